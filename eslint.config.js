@@ -1,0 +1,63 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+const folders = (...names) => ({
+  regex: `^\\.{1,2}/(\\.\\./)*(${names.join("|")})(/|\\.js$)`,
+  message: "Imports run one way; see docs/architecture.md.",
+});
+const packages = (...names) => ({
+  regex: `^@aesop/(${names.join("|")})`,
+  message: "Imports run one way: web, then mock-server, then sdk.",
+});
+const demo = { regex: "(^|/)demo(/|$)", message: "Library code never imports the demo." };
+const nodeOnly = {
+  regex: "^node:|^(libsql|msw/node|@aesop/sdk/codegen|@aesop/mock-server/node)$",
+  message: "Node-only code must not reach a browser entry.",
+};
+const forbid = (files, ...patterns) => ({
+  files,
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
+
+const sdk = [packages("mock-server", "web"), demo];
+const portableSdk = [...sdk, nodeOnly, folders("codegen", "cli")];
+const mock = [packages("web"), demo];
+
+export default defineConfig(
+  globalIgnores(["**/dist/", "**/test-results/", ".reports/"]),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { files: ["**/*.js"], languageOptions: { globals: { console: false, process: false } } },
+  {
+    files: ["*/src/**/*.{ts,tsx}"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  {
+    files: ["web/**/*.{ts,tsx}"],
+    ignores: ["web/test/**"],
+    ...reactHooks.configs.flat.recommended,
+  },
+
+  forbid(["sdk/src/**"], ...portableSdk),
+  forbid(["sdk/src/contract/**"], ...portableSdk, folders("wire", "client", "server", "query")),
+  forbid(["sdk/src/wire/**"], ...portableSdk, folders("client", "server", "query")),
+  forbid(["sdk/src/client/**"], ...portableSdk, folders("server", "query")),
+  forbid(["sdk/src/server/**"], ...portableSdk, folders("client", "query")),
+  forbid(["sdk/src/query/**"], ...portableSdk, folders("server")),
+  forbid(["sdk/src/{codegen,cli}/**"], ...sdk),
+  forbid(["sdk/src/demo/**"], packages("mock-server", "web"), nodeOnly),
+
+  forbid(["mock-server/src/**"], ...mock, nodeOnly, folders("node", "cli")),
+  forbid(["mock-server/src/{node,cli}/**", "mock-server/src/node.ts"], ...mock),
+  forbid(["mock-server/src/demo/**"], packages("web"), nodeOnly, folders("node", "cli")),
+
+  forbid(["web/src/**"], nodeOnly),
+  forbid(["web/src/features/**"], nodeOnly, folders("app"), packages("mock-server")),
+  forbid(["web/src/ui/**"], nodeOnly, folders("app", "features"), packages("mock-server")),
+);

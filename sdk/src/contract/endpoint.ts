@@ -1,0 +1,57 @@
+import type { Infer, InferAll, Schema } from "./schema.js";
+
+/** Queries to refresh: a sibling's name, one endpoint of any API, or a whole API. */
+export type Invalidation<Sibling extends string = string> =
+  | Sibling
+  | { readonly apiName: string; readonly name: string }
+  | { readonly name: string; readonly procedures: object };
+
+/** What F# cannot say about an endpoint. */
+export interface EndpointOptions<Sibling extends string = string> {
+  /** The call changes nothing, so it is safe to retry. */
+  readonly read?: boolean;
+  /** The queries that a successful mutation refreshes. By default, all of its own API's. */
+  readonly invalidates?: readonly Invalidation<Sibling>[];
+}
+
+/** Something that can be called: `Args` go in, and `Result` or a `Failure` comes out. */
+export interface Endpoint<
+  Args extends unknown[] = unknown[],
+  Result = unknown,
+  Failure = unknown,
+> extends EndpointOptions {
+  readonly args: readonly Schema[];
+  readonly result: Schema;
+  /** The value that the server propagates when the call throws. */
+  readonly error?: Schema;
+  /** Carries the types; never present at run time. */
+  readonly "~types"?: { args: Args; result: Result; failure: Failure };
+}
+
+/** The arguments of an endpoint. */
+export type ArgsOf<E extends Endpoint> = NonNullable<E["~types"]>["args"];
+
+/** The result of an endpoint. */
+export type ResultOf<E extends Endpoint> = NonNullable<E["~types"]>["result"];
+
+/** The value that an endpoint's server can propagate. */
+export type FailureOf<E extends Endpoint> = NonNullable<E["~types"]>["failure"];
+
+/** Stands for `unit` in the place of a result. */
+export interface UnitSchema {
+  readonly _zod: { readonly def: { readonly type: "null" } };
+}
+
+/** Declares one function of a Fable.Remoting API: a schema per curried argument, and the result. */
+export function procedure<const Args extends readonly Schema[], Result extends Schema, E = unknown>(
+  args: Args,
+  result: Result,
+  options?: EndpointOptions & { readonly error?: Schema<E> },
+): Endpoint<
+  Args extends readonly [UnitSchema] ? [] : InferAll<Args>,
+  Result extends UnitSchema ? void : Infer<Result>,
+  E
+> {
+  const takesOnlyUnit = args.length === 1 && args[0]?._zod.def.type === "null";
+  return { ...options, args: takesOnlyUnit ? [] : args, result };
+}

@@ -1,0 +1,141 @@
+import * as z from "zod/mini";
+import type * as core from "zod/v4/core";
+import type { Infer, InferAll, Schema } from "./schema.js";
+import { withShape, type OptionShape, type UnionCase } from "./shape.js";
+
+/** A `zod/mini` schema for values of the type `T`. */
+export type Type<T> = z.ZodMiniType<T, T>;
+
+/** F#'s `Result`. */
+export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
+
+type Fields<T> = { [K in keyof T]: Type<T[K]> };
+
+interface RecordInternals<T> extends core.$ZodTypeInternals<T, T> {
+  def: core.$ZodObjectDef<Fields<T>>;
+  config: core.$strip;
+  isst: core.$ZodIssueInvalidType | core.$ZodIssueUnrecognizedKeys;
+  propValues: core.util.PropValues;
+  optin?: "optional" | undefined;
+  optout?: "optional" | undefined;
+}
+
+/** An object schema whose values keep the name of their type in an editor's hints. */
+export interface RecordType<T> extends z.ZodMiniType<T, T, RecordInternals<T>> {
+  shape: Fields<T>;
+}
+
+/** An F# record with the declared type `T`. List the fields in F#'s order. */
+/* @__NO_SIDE_EFFECTS__ */
+export function record<T>(fields: { [K in keyof T]-?: Schema<T[K]> }): RecordType<T> {
+  return z.object(fields as core.$ZodShape) as unknown as RecordType<T>;
+}
+
+function optional<S extends Schema>(inner: S, style: OptionShape["style"]): z.ZodMiniNullable<S> {
+  return withShape(z.nullable(inner), { kind: "option", style, inner, absent: () => null });
+}
+
+/** F# `option`, as `T | null`. */
+/* @__NO_SIDE_EFFECTS__ */
+export function option<S extends Schema>(inner: S): z.ZodMiniNullable<S> {
+  return optional(inner, "option");
+}
+
+/** F# `voption`, as `T | null`. */
+/* @__NO_SIDE_EFFECTS__ */
+export function voption<S extends Schema>(inner: S): z.ZodMiniNullable<S> {
+  return optional(inner, "voption");
+}
+
+/** `Nullable<T>` or F#'s `T | null`. */
+/* @__NO_SIDE_EFFECTS__ */
+export function nullable<S extends Schema>(inner: S): z.ZodMiniNullable<S> {
+  return optional(inner, "nullable");
+}
+
+/** F# `Result`, as `{ ok: true, value }` or `{ ok: false, error }`. */
+/* @__NO_SIDE_EFFECTS__ */
+export function result<T, E>(value: Schema<T>, error: Schema<E>): Type<Result<T, E>> {
+  const schema = z.discriminatedUnion("ok", [
+    z.object({ ok: z.literal(true), value }),
+    z.object({ ok: z.literal(false), error }),
+  ]);
+  const cases = [
+    { name: "Ok", fields: [value] },
+    { name: "Error", fields: [error] },
+  ];
+  return withShape(schema, { kind: "union", style: "result", cases }) as never;
+}
+
+/** A union with one case and one field, such as `Sku of string`, as the inner value. */
+/* @__NO_SIDE_EFFECTS__ */
+export function singleCase<S extends Schema>(name: string, inner: S): S {
+  return withShape(inner, { kind: "union", style: "single", cases: [{ name, fields: [inner] }] });
+}
+
+type CaseFields = readonly Schema[] | Readonly<Record<string, Schema>>;
+
+type UnionValue<Cases> = {
+  [Name in keyof Cases]: Cases[Name] extends readonly []
+    ? { kind: Name }
+    : Cases[Name] extends readonly [infer Only extends Schema]
+      ? { kind: Name; value: Infer<Only> }
+      : { kind: Name; value: InferAll<Cases[Name]> };
+}[keyof Cases];
+
+/** An F# union, as `{ kind, value }`. Each case lists its fields, or names them in an object. */
+/* @__NO_SIDE_EFFECTS__ */
+export function union<const Cases extends Record<string, CaseFields>>(
+  declared: Cases,
+): Type<UnionValue<Cases>> {
+  const cases = Object.entries(declared).map(([name, fields]): UnionCase =>
+    Array.isArray(fields)
+      ? { name, fields }
+      : { name, fields: Object.values(fields), fieldNames: Object.keys(fields) },
+  );
+  const options = cases.map((unionCase) => {
+    const value = caseValue(unionCase);
+    return z.object({ kind: z.literal(unionCase.name), ...(value && { value }) });
+  });
+  const schema = z.discriminatedUnion("kind", options as never);
+  return withShape(schema, { kind: "union", style: "tagged", cases }) as never;
+}
+
+function caseValue({ fields, fieldNames }: UnionCase): Schema | undefined {
+  if (fieldNames) {
+    return z.object(Object.fromEntries(fieldNames.map((name, index) => [name, fields[index]])));
+  }
+  return fields.length > 1 ? z.tuple(fields as [Schema]) : fields[0];
+}
+
+type Names<Members> = z.ZodMiniEnum<{ [Name in keyof Members & string]: Name }>;
+
+/** A .NET enum, as its member names. */
+/* @__NO_SIDE_EFFECTS__ */
+export function enumeration<Members extends Record<string, number>>(
+  members: Members,
+): Names<Members> {
+  return withShape(z.enum(Object.keys(members)), { kind: "enum", members }) as never;
+}
+
+/** A `[<StringEnum>]` union, as its case names. Each maps to its text in JSON. */
+/* @__NO_SIDE_EFFECTS__ */
+export function stringEnum<Members extends Record<string, string>>(
+  members: Members,
+): Names<Members> {
+  return withShape(z.enum(Object.keys(members)), { kind: "stringEnum", members }) as never;
+}
+
+/** Makes a generic schema function give one schema per set of arguments, so it can be recursive. */
+/* @__NO_SIDE_EFFECTS__ */
+export function generic<Create extends (...args: never[]) => Schema>(create: Create): Create {
+  const made: { args: unknown[]; schema: Schema }[] = [];
+  const remember = (...args: never[]): Schema => {
+    const known = made.find((entry) => entry.args.every((arg, index) => arg === args[index]));
+    if (known) return known.schema;
+    const schema = create(...args);
+    made.push({ args, schema });
+    return schema;
+  };
+  return remember as Create;
+}

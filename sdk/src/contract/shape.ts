@@ -1,0 +1,88 @@
+import type { Schema } from "./schema.js";
+
+/** The F# types that have no parts and no parameters. */
+export type ScalarKind =
+  | "unit"
+  | "boolean"
+  | "string"
+  | "char"
+  | "guid"
+  | "float"
+  | "float32"
+  | "decimal"
+  | "int64"
+  | "uint64"
+  | "bigint"
+  | "dateTime"
+  | "dateTimeOffset"
+  | "dateOnly"
+  | "timeOnly"
+  | "timeSpan"
+  | "bytes"
+  | "exn"
+  | "unknown";
+
+/** An integer type that fits a JavaScript number. */
+export interface IntegerShape {
+  kind: "integer";
+  min: number;
+  max: number;
+}
+
+/** A value that may be absent. The three styles look alike in TypeScript but not on the wire. */
+export interface OptionShape {
+  kind: "option";
+  style: "option" | "voption" | "nullable";
+  inner: Schema;
+  /** Makes the value that TypeScript sees when nothing is there. */
+  absent: () => unknown;
+}
+
+/** One case of a union. */
+export interface UnionCase {
+  name: string;
+  fields: readonly Schema[];
+  /** Present when TypeScript sees the fields as an object. */
+  fieldNames?: readonly string[];
+}
+
+/** An F# union. The style says how TypeScript spells its values. */
+export interface UnionShape {
+  kind: "union";
+  style: "names" | "single" | "result" | "tagged";
+  cases: readonly UnionCase[];
+}
+
+/** An F# record, with its fields in declaration order. */
+export interface RecordShape {
+  kind: "record";
+  fields: Readonly<Record<string, Schema>>;
+}
+
+/** One level of a schema, in F#'s terms. Every codec and the fake data are built from this. */
+export type Shape =
+  | { [Kind in ScalarKind]: { kind: Kind } }[ScalarKind]
+  | IntegerShape
+  | OptionShape
+  | UnionShape
+  | RecordShape
+  | { kind: "list"; item: Schema }
+  | { kind: "set"; item: Schema }
+  | { kind: "tuple"; items: readonly Schema[] }
+  | { kind: "dictionary"; key: Schema; value: Schema }
+  | { kind: "map"; key: Schema; value: Schema }
+  | { kind: "enum"; members: Readonly<Record<string, number>> }
+  | { kind: "stringEnum"; members: Readonly<Record<string, string>> }
+  | { kind: "literal"; values: readonly unknown[] }
+  | { kind: "oneOf"; options: readonly Schema[] };
+
+/** The shape of one kind. */
+export type ShapeOfKind<Kind extends Shape["kind"]> = Extract<Shape, { kind: Kind }>;
+
+/** Copies a schema and records the F# type that it stands for. */
+export function withShape<S extends Schema>(schema: S, shape: Shape): S {
+  // The mark lives in the definition, because that is what `.check()` and its kin copy.
+  const { def, constr } = schema._zod;
+  const marked = Object.defineProperties({}, Object.getOwnPropertyDescriptors(def));
+  return new constr(Object.assign(marked, { fsharp: shape })) as S;
+}
