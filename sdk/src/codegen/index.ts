@@ -1,0 +1,6 @@
+export { formatDiagnostic, GenerateError } from "./diagnostics.js";
+export type { Diagnostic } from "./diagnostics.js";
+export { generate } from "./generate.js";
+export type { GeneratedApi, GenerateOptions, GenerateResult } from "./generate.js";
+export { writeOutput } from "./output.js";
+export type { OutputStatus } from "./output.js";

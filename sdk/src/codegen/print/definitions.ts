@@ -1,0 +1,147 @@
+import {
+  wrappedType,
+  type Body,
+  type Case,
+  type Definition,
+  type Field,
+  type Member,
+} from "../model.js";
+import { Expressions, type FileContext } from "./expressions.js";
+import { alternatives, call, list, plainList, render, type Layout } from "./layout.js";
+import { quote, valueKey } from "./names.js";
+
+/** How a definition takes part in recursion. */
+export interface Recursion {
+  readonly isRecursive: boolean;
+  /** Unwrapping its one case would leave a type such as `T = T | null`. */
+  readonly needsTag: boolean;
+}
+
+/** What follows the `=` of the type and of the schema. */
+interface Sides {
+  readonly type: Layout;
+  readonly schema: Layout;
+}
+
+/** Prints a declared type and its schema, under one name. */
+export function printDefinition(
+  definition: Definition,
+  file: FileContext,
+  recursion: Recursion,
+): string {
+  const print = new Expressions(file, definition.parameters, recursion.isRecursive);
+  const name = file.names.of(definition);
+  const parameters = [...print.parameters.values()];
+  const typeParameters =
+    parameters.length > 0 ? `<${parameters.map((p) => p.type).join(", ")}>` : "";
+  const self = name + typeParameters;
+
+  const { body, doc } = definition;
+  const { type, schema } = sidesOf(body, self, print, recursion);
+  const annotation = `${print.use(body.kind === "record" ? "fs.RecordType" : "fs.Type")}<${self}>`;
+
+  let value: Layout;
+  if (parameters.length > 0) {
+    const inputs = parameters.map((p) => `${p.schema}: fs.Type<${p.type}>`);
+    const statement = list("{}", [{ code: ["return ", schema] }], { separator: ";", broken: true });
+    const signature = [typeParameters, plainList("()", inputs), `: ${annotation} `];
+    value = recursion.isRecursive
+      ? [`export const ${name} = `, call("fs.generic", ["function ", signature, statement]), ";"]
+      : [`export function ${name}`, signature, statement];
+  } else {
+    const isInferred = body.kind === "record" && !recursion.isRecursive;
+    value = [`export const ${name}${isInferred ? "" : `: ${annotation}`} = `, schema, ";"];
+  }
+  return [
+    render({ code: [`export type ${self} =`, type, ";"], doc }),
+    render({ code: value }),
+  ].join("\n");
+}
+
+function sidesOf(body: Body, self: string, print: Expressions, recursion: Recursion): Sides {
+  switch (body.kind) {
+    case "record": {
+      const broken = body.fields.length > 1;
+      return {
+        type: [" ", print.objectType(body.fields, broken)],
+        schema: call(`${print.use("fs.record")}<${self}>`, print.objectSchema(body.fields, broken)),
+      };
+    }
+    case "union": {
+      const inner = recursion.needsTag ? undefined : wrappedType(body);
+      if (!inner) return unionSides(body.cases, print);
+      const schema = call(
+        print.use("fs.singleCase"),
+        quote(body.cases[0]?.name ?? ""),
+        print.schema(inner),
+      );
+      return { type: [" ", print.type(inner)], schema };
+    }
+    case "enum":
+    case "stringEnum": {
+      const items = body.members.map(({ name, value }) => ({
+        code: `${valueKey(name)}: ${JSON.stringify(value)}`,
+      }));
+      return {
+        type: namesType(body.members),
+        schema: call(print.use(`fs.${body.kind}`), list("{}", items)),
+      };
+    }
+    case "alias":
+      return { type: [" ", print.type(body.type)], schema: print.schema(body.type) };
+    case "imported": {
+      const local = print.importSchema(body.module, body.exportName, self);
+      // The cast lets a schema from the full `zod` stand beside those from `zod/mini`.
+      const schema = `${local} as ${print.use("Schema")} as fs.Type<${self}>`;
+      return { type: ` ${print.use("Infer")}<typeof ${local}>`, schema };
+    }
+  }
+}
+
+function namesType(members: readonly Pick<Member, "name" | "doc">[]): Layout {
+  return alternatives(members.map(({ name, doc }) => ({ code: quote(name), doc })));
+}
+
+function unionSides(cases: Case[], print: Expressions): Sides {
+  if (cases.every(({ fields }) => fields.length === 0)) {
+    const names = plainList(
+      "[]",
+      cases.map(({ name }) => quote(name)),
+    );
+    return { type: namesType(cases), schema: call(print.use("z.enum"), names) };
+  }
+  const types = cases.map((unionCase) => ({
+    code: caseType(unionCase, print),
+    doc: unionCase.doc,
+  }));
+  const schemas = cases.map((unionCase) => {
+    const named = namedFields(unionCase);
+    const fields = named
+      ? print.objectSchema(named)
+      : plainList(
+          "[]",
+          unionCase.fields.map(({ type }) => print.schema(type)),
+        );
+    return { code: [valueKey(unionCase.name), ": ", fields] };
+  });
+  return { type: alternatives(types), schema: call(print.use("fs.union"), list("{}", schemas)) };
+}
+
+function caseType(unionCase: Case, print: Expressions): Layout {
+  const items: { code: Layout }[] = [{ code: `kind: ${quote(unionCase.name)}` }];
+  const named = namedFields(unionCase);
+  if (named) items.push({ code: ["value: ", print.objectType(named)] });
+  else if (unionCase.fields.length > 0) {
+    const types = unionCase.fields.map(({ type }) => print.type(type));
+    items.push({ code: ["value: ", types.length === 1 ? types : plainList("[]", types)] });
+  }
+  return list("{}", items, { separator: ";" });
+}
+
+/** The fields of a case, if TypeScript sees them as an object. */
+function namedFields({ fields }: Case): Field[] | undefined {
+  const named = fields.flatMap(({ name, type }) =>
+    name ? [{ name, type, doc: [], rules: [] }] : [],
+  );
+  return named.length > 1 && named.length === fields.length ? named : undefined;
+}

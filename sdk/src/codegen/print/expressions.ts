@@ -1,0 +1,242 @@
+import {
+  isOptional,
+  isScalar,
+  type Definition,
+  type Field,
+  type NamedType,
+  type Rule,
+  type Scalar,
+  type Type,
+  allWithin,
+} from "../model.js";
+import { call, list, plainList, type Layout } from "./layout.js";
+import { quote, typeKey, valueKey, type Names } from "./names.js";
+
+/** What the printers of one file share. */
+export interface FileContext {
+  readonly names: Names;
+  /** The definitions whose schemas exist at this point of the file. */
+  readonly printed: Set<Definition>;
+  /** The names that the file must import. */
+  readonly imports: Set<string>;
+  /** The statements that import the user's own schemas. */
+  readonly userImports: string[];
+}
+
+const scalarTypes: Partial<Record<Scalar, string>> = {
+  unit: "null",
+  boolean: "boolean",
+  unknown: "unknown",
+  exn: "{ message: string }",
+  string: "string",
+  char: "string",
+  guid: "string",
+  decimal: "string",
+  dateOnly: "string",
+  timeOnly: "string",
+  int64: "bigint",
+  uint64: "bigint",
+  bigint: "bigint",
+  dateTime: "Date",
+  dateTimeOffset: "Date",
+};
+
+// All that .NET's EmailAddress asks for. zod's own pattern would refuse what the server takes.
+const emailPattern = "/^[^@]+@[^@]+$/";
+
+/** Prints the TypeScript type and the schema of a type, inside one declaration. */
+export class Expressions {
+  readonly parameters: ReturnType<Names["parameters"]>;
+
+  constructor(
+    private readonly file: FileContext,
+    parameters: readonly string[] = [],
+    private readonly isRecursive = false,
+  ) {
+    this.parameters = file.names.parameters(parameters);
+  }
+
+  /** Notes the import that a name such as `fs.int32` needs, and returns the name. */
+  use(name: string): string {
+    this.file.imports.add(name.split(".", 1)[0] ?? name);
+    return name;
+  }
+
+  /** Imports the user's schema for a type, and returns its name in this file. */
+  importSchema(module: string, exportName: string, typeName: string): string {
+    const local = this.file.names.claim(`${typeName}Schema`);
+    const specifier = local === exportName ? local : `${exportName} as ${local}`;
+    this.file.userImports.push(`import { ${specifier} } from ${quote(module)};`);
+    return local;
+  }
+
+  type(type: Type): Layout {
+    switch (type.kind) {
+      case "scalar":
+        return scalarTypes[type.name] ?? "number";
+      case "parameter":
+        return this.parameters.get(type.name)?.type ?? type.name;
+      case "anonymous":
+        return this.objectType(type.fields);
+      case "named":
+        return this.generic(this.file.names.of(type.definition), type.args);
+      case "option":
+      case "voption":
+      case "nullable":
+        return type.args.map((inner) =>
+          isOptional(inner) ? this.type(inner) : [this.type(inner), " | null"],
+        );
+      case "list":
+      case "array":
+        if (isBytes(type)) return "Uint8Array";
+        return type.args.map((item) =>
+          isOptional(item) ? ["(", this.type(item), ")[]"] : [this.type(item), "[]"],
+        );
+      case "tuple":
+        return plainList(
+          "[]",
+          type.args.map((item) => this.type(item)),
+        );
+      case "set":
+        return this.generic("Set", type.args);
+      case "map":
+        if (!isScalar(type.args[0], "string")) return this.generic("Map", type.args);
+        // `Record` is itself an alias, so a type could not refer to itself through it.
+        if (!this.isRecursive) return this.generic("Record", type.args);
+        return ["{ [key: string]: ", type.args.slice(1).map((value) => this.type(value)), " }"];
+      case "result":
+        return this.generic(this.use("fs.Result"), type.args);
+      default:
+        return unsendable(type);
+    }
+  }
+
+  schema(type: Type): Layout {
+    switch (type.kind) {
+      case "scalar":
+        return ["string", "boolean", "unknown"].includes(type.name)
+          ? this.use(`z.${type.name}()`)
+          : this.use(`fs.${type.name}`);
+      case "parameter":
+        return this.parameters.get(type.name)?.schema ?? type.name;
+      case "anonymous": {
+        // TypeScript cannot work out `z.object`'s type while a field's type is a parameter.
+        const isOpen = allWithin([type]).some(({ kind }) => kind === "parameter");
+        const callee = isOpen
+          ? [this.use("fs.record"), "<", this.type(type), ">"]
+          : this.use("z.object");
+        return call(callee, this.objectSchema(type.fields));
+      }
+      case "named":
+        return this.reference(type);
+      case "option":
+      case "voption":
+      case "nullable":
+      case "result":
+        return this.apply(`fs.${type.kind}`, type.args);
+      case "list":
+      case "array":
+        return isBytes(type) ? this.use("fs.bytes") : this.apply("z.array", type.args);
+      case "tuple":
+        return call(
+          this.use("z.tuple"),
+          plainList(
+            "[]",
+            type.args.map((item) => this.schema(item)),
+          ),
+        );
+      case "set":
+        return this.apply("z.set", type.args);
+      case "map":
+        return this.apply(isScalar(type.args[0], "string") ? "z.record" : "z.map", type.args);
+      default:
+        return unsendable(type);
+    }
+  }
+
+  objectType(fields: readonly Field[], broken = false): Layout {
+    const items = fields.map(({ name, type, doc }) => ({
+      code: [typeKey(name), ": ", this.type(type)],
+      doc,
+    }));
+    return list("{}", items, { separator: ";", broken });
+  }
+
+  objectSchema(fields: readonly Field[], broken = false): Layout {
+    const items = fields.map(({ name, type, rules }) => ({
+      code: [valueKey(name), ": ", this.checked(type, rules)],
+    }));
+    return list("{}", items, { broken });
+  }
+
+  private generic(name: string, args: Type[]): Layout {
+    return args.length === 0
+      ? name
+      : [
+          name,
+          plainList(
+            "<>",
+            args.map((arg) => this.type(arg)),
+          ),
+        ];
+  }
+
+  private apply(name: string, args: Type[]): Layout {
+    return call(this.use(name), ...args.map((arg) => this.schema(arg)));
+  }
+
+  private reference({ definition, args }: NamedType): Layout {
+    const name = this.file.names.of(definition);
+    const schema = args.length === 0 ? name : call(name, ...args.map((arg) => this.schema(arg)));
+    return this.file.printed.has(definition)
+      ? schema
+      : call(this.use("z.lazy"), ["() => ", schema]);
+  }
+
+  private checked(type: Type, rules: Rule[]): Layout {
+    if (rules.length === 0) return this.schema(type);
+    if (isOptional(type) && "args" in type) {
+      return call(
+        this.use(`fs.${type.kind}`),
+        type.args.map((inner) => this.checked(inner, rules)),
+      );
+    }
+    if (isScalar(type, "decimal")) {
+      const bounds = rules.flatMap((rule) => ("limit" in rule ? [String(rule.limit)] : []));
+      return call(this.use("fs.decimalRange"), ...bounds.slice(0, 2));
+    }
+    return [
+      this.schema(type),
+      ".check",
+      plainList(
+        "()",
+        rules.map((rule) => this.check(rule)),
+      ),
+    ];
+  }
+
+  private check(rule: Rule): Layout {
+    const callee = this.use(`z.${rule.kind}`);
+    const message = rule.message === undefined ? [] : [quote(rule.message)];
+    if (rule.kind === "email") {
+      const options = [`pattern: ${emailPattern}`, ...message.map((text) => `error: ${text}`)];
+      return call(
+        callee,
+        list(
+          "{}",
+          options.map((code) => ({ code })),
+        ),
+      );
+    }
+    if (rule.kind === "regex") return call(callee, String(rule.pattern), ...message);
+    return call(callee, `${rule.limit}${typeof rule.limit === "bigint" ? "n" : ""}`, ...message);
+  }
+}
+
+function isBytes(type: Type): boolean {
+  return type.kind === "array" && isScalar(type.args[0], "uint8");
+}
+
+function unsendable(type: Type): never {
+  throw new Error(`A type of the kind "${type.kind}" should have been reported before printing.`);
+}
