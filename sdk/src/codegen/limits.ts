@@ -6,3 +6,6 @@ export const maxFiles = 5000;
 
 /** How deep brackets, types, modules, aliases and expressions may nest. */
 export const maxNesting = 100;
+
+/** The most parts that one type may have once its generic aliases are written out. */
+export const maxTypeParts = 2000;

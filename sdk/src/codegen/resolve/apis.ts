@@ -1,5 +1,5 @@
 import { diagnosticAt, Report } from "../diagnostics.js";
-import { maxNesting } from "../limits.js";
+import { maxNesting, maxTypeParts } from "../limits.js";
 import {
   instantiate,
   partsOf,
@@ -121,7 +121,7 @@ function holdsFunction(type: Type): boolean {
   for (const part of pending) {
     const target = unalias(part);
     if (target.kind === "function") return true;
-    if (pending.size > maxNesting ** 2) break;
+    if (pending.size > maxTypeParts) break;
     for (const inner of partsOf(target)) pending.add(inner);
   }
   return false;

@@ -70,9 +70,11 @@ class Declarer {
   private addModule(module: ModuleSyntax, outer: Context): void {
     const position = outer.sharedPosition ?? ++this.position;
     let { container, frame } = outer;
-    for (const name of module.path) {
+    // `namespace A.B` sees into `A.B` but not `A`, while `module A.B` sees into both.
+    const firstVisible = module.path.length - (module.isNamespace ? 1 : 2);
+    for (const [index, name] of module.path.entries()) {
       container = container.child(name, position);
-      frame = this.enter(container, frame);
+      if (index >= firstVisible) frame = this.enter(container, frame);
     }
     container.isAutoOpen ||= module.isAutoOpen;
     const sharedPosition = outer.sharedPosition ?? (module.isRecursive ? position : undefined);

@@ -1,9 +1,10 @@
 import { diagnosticAt, type Report } from "../diagnostics.js";
 import { cycles } from "../graph.js";
-import { maxNesting } from "../limits.js";
+import { maxNesting, maxTypeParts } from "../limits.js";
 import {
   allWithin,
   isScalar,
+  partsOf,
   typesOf,
   unalias,
   type Api,
@@ -22,7 +23,7 @@ export function usesIn(definition: Definition): NamedType[] {
 export function reachableTypes(apis: readonly Api[], report: Report): Definition[] {
   const reached = new Set<Definition>();
   const visit = (types: Type[], fix: string): void => {
-    for (const type of allWithin(types)) {
+    for (const type of allWithin(types.filter((root) => checkSize(root, report)))) {
       if (type.kind === "invalid") report.error(type.diagnostic);
       else if (type.kind === "function" || type.kind === "async") {
         const what = type.kind === "function" ? "A function" : "An Async or Task inside a value";
@@ -45,8 +46,23 @@ export function reachableTypes(apis: readonly Api[], report: Report): Definition
   }
 
   const definitions = [...reached].sort((a, b) => a.order - b.order);
-  checkGenericRecursion(definitions, report);
+  if (report.errors.length === 0) checkGenericRecursion(definitions, report);
   return definitions;
+}
+
+/** A few generic aliases that each double their argument can stand for an enormous type. */
+function checkSize(root: Type, report: Report): boolean {
+  let parts = 0;
+  const fits = (type: Type, depth: number): boolean =>
+    ++parts <= maxTypeParts &&
+    depth <= 2 * maxNesting &&
+    partsOf(type).every((part) => fits(part, depth + 1));
+  if (fits(root, 0)) return true;
+
+  const message = `A type is too large or deep when written out; the limit is ${maxTypeParts} parts.`;
+  const fix = "Declare records for its inner parts.";
+  report.error("place" in root ? diagnosticAt(root.place, message, fix) : { message, fix });
+  return false;
 }
 
 function checkUse(use: NamedType, report: Report): void {

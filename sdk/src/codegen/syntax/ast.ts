@@ -75,6 +75,7 @@ export interface Binding {
 export interface ModuleSyntax {
   kind: "module";
   path: string[];
+  isNamespace: boolean;
   isRecursive: boolean;
   isAutoOpen: boolean;
   declarations: Declaration[];

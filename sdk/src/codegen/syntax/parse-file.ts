@@ -36,11 +36,12 @@ type Header = Omit<ModuleSyntax, "declarations">;
 function parseFileHeader(cursor: Cursor): Header | undefined {
   const ahead = cursor.fork();
   const preamble = parsePreamble(ahead);
+  const isNamespace = ahead.at("namespace");
   if (!ahead.skip("namespace", "module")) return undefined;
   const header = parseHeader(ahead, preamble);
   if (ahead.at("=")) return undefined;
   cursor.index = ahead.index;
-  return header;
+  return { ...header, isNamespace };
 }
 
 function parseHeader(cursor: Cursor, earlier: Preamble): Header {
@@ -48,13 +49,19 @@ function parseHeader(cursor: Cursor, earlier: Preamble): Header {
   parseAccess(cursor);
   const isRecursive = cursor.skip("rec");
   const path = cursor.path().filter((name) => name !== "global");
-  return { kind: "module", path, isRecursive, isAutoOpen };
+  return { kind: "module", path, isNamespace: false, isRecursive, isAutoOpen };
 }
 
 /** A file without a header is a module named after the file. */
 function implicitModule({ path }: Source): Header {
   const name = basename(path, extname(path)).replace(/^./, (first) => first.toUpperCase());
-  return { kind: "module", path: [name], isRecursive: false, isAutoOpen: false };
+  return {
+    kind: "module",
+    path: [name],
+    isNamespace: false,
+    isRecursive: false,
+    isAutoOpen: false,
+  };
 }
 
 function parseDeclarations(cursor: Cursor, depth: number): Declaration[] {

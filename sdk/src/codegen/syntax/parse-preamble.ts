@@ -7,8 +7,8 @@ export function parsePreamble(cursor: Cursor, earlier?: Preamble): Preamble {
   const doc = [...(earlier?.doc ?? []), ...(cursor.peek().doc ?? [])];
   const attributes = [...(earlier?.attributes ?? [])];
   while (cursor.at("[<")) {
-    attributes.push(...parseAttributes(cursor.inside()));
-    doc.push(...(cursor.peek().doc ?? []));
+    for (const attribute of parseAttributes(cursor.inside())) attributes.push(attribute);
+    for (const line of cursor.peek().doc ?? []) doc.push(line);
   }
   return { doc, attributes };
 }
