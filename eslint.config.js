@@ -54,7 +54,7 @@ export default defineConfig(
   forbid(["sdk/src/demo/**"], packages("mock-server", "web"), nodeOnly),
 
   forbid(["mock-server/src/**"], ...mock, nodeOnly, folders("node", "cli")),
-  forbid(["mock-server/src/{node,cli}/**", "mock-server/src/node.ts"], ...mock),
+  forbid(["mock-server/src/{node,cli}/**", "mock-server/src/{node,vite}.ts"], ...mock),
   forbid(["mock-server/src/demo/**"], packages("web"), nodeOnly, folders("node", "cli")),
 
   forbid(["web/src/**"], nodeOnly),

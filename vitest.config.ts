@@ -1,18 +1,25 @@
 import { defaultServerConditions } from "vite";
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+const liveTests = "sdk/test/interop/*.live.test.ts";
+
+// The modes `interop` and `record` run the tests that need .NET, and only those.
+export default defineConfig(({ mode }) => ({
   ssr: { resolve: { conditions: ["aesop-source", ...defaultServerConditions] } },
   test: {
-    include: ["{sdk,mock-server}/test/**/*.test.{ts,tsx}"],
-    exclude: ["**/node_modules/**", "**/*.live.test.ts"],
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
-    typecheck: {
-      enabled: true,
-      include: ["{sdk,mock-server}/test/**/*.test-d.ts"],
-      tsconfig: "sdk/test/tsconfig.json",
-    },
-    reporters: ["dot", ["json", { outputFile: ".reports/unit.json" }]],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    ...(mode === "interop" || mode === "record"
+      ? { include: [liveTests], globalSetup: "sdk/test/interop/dotnet.ts", reporters: ["dot"] }
+      : {
+          include: ["{sdk,mock-server}/test/**/*.test.{ts,tsx}"],
+          exclude: ["**/node_modules/**", liveTests],
+          typecheck: {
+            enabled: true,
+            include: ["{sdk,mock-server}/test/**/*.test-d.ts"],
+            tsconfig: "sdk/test/tsconfig.json",
+          },
+          reporters: ["dot", ["json", { outputFile: ".reports/unit.json" }]],
+        }),
   },
-});
+}));

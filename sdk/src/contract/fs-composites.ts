@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type * as core from "zod/v4/core";
 import type { Infer, InferAll, Schema } from "./schema.js";
-import { withShape, type OptionShape, type UnionCase } from "./shape.js";
+import { withMarks, withShape, type OptionShape, type UnionCase } from "./shape.js";
 
 /** A `zod/mini` schema for values of the type `T`. */
 export type Type<T> = z.ZodMiniType<T, T>;
@@ -25,10 +25,10 @@ export interface RecordType<T> extends z.ZodMiniType<T, T, RecordInternals<T>> {
   shape: Fields<T>;
 }
 
-/** An F# record with the declared type `T`. List the fields in F#'s order. */
+/** An F# record of the type `T`, with its fields in F#'s order. The mock goes by its name. */
 /* @__NO_SIDE_EFFECTS__ */
-export function record<T>(fields: { [K in keyof T]-?: Schema<T[K]> }): RecordType<T> {
-  return z.object(fields as core.$ZodShape) as unknown as RecordType<T>;
+export function record<T>(name: string, fields: { [K in keyof T]-?: Schema<T[K]> }): RecordType<T> {
+  return withMarks(z.object(fields as core.$ZodShape), { fsharpName: name }) as never;
 }
 
 function optional<S extends Schema>(inner: S, style: OptionShape["style"]): z.ZodMiniNullable<S> {
@@ -98,7 +98,7 @@ export function union<const Cases extends Record<string, CaseFields>>(
     return z.object({ kind: z.literal(unionCase.name), ...(value && { value }) });
   });
   const schema = z.discriminatedUnion("kind", options as never);
-  return withShape(schema, { kind: "union", style: "tagged", cases }) as never;
+  return withShape(schema, { kind: "union", style: "tagged", cases });
 }
 
 function caseValue({ fields, fieldNames }: UnionCase): Schema | undefined {

@@ -72,8 +72,8 @@ export const bytes = /* @__PURE__ */ scalar("bytes", (): Of<Uint8Array> =>
 export const exn = /* @__PURE__ */ scalar("exn", () => z.object({ message: z.string() }));
 
 /** A `decimal` between two bounds, both included. */
-export function decimalRange(min: number, max: number): z.ZodMiniString<string> {
+export function decimalRange(min: number, max: number, message?: string): z.ZodMiniString<string> {
   // zod compares with `>=`, which reads the text as a number.
-  const bounds = [z.gte(min), z.lte(max)] as unknown as $ZodCheck<string>[];
+  const bounds = [z.gte(min, message), z.lte(max, message)] as unknown as $ZodCheck<string>[];
   return decimal.check(...bounds);
 }

@@ -1,8 +1,8 @@
 import type { $ZodTypes } from "zod/v4/core";
 import type { Schema } from "./schema.js";
-import type { Shape, UnionCase } from "./shape.js";
+import type { Marks, Shape, UnionCase } from "./shape.js";
 
-type Definition = $ZodTypes["_zod"]["def"] & { fsharp?: Shape; format?: string };
+type Definition = $ZodTypes["_zod"]["def"] & Marks & { format?: string };
 
 const definitionOf = (schema: Schema): Definition => schema._zod.def as Definition;
 
@@ -68,7 +68,7 @@ export function shapeOf(schema: Schema): Shape {
     case "record":
       return { kind: "dictionary", key: def.keyType, value: def.valueType };
     case "object":
-      return { kind: "record", fields: def.shape };
+      return { kind: "record", name: def.fsharpName || undefined, fields: def.shape };
     case "tuple":
       if (!def.rest) return { kind: "tuple", items: def.items };
       break;

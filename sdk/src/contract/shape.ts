@@ -56,6 +56,8 @@ export interface UnionShape {
 /** An F# record, with its fields in declaration order. */
 export interface RecordShape {
   kind: "record";
+  /** The F# type's name, if the contract gives it. */
+  name?: string;
   fields: Readonly<Record<string, Schema>>;
 }
 
@@ -79,10 +81,21 @@ export type Shape =
 /** The shape of one kind. */
 export type ShapeOfKind<Kind extends Shape["kind"]> = Extract<Shape, { kind: Kind }>;
 
+/** What Aesop adds to a zod definition. */
+export interface Marks {
+  fsharp?: Shape;
+  /** Apart from the shape, since `z.extend` and its kin copy the marks and change the fields. */
+  fsharpName?: string;
+}
+
+/** Copies a schema with marks in its definition, which is what `.check()` and its kin keep. */
+export function withMarks<S extends Schema>(schema: S, marks: Marks): S {
+  const { def, constr } = schema._zod;
+  const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(def));
+  return new constr(Object.assign(copy, marks)) as S;
+}
+
 /** Copies a schema and records the F# type that it stands for. */
 export function withShape<S extends Schema>(schema: S, shape: Shape): S {
-  // The mark lives in the definition, because that is what `.check()` and its kin copy.
-  const { def, constr } = schema._zod;
-  const marked = Object.defineProperties({}, Object.getOwnPropertyDescriptors(def));
-  return new constr(Object.assign(marked, { fsharp: shape })) as S;
+  return withMarks(schema, { fsharp: shape });
 }

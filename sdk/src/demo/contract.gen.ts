@@ -8,7 +8,7 @@ export type Address = {
   postalCode: string;
   city: string;
 };
-export const Address = fs.record<Address>({
+export const Address = fs.record<Address>("Address", {
   street: z.string(),
   postalCode: z.string(),
   city: z.string(),
@@ -21,7 +21,7 @@ export type Person = {
   lastName: string;
   address: Address;
 };
-export const Person = fs.record<Person>({
+export const Person = fs.record<Person>("Person", {
   id: fs.int32,
   firstName: z.string(),
   lastName: z.string(),

@@ -1,11 +1,4 @@
-import {
-  wrappedType,
-  type Body,
-  type Case,
-  type Definition,
-  type Field,
-  type Member,
-} from "../model.js";
+import { wrappedType, type Case, type Definition, type Field, type Member } from "../model.js";
 import { Expressions, type FileContext } from "./expressions.js";
 import { alternatives, call, list, plainList, render, type Layout } from "./layout.js";
 import { quote, valueKey } from "./names.js";
@@ -37,7 +30,7 @@ export function printDefinition(
   const self = name + typeParameters;
 
   const { body, doc } = definition;
-  const { type, schema } = sidesOf(body, self, print, recursion);
+  const { type, schema } = sidesOf(definition, self, print, recursion);
   const annotation = `${print.use(body.kind === "record" ? "fs.RecordType" : "fs.Type")}<${self}>`;
 
   let value: Layout;
@@ -58,13 +51,22 @@ export function printDefinition(
   ].join("\n");
 }
 
-function sidesOf(body: Body, self: string, print: Expressions, recursion: Recursion): Sides {
+function sidesOf(
+  { body, name }: Definition,
+  self: string,
+  print: Expressions,
+  recursion: Recursion,
+): Sides {
   switch (body.kind) {
     case "record": {
       const broken = body.fields.length > 1;
       return {
         type: [" ", print.objectType(body.fields, broken)],
-        schema: call(`${print.use("fs.record")}<${self}>`, print.objectSchema(body.fields, broken)),
+        schema: call(`${print.use("fs.record")}<${self}>`, [
+          quote(name),
+          ", ",
+          print.objectSchema(body.fields, broken),
+        ]),
       };
     }
     case "union": {

@@ -122,10 +122,10 @@ export class Expressions {
       case "anonymous": {
         // TypeScript cannot work out `z.object`'s type while a field's type is a parameter.
         const isOpen = allWithin([type]).some(({ kind }) => kind === "parameter");
-        const callee = isOpen
-          ? [this.use("fs.record"), "<", this.type(type), ">"]
-          : this.use("z.object");
-        return call(callee, this.objectSchema(type.fields));
+        const fields = this.objectSchema(type.fields);
+        return isOpen
+          ? call([this.use("fs.record"), "<", this.type(type), ">"], [quote(""), ", ", fields])
+          : call(this.use("z.object"), fields);
       }
       case "named":
         return this.reference(type);
@@ -203,7 +203,8 @@ export class Expressions {
     }
     if (isScalar(type, "decimal")) {
       const bounds = rules.flatMap((rule) => ("limit" in rule ? [String(rule.limit)] : []));
-      return call(this.use("fs.decimalRange"), ...bounds.slice(0, 2));
+      const messages = rules.flatMap(({ message }) => (message ? [quote(message)] : []));
+      return call(this.use("fs.decimalRange"), ...bounds.slice(0, 2), ...messages.slice(0, 1));
     }
     return [
       this.schema(type),

@@ -1,0 +1,86 @@
+import { formatIssue, type Issue } from "../wire/mismatch.js";
+
+/** The base of every error that a call rejects with, apart from an abort. */
+export class AesopError extends Error {
+  override name = "AesopError";
+  /** The procedure that was called, such as `IPersonsApi.getAll`. */
+  readonly procedure: string;
+
+  constructor(procedure: string, message: string, cause?: unknown) {
+    super(`${procedure}: ${message}`, { cause });
+    this.procedure = procedure;
+  }
+}
+
+/** No answer came: the server is down or out of reach, or CORS refused the request. */
+export class NetworkError extends AesopError {
+  override name = "NetworkError";
+}
+
+/** The call took longer than its `timeout`. */
+export class TimeoutError extends AesopError {
+  override name = "TimeoutError";
+}
+
+/** A response that is no success. */
+export interface FailedResponse {
+  readonly status: number;
+  readonly headers: Headers;
+  readonly body: string;
+}
+
+/** The server answered with a status other than success. */
+export class HttpError extends AesopError {
+  override name = "HttpError";
+  readonly status: number;
+  readonly headers: Headers;
+  /** The response's text. */
+  readonly body: string;
+  /** The arguments that an Aesop server refused. Each path starts with the argument's position. */
+  readonly issues: readonly Issue[];
+
+  constructor(
+    procedure: string,
+    message: string,
+    response: FailedResponse,
+    issues: readonly Issue[] = [],
+  ) {
+    super(procedure, message, response);
+    this.status = response.status;
+    this.headers = response.headers;
+    this.body = response.body;
+    this.issues = issues;
+  }
+}
+
+/** The server failed, and passed on a value that says why. */
+export class PropagatedError<Value = unknown> extends HttpError {
+  override name = "PropagatedError";
+  /** Decoded with the contract's `error` schema if it has one, else plain JSON. */
+  readonly value: Value;
+
+  constructor(procedure: string, message: string, response: FailedResponse, value: Value) {
+    super(procedure, message, response);
+    this.value = value;
+  }
+}
+
+/** The arguments break the contract, so nothing was sent. */
+export class InvalidArgumentsError extends AesopError {
+  override name = "InvalidArgumentsError";
+  /** Each path starts with the argument's position. */
+  readonly issues: readonly Issue[];
+
+  constructor(procedure: string, issues: readonly Issue[]) {
+    super(procedure, issues.map((issue) => formatIssue("args", issue)).join("; "), issues);
+    this.issues = issues;
+  }
+}
+
+/** The response does not fit the contract. */
+export class ContractError extends AesopError {
+  override name = "ContractError";
+}
+
+/** Statuses with which a gateway says that the server may be back soon. */
+export const transientStatuses = [502, 503, 504];

@@ -1,0 +1,58 @@
+import type { KyInstance } from "ky";
+
+/** How a client reaches its server. `.with()` can change any of these for one call. */
+export interface ClientOptions {
+  /** The server, with or without a path. By default, the page's own origin. */
+  readonly baseUrl?: string | URL;
+  /** Headers for every request, or a function that is asked for them before each. */
+  readonly headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
+  /** Pass `"include"` to send cookies to another origin. */
+  readonly credentials?: RequestCredentials;
+  /** Sends the requests in place of the global `fetch`. */
+  readonly fetch?: (request: Request) => Promise<Response>;
+  /** A ky instance of your own, for its hooks. Its `retry` and `timeout` are not used. */
+  readonly ky?: KyInstance;
+  /** Milliseconds for a whole call, retries and body included. Default 30,000. */
+  readonly timeout?: number | false;
+  /** Further tries for a `read` call after a network failure, 502, 503 or 504. Default 2. */
+  readonly retries?: number;
+  /** Runs once for all calls that get a 401 together; then each is sent once more. */
+  readonly refreshToken?: () => unknown;
+  /** Reads `null` as `""` where the contract says `string`. */
+  readonly nullAsEmptyString?: boolean;
+  /** Sends `byte[]` arguments raw, not as base64. Needs Fable.Remoting.Server 5.41 or later. */
+  readonly multipart?: boolean;
+}
+
+/** Options for one call. Its headers are added to the client's. */
+export interface CallOptions extends ClientOptions {
+  /** Cancels the call, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
+async function resolveHeaders(source: ClientOptions["headers"]): Promise<Headers> {
+  return new Headers(typeof source === "function" ? await source() : source);
+}
+
+/** Lays one set of options over another. */
+export function mergeOptions(base: CallOptions, extra: CallOptions): CallOptions {
+  // Named, since spreading skips a getter such as an AbortController's.
+  const merged = { ...base, ...extra, signal: extra.signal ?? base.signal };
+  if (!base.headers || !extra.headers) return { ...merged, headers: extra.headers ?? base.headers };
+  const headers = async (): Promise<Headers> => {
+    const all = await resolveHeaders(base.headers);
+    (await resolveHeaders(extra.headers)).forEach((value, name) => all.set(name, value));
+    return all;
+  };
+  return { ...merged, headers };
+}
+
+/** The headers of one request: the user's, then those that the protocol needs. */
+export async function requestHeaders(
+  options: CallOptions,
+  needed: Record<string, string>,
+): Promise<Headers> {
+  const headers = await resolveHeaders(options.headers);
+  for (const [name, value] of Object.entries(needed)) headers.set(name, value);
+  return headers;
+}

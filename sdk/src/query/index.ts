@@ -1,0 +1,3 @@
+export { createQueries } from "./create-queries.js";
+export type { QueriesOptions } from "./create-queries.js";
+export type { EndpointQueries, OptimisticCache, Queries, QueryOptions } from "./types.js";

@@ -1,0 +1,60 @@
+import { Mismatch } from "../wire/mismatch.js";
+import { refuse } from "./failures.js";
+
+/** How requests are read. */
+export interface ReadOptions {
+  readonly maxBodyBytes: number;
+  readonly maxDepth: number;
+  readonly nullAsEmptyString: boolean;
+}
+
+/** The chunks of a request's body. Past the limit it stops reading and refuses with 413. */
+export async function* limitedBody(request: Request, limit: number): AsyncGenerator<Uint8Array> {
+  const tooLarge = (): Error => refuse(413, `The body is larger than the limit of ${limit} bytes.`);
+  if (Number(request.headers.get("content-length")) > limit) throw tooLarge();
+  if (request.bodyUsed) {
+    throw new TypeError(
+      "The request's body was already read. Mount the handler before any parser.",
+    );
+  }
+  // The stream is left open: cancelling it would close the socket before the answer is sent.
+  const reader = request.body?.getReader();
+  let size = 0;
+  while (reader) {
+    const { done, value } = await reader.read();
+    if (done) return;
+    size += value.length;
+    if (size > limit) throw tooLarge();
+    yield value;
+  }
+}
+
+const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true });
+
+/** Bytes as UTF-8 text, or as UTF-16 if they start with its mark, as PowerShell writes files. */
+export function decodeText(bytes: Uint8Array): string {
+  const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
+  const encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : undefined;
+  try {
+    return (encoding ? new TextDecoder(encoding, { fatal: true }) : utf8).decode(bytes);
+  } catch {
+    throw new Mismatch("the body is not valid UTF-8; save or send it in that encoding");
+  }
+}
+
+/** Refuses JSON text that nests too deeply, before anything is built from it. */
+export function checkDepth(text: string, maxDepth: number): string {
+  if (text.length <= maxDepth) return text;
+  let depth = 0;
+  let isInString = false;
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index];
+    if (character === '"') isInString = !isInString;
+    else if (isInString) index += character === "\\" ? 1 : 0;
+    else if (character === "]" || character === "}") depth--;
+    else if ((character === "[" || character === "{") && ++depth > maxDepth) {
+      throw new Mismatch(`the body nests deeper than the limit of ${maxDepth} levels`);
+    }
+  }
+  return text;
+}

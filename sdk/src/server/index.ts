@@ -1,0 +1,6 @@
+export { createHandler } from "./create-handler.js";
+export type { Handler } from "./create-handler.js";
+export { propagate, refuse } from "./failures.js";
+export type { HandlerOptions, LogEntry } from "./handler-options.js";
+export { implement } from "./implement.js";
+export type { Call, Implementation, Service } from "./implement.js";

@@ -1,0 +1,133 @@
+import type { Schema } from "../../contract/schema.js";
+import type { OptionShape, UnionCase, UnionShape } from "../../contract/shape.js";
+import { buildCase, fieldPath, splitCase } from "../../contract/union-values.js";
+import { Mismatch, mismatch, within } from "../mismatch.js";
+import { once } from "../objects.js";
+import type { Codec, CodecOf } from "./codec.js";
+import { readNumber } from "./numbers.js";
+import { isJsonObject } from "./parse.js";
+
+type WrittenCase = [name: unknown, payload: unknown, isSpread: boolean];
+
+/** Finds the case's name and payload in any of the spellings that upstream reads. */
+function readCase(json: unknown): WrittenCase | undefined {
+  if (typeof json === "string") return [json, [], true];
+  if (Array.isArray(json)) return [json[0], json.slice(1), true];
+  if (!isJsonObject(json)) return undefined;
+  const keys = Object.keys(json);
+  if (keys.length === 1) return [keys[0], json[keys[0] as string], false];
+  if ("__typename" in json) return [json.__typename, json, false];
+  return "tag" in json ? [json.name ?? json.tag, json.fields ?? [], true] : undefined;
+}
+
+/** An F# union: `"Case"`, `{"Case": field}` or `{"Case": [fields]}`. */
+export function unionCodec(union: UnionShape, codecOf: CodecOf): Codec {
+  const { cases } = union;
+  const byName = new Map<unknown, UnionCase>(cases.map((each) => [each.name, each]));
+  const fieldCodecs = once(() => new Map(cases.map((each) => [each, each.fields.map(codecOf)])));
+  const expected = `the case ${cases.map(({ name }) => name).join(" or ")}`;
+
+  function convert(direction: keyof Codec, unionCase: UnionCase, fields: unknown[]): unknown[] {
+    return (fieldCodecs().get(unionCase) as Codec[]).map((codec, index) => {
+      try {
+        return codec[direction](fields[index]);
+      } catch (error) {
+        throw within(error, ...fieldPath(union, unionCase, index));
+      }
+    });
+  }
+
+  return {
+    encode(value) {
+      const [unionCase, fields] =
+        splitCase(union, value) ??
+        mismatch(union.style === "result" ? "{ ok, value } or { ok, error }" : expected, value);
+      if (fields.length === 0) return unionCase.name;
+      const encoded = convert("encode", unionCase, fields);
+      return { [unionCase.name]: encoded.length === 1 ? encoded[0] : encoded };
+    },
+    decode(json) {
+      const [name, payload, isSpread] = readCase(json) ?? mismatch(expected, json);
+      const unionCase =
+        (typeof name === "number" && !Array.isArray(json) ? cases[name] : byName.get(name)) ??
+        (payload === json ? cases.find((each) => sameLetters(each.name, name)) : undefined) ??
+        mismatch(expected, name);
+      const count = unionCase.fields.length;
+      const fields = count === 1 && !isSpread ? [payload] : payload;
+      if (!Array.isArray(fields) || fields.length !== count) {
+        mismatch(`${count} ${count === 1 ? "field" : "fields"} in ${unionCase.name}`, payload);
+      }
+      return buildCase(union, unionCase, convert("decode", unionCase, fields));
+    },
+  };
+}
+
+function sameLetters(name: string, other: unknown): boolean {
+  return typeof other === "string" && name.toLowerCase() === other.toLowerCase();
+}
+
+/** An `option` or a nullable value: `null`, or the bare inner value. */
+export function optionCodec({ inner, absent }: OptionShape, codecOf: CodecOf): Codec {
+  const innerCodec = once(() => codecOf(inner));
+  return {
+    encode(value) {
+      const present = value ?? absent();
+      return present == null ? null : innerCodec().encode(present);
+    },
+    decode: (json) => (json == null ? absent() : innerCodec().decode(json)),
+  };
+}
+
+/** A `voption`, which the server treats as a union and Fable's client as an option. */
+export function voptionCodec(shape: OptionShape, codecOf: CodecOf): Codec {
+  const option = optionCodec(shape, codecOf);
+  return {
+    encode: (value) => (value == null ? "ValueNone" : { ValueSome: option.encode(value) }),
+    decode(json) {
+      const [name, payload, isSpread] = readCase(json) ?? [];
+      if (name === "ValueNone") return null;
+      if (name !== "ValueSome" || typeof json === "string") return option.decode(json);
+      return option.decode(isSpread && Array.isArray(payload) ? payload[0] : payload);
+    },
+  };
+}
+
+/** A .NET enum or a `StringEnum`: TypeScript sees member names, and the wire their values. */
+export function membersCodec(members: Readonly<Record<string, number | string>>): Codec {
+  const entries = Object.entries(members);
+  const values = new Map<unknown, unknown>(entries);
+  // Reversed, so that the first of two members with one value is the one that is read.
+  const names = new Map<unknown, string>(entries.reverse().map(([name, value]) => [value, name]));
+  const expected = `one of ${Object.keys(members).join(", ")}`;
+  return {
+    encode: (value) => values.get(value) ?? mismatch(expected, value),
+    decode: (json) =>
+      names.get(json) ??
+      names.get(readNumber(json)) ??
+      (values.has(json) ? json : mismatch(expected, json)),
+  };
+}
+
+/** A plain `z.union`, which F# has no counterpart for: the first option that fits is taken. */
+export function oneOfCodec(options: readonly Schema[], codecOf: CodecOf): Codec {
+  function firstFit(direction: keyof Codec, input: unknown): [index: number, output: unknown] {
+    for (const [index, option] of options.entries()) {
+      try {
+        return [index, codecOf(option)[direction](input)];
+      } catch (error) {
+        if (!(error instanceof Mismatch)) throw error;
+      }
+    }
+    return mismatch("one of the union's options", input);
+  }
+  return {
+    encode(value) {
+      const [index, json] = firstFit("encode", value);
+      if (index > 0 && firstFit("decode", json)[0] !== index) {
+        throw new Mismatch("an earlier option of the union looks the same as JSON; use fs.union");
+      }
+      return json;
+    },
+    decode: (json) => firstFit("decode", json)[1],
+  };
+}
