@@ -1,0 +1,68 @@
+import { readFileSync, writeFileSync } from "node:fs";
+
+const fileOf = (name) => new URL(`recordings/${name}.jsonl`, import.meta.url);
+
+/** Bytes as text where they are plain text, so that a recording can be read and compared. */
+function printable(bytes) {
+  const text = Buffer.from(bytes).toString();
+  return /[\p{Cc}\ufffd]/u.test(text) ? { hex: Buffer.from(bytes).toString("hex") } : text;
+}
+
+export const bytesOf = (body) => (body.hex ? Buffer.from(body.hex, "hex") : Buffer.from(body));
+
+/** A request as plain data. The random boundary of a multipart body becomes a fixed one. */
+export async function describeRequest(request) {
+  const type = request.headers.get("content-type");
+  const boundary = /boundary="?([^"]+)/.exec(type ?? "")?.[1];
+  const fix = (text) => (boundary ? text.replaceAll(boundary, "boundary") : text);
+  const body = Buffer.from(await request.clone().arrayBuffer()).toString("latin1");
+  return {
+    method: request.method,
+    path: new URL(request.url).pathname,
+    type: type && fix(type),
+    proxy: request.headers.has("x-remoting-proxy"),
+    body: printable(Buffer.from(fix(body), "latin1")),
+  };
+}
+
+export async function describeResponse(response) {
+  const body = printable(await response.clone().arrayBuffer());
+  return { status: response.status, type: response.headers.get("content-type"), body };
+}
+
+export function readRecording(name) {
+  return readFileSync(fileOf(name), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+}
+
+/** Wraps a `fetch` or a handler so that its exchanges are kept, and saved when recording. */
+export function recorder(name, send) {
+  const lines = new Set();
+  return {
+    async fetch(sent) {
+      const request = await describeRequest(sent);
+      const answer = await send(sent);
+      lines.add(JSON.stringify({ request, response: await describeResponse(answer) }));
+      return answer;
+    },
+    save() {
+      if (import.meta.env.MODE === "record")
+        writeFileSync(fileOf(name), `${[...lines].join("\n")}\n`);
+    },
+  };
+}
+
+/** A `fetch` that answers a request only if the real server was sent exactly the same one. */
+export function replayer(name) {
+  const answers = new Map(
+    readRecording(name).map((each) => [JSON.stringify(each.request), each.response]),
+  );
+  return async (sent) => {
+    const request = JSON.stringify(await describeRequest(sent));
+    const { status, type, body } = answers.get(request) ?? {};
+    if (!status) throw new Error(`Never recorded; run npm run test:interop:record. ${request}`);
+    return new Response(bytesOf(body), { status, headers: type ? { "content-type": type } : {} });
+  };
+}
