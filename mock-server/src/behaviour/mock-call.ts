@@ -1,0 +1,52 @@
+import type { Endpoint, Schema } from "@aesop/sdk";
+import { memoize, once, plainKey, type Placement } from "@aesop/sdk/internal";
+import type { Call } from "@aesop/sdk/server";
+import { generatorOf } from "../fake/generator.js";
+import { hash } from "../fake/random.js";
+import { createDice, openScope, type Scope } from "../fake/scope.js";
+import { wordsOf } from "../fake/words.js";
+import type { MockStore } from "../store/database.js";
+import type { Seeds } from "../store/seeds.js";
+import type { Behaviour, MockCall } from "./override.js";
+
+const diceOf = memoize((seeds: Seeds) => createDice(seeds.settings.faker));
+
+/** The seed of one call. It depends on nothing that happened before. */
+function seedOf({ apiName, name }: Placement, args: unknown[], seeds: Seeds): number {
+  return hash(seeds.settings.seed, apiName, name, JSON.stringify(plainKey(args)));
+}
+
+/** A scope for a call's fake data in which every record is new. */
+export function freshScope(endpoint: Placement, args: unknown[], seeds: Seeds): Scope {
+  const world = { reference: seeds.reference.bind(seeds), record: () => undefined };
+  return openScope(diceOf(seeds), seedOf(endpoint, args, seeds), world);
+}
+
+/** Puts together what a behaviour can draw on. */
+export function createMockCall(
+  endpoint: Endpoint & Placement,
+  args: unknown[],
+  call: Call,
+  { store, seeds, inferred }: { store: MockStore; seeds: Seeds; inferred: Behaviour },
+): MockCall {
+  const seed = once(() => seedOf(endpoint, args, seeds));
+  // A faker of its own, since an override may await while other calls run.
+  const faker = once(() => createDice(seeds.settings.faker, seed()).faker);
+  const hint = { words: wordsOf(endpoint.name.replace(/^(get|fetch|load|try)+/i, "")), owner: [] };
+  let fakesMade = 0;
+  const mockCall: MockCall = {
+    request: call.request,
+    signal: call.signal,
+    get responseHeaders() {
+      return call.responseHeaders;
+    },
+    get faker() {
+      return faker();
+    },
+    store,
+    fake: <T>(schema: Schema<T>) =>
+      generatorOf(schema, hint)(openScope(diceOf(seeds), seed() + fakesMade++, seeds)) as T,
+    inferred: async () => await inferred(args, mockCall),
+  };
+  return mockCall;
+}

@@ -1,0 +1,58 @@
+import type { Schema } from "@aesop/sdk";
+import { buildCase, shapeOf, type UnionShape } from "@aesop/sdk/internal";
+import { bareKind } from "../fake/ids.js";
+
+/** Makes a fake value of a type, the same one for the same call. */
+export type FakeValue = <T>(schema: Schema<T>) => T;
+
+/** An error of the contract's own type that gives the reason wherever the type has room for it. */
+export function errorValue(
+  schema: Schema,
+  reason: string,
+  fake: FakeValue,
+  wanted?: RegExp,
+): unknown {
+  const shape = shapeOf(schema);
+  const withReason = (part: Schema): unknown => errorValue(part, reason, fake, wanted);
+  switch (shape.kind) {
+    case "string":
+      return reason;
+    case "exn":
+      return { message: reason };
+    case "list":
+      return [withReason(shape.item)];
+    case "record": {
+      const texts = Object.entries(shape.fields).filter(
+        ([name, field]) =>
+          /message|reason|detail|error|description/i.test(name) && bareKind(field) === "string",
+      );
+      return {
+        ...(fake(schema) as object),
+        ...Object.fromEntries(texts.map(([name]) => [name, reason])),
+      };
+    }
+    case "union": {
+      const { cases } = shape;
+      const chosen =
+        cases.find(({ name }) => wanted?.test(name)) ?? (cases.length === 1 && cases[0]);
+      if (!chosen) return fake(schema);
+      const fields = chosen.fields.map((field) =>
+        bareKind(field) === "string" ? reason : fake(field),
+      );
+      return buildCase(shape, chosen, fields);
+    }
+    default:
+      return fake(schema);
+  }
+}
+
+/** The `Error` side of a `Result`. */
+export function failedResult(
+  result: UnionShape,
+  reason: string,
+  fake: FakeValue,
+  wanted?: RegExp,
+): unknown {
+  const schema = result.cases[1]?.fields[0] as Schema;
+  return { ok: false, error: errorValue(schema, reason, fake, wanted) };
+}

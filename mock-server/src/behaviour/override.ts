@@ -1,0 +1,45 @@
+import type { Api, ArgsOf, ResultOf } from "@aesop/sdk";
+import type { Endpoints } from "@aesop/sdk/internal";
+import type { Call } from "@aesop/sdk/server";
+import type { Faker } from "@faker-js/faker";
+import type { MockStore } from "../store/database.js";
+import type { FakeValue } from "./outcomes.js";
+
+/** What an override is given after the call's own arguments. */
+export interface MockCall<Result = unknown> extends Omit<Call, "context"> {
+  readonly store: MockStore;
+  /** In the mock's locale, and seeded by the procedure and its arguments. */
+  readonly faker: Faker;
+  /** Makes a fake value of any type. */
+  readonly fake: FakeValue;
+  /** Does what the mock would have done without this override. */
+  readonly inferred: () => Promise<Result>;
+}
+
+/** Answers one call. */
+export type Behaviour = (args: unknown[], call: MockCall) => unknown;
+
+/** Your own code for some procedures of one API. */
+export interface Override {
+  readonly apiName: string;
+  readonly behaviours: ReadonlyMap<string, Behaviour>;
+}
+
+type OverrideFunctions<E extends Endpoints> = {
+  readonly [Name in keyof E]?: (
+    ...args: [...ArgsOf<E[Name]>, call: MockCall<ResultOf<E[Name]>>]
+  ) => ResultOf<E[Name]> | PromiseLike<ResultOf<E[Name]>>;
+};
+
+/** Replaces what the mock does for some of an API's procedures. */
+export function override<E extends Endpoints>(
+  api: Api<E>,
+  functions: OverrideFunctions<NoInfer<E>>,
+): Override {
+  const given = functions as Record<string, ((...args: unknown[]) => unknown) | undefined>;
+  const behaviours = new Map<string, Behaviour>();
+  for (const [name, run] of Object.entries(given)) {
+    if (run) behaviours.set(name, (args, call) => run(...args, call));
+  }
+  return { apiName: api.name, behaviours };
+}

@@ -1,0 +1,2 @@
+export { startMock } from "./browser/start-mock.js";
+export type { RunningMock, StartOptions } from "./browser/start-mock.js";

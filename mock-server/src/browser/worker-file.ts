@@ -1,0 +1,2 @@
+/** The name under which MSW's service worker is served. */
+export const workerFile = "mockServiceWorker.js";

@@ -1,0 +1,117 @@
+import type { Api } from "@aesop/sdk";
+import type { Placement } from "@aesop/sdk/internal";
+import { bypass, http, passthrough } from "msw";
+import type { Override } from "./behaviour/override.js";
+import { planMock } from "./behaviour/plan.js";
+import { callLogLimit, type LoggedCall } from "./call-log.js";
+import { loadData, settleData } from "./data-options.js";
+import { FaultBoard } from "./faults/fault-board.js";
+import { namesCovering, targetName } from "./faults/fault.js";
+import type { Mock, MockOptions } from "./mock.js";
+import { forward } from "./passthrough.js";
+import { createResponder } from "./responder.js";
+import { Database } from "./store/database.js";
+import { memoryStore } from "./store/memory.js";
+
+const labelOf = ({ apiName, name }: Placement): string => `${apiName}.${name}`;
+
+/** Makes a stateful backend with fake data from a contract alone. */
+export function createMock(apis: readonly Api[], options: MockOptions = {}): Mock {
+  const { baseUrl, proxy } = options;
+  const origin = baseUrl && URL.canParse(baseUrl) ? new URL(baseUrl).origin : undefined;
+  const passedOn = new Set(options.passthrough?.map((target) => targetName(apis, target)));
+  const listeners = new Set<(finished?: LoggedCall) => void>();
+  const announce = (finished?: LoggedCall): void => listeners.forEach((each) => each(finished));
+
+  let data = settleData(options);
+  let calls: LoggedCall[] = [];
+  let overrides: Override[] = [];
+  const use = (...added: readonly Override[]): void => {
+    for (const { apiName, behaviours } of added) {
+      for (const name of behaviours.keys()) targetName(apis, { apiName, name });
+    }
+    overrides.push(...added);
+  };
+  use(...(options.overrides ?? []));
+
+  const plan = planMock(apis, options.collections ?? []);
+  const faults = new FaultBoard(apis, options, data.seed, announce);
+  const database = new Database(options.store ?? memoryStore(), plan.tables, loadData(data));
+  const responder = createResponder(apis, options, {
+    database,
+    judge: (endpoint) => faults.judge(endpoint),
+    inferred: (endpoint) => plan.inferenceFor(endpoint).bind(database),
+    overridden: ({ apiName, name }) =>
+      overrides
+        .findLast((each) => each.apiName === apiName && each.behaviours.has(name))
+        ?.behaviours.get(name),
+  });
+
+  const match = (request: Request): Placement | undefined =>
+    origin && new URL(request.url).origin !== origin ? undefined : responder.match(request);
+  const isPassedOn = (endpoint?: Placement): boolean =>
+    !!endpoint && namesCovering(endpoint).some((name) => passedOn.has(name));
+
+  async function answer(request: Request): Promise<Response> {
+    const endpoint = responder.match(request);
+    const path = (): string => `${request.method} ${new URL(request.url).pathname}`;
+    const entry: LoggedCall = { procedure: endpoint ? labelOf(endpoint) : path() };
+    if (calls.push(entry) > callLogLimit) calls.shift();
+    const start = performance.now();
+    let response: Response | undefined;
+    try {
+      if (!isPassedOn(endpoint)) response = await responder.respond(request, entry);
+      else if (proxy) response = await forward(request, proxy, (sent) => fetch(bypass(sent)));
+      else response = await fetch(bypass(request));
+      return response;
+    } finally {
+      entry.status = request.signal.aborted ? 0 : (response?.status ?? 0);
+      entry.milliseconds = performance.now() - start;
+      announce(entry);
+    }
+  }
+
+  return {
+    apis,
+    store: database,
+    faults,
+    use,
+    get data() {
+      return data;
+    },
+    matches: (request) => match(request) !== undefined,
+    handlers: [
+      http.all(
+        ({ request }) => match(request) !== undefined,
+        ({ request }) => (!proxy && isPassedOn(match(request)) ? passthrough() : answer(request)),
+      ),
+    ],
+    async fetch(input, init) {
+      const page = (globalThis.location as Location | undefined)?.href ?? "http://localhost";
+      const isReady = input instanceof Request && !init;
+      const request = isReady
+        ? input
+        : new Request(typeof input === "string" ? new URL(input, page) : input, init);
+      const response = await answer(request);
+      request.signal.throwIfAborted();
+      if (response.type === "error") throw new TypeError("Failed to fetch: the mock is offline.");
+      return response;
+    },
+    calls: (procedure?: Placement) =>
+      calls.filter((call) => !procedure || call.procedure === labelOf(procedure)) as never,
+    async reset(changes) {
+      if (changes) data = settleData(changes, data);
+      calls = [];
+      overrides = [...(options.overrides ?? [])];
+      faults.reset();
+      await database.reset(changes && loadData(data));
+      announce();
+    },
+    ready: async () => void (await database.open()),
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    close: () => database.close(),
+  };
+}

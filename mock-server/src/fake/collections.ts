@@ -1,0 +1,39 @@
+import { plainKey } from "@aesop/sdk/internal";
+import type { Constraints } from "./constraints.js";
+import type { Generate, Scope } from "./scope.js";
+
+/** How many items to make: a handful at the top of a value, and fewer further in. */
+function lengthFor(
+  { random, open, isMinimal, isInRecord }: Scope,
+  { minLength, maxLength }: Constraints,
+): number {
+  const isAtTop = !isInRecord && open.length < 3;
+  const natural = isMinimal ? 0 : isAtTop ? random.between(3, 8) : random.between(1, 3);
+  return Math.min(maxLength, Math.max(minLength, natural));
+}
+
+/** A list. */
+export function listGenerator(item: Generate, constraints: Constraints): Generate<unknown[]> {
+  return (scope) => Array.from({ length: lengthFor(scope, constraints) }, () => item(scope));
+}
+
+/** A list with no two equal items. It is shorter than planned if the type has too few values. */
+export function distinctGenerator(item: Generate, constraints: Constraints): Generate<unknown[]> {
+  return (scope) => {
+    const length = lengthFor(scope, constraints);
+    const items = new Map<string, unknown>();
+    for (let tries = 0; items.size < length && tries < length * 10; tries++) {
+      const value = item(scope);
+      items.set(JSON.stringify(plainKey(value)), value);
+    }
+    return [...items.values()];
+  };
+}
+
+/** Pairs each of some keys with a value. */
+export function entriesGenerator(
+  keys: Generate<unknown[]>,
+  value: Generate,
+): Generate<[unknown, unknown][]> {
+  return (scope) => keys(scope).map((key) => [key, value(scope)]);
+}

@@ -1,0 +1,95 @@
+import type { Schema } from "@aesop/sdk";
+import { innerSchema } from "@aesop/sdk/internal";
+import type { $ZodChecks, $ZodStringFormatChecks } from "zod/v4/core";
+
+/** One end of a range of numbers or dates. */
+export interface Bound {
+  readonly value: number | bigint | Date;
+  readonly inclusive: boolean;
+}
+
+/** The rules of one schema, in the form that generators can aim for. */
+export interface Constraints {
+  minLength: number;
+  maxLength: number;
+  lower?: Bound;
+  upper?: Bound;
+  step?: number;
+  formats: $ZodStringFormatChecks["_zod"]["def"][];
+  /** Whether any rule is there that a generator could miss, so that its values need checking. */
+  needsChecking: boolean;
+}
+
+type CheckDefinition = $ZodChecks["_zod"]["def"];
+
+function checksOf(schema: Schema): CheckDefinition[] {
+  const { def } = schema._zod;
+  const inner = innerSchema(schema);
+  // A format such as `z.email()` is a schema and its own first check.
+  const own = "check" in def && def.type !== "custom" ? [def] : [];
+  const { pattern } = schema._zod;
+  const template =
+    def.type === "template_literal" ? [{ check: "string_format", format: "regex", pattern }] : [];
+  const added = (def.checks ?? []).map((check) => check._zod.def);
+  return [...(inner ? checksOf(inner) : []), ...own, ...template, ...added] as CheckDefinition[];
+}
+
+/** Gathers the rules of a schema. */
+export function constraintsOf(schema: Schema): Constraints {
+  const found: Constraints = {
+    minLength: 0,
+    maxLength: Infinity,
+    formats: [],
+    needsChecking: false,
+  };
+  const limitLength = (min: number, max: number): void => {
+    found.minLength = Math.max(found.minLength, min);
+    found.maxLength = Math.min(found.maxLength, max);
+  };
+  for (const check of checksOf(schema)) {
+    found.needsChecking ||= check.check !== "number_format" && check.check !== "bigint_format";
+    switch (check.check) {
+      case "min_length":
+      case "min_size":
+        limitLength(check.minimum, Infinity);
+        break;
+      case "max_length":
+      case "max_size":
+        limitLength(0, check.maximum);
+        break;
+      case "length_equals":
+        limitLength(check.length, check.length);
+        break;
+      case "size_equals":
+        limitLength(check.size, check.size);
+        break;
+      case "greater_than":
+        if (!found.lower || check.value >= found.lower.value) found.lower = check;
+        break;
+      case "less_than":
+        if (!found.upper || check.value <= found.upper.value) found.upper = check;
+        break;
+      case "multiple_of":
+        found.step = Number(check.value);
+        break;
+      case "string_format":
+        found.formats.push(check as Constraints["formats"][number]);
+        break;
+    }
+  }
+  return found;
+}
+
+/** The part of a natural range that lies within the rules, or as much beside it as is needed. */
+export function fitRange(
+  [naturalMin, naturalMax]: readonly [number, number],
+  { lower, upper }: Pick<Constraints, "lower" | "upper">,
+  smallestStep: number,
+): [number, number] {
+  const min = lower ? Number(lower.value) + (lower.inclusive ? 0 : smallestStep) : -Infinity;
+  const max = upper ? Number(upper.value) - (upper.inclusive ? 0 : smallestStep) : Infinity;
+  const width = naturalMax - naturalMin;
+  if (min >= naturalMax) return [min, Math.min(max, min + width)];
+  if (max <= naturalMin) return [Math.max(min, max - width), max];
+  return [Math.max(min, naturalMin), Math.min(max, naturalMax)];
+}

@@ -1,0 +1,118 @@
+import type { Schema } from "@aesop/sdk";
+import { shapeOf } from "@aesop/sdk/internal";
+import type { Faker } from "@faker-js/faker";
+import { faker as english } from "@faker-js/faker/locale/en";
+import { checked } from "./checked.js";
+import { constraintsOf } from "./constraints.js";
+import { generatorOf, noHint } from "./generator.js";
+import { hash } from "./random.js";
+import { recordGenerator, type GivenFields } from "./records.js";
+import { createDice, openScope, type Hint, type Scope } from "./scope.js";
+
+/** What a rule can draw on. */
+export interface RuleContext<T> {
+  /** Seeded for this record. */
+  readonly faker: Faker;
+  /** The record's place in the sequence, from 1. */
+  readonly sequence: number;
+  /** The value of another field of the same record. */
+  readonly field: <Name extends keyof T>(name: Name) => T[Name];
+}
+
+/** A value, or a function that makes one, for each field. */
+export type Rules<T> = {
+  readonly [Name in keyof T]-?: T[Name] | ((context: RuleContext<T>) => T[Name]);
+};
+
+/** Settings of a factory. With `strict`, a field that has no rule is a type error. */
+export type FactoryOptions<T, Built = T> = {
+  /** Default 1. */
+  readonly seed?: number;
+  /** The faker whose language to use, from `loadLocale` or `@faker-js/faker/locale/…`. */
+  readonly faker?: Faker;
+  /** Turns the fields into the final value, such as an instance of a class. */
+  readonly construct?: (fields: T) => Built;
+} & (
+  | { readonly strict: true; readonly rules: Rules<T> }
+  | { readonly strict?: false; readonly rules?: Partial<Rules<T>> }
+);
+
+/** Makes fake records, each from the seed and its place in the sequence alone. */
+export interface Factory<T, Built = T> {
+  build(overrides?: Partial<Rules<T>>): Built;
+  buildList(count: number, overrides?: Partial<Rules<T>>): Built[];
+  /** Starts the sequence again. */
+  reset(): void;
+}
+
+/** Makes the record at a place in a sequence. Earlier sets of rules win over later ones. */
+export type RecordMaker = (
+  scope: Scope,
+  sequence: number,
+  ...rules: (object | undefined)[]
+) => unknown;
+
+function givenFields(
+  ruleSets: (object | undefined)[],
+  { faker }: Scope,
+  sequence: number,
+): GivenFields {
+  const given = new Map<string, (field: (name: string) => unknown) => unknown>();
+  for (const [name, rule] of ruleSets.flatMap((rules) => Object.entries<unknown>({ ...rules }))) {
+    if (given.has(name) || rule === undefined) continue;
+    given.set(name, (field) =>
+      typeof rule === "function"
+        ? (rule as (context: object) => unknown)({ faker, sequence, field })
+        : rule,
+    );
+  }
+  return given;
+}
+
+/** Prepares to make the records of an object schema. */
+export function recordMaker(schema: Schema, hint: Hint = noHint): RecordMaker {
+  const shape = shapeOf(schema);
+  if (shape.kind !== "record") {
+    throw new TypeError(`Expected the schema of a record, got ${shape.kind}. Use fake() for that.`);
+  }
+  const generate = recordGenerator(shape, hint, generatorOf);
+  const { needsChecking } = constraintsOf(schema);
+  return (scope, sequence, ...ruleSets) => {
+    const given = ruleSets.some(Boolean) ? givenFields(ruleSets, scope, sequence) : undefined;
+    if (!needsChecking) return generate(scope, given);
+    // A test may give a field a bad value on purpose.
+    const isOurs = ({ path }: { path: readonly unknown[] }): boolean =>
+      !given?.has(String(path[0]));
+    return checked(schema, hint, () => generate(scope, given), isOurs)(scope);
+  };
+}
+
+/** Makes a typed factory of fake records. Fields with no rule get data that suits their name. */
+export function createFactory<T extends object, Built = T>(
+  schema: Schema<T>,
+  options: FactoryOptions<NoInfer<T>, Built> = {},
+): Factory<T, Built> {
+  const { seed = 1, faker = english, rules, construct } = options;
+  const make = recordMaker(schema);
+  const dice = createDice(faker);
+  const firstSeed = hash(seed);
+  let sequence = 0;
+
+  const build = (overrides?: Partial<Rules<T>>): Built => {
+    sequence++;
+    const scope = { ...openScope(dice, firstSeed + sequence), lastId: sequence - 1 };
+    const fields = make(scope, sequence, overrides, rules) as T;
+    return construct ? construct(fields) : (fields as unknown as Built);
+  };
+  return {
+    build,
+    buildList: (count, overrides) => Array.from({ length: count }, () => build(overrides)),
+    reset: () => void (sequence = 0),
+  };
+}
+
+/** One fake value of any schema. The same seed gives the same value. */
+export function fake<T>(schema: Schema<T>, options: { seed?: number; faker?: Faker } = {}): T {
+  const { seed = 1, faker = english } = options;
+  return generatorOf(schema, noHint)(openScope(createDice(faker), hash(seed))) as T;
+}

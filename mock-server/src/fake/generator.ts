@@ -1,0 +1,185 @@
+import type { Schema } from "@aesop/sdk";
+import {
+  buildCase,
+  memoize,
+  once,
+  shapeOf,
+  type Shape,
+  type UnionShape,
+} from "@aesop/sdk/internal";
+import { checked } from "./checked.js";
+import { distinctGenerator, entriesGenerator, listGenerator } from "./collections.js";
+import { constraintsOf, type Constraints } from "./constraints.js";
+import { bareKind, canBeId } from "./ids.js";
+import { pictureBytes } from "./images.js";
+import { phrase } from "./meanings.js";
+import { asIsoText, timeGenerator, timeOfDayGenerator } from "./moments.js";
+import * as numbers from "./numbers.js";
+import { recordGenerator } from "./records.js";
+import { descend, shallowest } from "./recursion.js";
+import type { Generate, Hint } from "./scope.js";
+import { textGenerator } from "./text.js";
+import { singular, wordsOf } from "./words.js";
+
+/** The hint of a value that has no name. */
+export const noHint: Hint = { words: [], owner: [] };
+
+function unionGenerator(union: UnionShape, hint: Hint): Generate {
+  const cases = union.cases.map((unionCase) => {
+    const isNamedByField =
+      union.style === "result" ? unionCase.name === "Ok" : union.style === "single";
+    const caseWords = wordsOf(unionCase.name);
+    const fields = unionCase.fields.map((field, index) => {
+      const fieldName = unionCase.fieldNames?.[index];
+      if (fieldName) return generatorOf(field, { words: wordsOf(fieldName), owner: caseWords });
+      // `Email of string` says more than a field called `value`, and `Value of string` less.
+      const isVague =
+        union.style === "result" || /^(value|id|name|text|string\d*)$/i.test(unionCase.name);
+      const words = isNamedByField && isVague ? hint.words : caseWords;
+      return generatorOf(field, { words, owner: hint.owner });
+    });
+    return { unionCase, fields };
+  });
+  // A mock that fails unasked is of no use, so a `Result` is `Ok` unless a fault says otherwise.
+  const usual = union.style === "result" ? cases.slice(0, 1) : cases;
+  const smallest = once(() => shallowest(cases, ({ unionCase }) => unionCase.fields));
+  const make: Generate = (scope) => {
+    const needsEnding = scope.isMinimal && (union.style !== "result" || scope.open.length > 30);
+    const { unionCase, fields } = scope.random.pick(needsEnding ? smallest() : usual);
+    return buildCase(
+      union,
+      unionCase,
+      fields.map((field) => field(scope)),
+    );
+  };
+  return (scope) => descend(scope, union.cases, hint, () => make(scope));
+}
+
+function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Constraints): Generate {
+  const itemHint = { ...hint, words: hint.words.map(singular) };
+  switch (shape.kind) {
+    case "unit":
+      return () => (schema._zod.def.type === "null" ? null : undefined);
+    case "boolean":
+      return ({ random }) => random.next() < 0.5;
+    case "string":
+      return textGenerator(hint, rules);
+    case "char":
+      return ({ faker }) => faker.string.alpha();
+    case "guid": {
+      const version = (schema._zod.def as { version?: string }).version?.slice(1) ?? "4";
+      return ({ faker }) => faker.string.uuid().replace(/(?<=^.{14})./, version);
+    }
+    case "integer":
+      return numbers.integerGenerator(shape, hint, rules);
+    case "float":
+    case "float32":
+      return numbers.floatGenerator(hint, rules);
+    case "decimal":
+      return numbers.decimalGenerator(hint, rules);
+    case "int64":
+    case "uint64":
+    case "bigint":
+      return numbers.bigIntGenerator(hint, rules);
+    case "timeSpan":
+      return numbers.durationGenerator(rules);
+    case "dateTime":
+    case "dateTimeOffset": {
+      const time = timeGenerator(hint, rules);
+      return (scope) => new Date(time(scope));
+    }
+    case "dateOnly":
+      return asIsoText(timeGenerator(hint, rules), 10);
+    case "timeOnly":
+      return timeOfDayGenerator(hint);
+    case "bytes": {
+      if (hint.words.some((word) => /^(image|photo|picture|avatar|logo|thumbnail)$/.test(word))) {
+        return pictureBytes;
+      }
+      const text = textGenerator({ ...hint, words: ["text"] }, rules);
+      return (scope) => new TextEncoder().encode(text(scope));
+    }
+    case "exn":
+      return ({ faker }) => ({ message: faker.lorem.sentence() });
+    case "unknown":
+      return phrase;
+    case "literal":
+      return ({ random }) => random.pick(shape.values);
+    case "enum":
+    case "stringEnum": {
+      const names = Object.keys(shape.members);
+      return ({ random }) => random.pick(names);
+    }
+    case "option": {
+      const inner = generatorOf(shape.inner, hint);
+      return (scope) => {
+        const isAbsent = scope.isMinimal || (scope.isInRecord && scope.random.next() < 0.2);
+        return isAbsent ? shape.absent() : inner(scope);
+      };
+    }
+    case "list": {
+      const isOfIds = itemHint.words.at(-1) === "id" || bareKind(shape.item) === "record";
+      const create = isOfIds && rules.minLength <= 1 ? distinctGenerator : listGenerator;
+      return create(generatorOf(shape.item, itemHint), rules);
+    }
+    case "set": {
+      const items = distinctGenerator(generatorOf(shape.item, itemHint), rules);
+      return (scope) => new Set(items(scope));
+    }
+    case "map":
+    case "dictionary": {
+      // A zod record keyed by an enum needs every key.
+      const everyKey = shape.kind === "dictionary" && shape.key._zod.values;
+      const someKeys = distinctGenerator(
+        generatorOf(shape.key, { ...hint, words: ["tag"] }),
+        rules,
+      );
+      const keys = everyKey ? () => [...everyKey] : someKeys;
+      const entries = entriesGenerator(keys, generatorOf(shape.value, itemHint));
+      return shape.kind === "map"
+        ? (scope) => new Map(entries(scope))
+        : (scope): unknown => Object.fromEntries(entries(scope));
+    }
+    case "tuple": {
+      const items = shape.items.map((item) => generatorOf(item, hint));
+      return (scope) => items.map((item) => item(scope));
+    }
+    case "record": {
+      const record = recordGenerator(shape, hint, generatorOf);
+      return (scope) => scope.world?.record(schema, scope.random) ?? record(scope);
+    }
+    case "union":
+      return unionGenerator(shape, hint);
+    case "oneOf": {
+      const smallest = once(() => shallowest(shape.options, (option) => [option]));
+      return (scope) =>
+        descend(scope, schema, hint, () =>
+          generatorOf(scope.random.pick(scope.isMinimal ? smallest() : shape.options), hint)(scope),
+        );
+    }
+  }
+}
+
+function compile(schema: Schema, hint: Hint): Generate {
+  const shape = shapeOf(schema);
+  const rules = constraintsOf(schema);
+  const unchecked = generatorForShape(schema, shape, hint, rules);
+  const generate = rules.needsChecking ? checked(schema, hint, unchecked) : unchecked;
+  const mayRefer = shape.kind !== "option" && canBeId(schema);
+  if (!mayRefer) return generate;
+  return (scope) => scope.world?.reference(schema, hint, scope.random) ?? generate(scope);
+}
+
+const generatorsByHint = memoize<Schema, Map<string, Generate>>(() => new Map());
+
+/** The generator of a schema. Its parts are built at first use, so recursive types are fine. */
+export function generatorOf(schema: Schema, hint: Hint): Generate {
+  const known = generatorsByHint(schema);
+  const key = `${hint.owner.join(" ")}.${hint.words.join(" ")}`;
+  let generate = known.get(key);
+  if (!generate) {
+    const compiled = once(() => compile(schema, hint));
+    known.set(key, (generate = (scope) => compiled()(scope)));
+  }
+  return generate;
+}

@@ -1,0 +1,64 @@
+import type { Schema } from "@aesop/sdk";
+import { shapeOf } from "@aesop/sdk/internal";
+import { FakeDataError } from "./checked.js";
+import { constraintsOf } from "./constraints.js";
+import type { Hint, Scope } from "./scope.js";
+
+const maxDepth = 60;
+
+/** Whether a schema has a value that nests at most `depth` levels. */
+function fitsWithin(schema: Schema, depth: number, known: Map<Schema, boolean[]>): boolean {
+  if (depth < 0) return false;
+  const byDepth = known.get(schema) ?? [];
+  known.set(schema, byDepth);
+  const fits = (part: Schema): boolean => fitsWithin(part, depth - 1, known);
+  const decide = (): boolean => {
+    const shape = shapeOf(schema);
+    switch (shape.kind) {
+      case "record":
+        return Object.values(shape.fields).every(fits);
+      case "tuple":
+        return shape.items.every(fits);
+      case "union":
+        return shape.cases.some(({ fields }) => fields.every(fits));
+      case "oneOf":
+        return shape.options.some(fits);
+      case "list":
+      case "set":
+        return constraintsOf(schema).minLength === 0 || fits(shape.item);
+      default:
+        return true;
+    }
+  };
+  return (byDepth[depth] ??= decide());
+}
+
+/** Of several alternatives, each made of some schemas, those that end soonest. */
+export function shallowest<T>(
+  choices: readonly T[],
+  partsOf: (choice: T) => readonly Schema[],
+): T[] {
+  const known = new Map<Schema, boolean[]>();
+  for (let depth = 0; depth < maxDepth; depth++) {
+    const fitting = choices.filter((choice) =>
+      partsOf(choice).every((part) => fitsWithin(part, depth, known)),
+    );
+    if (fitting.length > 0) return fitting;
+  }
+  return [...choices];
+}
+
+/** Makes a record or a case, and switches to minimal values once its type has recurred twice. */
+export function descend<T>(scope: Scope, type: unknown, hint: Hint, make: () => T): T {
+  const { open, isMinimal } = scope;
+  if (open.length > maxDepth) {
+    throw new FakeDataError(hint, `its smallest value nests more than ${maxDepth} levels`);
+  }
+  const hasRecurredTwice = open.indexOf(type) !== open.lastIndexOf(type);
+  scope.isMinimal ||= hasRecurredTwice || --scope.budget < 0 || open.length > 12;
+  open.push(type);
+  const value = make();
+  open.pop();
+  scope.isMinimal = isMinimal;
+  return value;
+}

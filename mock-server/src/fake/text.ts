@@ -1,0 +1,129 @@
+import RandExp from "randexp";
+import type { Constraints } from "./constraints.js";
+import { email, phrase, textMeaning, url } from "./meanings.js";
+import { asIsoText, roleOf, timeGenerator, timeOfDayGenerator } from "./moments.js";
+import type { Generate, Hint, Scope } from "./scope.js";
+
+type Format = Constraints["formats"][number];
+
+/** Formats that adjust other text, and so need no generator of their own. */
+const adjustments = new Set(["starts_with", "ends_with", "includes", "lowercase", "uppercase"]);
+
+function formatGenerator(
+  format: Format,
+  hint: Hint,
+  constraints: Constraints,
+): Generate<string> | undefined {
+  const time = timeGenerator(hint, constraints);
+  const byFormat: Record<string, Generate<string> | undefined> = {
+    email,
+    url,
+    date: asIsoText(time, 10),
+    datetime: asIsoText(time),
+    time: timeOfDayGenerator(hint),
+    duration: ({ random }) => `PT${random.between(1, 59)}M`,
+    ipv4: ({ random }) => `192.0.2.${random.between(1, 254)}`,
+    ipv6: ({ random }) => `2001:db8::${random.between(1, 0xffff).toString(16)}`,
+    cidrv6: ({ random }) => `2001:db8::/${random.between(32, 64)}`,
+    emoji: ({ faker }) => faker.internet.emoji(),
+    jwt: ({ faker }) => faker.internet.jwt(),
+    base64: ({ faker }) => btoa(faker.string.alphanumeric(12)),
+    base64url: ({ faker }) => faker.string.alphanumeric(16),
+  };
+  return byFormat[format.format];
+}
+
+function patternGenerator(
+  pattern: RegExp,
+  { minLength, maxLength }: Constraints,
+): Generate<string> {
+  // RandExp does not know Unicode classes, so each stands in for some of its ASCII members.
+  const source = pattern.source.replace(/\[(?:\\.|[^\]\\])*\]|\\p\{[^}]+\}/g, (part) => {
+    const members = part.replace(/\\p\{([^}]+)\}/g, (_, name: string) =>
+      name.startsWith("N") ? "0-9" : name === "Lu" ? "A-Z" : "a-z",
+    );
+    return part.startsWith("[") ? members : `[${members}]`;
+  });
+  const expression = new RandExp(source, pattern.flags);
+  return ({ random }) => {
+    expression.randInt = (min, max) => random.between(min, max);
+    expression.max = random.between(1, Math.min(maxLength, Math.max(12, minLength * 2)));
+    return expression.gen();
+  };
+}
+
+function adjust(
+  text: string,
+  { formats, minLength, maxLength }: Constraints,
+  scope: Scope,
+): string {
+  let [prefix, suffix] = ["", ""];
+  for (const format of formats) {
+    if (format.format === "starts_with") prefix = format.prefix + prefix;
+    if (format.format === "includes") prefix += format.includes;
+    if (format.format === "ends_with") suffix = format.suffix;
+  }
+  const frame = prefix.length + suffix.length;
+  let body = text;
+  while (body.length + frame < minLength) body += ` ${scope.faker.lorem.word()}`;
+  if (body.length + frame > maxLength) {
+    body = body.slice(0, Math.max(0, maxLength - frame)).replace(/[\s\ud800-\udbff]$/, "s");
+  }
+  if (formats.some(({ format }) => format === "lowercase")) body = body.toLowerCase();
+  if (formats.some(({ format }) => format === "uppercase")) body = body.toUpperCase();
+  return prefix + body + suffix;
+}
+
+function isDateName({ words }: Hint): boolean {
+  return /^(at|date|timestamp)$/.test(words.at(-1) ?? "") || roleOf({ words }) === "born";
+}
+
+function naturalText(hint: Hint, constraints: Constraints): Generate<string> | undefined {
+  const meaning = textMeaning(hint);
+  if (!meaning) {
+    if (!isDateName(hint)) return undefined;
+    const hasTime = /^(at|timestamp)$/.test(hint.words.at(-1) ?? "");
+    return asIsoText(timeGenerator(hint, constraints), hasTime ? undefined : 10);
+  }
+  return (scope) => {
+    try {
+      return meaning(scope);
+    } catch (error) {
+      // Faker throws for what a locale does not have, such as postal codes in Hong Kong.
+      if (/locale data/.test(String(error))) return phrase(scope);
+      throw error;
+    }
+  };
+}
+
+/** Text that suits its name where the rules allow, and else whatever the rules call for. */
+export function textGenerator(hint: Hint, constraints: Constraints): Generate<string> {
+  const natural = naturalText(hint, constraints);
+  if (!constraints.needsChecking) return natural ?? phrase;
+
+  const strict = constraints.formats.filter(({ format }) => !adjustments.has(format));
+  const byFormat = strict.flatMap((format) => formatGenerator(format, hint, constraints) ?? []);
+  const byPattern = strict.flatMap(({ pattern }) =>
+    pattern ? [patternGenerator(pattern, constraints)] : [],
+  );
+  const anyCharacters: Generate<string> = ({ faker, random }) =>
+    random.next() < 0.5
+      ? faker.string.sample({ min: 1, max: 16 })
+      : faker.string.numeric({ length: { min: 1, max: 10 } });
+  const likely = [natural ?? byFormat[0] ?? byPattern[0] ?? phrase, ...byFormat];
+  const others = [
+    ...byFormat,
+    ...byPattern,
+    ...(strict.length ? byPattern : [phrase]),
+    anyCharacters,
+  ];
+
+  return (scope) => {
+    const { attempt } = scope;
+    const sources = attempt < 6 ? likely : others;
+    const source = sources[attempt % sources.length] as Generate<string>;
+    // The record's own name would only give the text that the rules have turned down.
+    const text = source(attempt < 2 ? scope : { ...scope, facts: {} });
+    return adjust(text, constraints, scope);
+  };
+}

@@ -1,0 +1,45 @@
+import type { Endpoint } from "@aesop/sdk";
+import { shapeOf } from "@aesop/sdk/internal";
+import { propagate, refuse } from "@aesop/sdk/server";
+import { failedResult, type FakeValue } from "../behaviour/outcomes.js";
+import type { Verdict } from "./fault-board.js";
+
+/** Waits, but no longer than the caller does. Without a time it waits for the caller alone. */
+export function wait(signal: AbortSignal, milliseconds?: number): Promise<void> {
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    const stop = (): void => {
+      clearTimeout(timer);
+      signal.removeEventListener("abort", stop);
+      if (signal.aborted) reject(signal.reason as Error);
+      else resolve();
+    };
+    const timer = milliseconds === undefined ? undefined : setTimeout(stop, milliseconds);
+    signal.addEventListener("abort", stop);
+  });
+}
+
+/** Fails a call as a verdict says: by returning an `Error` result, or by throwing. */
+export async function failCall(
+  endpoint: Endpoint,
+  { fail, error }: Verdict,
+  signal: AbortSignal,
+  fake: FakeValue,
+): Promise<unknown> {
+  const reason = typeof error === "string" ? error : "The mock was told to fail this call.";
+  if (fail === "hang") await wait(signal);
+  if (fail !== "error") throw refuse(typeof fail === "number" ? fail : 500, reason);
+
+  const shape = shapeOf(endpoint.result);
+  if (shape.kind === "union" && shape.style === "result") {
+    return error === undefined ? failedResult(shape, reason, fake) : { ok: false, error };
+  }
+  throw propagate(error ?? (endpoint.error ? fake(endpoint.error) : reason));
+}
+
+/** The response for the faults that break the connection or the reply itself. */
+export function brokenResponse({ fail }: Verdict): Response | undefined {
+  if (fail === "network") return Response.error();
+  if (fail !== "malformed") return undefined;
+  return new Response('{"cut":["short', { headers: { "content-type": "application/json" } });
+}

@@ -1,0 +1,68 @@
+import type { Api, ArgsOf, Endpoint, ResultOf } from "@aesop/sdk";
+import type { Placement } from "@aesop/sdk/internal";
+import type { HandlerOptions } from "@aesop/sdk/server";
+import type { Faker } from "@faker-js/faker";
+import type { RequestHandler } from "msw";
+import type { Override } from "./behaviour/override.js";
+import type { LoggedCall } from "./call-log.js";
+import type { Faults, FaultSettings } from "./faults/fault-board.js";
+import type { Target } from "./faults/fault.js";
+import type { MockStore } from "./store/database.js";
+import type { Store } from "./store/store.js";
+import type { CollectionDefinition } from "./store/table.js";
+
+/** What decides a mock's fake data. */
+export interface DataOptions {
+  /** The same seed gives the same data. Default 1. */
+  readonly seed?: number;
+  /** The name of a faker locale, such as `"fr"`, or a faker. Default `"en"`. */
+  readonly locale?: string | Faker;
+  /** The number of records that each collection starts with. Default 12. */
+  readonly count?: number;
+}
+
+/** Settings of a mock. */
+export interface MockOptions
+  extends
+    DataOptions,
+    FaultSettings,
+    Pick<HandlerOptions<unknown>, "maxBodyBytes" | "maxDepth" | "nullAsEmptyString"> {
+  /** Answers only requests under this address. By default any origin will do. */
+  readonly baseUrl?: string;
+  /** Where the data is kept. By default, in memory. */
+  readonly store?: Store | Promise<Store>;
+  readonly collections?: readonly CollectionDefinition[];
+  readonly overrides?: readonly Override[];
+  /** APIs or procedures that the real backend answers. */
+  readonly passthrough?: readonly Target[];
+  /** The real backend's address. Without it, MSW lets those requests go where they were going. */
+  readonly proxy?: string;
+}
+
+/** A backend made from a contract. */
+export interface Mock {
+  readonly apis: readonly Api[];
+  /** For MSW's `setupWorker` and `setupServer`. */
+  readonly handlers: RequestHandler[];
+  /** Answers a request with no network at all. Pass it to `createClient` as `fetch`. */
+  readonly fetch: (input: RequestInfo | URL, init?: RequestInit) => Promise<Response>;
+  /** Whether a request is one that this mock answers. */
+  matches(request: Request): boolean;
+  readonly store: MockStore;
+  readonly faults: Faults;
+  /** The seed, locale and count in force. */
+  readonly data: Required<DataOptions>;
+  /** The latest 1,000 calls, oldest first; typed if you name a procedure. */
+  calls(): LoggedCall[];
+  calls<E extends Endpoint & Placement>(procedure: E): LoggedCall<ArgsOf<E>, ResultOf<E>>[];
+  /** Adds overrides that last until the next reset. */
+  use(...overrides: Override[]): void;
+  /** Starts afresh: data, faults, calls and added overrides. Any options given stay in force. */
+  reset(options?: DataOptions): Promise<void>;
+  /** Waits until the data is seeded or migrated. Calls wait by themselves. */
+  ready(): Promise<void>;
+  /** Reports each change of faults or data settings, and each finished call. Returns its own undo. */
+  subscribe(listener: (finished?: LoggedCall) => void): () => void;
+  /** Closes the store. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,93 @@
+import type { Api, Endpoint } from "@aesop/sdk";
+import type { Placement } from "@aesop/sdk/internal";
+import { createHandler, refuse, type Call, type Handler } from "@aesop/sdk/server";
+import { createMockCall, freshScope } from "./behaviour/mock-call.js";
+import type { Behaviour } from "./behaviour/override.js";
+import type { LoggedCall } from "./call-log.js";
+import { brokenResponse, failCall, wait } from "./faults/apply.js";
+import type { Verdict } from "./faults/fault-board.js";
+import { largeSize, resize } from "./faults/resize.js";
+import type { MockOptions } from "./mock.js";
+import type { Database } from "./store/database.js";
+
+/** What a responder asks of the rest of the mock. */
+export interface Parts {
+  readonly database: Database;
+  readonly judge: (endpoint: Placement) => Verdict;
+  readonly inferred: (endpoint: Endpoint & Placement) => Behaviour;
+  readonly overridden: (endpoint: Placement) => Behaviour | undefined;
+}
+
+/** Answers requests, and fills in the log entry that it is given for each. */
+export interface Responder {
+  readonly match: Handler["match"];
+  respond(request: Request, entry: LoggedCall): Promise<Response>;
+}
+
+interface Exchange {
+  readonly entry: LoggedCall;
+  verdict?: Verdict;
+}
+
+/** Serves a mock's behaviours and faults through the SDK's own handler, so neither can drift. */
+export function createResponder(
+  apis: readonly Api[],
+  options: MockOptions,
+  parts: Parts,
+): Responder {
+  const exchanges = new WeakMap<Request, Exchange>();
+
+  async function run(
+    endpoint: Endpoint & Placement,
+    args: unknown[],
+    call: Call,
+  ): Promise<unknown> {
+    const exchange = exchanges.get(call.request) as Exchange;
+    exchange.entry.args = args;
+    const verdict = (exchange.verdict = parts.judge(endpoint));
+    if (verdict.delay > 0) await wait(call.signal, verdict.delay);
+
+    const { seeds } = await parts.database.open();
+    const inferred = parts.inferred(endpoint);
+    const mockCall = createMockCall(endpoint, args, call, {
+      store: parts.database,
+      seeds,
+      inferred,
+    });
+    if (verdict.fail) return failCall(endpoint, verdict, call.signal, mockCall.fake);
+
+    const result: unknown = await (parts.overridden(endpoint) ?? inferred)(args, mockCall);
+    if (!verdict.data) return result;
+    const size = verdict.data === "empty" ? 0 : largeSize;
+    return resize(endpoint.result, result, size, freshScope(endpoint, args, seeds));
+  }
+
+  const { maxBodyBytes, maxDepth, nullAsEmptyString, baseUrl = "/" } = options;
+  const handler = createHandler(
+    apis.map((api) => ({
+      api,
+      run: (method, args, call) => run(api.procedures[method] as Endpoint & Placement, args, call),
+    })),
+    {
+      maxBodyBytes,
+      maxDepth,
+      nullAsEmptyString,
+      basePath: decodeURI(new URL(baseUrl, "http://localhost").pathname),
+      // Whoever calls a mock is also the one who can mend it, so nothing is hidden.
+      onError: (error) => refuse(500, error instanceof Error ? error.message : String(error)),
+      logger({ request, result, error }) {
+        Object.assign((exchanges.get(request) as Exchange).entry, error ? { error } : { result });
+      },
+    },
+  );
+
+  return {
+    match: (request) => handler.match(request),
+    async respond(request, entry) {
+      const exchange: Exchange = { entry };
+      exchanges.set(request, exchange);
+      const response = await handler(request);
+      return (exchange.verdict && brokenResponse(exchange.verdict)) ?? response;
+    },
+  };
+}
