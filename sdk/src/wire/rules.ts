@@ -2,6 +2,8 @@ import { config, safeParse, type $ZodRawIssue } from "zod/v4/core";
 import type { Schema } from "../contract/schema.js";
 import { describeValue, type Issue } from "./mismatch.js";
 
+const units: Record<string, string> = { string: " characters", array: " items", set: " items" };
+
 // `zod/mini` ships no messages, and "Invalid input" names no cure.
 function explain(issue: $ZodRawIssue): string {
   if (issue.code === "too_small" || issue.code === "too_big") {
@@ -9,8 +11,8 @@ function explain(issue: $ZodRawIssue): string {
     const [inclusive, exclusive] = isLower ? ["at least", "more than"] : ["at most", "less than"];
     const relation = issue.exact ? "exactly" : issue.inclusive === false ? exclusive : inclusive;
     const bound = String(isLower ? issue.minimum : issue.maximum);
-    const unit = { string: " characters", array: " items", set: " items" }[issue.origin];
-    return `expected ${relation} ${bound}${bound === "1" ? (unit?.slice(0, -1) ?? "") : (unit ?? "")}`;
+    const unit = units[issue.origin] ?? "";
+    return `expected ${relation} ${bound}${bound === "1" ? unit.slice(0, -1) : unit}`;
   }
   if (issue.code === "invalid_format") {
     return issue.format === "regex"
