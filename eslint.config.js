@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
 import tseslint from "typescript-eslint";
 
 const folders = (...names) => ({
@@ -29,7 +30,7 @@ export default defineConfig(
   globalIgnores(["**/dist/", "**/test-results/", ".reports/"]),
   js.configs.recommended,
   tseslint.configs.recommended,
-  { files: ["**/*.js"], languageOptions: { globals: { console: false, process: false } } },
+  { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   {
     files: ["*/src/**/*.{ts,tsx}"],
     extends: [tseslint.configs.recommendedTypeChecked],

@@ -1,11 +1,10 @@
 import { defineConfig } from "tsup";
 
-export default defineConfig({
-  entry: ["src/**/*.ts"],
-  format: "esm",
-  target: "es2022",
+const common = { format: "esm", target: "es2022", silent: true } as const;
+
+export default defineConfig([
   // One output file for each source file lets an app's bundler drop every part it does not use.
-  bundle: false,
-  clean: true,
-  silent: true,
-});
+  { ...common, entry: ["src/**/*.ts"], bundle: false, clean: ["!bin/**"] },
+  // The command is bundled, since loading its fifty files one by one would slow every run.
+  { ...common, entry: ["src/cli/main.ts"], outDir: "dist/bin", clean: true },
+]);

@@ -80,6 +80,12 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
   return { code, files, apis: summaries, notices: report.notices };
 }
 
+/** One line that says which route an API was given, and why. */
+export function describeApi({ exportName, methods: { length }, route }: GeneratedApi): string {
+  const count = `${length} ${length === 1 ? "method" : "methods"}`;
+  return `${exportName}: ${count} at ${route.pattern} (${route.reason})`;
+}
+
 function parseAll(inputs: Inputs, defines: readonly string[], report: Report): FileSyntax[] {
   return inputs.sources.flatMap((input) => {
     const symbols = new Set([...defines, ...input.defines]);

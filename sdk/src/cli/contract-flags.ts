@@ -1,0 +1,58 @@
+import { formatDiagnostic, type Diagnostic } from "../codegen/diagnostics.js";
+import type { GenerateOptions } from "../codegen/generate.js";
+import { UsageError } from "./command.js";
+
+/** The flags that say how F# is read. Every command that takes a contract has them. */
+export const contractFlags = {
+  route: { type: "string", multiple: true },
+  binary: { type: "boolean" },
+  api: { type: "string", multiple: true },
+  define: { type: "string", multiple: true },
+  map: { type: "string", multiple: true },
+} as const;
+
+/** The help for `contractFlags`. */
+export const contractFlagsHelp = `  --route <pattern>      The server's route, such as "/api/{api}/{method}".
+                         "IName=<pattern>" sets it for one API.
+  --binary               The server answers in MessagePack.
+  --api <name>           Take only this API.
+  --define <symbol>      Make a symbol true in #if.
+  --map <Type=target>    Replace a type with "unknown", or with "./module.js#schema".
+
+--route, --api, --define and --map may be repeated.`;
+
+type Lists = Partial<Record<"route" | "api" | "define" | "map", string[]>>;
+
+/** Turns a command's positional arguments and flags into the options of `generate`. */
+export function contractOptions(
+  inputs: string[],
+  flags: Lists & { binary?: boolean },
+): GenerateOptions {
+  if (inputs.length === 0) throw new UsageError("Name the F# files, project or folder to read.");
+  return {
+    inputs,
+    route: flags.route,
+    binary: flags.binary,
+    apis: splitLists(flags.api),
+    defines: splitLists(flags.define),
+    map: Object.fromEntries((flags.map ?? []).map(parseMapping)),
+  };
+}
+
+/** Prints notices to standard error. */
+export function printNotices(notices: readonly Diagnostic[]): void {
+  for (const notice of notices) console.error(`${formatDiagnostic(notice, "notice")}\n`);
+}
+
+function parseMapping(option: string): [string, string] {
+  const [, name, target] = /^([^=]+)=(.+)$/.exec(option) ?? [];
+  if (name && target) return [name, target];
+  throw new UsageError(`--map ${option} must be Type=unknown or Type=./module.js#schema.`);
+}
+
+function splitLists(lists: string[] = []): string[] {
+  return lists
+    .flatMap((names) => names.split(/[,;]/))
+    .map((name) => name.trim())
+    .filter(Boolean);
+}
