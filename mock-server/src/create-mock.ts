@@ -2,7 +2,7 @@ import type { Api } from "@aesop/sdk";
 import type { Placement } from "@aesop/sdk/internal";
 import { bypass, http, passthrough } from "msw";
 import type { Override } from "./behaviour/override.js";
-import { planMock } from "./behaviour/plan.js";
+import { planMock } from "./infer/plan.js";
 import { callLogLimit, type LoggedCall } from "./call-log.js";
 import { loadData, settleData } from "./data-options.js";
 import { FaultBoard } from "./faults/fault-board.js";

@@ -1,4 +1,4 @@
-import type { Schema } from "@aesop/sdk";
+import { withOffset, type Schema } from "@aesop/sdk";
 import {
   buildCase,
   memoize,
@@ -86,7 +86,8 @@ function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Cons
     case "dateTime":
     case "dateTimeOffset": {
       const time = timeGenerator(hint, rules);
-      return (scope) => new Date(time(scope));
+      if (shape.kind === "dateTime") return (scope) => new Date(time(scope));
+      return (scope) => withOffset(new Date(time(scope)), 0);
     }
     case "dateOnly":
       return asIsoText(timeGenerator(hint, rules), 10);

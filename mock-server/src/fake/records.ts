@@ -75,7 +75,7 @@ function describeFields(shape: RecordShape, hint: Hint, generatorOf: GeneratorOf
     const [note, rank] = noteFor(schema, fieldHint) ?? [undefined, 3];
     if (name !== idField) return { name, note, rank, generate: generatorOf(schema, fieldHint) };
 
-    const nthId = idSequence(schema);
+    const nthId = fieldHint.words.at(-1) === "id" ? idSequence(schema) : undefined;
     const randomId = generatorOf(bare(schema), { words: ["id"], owner });
     // The id comes first, so that the outermost record gets the number that was set aside for it.
     return { name, rank: -1, generate: nthId ? (scope) => nthId(++scope.lastId) : randomId };

@@ -7,11 +7,13 @@ import { fromRow, keyOf, toRow, type Entry, type Table } from "./table.js";
 import { createTurns } from "./turns.js";
 
 /** A field, or a field of a nested record such as `"address.city"`. */
-export type FieldPath<T> = {
-  [Name in keyof T & string]: NonNullable<T[Name]> extends Record<string, unknown>
-    ? `${Name}.${keyof NonNullable<T[Name]> & string}`
-    : Name;
-}[keyof T & string];
+export type FieldPath<T> = string extends keyof T
+  ? string
+  : {
+      [Name in keyof T & string]: NonNullable<T[Name]> extends Record<string, unknown>
+        ? `${Name}.${keyof NonNullable<T[Name]> & string}`
+        : Name;
+    }[keyof T & string];
 
 /** Which records are wanted. */
 export interface Search<T> {

@@ -21,13 +21,13 @@ export const contractFlagsHelp = `  --route <pattern>      The server's route, s
 
 --route, --api, --define and --map may be repeated.`;
 
-type Lists = Partial<Record<"route" | "api" | "define" | "map", string[]>>;
+/** The values of `contractFlags`. */
+export type ContractFlags = Partial<Record<"route" | "api" | "define" | "map", string[]>> & {
+  binary?: boolean;
+};
 
 /** Turns a command's positional arguments and flags into the options of `generate`. */
-export function contractOptions(
-  inputs: string[],
-  flags: Lists & { binary?: boolean },
-): GenerateOptions {
+export function contractOptions(inputs: string[], flags: ContractFlags): GenerateOptions {
   if (inputs.length === 0) throw new UsageError("Name the F# files, project or folder to read.");
   return {
     inputs,

@@ -1,0 +1,69 @@
+import type { Api } from "@aesop/sdk";
+import {
+  CommandError,
+  contractFlags,
+  loadContract,
+  UsageError,
+  type ContractFlags,
+} from "@aesop/sdk/internal/cli";
+import { settleData } from "../data-options.js";
+import * as library from "../index.js";
+import type { DataOptions, MockOptions } from "../mock.js";
+
+/** The flags of every command that makes a mock. */
+export const mockFlags = {
+  ...contractFlags,
+  seed: { type: "string" },
+  locale: { type: "string" },
+  count: { type: "string" },
+} as const;
+
+/** The help for the flags that `mockFlags` adds. */
+export const dataFlagsHelp = `  --seed <number>        The same seed gives the same data. Default 1.
+  --locale <name>        The language of the data, such as fr or pt_BR. Default en.
+  --count <number>       The records that each collection starts with. Default 12.`;
+
+type MockFlags = ContractFlags & Partial<Record<"seed" | "locale" | "count", string>>;
+
+/** A flag's whole number. */
+export function wholeNumber(flag: string, text: string, max = Number.MAX_SAFE_INTEGER): number {
+  if (/^\d+$/.test(text) && Number(text) <= max) return Number(text);
+  const range = max === Number.MAX_SAFE_INTEGER ? "" : ` from 0 to ${max}`;
+  throw new UsageError(`--${flag} takes a whole number${range}, not "${text}".`);
+}
+
+function dataOptions({ seed, locale, count }: MockFlags): DataOptions {
+  const options = {
+    ...(seed !== undefined && { seed: wholeNumber("seed", seed) }),
+    ...(count !== undefined && { count: wholeNumber("count", count) }),
+    ...(locale !== undefined && { locale }),
+  };
+  try {
+    settleData(options);
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+  return options;
+}
+
+/** Reads a contract, and lays the flags over the options that a module exports as `mockOptions`. */
+export async function loadMockSetup(
+  inputs: string[],
+  flags: MockFlags,
+): Promise<{ apis: Api[]; options: MockOptions; files: readonly string[] }> {
+  const data = dataOptions(flags);
+  const { apis, exports, files } = await loadContract(inputs, flags, {
+    "@aesop/mock-server": library,
+  });
+  return { apis, files, options: { ...(exports.mockOptions as MockOptions | undefined), ...data } };
+}
+
+/** Runs a step whose errors are the user's to mend, so that they show without a stack. */
+export async function explained<T>(step: () => T | Promise<T>): Promise<T> {
+  try {
+    return await step();
+  } catch (error) {
+    if (error instanceof CommandError || error instanceof UsageError) throw error;
+    throw new CommandError(`error: ${(error as Error).message}`);
+  }
+}

@@ -1,0 +1,96 @@
+import { readFile } from "node:fs/promises";
+import {
+  CommandError,
+  decodeFile,
+  untilSignal,
+  watchInputs,
+  type Command,
+} from "@aesop/sdk/internal/cli";
+import { createMock } from "../create-mock.js";
+import type { Mock } from "../mock.js";
+import { controlPath } from "../node/controls.js";
+import { serveMock, type MockServer } from "../node/serve-mock.js";
+import { sqliteStore } from "../node/sqlite-store.js";
+import { memoryStore } from "../store/memory.js";
+import type { Store } from "../store/store.js";
+import { explained, loadMockSetup } from "./options.js";
+import { parseServeFlags, serveHelp, type ServeFlags } from "./serve-flags.js";
+
+async function readSnapshotFile(file: string): Promise<unknown> {
+  try {
+    return JSON.parse(decodeFile(await readFile(file)).text);
+  } catch (error) {
+    const reason = (error as Error).message;
+    throw new CommandError(
+      `error: ${file} is no snapshot (${reason}). "aesop-mock export" makes one.`,
+    );
+  }
+}
+
+async function loadMock(
+  flags: ServeFlags,
+  store: () => Promise<Store>,
+): Promise<{ mock: Mock; files: readonly string[] }> {
+  const { apis, options, files } = await loadMockSetup(flags.inputs, flags.values);
+  const mock = await explained(async () =>
+    createMock(apis, { ...options, ...flags.mock, store: await store() }),
+  );
+  return { mock, files };
+}
+
+/** Swaps the mock on each change of its contract. A contract that fails leaves the last one on. */
+function watchContract(
+  flags: ServeFlags,
+  store: () => Promise<Store>,
+  server: MockServer,
+  firstFiles: readonly string[],
+): ReturnType<typeof watchInputs> {
+  let isFirstRun = true;
+  return watchInputs(flags.inputs, async () => {
+    if (isFirstRun) {
+      isFirstRun = false;
+      return firstFiles;
+    }
+    try {
+      const { mock, files } = await loadMock(flags, store);
+      await mock.ready();
+      server.replace(mock);
+      console.log("Reloaded the contract.");
+      return files;
+    } catch (error) {
+      console.error(`${(error as Error).message}\nThe last good contract is still served.`);
+      return [];
+    }
+  });
+}
+
+/** `aesop-mock serve`. */
+export const serveCommand: Command = {
+  summary: "Serve a stateful mock of a contract over HTTP.",
+  help: serveHelp,
+  async run(args) {
+    const flags = parseServeFlags(args);
+    const { db, reset, import: snapshotFile, watch } = flags.values;
+    // Opened late, so that a mistake in the contract leaves no empty file behind.
+    let opened: Promise<Store> | undefined;
+    const store = (): Promise<Store> =>
+      (opened ??= db ? sqliteStore(db) : Promise.resolve(memoryStore()));
+    const { mock, files } = await loadMock(flags, store);
+
+    const server = await explained(async () => {
+      if (snapshotFile !== undefined) await mock.store.import(await readSnapshotFile(snapshotFile));
+      else if (reset) await mock.reset();
+      return serveMock(mock, flags.server);
+    });
+    const stopping = untilSignal();
+    const watcher = watch ? await watchContract(flags, store, server, files) : undefined;
+    console.log(`Serving ${mock.apis.map(({ name }) => name).join(", ")} at ${server.url}`);
+    console.log(`The API page is at ${controlPath}.`);
+
+    await stopping;
+    await watcher?.close();
+    await server.close();
+    await (await store()).close();
+    return 0;
+  },
+};

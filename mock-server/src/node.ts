@@ -1,0 +1,5 @@
+export { mockInTests } from "./node/mock-in-tests.js";
+export type { TestHooks } from "./node/mock-in-tests.js";
+export { serveMock } from "./node/serve-mock.js";
+export type { MockServer, ServeOptions } from "./node/serve-mock.js";
+export { sqliteStore } from "./node/sqlite-store.js";

@@ -1,0 +1,21 @@
+import { createFactory, createMock, override } from "@aesop/mock-server";
+import { defineApi, fs, procedure } from "@aesop/sdk";
+import { expectTypeOf, test } from "vitest";
+import * as z from "zod/mini";
+
+const Todo = z.object({ id: fs.int32, title: z.string() });
+const api = defineApi("ITodos", { add: procedure([z.string()], Todo) });
+
+test("a strict factory needs a rule for every field", () => {
+  // @ts-expect-error `title` has no rule
+  createFactory(Todo, { strict: true, rules: { id: 1 } });
+  const factory = createFactory(Todo, { construct: ({ title }) => new URL(title) });
+  expectTypeOf(factory.build()).toEqualTypeOf<URL>();
+});
+
+test("overrides and the call log follow the contract", () => {
+  // @ts-expect-error the result is no Todo
+  override(api, { add: (title) => title });
+  const [call] = createMock([api]).calls(api.procedures.add);
+  expectTypeOf(call?.args).toEqualTypeOf<[string] | undefined>();
+});
