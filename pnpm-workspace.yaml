@@ -3,7 +3,8 @@ packages:
   - mock-server
   - web
 
-# Their binaries and files come inside the packages, so their install scripts have nothing to do.
+# These install scripts send statistics, or fetch what the packages already hold.
 ignoredBuiltDependencies:
+  - "@scarf/scarf"
   - esbuild
   - msw

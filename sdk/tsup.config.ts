@@ -6,5 +6,5 @@ export default defineConfig([
   // One output file for each source file lets an app's bundler drop every part it does not use.
   { ...common, entry: ["src/**/*.ts"], bundle: false, clean: ["!bin/**"] },
   // The command is bundled, since loading its fifty files one by one would slow every run.
-  { ...common, entry: ["src/cli/main.ts"], outDir: "dist/bin", clean: true },
+  { ...common, entry: ["src/cli/main.ts"], outDir: "dist/bin", external: [/^@aesop/], clean: true },
 ]);

@@ -7,6 +7,7 @@ import { callLogLimit, type LoggedCall } from "./call-log.js";
 import { loadData, settleData } from "./data-options.js";
 import { FaultBoard } from "./faults/fault-board.js";
 import { namesCovering, targetName } from "./faults/fault.js";
+import { createAuth } from "./identity.js";
 import type { Mock, MockOptions } from "./mock.js";
 import { forward } from "./passthrough.js";
 import { createResponder } from "./responder.js";
@@ -24,6 +25,7 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
   const announce = (finished?: LoggedCall): void => listeners.forEach((each) => each(finished));
 
   let data = settleData(options);
+  let actor = options.actAs;
   let calls: LoggedCall[] = [];
   let overrides: Override[] = [];
   const use = (...added: readonly Override[]): void => {
@@ -39,6 +41,7 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
   const database = new Database(options.store ?? memoryStore(), plan.tables, loadData(data));
   const responder = createResponder(apis, options, {
     database,
+    auth: createAuth(apis, () => actor, database, options.auth),
     judge: (endpoint) => faults.judge(endpoint),
     inferred: (endpoint) => plan.inferenceFor(endpoint).bind(database),
     overridden: ({ apiName, name }) =>
@@ -76,6 +79,13 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
     store: database,
     faults,
     use,
+    actAs(next) {
+      actor = next;
+      announce();
+    },
+    get actor() {
+      return actor;
+    },
     get data() {
       return data;
     },
@@ -102,6 +112,7 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
     async reset(changes) {
       if (changes) data = settleData(changes, data);
       calls = [];
+      actor = options.actAs;
       overrides = [...(options.overrides ?? [])];
       faults.reset();
       await database.reset(changes && loadData(data));

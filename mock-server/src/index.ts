@@ -17,3 +17,4 @@ export type { Store } from "./store/store.js";
 export { defineCollection } from "./store/table.js";
 export type { CollectionDefinition, CollectionOptions } from "./store/table.js";
 export type { StoredValue } from "./store/value.js";
+export type { Actor, MockAuth } from "./identity.js";

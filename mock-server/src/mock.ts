@@ -8,6 +8,7 @@ import type { LoggedCall } from "./call-log.js";
 import type { Faults, FaultSettings } from "./faults/fault-board.js";
 import type { Target } from "./faults/fault.js";
 import type { MockStore } from "./store/database.js";
+import type { Actor, MockAuth } from "./identity.js";
 import type { Store } from "./store/store.js";
 import type { CollectionDefinition } from "./store/table.js";
 
@@ -33,6 +34,10 @@ export interface MockOptions
   readonly store?: Store | Promise<Store>;
   readonly collections?: readonly CollectionDefinition[];
   readonly overrides?: readonly Override[];
+  /** Whom every caller is taken for at first. By default, a user with every role. */
+  readonly actAs?: Actor;
+  /** Finds the caller by a token, whenever the mock is not acting as anyone. */
+  readonly auth?: MockAuth;
   /** APIs or procedures that the real backend answers. */
   readonly passthrough?: readonly Target[];
   /** The real backend's address. Without it, MSW lets those requests go where they were going. */
@@ -55,6 +60,10 @@ export interface Mock {
   /** The latest 1,000 calls, oldest first; typed if you name a procedure. */
   calls(): LoggedCall[];
   calls<E extends Endpoint & Placement>(procedure: E): LoggedCall<ArgsOf<E>, ResultOf<E>>[];
+  /** Takes every caller for this user or role until the next reset; `undefined` ends that. */
+  actAs(actor: Actor | undefined): void;
+  /** Whom the mock is acting as. */
+  readonly actor: Actor | undefined;
   /** Adds overrides that last until the next reset. */
   use(...overrides: Override[]): void;
   /** Starts afresh: data, faults, calls and added overrides. Any options given stay in force. */

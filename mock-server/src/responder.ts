@@ -1,10 +1,11 @@
 import type { Api, Endpoint } from "@aesop/sdk";
-import type { Placement } from "@aesop/sdk/internal";
-import { createHandler, refuse, type Call, type Handler } from "@aesop/sdk/server";
+import { wait, type Placement } from "@aesop/sdk/internal";
+import { createHandler, refuse, type Auth, type Call, type Handler } from "@aesop/sdk/server";
 import { createMockCall, freshScope } from "./behaviour/mock-call.js";
+import { asDeclaredError } from "./behaviour/outcomes.js";
 import type { Behaviour } from "./behaviour/override.js";
 import type { LoggedCall } from "./call-log.js";
-import { brokenResponse, failCall, wait } from "./faults/apply.js";
+import { brokenResponse, failCall } from "./faults/apply.js";
 import type { Verdict } from "./faults/fault-board.js";
 import { largeSize, resize } from "./faults/resize.js";
 import type { MockOptions } from "./mock.js";
@@ -13,6 +14,7 @@ import type { Database } from "./store/database.js";
 /** What a responder asks of the rest of the mock. */
 export interface Parts {
   readonly database: Database;
+  readonly auth: Auth;
   readonly judge: (endpoint: Placement) => Verdict;
   readonly inferred: (endpoint: Endpoint & Placement) => Behaviour;
   readonly overridden: (endpoint: Placement) => Behaviour | undefined;
@@ -54,10 +56,14 @@ export function createResponder(
       seeds,
       inferred,
     });
-    if (verdict.fail) return failCall(endpoint, verdict, call.signal, mockCall.fake);
-
-    const result: unknown = await (parts.overridden(endpoint) ?? inferred)(args, mockCall);
-    if (!verdict.data) return result;
+    let result: unknown;
+    try {
+      if (verdict.fail) return await failCall(endpoint, verdict, call.signal, mockCall.fake);
+      result = await (parts.overridden(endpoint) ?? inferred)(args, mockCall);
+    } catch (error) {
+      throw asDeclaredError(endpoint, error, mockCall.fake);
+    }
+    if (!verdict.data || endpoint.http?.kind === "events") return result;
     const size = verdict.data === "empty" ? 0 : largeSize;
     return resize(endpoint.result, result, size, freshScope(endpoint, args, seeds));
   }
@@ -69,6 +75,7 @@ export function createResponder(
       run: (method, args, call) => run(api.procedures[method] as Endpoint & Placement, args, call),
     })),
     {
+      auth: parts.auth,
       maxBodyBytes,
       maxDepth,
       nullAsEmptyString,

@@ -154,3 +154,26 @@ test("mistakes get one clear line", async () => {
     expect(result.stderr).not.toMatch(/^\s+at /m);
   }
 });
+
+test("the control routes steer a running mock", async () => {
+  const { url, call } = await startServe(project()("Shared.fs"));
+  const control = (method, path, body?) =>
+    fetch(`${url}/__aesop/${path}`, {
+      method,
+      body: JSON.stringify(body),
+      headers: { "content-type": "application/json" },
+    });
+  await control("PUT", "faults/ITodosApi.getTodos", { fail: "network", times: 1 });
+  await expect(call("/ITodosApi/getTodos")).rejects.toThrow("fetch failed");
+  await control("POST", "reset", { count: 2 });
+  expect(await call("/ITodosApi/getTodos")).toHaveLength(2);
+  await control("PUT", "scenario", { name: "empty" });
+  expect(await call("/ITodosApi/getTodos")).toEqual([]);
+  expect(await (await control("GET", "calls")).json()).toMatchObject([
+    { status: 200 },
+    { status: 200 },
+  ]);
+  expect((await (await control("PUT", "scenario", { name: "odd" })).json()).detail).toMatch(
+    /Use one of: slow/,
+  );
+});

@@ -1,7 +1,9 @@
 import { createFactory, fake, loadLocale } from "@aesop/mock-server";
 import { fs } from "@aesop/sdk";
+import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
+import { schemaAndValue } from "../../sdk/test/support/arbitrary-schema";
 
 const seeds = Array.from({ length: 40 }, (_, index) => index);
 const Tree = z.object({ label: z.string(), children: z.lazy(() => z.array(Tree)) });
@@ -89,3 +91,9 @@ test("a factory applies rules, overrides, sequences and construct", () => {
   factory.reset();
   expect(factory.build().get("id")).toBe(1);
 });
+
+test("fake data is valid for random schemas", () =>
+  fc.assert(
+    fc.property(schemaAndValue, ({ schema }) => z.safeParse(schema, fake(schema)).success),
+    { seed: 5, numRuns: 300 },
+  ));

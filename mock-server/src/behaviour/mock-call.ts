@@ -34,12 +34,7 @@ export function createMockCall(
   const faker = once(() => createDice(seeds.settings.faker, seed()).faker);
   const hint = { words: wordsOf(endpoint.name.replace(/^(get|fetch|load|try)+/i, "")), owner: [] };
   let fakesMade = 0;
-  const mockCall: MockCall = {
-    request: call.request,
-    signal: call.signal,
-    get responseHeaders() {
-      return call.responseHeaders;
-    },
+  const additions: Omit<MockCall, keyof Call> = {
     get faker() {
       return faker();
     },
@@ -48,5 +43,7 @@ export function createMockCall(
       generatorOf(schema, hint)(openScope(diceOf(seeds), seed() + fakesMade++, seeds)) as T,
     inferred: async () => await inferred(args, mockCall),
   };
+  // The call's own parts are getters, which a copy would run or lose.
+  const mockCall = Object.setPrototypeOf(additions, call) as MockCall;
   return mockCall;
 }

@@ -1,5 +1,6 @@
-import type { Schema } from "@aesop/sdk";
-import { buildCase, shapeOf, type UnionShape } from "@aesop/sdk/internal";
+import type { Endpoint, Schema } from "@aesop/sdk";
+import { buildCase, Refusal, shapeOf, type UnionShape } from "@aesop/sdk/internal";
+import { propagate } from "@aesop/sdk/server";
 import { bareKind } from "../fake/ids.js";
 
 /** Makes a fake value of a type, the same one for the same call. */
@@ -55,4 +56,22 @@ export function failedResult(
 ): unknown {
   const schema = result.cases[1]?.fields[0] as Schema;
   return { ok: false, error: errorValue(schema, reason, fake, wanted) };
+}
+
+/** A refusal as the body that a route declares for its status. Any other error stays as it is. */
+export function asDeclaredError({ http }: Endpoint, error: unknown, fake: FakeValue): unknown {
+  const schema =
+    error instanceof Refusal && error.issues.length === 0 && http?.errors[error.status];
+  if (!schema) return error;
+  const { status, message } = error;
+  const body = errorValue(schema, message, fake);
+  const shape = shapeOf(schema);
+  if (shape.kind !== "record") return propagate({ status, body });
+  const codes = Object.entries(shape.fields).filter(
+    ([name, field]) => /status|code/i.test(name) && bareKind(field) === "integer",
+  );
+  return propagate({
+    status,
+    body: { ...(body as object), ...Object.fromEntries(codes.map(([name]) => [name, status])) },
+  });
 }

@@ -1,12 +1,12 @@
-import type { Api, ArgsOf, ResultOf } from "@aesop/sdk";
-import type { Endpoints } from "@aesop/sdk/internal";
+import type { Api } from "@aesop/sdk";
+import type { Endpoints, FailureOf, ServedBy, ServerArgs } from "@aesop/sdk/internal";
 import type { Call } from "@aesop/sdk/server";
 import type { Faker } from "@faker-js/faker";
 import type { MockStore } from "../store/database.js";
 import type { FakeValue } from "./outcomes.js";
 
 /** What an override is given after the call's own arguments. */
-export interface MockCall<Result = unknown> extends Omit<Call, "context"> {
+export interface MockCall<Result = unknown, Failure = unknown> extends Call<unknown, Failure> {
   readonly store: MockStore;
   /** In the mock's locale, and seeded by the procedure and its arguments. */
   readonly faker: Faker;
@@ -27,8 +27,8 @@ export interface Override {
 
 type OverrideFunctions<E extends Endpoints> = {
   readonly [Name in keyof E]?: (
-    ...args: [...ArgsOf<E[Name]>, call: MockCall<ResultOf<E[Name]>>]
-  ) => ResultOf<E[Name]> | PromiseLike<ResultOf<E[Name]>>;
+    ...args: [...ServerArgs<E[Name]>, call: MockCall<ServedBy<E[Name]>, FailureOf<E[Name]>>]
+  ) => ServedBy<E[Name]> | PromiseLike<ServedBy<E[Name]>>;
 };
 
 /** Replaces what the mock does for some of an API's procedures. */

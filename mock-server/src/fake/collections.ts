@@ -1,5 +1,4 @@
-import { plainKey } from "@aesop/sdk/internal";
-import type { Constraints } from "./constraints.js";
+import { plainKey, type Constraints } from "@aesop/sdk/internal";
 import type { Generate, Scope } from "./scope.js";
 
 /** How many items to make: a handful at the top of a value, and fewer further in. */

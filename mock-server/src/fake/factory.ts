@@ -1,9 +1,8 @@
 import type { Schema } from "@aesop/sdk";
-import { shapeOf } from "@aesop/sdk/internal";
+import { constraintsOf, shapeOf } from "@aesop/sdk/internal";
 import type { Faker } from "@faker-js/faker";
 import { faker as english } from "@faker-js/faker/locale/en";
 import { checked } from "./checked.js";
-import { constraintsOf } from "./constraints.js";
 import { generatorOf, noHint } from "./generator.js";
 import { hash } from "./random.js";
 import { recordGenerator, type GivenFields } from "./records.js";

@@ -1,17 +1,18 @@
 import { withOffset, type Schema } from "@aesop/sdk";
 import {
   buildCase,
+  constraintsOf,
   memoize,
   once,
   shapeOf,
+  type Constraints,
   type Shape,
   type UnionShape,
 } from "@aesop/sdk/internal";
 import { checked } from "./checked.js";
 import { distinctGenerator, entriesGenerator, listGenerator } from "./collections.js";
-import { constraintsOf, type Constraints } from "./constraints.js";
 import { bareKind, canBeId } from "./ids.js";
-import { pictureBytes } from "./images.js";
+import { fakeFile, isPictureName, pictureBytes } from "./images.js";
 import { phrase } from "./meanings.js";
 import { asIsoText, timeGenerator, timeOfDayGenerator } from "./moments.js";
 import * as numbers from "./numbers.js";
@@ -94,12 +95,12 @@ function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Cons
     case "timeOnly":
       return timeOfDayGenerator(hint);
     case "bytes": {
-      if (hint.words.some((word) => /^(image|photo|picture|avatar|logo|thumbnail)$/.test(word))) {
-        return pictureBytes;
-      }
+      if (isPictureName(hint)) return pictureBytes;
       const text = textGenerator({ ...hint, words: ["text"] }, rules);
       return (scope) => new TextEncoder().encode(text(scope));
     }
+    case "file":
+      return (scope) => fakeFile(scope, hint, rules);
     case "exn":
       return ({ faker }) => ({ message: faker.lorem.sentence() });
     case "unknown":

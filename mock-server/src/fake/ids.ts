@@ -1,6 +1,5 @@
 import type { Schema } from "@aesop/sdk";
-import { shapeOf, type Shape } from "@aesop/sdk/internal";
-import { constraintsOf } from "./constraints.js";
+import { constraintsOf, shapeOf, type Shape } from "@aesop/sdk/internal";
 import { wordsOf } from "./words.js";
 
 /** A schema without the single-case unions around it, which TypeScript does not see. */

@@ -1,5 +1,5 @@
-import { fromBase64 } from "@aesop/sdk/internal";
-import type { Scope } from "./scope.js";
+import { fromBase64, type Constraints } from "@aesop/sdk/internal";
+import type { Hint, Scope } from "./scope.js";
 
 function svgUrl(width: number, height: number, hue: number, content: string): string {
   const svg =
@@ -35,4 +35,23 @@ export function pictureBytes(): Uint8Array {
   const png =
     "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGPYAAAAsgCxVQroKgAAAABJRU5ErkJggg==";
   return fromBase64(png) as Uint8Array;
+}
+
+/** Whether a name speaks of a picture. */
+export function isPictureName({ words }: Hint): boolean {
+  return words.some((word) => /^(image|photo|picture|avatar|logo|thumbnail)$/.test(word));
+}
+
+/** A picture or a text file, as the name and the rules call for. */
+export function fakeFile(
+  { faker }: Scope,
+  hint: Hint,
+  { mediaTypes, minLength, maxLength }: Constraints,
+): File {
+  const type = mediaTypes?.[0] ?? (isPictureName(hint) ? "image/png" : "text/plain");
+  const name = faker.lorem.slug(2);
+  if (type.startsWith("image/"))
+    return new File([pictureBytes() as BlobPart], `${name}.png`, { type });
+  const text = faker.lorem.paragraph().padEnd(minLength).slice(0, maxLength);
+  return new File([text], `${name}.txt`, { type });
 }

@@ -1,4 +1,5 @@
-import { fitRange, type Constraints } from "./constraints.js";
+import type { Constraints } from "@aesop/sdk/internal";
+import { fitRange } from "./ranges.js";
 import { referenceTime, type Generate, type Hint, type Scope } from "./scope.js";
 
 const minute = 60_000;

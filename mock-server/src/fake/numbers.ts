@@ -1,5 +1,5 @@
-import type { ShapeOfKind } from "@aesop/sdk/internal";
-import { fitRange, type Bound, type Constraints } from "./constraints.js";
+import type { Bound, Constraints, ShapeOfKind } from "@aesop/sdk/internal";
+import { fitRange } from "./ranges.js";
 import { birthTime } from "./moments.js";
 import { referenceTime, type Generate, type Hint } from "./scope.js";
 import { lookUp, synonyms } from "./words.js";

@@ -1,7 +1,6 @@
 import type { Schema } from "@aesop/sdk";
-import { shapeOf } from "@aesop/sdk/internal";
+import { constraintsOf, shapeOf } from "@aesop/sdk/internal";
 import { FakeDataError } from "./checked.js";
-import { constraintsOf } from "./constraints.js";
 import type { Hint, Scope } from "./scope.js";
 
 const maxDepth = 60;

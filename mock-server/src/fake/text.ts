@@ -1,5 +1,5 @@
+import type { Constraints } from "@aesop/sdk/internal";
 import RandExp from "randexp";
-import type { Constraints } from "./constraints.js";
 import { email, phrase, textMeaning, url } from "./meanings.js";
 import { asIsoText, roleOf, timeGenerator, timeOfDayGenerator } from "./moments.js";
 import type { Generate, Hint, Scope } from "./scope.js";

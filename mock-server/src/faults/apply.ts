@@ -1,23 +1,8 @@
 import type { Endpoint } from "@aesop/sdk";
-import { shapeOf } from "@aesop/sdk/internal";
+import { isObject, shapeOf, wait } from "@aesop/sdk/internal";
 import { propagate, refuse } from "@aesop/sdk/server";
 import { failedResult, type FakeValue } from "../behaviour/outcomes.js";
 import type { Verdict } from "./fault-board.js";
-
-/** Waits, but no longer than the caller does. Without a time it waits for the caller alone. */
-export function wait(signal: AbortSignal, milliseconds?: number): Promise<void> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const stop = (): void => {
-      clearTimeout(timer);
-      signal.removeEventListener("abort", stop);
-      if (signal.aborted) reject(signal.reason as Error);
-      else resolve();
-    };
-    const timer = milliseconds === undefined ? undefined : setTimeout(stop, milliseconds);
-    signal.addEventListener("abort", stop);
-  });
-}
 
 /** Fails a call as a verdict says: by returning an `Error` result, or by throwing. */
 export async function failCall(
@@ -31,6 +16,11 @@ export async function failCall(
   if (fail !== "error") throw refuse(typeof fail === "number" ? fail : 500, reason);
 
   const shape = shapeOf(endpoint.result);
+  if (endpoint.http && shape.kind !== "union") {
+    throw isObject(error)
+      ? propagate(error)
+      : refuse(Number(Object.keys(endpoint.http.errors)[0] ?? 500), reason);
+  }
   if (shape.kind === "union" && shape.style === "result") {
     return error === undefined ? failedResult(shape, reason, fake) : { ok: false, error };
   }

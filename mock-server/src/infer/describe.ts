@@ -1,5 +1,14 @@
 import type { Api, Endpoint } from "@aesop/sdk";
-import { brokenRules, encodeJson, procedurePath, type Placement } from "@aesop/sdk/internal";
+import {
+  brokenRules,
+  encodeJson,
+  encodePlainJson,
+  hasFiles,
+  inputOf,
+  procedurePath,
+  routePath,
+  type Placement,
+} from "@aesop/sdk/internal";
 import { freshScope } from "../behaviour/mock-call.js";
 import { generatorOf, noHint } from "../fake/generator.js";
 import { Seeds, type SeedSettings } from "../store/seeds.js";
@@ -15,8 +24,10 @@ export interface RouteDescription {
   readonly path: string;
   readonly behaviour: string;
   readonly detail?: string;
-  /** The JSON text of a request that a fresh mock accepts. */
-  readonly exampleBody: string;
+  /** The JSON text of a request that a fresh mock accepts; `null` for a route with no JSON body. */
+  readonly exampleBody: string | null;
+  /** For a route, the path and query that go with the example. */
+  readonly examplePath?: string;
 }
 
 function exampleArguments(
@@ -35,6 +46,31 @@ function exampleArguments(
     (schema, index) => brokenRules(schema, args[index]).length === 0,
   );
   return isValid ? args : makeArguments();
+}
+
+function describeRequest(
+  api: Api,
+  endpoint: Endpoint & Placement,
+  args: unknown[],
+): Omit<RouteDescription, "api" | "method" | "behaviour"> {
+  const { http } = endpoint;
+  if (!http) {
+    const items = endpoint.args.map((schema, index) => encodeJson(schema, args[index]));
+    return {
+      verb: "POST",
+      path: procedurePath(api, endpoint.name),
+      exampleBody: `[${items.join()}]`,
+    };
+  }
+  const input = args[0] as { body?: unknown } | undefined;
+  const { body } = inputOf(endpoint);
+  const exampleBody = body && !hasFiles(body) ? encodePlainJson(body, input?.body) : null;
+  return {
+    verb: http.method,
+    path: http.path,
+    exampleBody,
+    examplePath: routePath(endpoint, input),
+  };
 }
 
 /** Lists what a mock would do for each endpoint. The examples work one after another. */
@@ -57,17 +93,8 @@ export function describeRoutes(
       if (isWrite) positions.set(table, position - 1);
 
       const args = exampleArguments(endpoint, inference, seeds, position);
-      const exampleBody = `[${endpoint.args.map((schema, index) => encodeJson(schema, args[index])).join()}]`;
-      const path = procedurePath(api, endpoint.name);
-      return {
-        api: api.name,
-        method: endpoint.name,
-        verb: "POST",
-        path,
-        behaviour,
-        detail,
-        exampleBody,
-      };
+      const { verb, path, ...example } = describeRequest(api, endpoint, args);
+      return { api: api.name, method: endpoint.name, verb, path, behaviour, detail, ...example };
     }),
   );
 }

@@ -11,6 +11,7 @@ import type { Entity, Method } from "./inference.js";
 import { isNamed, nounOfApi, nounOfType } from "./intent.js";
 import { listForm } from "./pages.js";
 import { singleRecord } from "./reads.js";
+import { storedType } from "./routes.js";
 
 /** A record type that some method returns. */
 interface Candidate {
@@ -19,6 +20,9 @@ interface Candidate {
   readonly name: string;
   readonly apiName: string;
   readonly id?: Schema;
+  /** The id field, if the contract names one. */
+  readonly idField?: string;
+  readonly storedAs: Schema;
 }
 
 const pascalCase = (words: readonly string[]): string =>
@@ -26,16 +30,30 @@ const pascalCase = (words: readonly string[]): string =>
 
 const isRead = ({ intent }: Method): boolean => intent.verb === "read" || intent.verb === "search";
 
-function candidateOf({ form, intent, endpoint }: Method): Candidate[] {
+function candidateOf(method: Method): Candidate[] {
+  const { form, intent, endpoint } = method;
   const listed = listForm(form.payload)?.item;
   const schema = listed ?? singleRecord(form.payload);
   const record = schema && recordOf(schema);
   if (!schema || !record) return [];
   const ownNoun = intent.subject.length > 0 ? intent.subject : nounOfApi(endpoint.apiName);
   const noun = record.name ? nounOfType(record.name) : ownNoun;
-  const id = record.fields[findIdField(record.fields, noun) ?? ""];
+  const idField = endpoint.http?.resource?.id;
+  const id = record.fields[idField ?? findIdField(record.fields, noun) ?? ""];
   const name = record.name ?? (pascalCase(noun) || endpoint.apiName);
-  return listed || id ? [{ schema, noun, name, apiName: endpoint.apiName, id }] : [];
+  return listed || id
+    ? [
+        {
+          schema,
+          noun,
+          name,
+          apiName: endpoint.apiName,
+          id,
+          idField,
+          storedAs: storedType(method, schema),
+        },
+      ]
+    : [];
 }
 
 /** `Person` and `PersonSummary` show the same records if their ids agree. */
@@ -88,21 +106,22 @@ export function findEntities(
   const takenNames = new Set(declared.map(({ name, schema }) => name ?? recordOf(schema)?.name));
 
   function tableOf(group: Candidate[], isView: Entity["isView"]): Table {
-    const fieldCount = ({ schema }: Candidate): number =>
+    const fieldCount = ({ storedAs: schema }: Candidate): number =>
       Object.keys(recordOf(schema)?.fields ?? {}).length;
     const widest = group.reduce((best, next) =>
       fieldCount(next) > fieldCount(best) ? next : best,
     );
+    const namedId = group.find(({ idField }) => idField)?.idField;
     const definition = declared.find(({ schema }) => isView(schema));
     if (definition) {
-      tables.set(definition, createTable(definition, widest.name));
+      tables.set(definition, createTable({ id: namedId, ...definition }, widest.name));
       return tables.get(definition) as Table;
     }
     let { name } = widest;
     while (takenNames.has(name)) name = `${widest.apiName}.${name}`;
     takenNames.add(name);
-    const id = findIdField(recordOf(widest.schema)?.fields ?? {}, widest.noun);
-    return createTable({ schema: widest.schema, name, id });
+    const id = namedId ?? findIdField(recordOf(widest.schema)?.fields ?? {}, widest.noun);
+    return createTable({ schema: widest.storedAs, name, id });
   }
 
   const entities = groupCandidates(methods).map((group): Entity => {

@@ -1,5 +1,7 @@
 import type { Api, Endpoint, Schema } from "@aesop/sdk";
 import type { Placement } from "@aesop/sdk/internal";
+import { fakeReply } from "../behaviour/fake-reply.js";
+import type { Behaviour } from "../behaviour/override.js";
 import { resultForm } from "../behaviour/result-form.js";
 import type { CollectionDefinition, Table } from "../store/table.js";
 import { findEntities } from "./entities.js";
@@ -8,6 +10,7 @@ import type { Entity, Inference, Method } from "./inference.js";
 import { intentOf, isNamed, nounOfApi, nounOfType, type Verb } from "./intent.js";
 import { listForm } from "./pages.js";
 import { inferCount, inferRead, singleRecord } from "./reads.js";
+import { checkingParents, intentOfRoute, withParamNames } from "./routes.js";
 import { slotsOf, withoutPlainToken, type Slot } from "./slots.js";
 import { inferValues } from "./values.js";
 import { inferCreate, inferDelete, inferToggle, inferUpdate } from "./writes.js";
@@ -39,11 +42,9 @@ const byVerb: Record<Verb, Infer> = {
 /** Stable fake data, which is a success wherever the type could also be a failure. */
 function faking({ endpoint, form }: Method): Inference {
   const isPlain = form.payload === endpoint.result;
-  return {
-    behaviour: "fake",
-    bind: () => (_args, call) =>
-      isPlain ? call.fake(endpoint.result) : form.succeed(call.fake(form.payload)),
-  };
+  const fakeValue: Behaviour = (_args, call) =>
+    isPlain ? call.fake(endpoint.result) : form.succeed(call.fake(form.payload));
+  return { behaviour: "fake", bind: () => fakeReply(endpoint) ?? fakeValue };
 }
 
 function mentions({ endpoint, form }: Method, { isView }: Entity): boolean {
@@ -94,6 +95,8 @@ function inferMethod(
   siblings: readonly Method[],
   entities: readonly Entity[],
 ): Inference | undefined {
+  const { http } = method.endpoint;
+  if (http && http.kind !== "json" && http.kind !== "empty") return undefined;
   const infer = byVerb[method.intent.verb];
   for (const [entity, field] of targetsOf(method, siblings, entities)) {
     const keepsWhole = (record: Schema): boolean =>
@@ -102,8 +105,11 @@ function inferMethod(
         (noun) => noun.join() === nounOfType(recordOf(record)?.name ?? "").join(),
       ) ||
       Object.values(entity.table.fields).some((type) => isSameType(type, record));
-    const slots = slotsOf(method.endpoint.args, keepsWhole);
-    const rest = withoutPlainToken(slots);
+    const slots = withParamNames(http, slotsOf(method.endpoint.args, keepsWhole));
+    // A resource is stateful by declaration, so a query parameter with no clear use is passed over.
+    const isUsable = (slot: Slot): boolean =>
+      slot.path[1] !== "query" || !!infer(method, entity, [slot]);
+    const rest = http?.resource ? slots.filter(isUsable) : withoutPlainToken(slots);
     const inference =
       infer(method, entity, slots, field) ?? (rest && infer(method, entity, rest, field));
     if (inference) return inference;
@@ -116,7 +122,7 @@ export function planMock(apis: readonly Api[], declared: readonly CollectionDefi
   const groups = apis.map(({ procedures }) =>
     Object.values(procedures).map((endpoint): Method => ({
       endpoint,
-      intent: intentOf(endpoint.name),
+      intent: endpoint.http ? intentOfRoute(endpoint.http) : intentOf(endpoint.name),
       form: resultForm(endpoint.result),
     })),
   );
@@ -133,13 +139,17 @@ export function planMock(apis: readonly Api[], declared: readonly CollectionDefi
     ...reads.flatMap(([, inference]) => inference?.table ?? []),
   ]);
 
+  const stored = entities.filter(({ table }) => tables.has(table));
   const byEndpoint = new Map<Endpoint, Inference>();
   for (const methods of groups) {
     const isSettled = (method: Method): boolean => tables.has(inferred.get(method)?.table as Table);
     const values = inferValues(methods.filter((method) => !isSettled(method)));
     for (const method of methods) {
       const inference = isSettled(method) ? inferred.get(method) : values.get(method);
-      byEndpoint.set(method.endpoint, inference ?? faking(method));
+      byEndpoint.set(
+        method.endpoint,
+        inference ? checkingParents(method, inference, stored) : faking(method),
+      );
     }
   }
   return { tables: [...tables], inferenceFor: (endpoint) => byEndpoint.get(endpoint) as Inference };

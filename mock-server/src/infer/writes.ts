@@ -69,8 +69,9 @@ async function insert(table: Table, collection: KeyedCollection, given: Entry): 
   const fields = { ...blankFields(table), ...given };
   if (table.id === undefined) return collection.insert(fields);
   const key = keyOf(table, fields[table.id]);
-  // As with a database's identity column, an id that is in use is replaced.
-  if (placeholderId.test(key) || (await collection.get(key))) delete fields[table.id];
+  // As with a database's identity column, an id that is in use is replaced. A name is refused.
+  const isTaken = /id$/i.test(table.id) && (await collection.get(key));
+  if (placeholderId.test(key) || isTaken) delete fields[table.id];
   return collection.insert(fields);
 }
 

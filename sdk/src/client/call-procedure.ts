@@ -20,7 +20,11 @@ import type { CallOptions } from "./options.js";
 import { roundTrip, type Incoming } from "./transport.js";
 
 /** Makes one call of an endpoint. */
-export type Caller = (args: unknown[], options: CallOptions) => Promise<unknown>;
+export interface Caller {
+  (args: unknown[], options: CallOptions): Promise<unknown>;
+  /** Gives a route's address. */
+  readonly url?: (input: unknown, options: CallOptions) => string;
+}
 
 function encodeBody({ args: schemas }: Endpoint, args: unknown[], multipart?: boolean): BodyInit {
   const isRaw = schemas.map((schema) => multipart && shapeOf(schema).kind === "bytes");

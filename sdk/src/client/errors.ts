@@ -59,8 +59,14 @@ export class PropagatedError<Value = unknown> extends HttpError {
   /** Decoded with the contract's `error` schema if it has one, else plain JSON. */
   readonly value: Value;
 
-  constructor(procedure: string, message: string, response: FailedResponse, value: Value) {
-    super(procedure, message, response);
+  constructor(
+    procedure: string,
+    message: string,
+    response: FailedResponse,
+    value: Value,
+    issues?: readonly Issue[],
+  ) {
+    super(procedure, message, response, issues);
     this.value = value;
   }
 }
@@ -80,6 +86,12 @@ export class InvalidArgumentsError extends AesopError {
 /** The response does not fit the contract. */
 export class ContractError extends AesopError {
   override name = "ContractError";
+}
+
+/** Whether the same call could succeed later. */
+export function mayPass(error: unknown): boolean {
+  if (error instanceof HttpError) return error.status >= 500 && !(error instanceof PropagatedError);
+  return error instanceof NetworkError || error instanceof TimeoutError;
 }
 
 /** Statuses with which a gateway says that the server may be back soon. */

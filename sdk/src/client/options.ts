@@ -12,7 +12,7 @@ export interface ClientOptions {
   readonly fetch?: (request: Request) => Promise<Response>;
   /** A ky instance of your own, for its hooks. Its `retry` and `timeout` are not used. */
   readonly ky?: KyInstance;
-  /** Milliseconds for a whole call, retries and body included. Default 30,000. */
+  /** Milliseconds for a whole call, retries and body included. Default 30,000; none for files. */
   readonly timeout?: number | false;
   /** Further tries for a `read` call after a network failure, 502, 503 or 504. Default 2. */
   readonly retries?: number;
@@ -24,10 +24,21 @@ export interface ClientOptions {
   readonly multipart?: boolean;
 }
 
+/** Sends a request while watching its bytes. */
+export type ProgressTracker = (
+  request: Request,
+  body: BodyInit | undefined,
+  fetch: ClientOptions["fetch"],
+) => Promise<Response>;
+
 /** Options for one call. Its headers are added to the client's. */
 export interface CallOptions extends ClientOptions {
   /** Cancels the call, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
+  /** Sees the status and headers of the response, whatever they are. */
+  readonly onResponse?: (response: Pick<Response, "status" | "headers">) => void;
+  /** Reports how much has been sent and received. Make it with `trackProgress`. */
+  readonly progress?: ProgressTracker;
 }
 
 async function resolveHeaders(source: ClientOptions["headers"]): Promise<Headers> {

@@ -12,6 +12,7 @@ export interface Outgoing {
   readonly body?: BodyInit;
   /** Whether sending it twice does no harm. */
   readonly isRepeatable: boolean;
+  readonly redirect?: RequestRedirect;
 }
 
 /** A response and all of its body. */
@@ -53,10 +54,10 @@ function unreachable(procedure: string, request: string, cause: unknown): Networ
 async function attempt(
   procedure: string,
   url: string,
-  { method, headers, body, isRepeatable }: Outgoing,
+  { method, headers, body, isRepeatable, redirect }: Outgoing,
   options: CallOptions,
 ): Promise<Response> {
-  const { ky = defaultKy, retries = 2, signal, credentials, fetch } = options;
+  const { ky = defaultKy, retries = 2, signal, credentials, fetch, progress } = options;
   const kyOptions: KyOptions = {
     method,
     body,
@@ -74,7 +75,9 @@ async function attempt(
   // An option that is present but undefined would erase the one on the user's ky instance.
   if (signal) kyOptions.signal = signal;
   if (credentials) kyOptions.credentials = credentials;
-  if (fetch) kyOptions.fetch = (request) => fetch(request as Request);
+  if (redirect) kyOptions.redirect = redirect;
+  if (progress) kyOptions.fetch = (request) => progress(request as Request, body, fetch);
+  else if (fetch) kyOptions.fetch = (request) => fetch(request as Request);
   try {
     return await ky(url, kyOptions);
   } catch (error) {
@@ -101,6 +104,7 @@ export async function send(
     const [outcome] = await Promise.allSettled([refresh.after(round)]);
     if (outcome.status === "fulfilled") response = await attempt(procedure, url, outgoing, options);
   }
+  options.onResponse?.(response);
   return { request: `${outgoing.method} ${url}`, response };
 }
 
@@ -116,20 +120,20 @@ export async function receive(
   }
 }
 
-/** Sends a request and reads its answer, within the timeout and until the caller's abort. */
-export function roundTrip(
+/** Runs some work within the timeout, and until the caller's abort. */
+export function withDeadline<T>(
   procedure: string,
-  outgoing: Outgoing,
   options: CallOptions,
-): Promise<Incoming> {
-  const { signal, timeout = 30_000 } = options;
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const { signal, timeout = options.progress ? false : 30_000 } = options;
   signal?.throwIfAborted();
   const controller = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let onAbort: () => void;
 
   // Rejecting from here ends the call at once, even if `fetch` or a refresh ignores the signal.
-  return new Promise<Incoming>((resolve, reject) => {
+  return new Promise<T>((resolve, reject) => {
     const stop = (reason: Error): void => {
       reject(reason);
       controller.abort(reason);
@@ -143,11 +147,20 @@ export function roundTrip(
         stop(new TimeoutError(procedure, message, new DOMException(message, "TimeoutError")));
       }, timeout);
     }
-    send(procedure, outgoing, { ...options, signal: controller.signal })
-      .then((sent) => receive(procedure, sent))
-      .then(resolve, reject);
+    work(controller.signal).then(resolve, reject);
   }).finally(() => {
     clearTimeout(timer);
     signal?.removeEventListener("abort", onAbort);
   });
+}
+
+/** Sends a request and reads all of its answer. */
+export function roundTrip(
+  procedure: string,
+  outgoing: Outgoing,
+  options: CallOptions,
+): Promise<Incoming> {
+  return withDeadline(procedure, options, async (signal) =>
+    receive(procedure, await send(procedure, outgoing, { ...options, signal })),
+  );
 }

@@ -39,6 +39,8 @@ export function shapeOf(schema: Schema): Shape {
       return { kind: def.format === "guid" || def.format === "uuid" ? "guid" : "string" };
     case "boolean":
       return { kind: "boolean" };
+    case "file":
+      return { kind: "file" };
     case "date":
       return { kind: "dateTime" };
     case "null":

@@ -19,6 +19,7 @@ export type ScalarKind =
   | "timeOnly"
   | "timeSpan"
   | "bytes"
+  | "file"
   | "exn"
   | "unknown";
 

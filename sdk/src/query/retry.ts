@@ -1,5 +1,5 @@
 import type { QueryFunctionContext } from "@tanstack/react-query";
-import { HttpError, NetworkError, PropagatedError, TimeoutError } from "../client/errors.js";
+import { mayPass } from "../client/errors.js";
 
 // A query's `retry` is told only the error, so the error is how the app's own default is found.
 const contexts = new WeakMap<Error, Pick<QueryFunctionContext, "client" | "queryKey">>();
@@ -11,11 +11,6 @@ export function failedIn(
 ): never {
   if (error instanceof Error) contexts.set(error, context);
   throw error;
-}
-
-function mayPass(error: Error): boolean {
-  if (error instanceof HttpError) return error.status >= 500 && !(error instanceof PropagatedError);
-  return error instanceof NetworkError || error instanceof TimeoutError;
 }
 
 /** Retries only failures that may pass, and those as often as the app's `QueryClient` says. */

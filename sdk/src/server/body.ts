@@ -8,10 +8,28 @@ export interface ReadOptions {
   readonly nullAsEmptyString: boolean;
 }
 
+/** Passes chunks on, and throws once they come to more than the limit. */
+export async function* limited(
+  chunks: AsyncIterable<Uint8Array>,
+  limit: number,
+  tooLarge: () => Error,
+): AsyncGenerator<Uint8Array> {
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > limit) throw tooLarge();
+    yield chunk;
+  }
+}
+
 /** The chunks of a request's body. Past the limit it stops reading and refuses with 413. */
-export async function* limitedBody(request: Request, limit: number): AsyncGenerator<Uint8Array> {
+export async function* limitedBody(
+  request: Request,
+  limit: number,
+  refusesByHeader = true,
+): AsyncGenerator<Uint8Array> {
   const tooLarge = (): Error => refuse(413, `The body is larger than the limit of ${limit} bytes.`);
-  if (Number(request.headers.get("content-length")) > limit) throw tooLarge();
+  if (refusesByHeader && Number(request.headers.get("content-length")) > limit) throw tooLarge();
   if (request.bodyUsed) {
     throw new TypeError(
       "The request's body was already read. Mount the handler before any parser.",
@@ -31,14 +49,19 @@ export async function* limitedBody(request: Request, limit: number): AsyncGenera
 
 const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true });
 
-/** Bytes as UTF-8 text, or as UTF-16 if they start with its mark, as PowerShell writes files. */
-export function decodeText(bytes: Uint8Array): string {
+/** Bytes as text: UTF-16 if they start with its mark, else in `charset`, by default UTF-8. */
+export function decodeText(bytes: Uint8Array, charset?: string): string {
   const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
-  const encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : undefined;
+  const encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : charset;
   try {
-    return (encoding ? new TextDecoder(encoding, { fatal: true }) : utf8).decode(bytes);
+    if (!encoding) return utf8.decode(bytes);
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Without `stream`, some versions of Node read Windows-1252 as Latin-1.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
-    throw new Mismatch("the body is not valid UTF-8; save or send it in that encoding");
+    throw new Mismatch(
+      `the body is not valid ${encoding?.toUpperCase() ?? "UTF-8"}; save or send it as UTF-8`,
+    );
   }
 }
 

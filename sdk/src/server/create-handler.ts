@@ -2,13 +2,16 @@ import type { Placement } from "../contract/api.js";
 import type { Endpoint } from "../contract/endpoint.js";
 import { formatIssue, Mismatch } from "../wire/mismatch.js";
 import { brokenArgumentRules } from "../wire/rules.js";
-import type { ReadOptions } from "./body.js";
+import { admit, needsUser } from "./access.js";
+import { HandlerCall } from "./call.js";
 import { invalidArguments, Propagation, Refusal } from "./failures.js";
 import type { HandlerOptions } from "./handler-options.js";
-import type { Call, Service } from "./implement.js";
-import type { Answer, Operation } from "./operation.js";
+import type { Service } from "./implement.js";
+import { fixedSegments, type Answer, type Exchange, type Operation } from "./operation.js";
+import { releaseUploads, toResponse } from "./respond.js";
 import { createRouter, type Routable } from "./router.js";
 import { procedureOperation, refusalAnswer } from "./serve-procedure.js";
+import { routeOperation } from "./serve-route.js";
 
 /** Answers requests. It holds no state, so any number can run side by side. */
 export interface Handler {
@@ -21,14 +24,7 @@ interface Target<Context> extends Routable {
   readonly endpoint: Endpoint & Placement;
   readonly operation: Operation;
   readonly service: Service<Context>;
-}
-
-/** What is known of a call so far, for the logger. */
-interface Trace {
-  args?: unknown[];
-  result?: unknown;
-  error?: unknown;
-  responseHeaders?: Headers;
+  readonly reportLate: Exchange["reportLate"];
 }
 
 function pathnameOf({ url }: Request): string {
@@ -46,31 +42,6 @@ function unrouted(request: Request, allowed: string[]): Answer {
   return { ...answer, headers: { ...answer.headers, allow } };
 }
 
-function toResponse({ status, headers, body }: Answer, extra?: Headers): Response {
-  const response = new Response(body, { status, headers });
-  extra?.forEach((value, name) => {
-    if (name === "set-cookie") response.headers.append(name, value);
-    else response.headers.set(name, value);
-  });
-  return response;
-}
-
-async function readArguments<Context>(
-  { operation, endpoint }: Target<Context>,
-  request: Request,
-  options: ReadOptions,
-): Promise<unknown[]> {
-  let args: unknown[];
-  try {
-    args = await operation.read(request, options);
-  } catch (error) {
-    throw error instanceof Mismatch ? invalidArguments([error]) : error;
-  }
-  const issues = brokenArgumentRules(endpoint.args, args);
-  if (issues.length > 0) throw invalidArguments(issues);
-  return args;
-}
-
 /** Writes an answer, and names the place if the server's own value breaks the contract. */
 function written(label: string, root: string, write: () => Answer): Answer {
   try {
@@ -84,80 +55,115 @@ function written(label: string, root: string, write: () => Answer): Answer {
 const isForCaller = (error: unknown): error is Propagation | Refusal =>
   error instanceof Propagation || error instanceof Refusal;
 
+function targetsOf<Context>(
+  service: Service<Context>,
+  { auth, basePath = "", onError }: HandlerOptions<Context>,
+): Target<Context>[] {
+  const base = fixedSegments(`/${basePath}`.replace(/^\/+/, "/").replace(/\/$/, ""));
+  return Object.values(service.api.procedures).map((endpoint) => {
+    const label = `${endpoint.apiName}.${endpoint.name}`;
+    if (needsUser(endpoint) && !auth) {
+      throw new TypeError(
+        `${label} has roles or a policy, so createHandler needs the \`auth\` option.`,
+      );
+    }
+    const operation = endpoint.http
+      ? routeOperation(endpoint, endpoint.http)
+      : procedureOperation(service.api, endpoint.name, endpoint);
+    const reportLate = (error: unknown, request: Request): void =>
+      void (onError ? onError(error, { procedure: label, request }) : console.error(label, error));
+    return {
+      label,
+      verbs: operation.verbs,
+      segments: [...base, ...operation.segments],
+      endpoint,
+      operation,
+      service,
+      reportLate,
+    };
+  });
+}
+
 /** Makes a web-standard `Request` to `Response` function that serves the given APIs. */
 export function createHandler<Context = unknown>(
   services: readonly Service<NoInfer<Context>>[],
   options: HandlerOptions<Context> = {},
 ): Handler {
-  const { onError, logger, maxBodyBytes = 10 * 2 ** 20, maxDepth = 64 } = options;
+  const { auth, onError, logger, maxBodyBytes = 10 * 2 ** 20, maxDepth = 64 } = options;
   const readOptions = { maxBodyBytes, maxDepth, nullAsEmptyString: !!options.nullAsEmptyString };
-  const basePath = `/${options.basePath ?? ""}`.replace(/^\/+/, "/").replace(/\/$/, "");
+  const route = createRouter(services.flatMap((service) => targetsOf(service, options)));
 
-  const route = createRouter(
-    services.flatMap((service) =>
-      Object.values(service.api.procedures).map((endpoint): Target<Context> => {
-        const operation = procedureOperation(service.api, endpoint.name, endpoint);
-        const label = `${endpoint.apiName}.${endpoint.name}`;
-        const { verbs, path } = operation;
-        return { label, verbs, path: basePath + path, endpoint, operation, service };
-      }),
-    ),
-  );
+  async function run(
+    { endpoint, operation, service, label }: Target<Context>,
+    exchange: Exchange,
+  ): Promise<Answer> {
+    const { request } = exchange;
+    const user = auth ? await admit(endpoint, request, exchange.params, auth) : null;
+    const context = (options.context && (await options.context(request))) as Context;
+    let args: unknown[];
+    try {
+      args = await operation.read(exchange, readOptions);
+    } catch (error) {
+      throw error instanceof Mismatch ? invalidArguments([error]) : error;
+    }
+    const issues = brokenArgumentRules(endpoint.args, args);
+    if (issues.length > 0) throw invalidArguments(issues);
 
-  async function run(target: Target<Context>, request: Request, trace: Trace): Promise<Answer> {
-    const context = (await options.context?.(request)) as Context;
-    trace.args = await readArguments(target, request, readOptions);
-    const call: Call<Context> = {
-      context,
-      request,
-      get signal() {
-        return request.signal;
-      },
-      get responseHeaders() {
-        return (trace.responseHeaders ??= new Headers());
-      },
-    };
-    trace.result = await target.service.run(target.endpoint.name, trace.args, call);
-    return written(target.label, "result", () => target.operation.write(trace.result, request));
+    exchange.args = args;
+    exchange.result = await service.run(
+      endpoint.name,
+      args,
+      new HandlerCall(request, context, user, exchange),
+    );
+    const answer = written(label, "result", () => operation.write(exchange.result, exchange));
+    return exchange.status === undefined ? answer : { ...answer, status: exchange.status };
   }
 
-  async function fail(target: Target<Context>, request: Request, trace: Trace): Promise<Answer> {
-    const { label, operation } = target;
+  async function fail({ label, operation }: Target<Context>, exchange: Exchange): Promise<Answer> {
+    const { request, error } = exchange;
     try {
-      const failure = isForCaller(trace.error)
-        ? trace.error
-        : await onError?.(trace.error, { procedure: label, request });
+      const failure = isForCaller(error)
+        ? error
+        : await onError?.(error, { procedure: label, request });
       if (isForCaller(failure))
-        return written(label, "error", () => operation.writeFailure(failure));
-    } catch (error) {
-      trace.error = error;
+        return written(label, "error", () => operation.writeFailure(failure, request));
+    } catch (laterError) {
+      exchange.error = laterError;
     }
-    if (!logger && !onError && !request.signal.aborted) console.error(label, trace.error);
-    return operation.writeHidden(onError !== undefined);
+    if (!logger && !onError && !request.signal.aborted) console.error(label, exchange.error);
+    return operation.writeHidden(onError !== undefined, request);
   }
 
   async function handle(request: Request): Promise<Response> {
     const start = logger ? performance.now() : 0;
     const routing = route(request.method, pathnameOf(request));
-    const trace: Trace = {};
+    if (!routing.target) {
+      const answer = unrouted(request, routing.allowed);
+      logger?.({ request, status: answer.status, milliseconds: performance.now() - start });
+      return toResponse(answer, { request });
+    }
+
+    const { target, params } = routing;
+    const exchange: Exchange = { request, params, reportLate: target.reportLate };
     let answer: Answer;
     try {
-      answer = routing.target
-        ? await run(routing.target, request, trace)
-        : unrouted(request, routing.allowed);
+      answer = await run(target, exchange);
     } catch (error) {
-      trace.error = error;
-      answer = await fail(routing.target as Target<Context>, request, trace);
+      exchange.error = error;
+      answer = await fail(target, exchange);
     }
-    const { responseHeaders, ...seen } = trace;
+    if (exchange.cleanUp) answer = await releaseUploads(answer, exchange.cleanUp);
+    const { args, result, error } = exchange;
     logger?.({
-      ...seen,
-      procedure: routing.target?.label,
+      procedure: target.label,
       request,
       status: answer.status,
       milliseconds: performance.now() - start,
+      args,
+      result,
+      error,
     });
-    return toResponse(answer, responseHeaders);
+    return toResponse(answer, exchange);
   }
 
   return Object.assign(handle, {

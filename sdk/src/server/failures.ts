@@ -38,8 +38,8 @@ export function refuse(status: number, message: string, issues: readonly Issue[]
 /** The most issues that one response lists; a large bad body could have millions. */
 const maxIssues = 100;
 
-/** The 400 for arguments that break the contract. */
-export function invalidArguments(issues: readonly Issue[]): Refusal {
+/** The refusal of arguments that break the contract. */
+export function invalidArguments(issues: readonly Issue[], status = 400): Refusal {
   const listed = issues.slice(0, maxIssues).map(({ path, message }) => ({ path, message }));
-  return new Refusal(400, listed.map((issue) => formatIssue("args", issue)).join("; "), listed);
+  return new Refusal(status, listed.map((issue) => formatIssue("args", issue)).join("; "), listed);
 }

@@ -1,3 +1,5 @@
+import type { Auth } from "./access.js";
+
 /** One answered request, as the logger sees it. */
 export interface LogEntry {
   /** Such as `IPersonsApi.getAll`; absent when no endpoint matched. */
@@ -16,6 +18,8 @@ export interface LogEntry {
 export interface HandlerOptions<Context> {
   /** Makes the `context` of each call, before the body is read. */
   readonly context?: (request: Request) => Context | Promise<Context>;
+  /** Finds the caller. A contract with `roles` or a `policy` needs it. */
+  readonly auth?: Auth;
   /** Sees each unexpected error. Return `propagate(…)` or `refuse(…)` to tell the caller. */
   readonly onError?: (error: unknown, info: { procedure: string; request: Request }) => unknown;
   /** Gets an entry for each request. Without this or `onError`, errors go to the console. */

@@ -1,21 +1,11 @@
 import type { Api, Endpoints, EndpointsOf } from "../contract/api.js";
-import type { ArgsOf, ResultOf } from "../contract/endpoint.js";
-
-/** What a function is told about its call, after its own arguments. */
-export interface Call<Context = unknown> {
-  /** What the handler's `context` option made for this request. */
-  readonly context: Context;
-  readonly request: Request;
-  /** Aborts when the caller goes away. */
-  readonly signal: AbortSignal;
-  /** Headers to add to the response. */
-  readonly responseHeaders: Headers;
-}
+import type { FailureOf, ServedBy, ServerArgs } from "../contract/endpoint.js";
+import type { Call } from "./call.js";
 
 type Functions<E extends Endpoints, Context> = {
   readonly [Name in keyof E]: (
-    ...args: [...ArgsOf<E[Name]>, call: Call<Context>]
-  ) => ResultOf<E[Name]> | PromiseLike<ResultOf<E[Name]>>;
+    ...args: [...ServerArgs<E[Name]>, call: Call<Context, FailureOf<E[Name]>>]
+  ) => ServedBy<E[Name]> | PromiseLike<ServedBy<E[Name]>>;
 };
 
 /** A function for each endpoint of an API. */

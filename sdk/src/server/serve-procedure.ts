@@ -10,7 +10,7 @@ import { Mismatch, mismatch } from "../wire/mismatch.js";
 import { collect, mediaType, readParts } from "../wire/multipart.js";
 import { checkDepth, decodeText, limitedBody, type ReadOptions } from "./body.js";
 import { Refusal } from "./failures.js";
-import { jsonAnswer, type Answer, type Operation } from "./operation.js";
+import { fixedSegments, jsonAnswer, type Answer, type Operation } from "./operation.js";
 
 const rawType = "application/octet-stream";
 
@@ -55,9 +55,9 @@ export function procedureOperation(api: Api, method: string, endpoint: Endpoint)
   const { args: schemas, result } = endpoint;
   return {
     verbs: schemas.length === 0 ? ["GET", "POST"] : ["POST"],
-    path: procedurePath(api, method),
+    segments: fixedSegments(procedurePath(api, method)),
 
-    async read(request, options) {
+    async read({ request }, options) {
       const body = limitedBody(request, options.maxBodyBytes);
       const contentType = request.headers.get("content-type") ?? "";
       if (mediaType(contentType) === "multipart/form-data") {
@@ -68,7 +68,7 @@ export function procedureOperation(api: Api, method: string, endpoint: Endpoint)
       return readJson(text || "[]", (json) => decodeArguments(schemas, json, codecOf));
     },
 
-    write(returned, request) {
+    write(returned, { request }) {
       const { kind } = shapeOf(result);
       // TypeScript lets a `void` function return anything.
       const value = kind === "unit" ? null : returned;

@@ -2,7 +2,12 @@ import { config, safeParse, type $ZodRawIssue } from "zod/v4/core";
 import type { Schema } from "../contract/schema.js";
 import { describeValue, type Issue } from "./mismatch.js";
 
-const units: Record<string, string> = { string: " characters", array: " items", set: " items" };
+const units: Record<string, string> = {
+  string: " characters",
+  array: " items",
+  set: " items",
+  file: " bytes",
+};
 
 // `zod/mini` ships no messages, and "Invalid input" names no cure.
 function explain(issue: $ZodRawIssue): string {
@@ -19,6 +24,7 @@ function explain(issue: $ZodRawIssue): string {
       ? `expected text that matches ${issue.pattern}`
       : `expected a valid ${issue.format}`;
   }
+  if (issue.code === "invalid_value") return `expected ${issue.values.join(" or ")}`;
   if (issue.code === "invalid_type") {
     return `expected ${issue.expected}, got ${describeValue(issue.input)}`;
   }

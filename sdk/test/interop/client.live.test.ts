@@ -2,6 +2,7 @@ import { afterAll } from "vitest";
 import { clientSuite } from "./client-suite";
 import { startDotnetServer } from "./dotnet";
 import { recorder } from "./recording";
+import { routesSuite } from "./routes-suite";
 
 const { baseUrl, stop } = await startDotnetServer();
 const recording = recorder("upstream-server", fetch);
@@ -10,4 +11,6 @@ afterAll(() => {
   recording.save();
 });
 
-clientSuite({ baseUrl, fetch: recording.fetch });
+const options = { baseUrl, fetch: recording.fetch };
+clientSuite(options);
+routesSuite(options);

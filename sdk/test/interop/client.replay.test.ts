@@ -1,4 +1,7 @@
 import { clientSuite } from "./client-suite";
 import { replayer } from "./recording";
+import { routesSuite } from "./routes-suite";
 
-clientSuite({ baseUrl: "http://localhost", fetch: replayer("upstream-server") });
+const options = { baseUrl: "http://localhost", fetch: replayer("upstream-server") };
+clientSuite(options);
+routesSuite(options);

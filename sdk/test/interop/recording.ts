@@ -18,7 +18,7 @@ export async function describeRequest(request) {
   const body = Buffer.from(await request.clone().arrayBuffer()).toString("latin1");
   return {
     method: request.method,
-    path: new URL(request.url).pathname,
+    path: request.url.slice(new URL(request.url).origin.length),
     type: type && fix(type),
     proxy: request.headers.has("x-remoting-proxy"),
     body: printable(Buffer.from(fix(body), "latin1")),
@@ -27,7 +27,8 @@ export async function describeRequest(request) {
 
 export async function describeResponse(response) {
   const body = printable(await response.clone().arrayBuffer());
-  return { status: response.status, type: response.headers.get("content-type"), body };
+  const disposition = response.headers.get("content-disposition") ?? undefined;
+  return { status: response.status, type: response.headers.get("content-type"), disposition, body };
 }
 
 export function readRecording(name) {
@@ -61,8 +62,9 @@ export function replayer(name) {
   );
   return async (sent) => {
     const request = JSON.stringify(await describeRequest(sent));
-    const { status, type, body } = answers.get(request) ?? {};
+    const { status, type, disposition, body } = answers.get(request) ?? {};
     if (!status) throw new Error(`Never recorded; run npm run test:interop:record. ${request}`);
-    return new Response(bytesOf(body), { status, headers: type ? { "content-type": type } : {} });
+    const headers = Object.entries({ "content-type": type, "content-disposition": disposition });
+    return new Response(bytesOf(body), { status, headers: headers.filter(([, value]) => value) });
   };
 }

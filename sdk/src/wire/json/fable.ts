@@ -35,6 +35,8 @@ export function fableCodec(shape: Shape, codecOf: CodecOf, nullAsEmptyString: bo
       return scalars.timeOnlyCodec;
     case "bytes":
       return scalars.bytesCodec;
+    case "file":
+      throw new TypeError("A file travels only in the body of a route. Use fs.bytes here.");
     case "exn":
       return scalars.exnCodec;
     case "unknown":

@@ -57,10 +57,10 @@ export function mapCodec(
   value: Schema,
   codecOf: CodecOf,
   writeEntries = writeFableEntries,
+  hasTextKeys = shapeOf(key).kind === "string",
 ): Codec {
   const keyCodec = once(() => codecOf(key));
   const valueCodec = once(() => codecOf(value));
-  const hasTextKeys = shapeOf(key).kind === "string";
   return {
     encode(map) {
       if (!(map instanceof Map)) mismatch("a Map", map);

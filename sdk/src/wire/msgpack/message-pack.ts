@@ -99,6 +99,7 @@ function createPacker(schema: Schema, packerOf: PackerOf, nullAsEmptyString: boo
         (written) => members.decode(written),
       );
     }
+    case "file":
     case "exn":
     case "unknown":
     case "literal":

@@ -44,6 +44,7 @@ let run () =
     app.Urls.Add "http://127.0.0.1:0"
 
     mount app "calls" calls
+    Routes.map app
 
     // With no settings at all: upstream's own route, and no error handler.
     app.UseRemoting(Remoting.createApi () |> Remoting.fromValue calls)

@@ -1,6 +1,6 @@
-import type { Schema } from "@aesop/sdk";
-import { innerSchema } from "@aesop/sdk/internal";
 import type { $ZodChecks, $ZodStringFormatChecks } from "zod/v4/core";
+import { innerSchema } from "./inspect.js";
+import type { Schema } from "./schema.js";
 
 /** One end of a range of numbers or dates. */
 export interface Bound {
@@ -8,15 +8,16 @@ export interface Bound {
   readonly inclusive: boolean;
 }
 
-/** The rules of one schema, in the form that generators can aim for. */
+/** The rules of one schema, in a form that can be aimed for or described. */
 export interface Constraints {
   minLength: number;
   maxLength: number;
   lower?: Bound;
   upper?: Bound;
   step?: number;
+  mediaTypes?: readonly string[];
   formats: $ZodStringFormatChecks["_zod"]["def"][];
-  /** Whether any rule is there that a generator could miss, so that its values need checking. */
+  /** Whether there is any rule beyond the range of a number type. */
   needsChecking: boolean;
 }
 
@@ -72,24 +73,13 @@ export function constraintsOf(schema: Schema): Constraints {
       case "multiple_of":
         found.step = Number(check.value);
         break;
+      case "mime_type":
+        found.mediaTypes = check.mime;
+        break;
       case "string_format":
         found.formats.push(check as Constraints["formats"][number]);
         break;
     }
   }
   return found;
-}
-
-/** The part of a natural range that lies within the rules, or as much beside it as is needed. */
-export function fitRange(
-  [naturalMin, naturalMax]: readonly [number, number],
-  { lower, upper }: Pick<Constraints, "lower" | "upper">,
-  smallestStep: number,
-): [number, number] {
-  const min = lower ? Number(lower.value) + (lower.inclusive ? 0 : smallestStep) : -Infinity;
-  const max = upper ? Number(upper.value) - (upper.inclusive ? 0 : smallestStep) : Infinity;
-  const width = naturalMax - naturalMin;
-  if (min >= naturalMax) return [min, Math.min(max, min + width)];
-  if (max <= naturalMin) return [Math.max(min, max - width), max];
-  return [Math.max(min, naturalMin), Math.min(max, naturalMax)];
 }

@@ -1,0 +1,92 @@
+import { once } from "node:events";
+import { createClient, defineApi, fs, procedure, reply, route } from "@aesop/sdk";
+import { createQueries, refreshOnEvents } from "@aesop/sdk/query";
+import { QueryClient, QueryObserver } from "@tanstack/react-query";
+import { expect, onTestFinished, test } from "vitest";
+import * as z from "zod/mini";
+import { gate, serve } from "./support/serve";
+import { served } from "./support/served";
+
+const Tick = z.object({ n: fs.int64, text: z.string() });
+const ticks = route({ method: "GET", path: "/ticks", response: reply.events(Tick, { id: "n" }) });
+
+async function all(events) {
+  const seen = [];
+  for await (const event of await events) seen.push(event);
+  return seen;
+}
+
+test("a broken stream resumes after its last event, and a finished one ends", async () => {
+  const errors = [];
+  async function* generate({ lastEventId = "0" }) {
+    yield { n: BigInt(lastEventId) + 1n, text: "two\nlines é" };
+    if (lastEventId === "0") throw new Error("Lost the database.");
+  }
+  const { client } = await served(
+    { ticks },
+    { ticks: generate },
+    { onError: (error) => errors.push(error.message) },
+  );
+  expect(await all(client.ticks())).toEqual([1n, 2n].map((n) => ({ n, text: "two\nlines é" })));
+  expect(errors).toEqual(["Lost the database."]);
+});
+
+test("another server's stream is retried through 503, and ends on 204", async () => {
+  const stream = (body) => new Response(body, { headers: { "content-type": "text/event-stream" } });
+  const answers = [
+    stream('retry: 1\r\nid: 7\r\ndata: {"n":7,\r\ndata: "text":""}\r\n\r\ndata: {"cut'),
+    new Response("", { status: 503 }),
+    new Response(null, { status: 204 }),
+  ];
+  const resumedAt = [];
+  const baseUrl = await serve(
+    ({ headers }) => resumedAt.push(headers.get("last-event-id")) && answers.shift(),
+  );
+  expect(await all(createClient(defineApi("Api", { ticks }), { baseUrl }).ticks())).toEqual([
+    { n: 7n, text: "" },
+  ]);
+  expect(resumedAt).toEqual([null, "7", "7"]);
+});
+
+test.each(["break", "abort"])("the generator stops when the client leaves by %s", async (how) => {
+  const stopped = gate();
+  async function* generate({ signal }) {
+    try {
+      yield { n: 1n, text: "" };
+      await once(signal, "abort");
+    } finally {
+      stopped.open("stopped");
+    }
+  }
+  const { client } = await served({ ticks }, { ticks: generate });
+  const controller = new AbortController();
+  const events = await client.ticks.with({ signal: controller.signal })();
+  await events.next();
+  if (how === "break") await events.return();
+  else {
+    const next = events.next();
+    controller.abort(new Error("Left."));
+    await expect(next).rejects.toThrow("Left.");
+  }
+  expect(await stopped.opened).toBe("stopped");
+});
+
+test("events refresh queries", async () => {
+  let count = 0;
+  const changed = gate();
+  async function* generate() {
+    await changed.opened;
+    yield { n: 1n, text: "" };
+  }
+  const { client } = await served(
+    { ticks, count: procedure([], fs.int32) },
+    { ticks: generate, count: () => count },
+  );
+  const [queries, queryClient] = [createQueries(client), new QueryClient()];
+  const observer = new QueryObserver(queryClient, queries.count.queryOptions());
+  onTestFinished(observer.subscribe(() => {}));
+  onTestFinished(refreshOnEvents(queryClient, client.ticks, () => [queries.count.key]));
+  await expect.poll(() => observer.getCurrentResult().data, { timeout: 20_000 }).toBe(0);
+  changed.open(count++);
+  await expect.poll(() => observer.getCurrentResult().data, { timeout: 20_000 }).toBe(1);
+});

@@ -1,0 +1,67 @@
+import { annotate, createClient, defineApi, fs, html, reply, resource, route } from "@aesop/sdk";
+import { createQueries } from "@aesop/sdk/query";
+import { implement } from "@aesop/sdk/server";
+import { expectTypeOf, test } from "vitest";
+import * as z from "zod/mini";
+
+const Subtask = z.object({ id: fs.guid, title: z.string() });
+const api = defineApi("Api", {
+  show: route({
+    method: "GET",
+    path: "/teams/{team}/users/{id}",
+    params: { id: fs.int32 },
+    query: { full: z.optional(z.boolean()) },
+    response: Subtask,
+    errors: { 404: z.object({ Message: z.string() }), 409: fs.int32 },
+  }),
+  page: route({
+    method: "GET",
+    path: "/",
+    query: { name: z.optional(z.string()) },
+    response: reply.html(),
+  }),
+  ticks: route({ method: "GET", path: "/ticks", response: reply.events(fs.int32) }),
+});
+const client = createClient(annotate(api, { show: { roles: ["admin"] } }));
+
+test("a route's input, result and errors follow its declaration", () => {
+  expectTypeOf(client.show).parameter(0).toEqualTypeOf<{
+    params: { id: number; team: string };
+    query?: { full?: boolean | undefined };
+  }>();
+  expectTypeOf(client.page()).resolves.toEqualTypeOf<string>();
+  expectTypeOf(client.ticks()).resolves.toEqualTypeOf<AsyncIterable<number>>();
+  expectTypeOf(createQueries(client).page.queryOptions).toBeCallableWith();
+  // @ts-expect-error a link needs its parameters
+  client.show.url();
+  const error: unknown = new Error();
+  if (client.show.isError(error) && error.value.status === 404) {
+    expectTypeOf(error.value.body).toEqualTypeOf<{ Message: string }>();
+  }
+});
+
+test("a server gets every part, and may return a template", () => {
+  implement(api, {
+    show(_input, { fail }) {
+      // @ts-expect-error the body of a 409 is a number
+      throw fail({ status: 409, body: "" });
+    },
+    page: ({ query }, { user }) => html`${query.name} ${user?.id}`,
+    async *ticks() {
+      yield 1;
+    },
+  });
+});
+
+test("a nested resource names both of its parameters", () => {
+  const subtasks = createClient(
+    defineApi("Subtasks", resource("/todos/{id}/subtasks", Subtask, { params: { id: fs.int32 } })),
+  );
+  expectTypeOf(subtasks.update).parameter(0).branded.toEqualTypeOf<{
+    params: { id: number; subtaskId: string };
+    body: { title: string };
+  }>();
+  expectTypeOf(
+    createClient(defineApi("All", resource("/subtasks", Subtask))).index,
+  ).parameters.toEqualTypeOf<[]>();
+});
