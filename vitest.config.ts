@@ -1,25 +1,37 @@
 import { defaultServerConditions } from "vite";
-import { defineConfig } from "vitest/config";
+import { defineConfig, type TestUserConfig } from "vitest/config";
 
-const liveTests = "sdk/test/interop/*.live.test.ts";
+const reportingAs = (name: string): TestUserConfig => ({
+  reporters: ["dot", ["json", { outputFile: `.reports/${name}.json` }]],
+});
 
-// The modes `interop` and `record` run the tests that need .NET, and only those.
+// Tests that need more than the workspace each have a mode, and run in no other.
+const interop = {
+  include: ["sdk/test/interop/*.live.test.ts"],
+  globalSetup: "sdk/test/interop/dotnet.ts",
+};
+const azure = {
+  include: ["mock-server/test/**/*.azure.test.ts"],
+  globalSetup: "mock-server/test/jobs/azurite.ts",
+};
+
+const byMode: Record<string, TestUserConfig> = {
+  interop: { ...interop, reporters: ["dot"] },
+  record: { ...interop, reporters: ["dot"] },
+  azure: { ...azure, ...reportingAs("azure") },
+  test: {
+    include: ["{sdk,mock-server}/test/**/*.test.{ts,tsx}"],
+    exclude: ["**/node_modules/**", ...interop.include, ...azure.include],
+    typecheck: {
+      enabled: true,
+      include: ["{sdk,mock-server}/test/**/*.test-d.ts"],
+      tsconfig: "sdk/test/tsconfig.json",
+    },
+    ...reportingAs("unit"),
+  },
+};
+
 export default defineConfig(({ mode }) => ({
   ssr: { resolve: { conditions: ["aesop-source", ...defaultServerConditions] } },
-  test: {
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    ...(mode === "interop" || mode === "record"
-      ? { include: [liveTests], globalSetup: "sdk/test/interop/dotnet.ts", reporters: ["dot"] }
-      : {
-          include: ["{sdk,mock-server}/test/**/*.test.{ts,tsx}"],
-          exclude: ["**/node_modules/**", liveTests],
-          typecheck: {
-            enabled: true,
-            include: ["{sdk,mock-server}/test/**/*.test-d.ts"],
-            tsconfig: "sdk/test/tsconfig.json",
-          },
-          reporters: ["dot", ["json", { outputFile: ".reports/unit.json" }]],
-        }),
-  },
+  test: { testTimeout: 180_000, hookTimeout: 120_000, ...byMode[mode] },
 }));

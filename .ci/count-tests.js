@@ -1,12 +1,15 @@
 // Adds up the runners' own reports. A missing report, or a skipped test, fails the run.
 import { existsSync, readFileSync } from "node:fs";
 
+const vitest = (report) => ({
+  passed: report.numPassedTests,
+  failed: report.numFailedTests || Number(!report.success),
+  skipped: report.numPendingTests + report.numTodoTests,
+});
+
 const runners = {
-  unit: (report) => ({
-    passed: report.numPassedTests,
-    failed: report.numFailedTests || Number(!report.success),
-    skipped: report.numPendingTests + report.numTodoTests,
-  }),
+  unit: vitest,
+  azure: vitest,
   browser: ({ stats, errors }) => ({
     passed: stats.expected,
     failed: stats.unexpected + stats.flaky + errors.length,

@@ -8,6 +8,7 @@ import { loadData, settleData } from "./data-options.js";
 import { FaultBoard } from "./faults/fault-board.js";
 import { namesCovering, targetName } from "./faults/fault.js";
 import { createAuth } from "./identity.js";
+import { JobSystem } from "./jobs/job-system.js";
 import type { Mock, MockOptions } from "./mock.js";
 import { forward } from "./passthrough.js";
 import { createResponder } from "./responder.js";
@@ -39,8 +40,10 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
   const plan = planMock(apis, options.collections ?? []);
   const faults = new FaultBoard(apis, options, data.seed, announce);
   const database = new Database(options.store ?? memoryStore(), plan.tables, loadData(data));
+  const jobs = new JobSystem(database, options.jobs);
   const responder = createResponder(apis, options, {
     database,
+    jobs,
     auth: createAuth(apis, () => actor, database, options.auth),
     judge: (endpoint) => faults.judge(endpoint),
     inferred: (endpoint) => plan.inferenceFor(endpoint).bind(database),
@@ -77,6 +80,7 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
   return {
     apis,
     store: database,
+    jobs,
     faults,
     use,
     actAs(next) {
@@ -115,7 +119,7 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
       actor = options.actAs;
       overrides = [...(options.overrides ?? [])];
       faults.reset();
-      await database.reset(changes && loadData(data));
+      await jobs.whileStopped(() => database.reset(changes && loadData(data)));
       announce();
     },
     ready: async () => void (await database.open()),
@@ -123,6 +127,6 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
-    close: () => database.close(),
+    close: () => jobs.stop().then(() => database.close()),
   };
 }

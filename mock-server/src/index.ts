@@ -18,3 +18,16 @@ export { defineCollection } from "./store/table.js";
 export type { CollectionDefinition, CollectionOptions } from "./store/table.js";
 export type { StoredValue } from "./store/value.js";
 export type { Actor, MockAuth } from "./identity.js";
+export type { BlobInfo, JobBackend } from "./jobs/backend.js";
+export { Job } from "./jobs/job.js";
+export type { Container, JobOptions, Jobs, TimerStatus } from "./jobs/jobs.js";
+export { defineQueue } from "./jobs/queue.js";
+export type { Queue, QueueOptions } from "./jobs/queue.js";
+export { blobTrigger, poisonTrigger, queueTrigger, timerTrigger } from "./jobs/triggers.js";
+export type {
+  JobContext,
+  PoisonMessage,
+  TimerRun,
+  Trigger,
+  TriggerContext,
+} from "./jobs/triggers.js";

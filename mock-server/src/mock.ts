@@ -9,6 +9,7 @@ import type { Faults, FaultSettings } from "./faults/fault-board.js";
 import type { Target } from "./faults/fault.js";
 import type { MockStore } from "./store/database.js";
 import type { Actor, MockAuth } from "./identity.js";
+import type { JobOptions, Jobs } from "./jobs/jobs.js";
 import type { Store } from "./store/store.js";
 import type { CollectionDefinition } from "./store/table.js";
 
@@ -34,6 +35,8 @@ export interface MockOptions
   readonly store?: Store | Promise<Store>;
   readonly collections?: readonly CollectionDefinition[];
   readonly overrides?: readonly Override[];
+  /** Background work: its triggers, and where its queues and blobs live. */
+  readonly jobs?: JobOptions;
   /** Whom every caller is taken for at first. By default, a user with every role. */
   readonly actAs?: Actor;
   /** Finds the caller by a token, whenever the mock is not acting as anyone. */
@@ -54,6 +57,7 @@ export interface Mock {
   /** Whether a request is one that this mock answers. */
   matches(request: Request): boolean;
   readonly store: MockStore;
+  readonly jobs: Jobs;
   readonly faults: Faults;
   /** The seed, locale and count in force. */
   readonly data: Required<DataOptions>;
@@ -72,6 +76,6 @@ export interface Mock {
   ready(): Promise<void>;
   /** Reports each change of faults or data settings, and each finished call. Returns its own undo. */
   subscribe(listener: (finished?: LoggedCall) => void): () => void;
-  /** Closes the store. */
+  /** Stops the jobs and closes the store. */
   close(): Promise<void>;
 }

@@ -8,12 +8,14 @@ import type { LoggedCall } from "./call-log.js";
 import { brokenResponse, failCall } from "./faults/apply.js";
 import type { Verdict } from "./faults/fault-board.js";
 import { largeSize, resize } from "./faults/resize.js";
+import type { Jobs } from "./jobs/jobs.js";
 import type { MockOptions } from "./mock.js";
 import type { Database } from "./store/database.js";
 
 /** What a responder asks of the rest of the mock. */
 export interface Parts {
   readonly database: Database;
+  readonly jobs: Jobs;
   readonly auth: Auth;
   readonly judge: (endpoint: Placement) => Verdict;
   readonly inferred: (endpoint: Endpoint & Placement) => Behaviour;
@@ -53,6 +55,7 @@ export function createResponder(
     const inferred = parts.inferred(endpoint);
     const mockCall = createMockCall(endpoint, args, call, {
       store: parts.database,
+      jobs: parts.jobs,
       seeds,
       inferred,
     });

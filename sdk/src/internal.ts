@@ -22,3 +22,4 @@ export { wait } from "./client/wait.js";
 export { Refusal } from "./server/failures.js";
 export { encodePlainJson, hasFiles } from "./wire/plain/json.js";
 export { inputOf } from "./contract/route-input.js";
+export { decodePlainJson } from "./wire/plain/json.js";

@@ -5,7 +5,6 @@ import { generatorOf } from "../fake/generator.js";
 import { hash } from "../fake/random.js";
 import { createDice, openScope, type Scope } from "../fake/scope.js";
 import { wordsOf } from "../fake/words.js";
-import type { MockStore } from "../store/database.js";
 import type { Seeds } from "../store/seeds.js";
 import type { Behaviour, MockCall } from "./override.js";
 
@@ -27,7 +26,12 @@ export function createMockCall(
   endpoint: Endpoint & Placement,
   args: unknown[],
   call: Call,
-  { store, seeds, inferred }: { store: MockStore; seeds: Seeds; inferred: Behaviour },
+  {
+    store,
+    jobs,
+    seeds,
+    inferred,
+  }: Pick<MockCall, "store" | "jobs"> & { seeds: Seeds; inferred: Behaviour },
 ): MockCall {
   const seed = once(() => seedOf(endpoint, args, seeds));
   // A faker of its own, since an override may await while other calls run.
@@ -39,6 +43,7 @@ export function createMockCall(
       return faker();
     },
     store,
+    jobs,
     fake: <T>(schema: Schema<T>) =>
       generatorOf(schema, hint)(openScope(diceOf(seeds), seed() + fakesMade++, seeds)) as T,
     inferred: async () => await inferred(args, mockCall),

@@ -2,12 +2,14 @@ import type { Api } from "@aesop/sdk";
 import type { Endpoints, FailureOf, ServedBy, ServerArgs } from "@aesop/sdk/internal";
 import type { Call } from "@aesop/sdk/server";
 import type { Faker } from "@faker-js/faker";
+import type { Jobs } from "../jobs/jobs.js";
 import type { MockStore } from "../store/database.js";
 import type { FakeValue } from "./outcomes.js";
 
 /** What an override is given after the call's own arguments. */
 export interface MockCall<Result = unknown, Failure = unknown> extends Call<unknown, Failure> {
   readonly store: MockStore;
+  readonly jobs: Jobs;
   /** In the mock's locale, and seeded by the procedure and its arguments. */
   readonly faker: Faker;
   /** Makes a fake value of any type. */

@@ -27,8 +27,7 @@ async function startWorker(mock: Mock, url: string): Promise<RunningMock> {
   return { mode: "worker", stop: () => void worker.stop() };
 }
 
-/** Makes a mock answer this page's requests. Await it before the app renders. */
-export async function startMock(mock: Mock, options: StartOptions = {}): Promise<RunningMock> {
+async function intercept(mock: Mock, options: StartOptions): Promise<RunningMock> {
   const workerUrl = options.workerUrl ?? announcedWorkerUrl();
   // Service workers need a file on the server and a secure origin; the page alone needs neither.
   if (workerUrl !== undefined && "serviceWorker" in navigator && location.protocol !== "file:") {
@@ -36,4 +35,17 @@ export async function startMock(mock: Mock, options: StartOptions = {}): Promise
   }
   const { interceptInPage } = await import("./intercept-in-page.js");
   return { mode: "page", stop: interceptInPage(mock) };
+}
+
+/** Makes a mock answer this page's requests and run its jobs. Await it before the app renders. */
+export async function startMock(mock: Mock, options: StartOptions = {}): Promise<RunningMock> {
+  const interception = await intercept(mock, options);
+  mock.jobs.start();
+  return {
+    mode: interception.mode,
+    stop() {
+      interception.stop();
+      void mock.jobs.stop();
+    },
+  };
 }

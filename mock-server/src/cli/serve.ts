@@ -8,6 +8,7 @@ import {
 } from "@aesop/sdk/internal/cli";
 import { createMock } from "../create-mock.js";
 import type { Mock } from "../mock.js";
+import { azureBackend } from "../node/azure-backend.js";
 import { controlPath } from "../node/controls.js";
 import { serveMock, type MockServer } from "../node/serve-mock.js";
 import { sqliteStore } from "../node/sqlite-store.js";
@@ -32,8 +33,11 @@ async function loadMock(
   store: () => Promise<Store>,
 ): Promise<{ mock: Mock; files: readonly string[] }> {
   const { apis, options, files } = await loadMockSetup(flags.inputs, flags.values);
+  const backend = options.jobs && !options.jobs.backend ? azureBackend() : undefined;
+  if (backend) console.error("Jobs use Azure Storage, since AzureWebJobsStorage is set.");
+  const jobs = { ...options.jobs, ...(backend && { backend }) };
   const mock = await explained(async () =>
-    createMock(apis, { ...options, ...flags.mock, store: await store() }),
+    createMock(apis, { ...options, ...flags.mock, jobs, store: await store() }),
   );
   return { mock, files };
 }
@@ -54,7 +58,7 @@ function watchContract(
     try {
       const { mock, files } = await loadMock(flags, store);
       await mock.ready();
-      server.replace(mock);
+      await server.replace(mock);
       console.log("Reloaded the contract.");
       return files;
     } catch (error) {

@@ -35,8 +35,8 @@ export interface ServeOptions extends Allowances {
 export interface MockServer {
   readonly url: string;
   /** Lets another mock answer from now on. */
-  replace(mock: Mock): void;
-  /** Stops listening. Requests under way get a second to finish. The mock stays open. */
+  replace(mock: Mock): Promise<void>;
+  /** Stops listening and stops the jobs. Requests under way get a second. The store stays open. */
   close(): Promise<void>;
 }
 
@@ -101,7 +101,7 @@ async function stop(server: Server): Promise<void> {
   clearTimeout(timer);
 }
 
-/** Serves a mock over HTTP, by default to this machine alone. */
+/** Serves a mock over HTTP, by default to this machine alone, and runs its jobs. */
 export async function serveMock(firstMock: Mock, options: ServeOptions = {}): Promise<MockServer> {
   const { port = 5000, host = "127.0.0.1", proxy, log, controls = true } = options;
   const allowances = { ...options, allowHosts: [host, ...(options.allowHosts ?? [])] };
@@ -143,11 +143,17 @@ export async function serveMock(firstMock: Mock, options: ServeOptions = {}): Pr
     else files(request, response, () => guarded(toRest));
   });
   await listen(server, port, host);
+  mock.jobs.start();
 
   const name = host.includes(":") ? `[${host}]` : host;
   return {
     url: `http://${name}:${(server.address() as AddressInfo).port}`,
-    replace: (next) => void (mock = next),
-    close: () => stop(server),
+    async replace(next) {
+      const before = mock;
+      mock = next;
+      await before.jobs.stop();
+      next.jobs.start();
+    },
+    close: () => stop(server).then(() => mock.jobs.stop()),
   };
 }

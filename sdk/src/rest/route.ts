@@ -154,8 +154,8 @@ export function route<
   } = definition;
   if (method === "GET" && body)
     throw new TypeError(`GET ${path} cannot have a body. Use \`query\`.`);
-  const reply = "_zod" in response ? undefined : (response as Reply);
-  const result = "_zod" in response ? response : response.schema;
+  const given: Schema | Reply = response;
+  const [reply, result] = "_zod" in given ? [undefined, given] : [given, given.schema];
   const kind = reply?.kind ?? (result._zod.def.type === "null" ? "empty" : "json");
   const http: CallableRoute = {
     method,

@@ -9,16 +9,19 @@ export type Field = [name: string, value: string | File];
 /** The most fields that a query or a form may have. */
 export const maxFields = 10_000;
 
-/** Whether an encoded value has no parts. */
-export function isLeaf(json: unknown): json is string | number | boolean | ExactNumber | File {
-  return typeof json !== "object" || json instanceof ExactNumber || json instanceof Blob;
+/** Whether an encoded value is one piece of text. */
+export function isLeaf(json: unknown): json is string | number | boolean | ExactNumber {
+  return json instanceof ExactNumber || (typeof json !== "object" && json !== undefined);
 }
 
 function flatten(json: unknown, name: string): Field[] {
   if (json === null || json === undefined) return [];
-  if (isLeaf(json)) return [[name, json instanceof Blob ? json : String(json)]];
+  if (json instanceof Blob) return [[name, json as File]];
+  if (isLeaf(json)) return [[name, String(json)]];
   if (Array.isArray(json)) {
-    return json.flatMap((item, index) => flatten(item, isLeaf(item) ? name : `${name}[${index}]`));
+    return json.flatMap((item, index) =>
+      flatten(item, isLeaf(item) || item instanceof Blob ? name : `${name}[${index}]`),
+    );
   }
   return Object.entries(json).flatMap(([key, value]) =>
     flatten(value, name ? `${name}.${key}` : key),

@@ -1,6 +1,6 @@
 import { toMarkup } from "../../contract/html.js";
 import type { Schema } from "../../contract/schema.js";
-import { guardDepth, Mismatch } from "../mismatch.js";
+import { guardDepth, Mismatch, mismatch } from "../mismatch.js";
 import { isLeaf } from "./fields.js";
 import { plainJson } from "./json.js";
 import { emptyTree, type TextTree } from "./text-tree.js";
@@ -24,7 +24,8 @@ function escapeText(text: string): string {
 function element(name: string, json: unknown): string {
   let content = "";
   if (Array.isArray(json)) content = json.map((item) => element("item", item)).join("");
-  else if (json != null && isLeaf(json)) content = escapeText(String(json));
+  else if (json instanceof Blob) mismatch("a value for XML", json);
+  else if (isLeaf(json)) content = escapeText(String(json));
   else if (json != null) {
     const present = Object.entries(json).filter(([, value]) => value !== null);
     content = present.map(([key, value]) => element(key, value)).join("");

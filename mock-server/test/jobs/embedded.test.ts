@@ -1,0 +1,63 @@
+import { createMock, defineQueue, queueTrigger, timerTrigger } from "@aesop/mock-server";
+import { sqliteStore } from "@aesop/mock-server/node";
+import { describe, expect, test } from "vitest";
+import * as z from "zod/mini";
+import { scratch } from "../support/scratch";
+import { storeKinds } from "../support/stores";
+import { jobsOf, jobsSuite, order, Order, processesSuite } from "./suite";
+
+describe.each(storeKinds)("%s", (_kind, makePlace) => {
+  jobsSuite(() => {
+    const open = makePlace();
+    return () => ({ store: open() });
+  });
+});
+
+processesSuite(() => {
+  const file = scratch()("jobs.db");
+  return { store: sqliteStore(file), env: { DATABASE: file, AzureWebJobsStorage: "" } };
+});
+
+const now = new Date("2026-03-01T08:00:00Z");
+
+test("the clock drives delays and back-off, with no sleeping", async () => {
+  const queue = defineQueue("orders", Order, { maxAttempts: 4, backoff: 60_000 });
+  const minutes = [];
+  const trigger = queueTrigger(queue, (_message, { jobs }) => {
+    minutes.push((jobs.now - now) / 60_000);
+    throw new Error("No.");
+  });
+  const jobs = jobsOf({}, [trigger], { now });
+  const id = await jobs.send(queue, order, { delay: 600_000 });
+  await jobs.advance(12 * 60_000);
+  expect(await jobs.get(id)).toMatchObject({
+    state: "retrying",
+    nextAttemptAt: new Date("2026-03-01T08:13:00Z"),
+  });
+  await jobs.advance(3_600_000);
+  expect([minutes, (await jobs.get(id)).state]).toEqual([[10, 11, 13, 17], "poisoned"]);
+});
+
+test("queued work travels in a snapshot, and finished jobs can be pruned", async () => {
+  const queue = defineQueue("words", z.string());
+  const seen = [];
+  const [source, target] = [0, 1].map(() =>
+    createMock([], { jobs: { now, triggers: [queueTrigger(queue, (word) => seen.push(word))] } }),
+  );
+  await source.jobs.send(queue, "later", { delay: 5000 });
+  await source.jobs.send(queue, "now");
+  await target.store.import(await source.store.export());
+  await target.jobs.advance(6000);
+  expect(seen).toEqual(["now", "later"]);
+  expect(await target.jobs.prune(new Date(+now + 1000))).toBe(1);
+  expect(await target.jobs.list()).toMatchObject([{ text: "later" }]);
+});
+
+test("mistakes are refused with the cure", async () => {
+  expect(() => timerTrigger("tidy", "*/5 * * * *", () => {})).toThrow(/six fields/);
+  expect(() => timerTrigger("tidy", "0 99 * * * *", () => {})).toThrow(/is no schedule/);
+  expect(() => defineQueue("My Queue", Order)).toThrow(/lower-case/);
+  const [jobs, queue] = [jobsOf({}, []), defineQueue("orders", Order)];
+  await expect(jobs.send(queue, { id: 1, note: "" })).rejects.toThrow(/orders: message\.id/);
+  await expect(jobs.send(queue, { id: 1n, note: "x".repeat(50_000) })).rejects.toThrow(/48 KiB/);
+});
