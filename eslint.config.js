@@ -57,6 +57,7 @@ export default defineConfig(
   forbid(["mock-server/src/**"], ...mock, nodeOnly, folders("node", "cli")),
   forbid(["mock-server/src/{node,cli}/**", "mock-server/src/{node,vite}.ts"], ...mock),
   forbid(["mock-server/src/demo/**"], packages("web"), nodeOnly, folders("node", "cli")),
+  forbid(["mock-server/src/demo/serve.ts"], packages("web")),
 
   forbid(["web/src/**"], nodeOnly),
   forbid(["web/src/features/**"], nodeOnly, folders("app"), packages("mock-server")),

@@ -9,5 +9,8 @@ export default defineConfig(({ mode }) => {
     plugins: [react(), tailwind(), hasRealBackend ? [] : mockWorker()],
     // Reading the two libraries from source makes an edit to either reload the app.
     resolve: { conditions: ["aesop-source", ...defaultClientConditions] },
+    base: mode === "demo" ? "./" : "/",
+    // Each of faker's locales is one large chunk, of which a page loads one.
+    build: { outDir: `dist/${mode}`, chunkSizeWarningLimit: 1500 },
   };
 });

@@ -7,7 +7,7 @@ import type { Behaviour } from "./behaviour/override.js";
 import type { LoggedCall } from "./call-log.js";
 import { brokenResponse, failCall } from "./faults/apply.js";
 import type { Verdict } from "./faults/fault-board.js";
-import { largeSize, resize } from "./faults/resize.js";
+import { resize, sizeFor } from "./faults/resize.js";
 import type { Jobs } from "./jobs/jobs.js";
 import type { MockOptions } from "./mock.js";
 import type { Database } from "./store/database.js";
@@ -67,7 +67,7 @@ export function createResponder(
       throw asDeclaredError(endpoint, error, mockCall.fake);
     }
     if (!verdict.data || endpoint.http?.kind === "events") return result;
-    const size = verdict.data === "empty" ? 0 : largeSize;
+    const size = sizeFor(verdict.data, args);
     return resize(endpoint.result, result, size, freshScope(endpoint, args, seeds));
   }
 

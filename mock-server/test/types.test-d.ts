@@ -19,3 +19,12 @@ test("overrides and the call log follow the contract", () => {
   const [call] = createMock([api]).calls(api.procedures.add);
   expectTypeOf(call?.args).toEqualTypeOf<[string] | undefined>();
 });
+
+test("overrides and rules can return a union's case with no annotation", () => {
+  const small = defineApi("Small", { get: procedure([], fs.result(fs.int32, z.string())) });
+  override(small, { get: async () => ({ ok: true, value: 1 }) });
+  const Light = z.object({ state: z.enum(["On", "Off"]) });
+  expectTypeOf(createFactory(Light, { rules: { state: () => "On" } }).build().state).toEqualTypeOf<
+    "On" | "Off"
+  >();
+});

@@ -23,3 +23,4 @@ export { Refusal } from "./server/failures.js";
 export { encodePlainJson, hasFiles } from "./wire/plain/json.js";
 export { inputOf } from "./contract/route-input.js";
 export { decodePlainJson } from "./wire/plain/json.js";
+export { decodeFile } from "./wire/text-files.js";

@@ -108,3 +108,17 @@ test("a handler must supply the context that its functions ask for", () => {
   // @ts-expect-error -- the result is a string
   implement(small, { whoAmI: () => 1 });
 });
+
+test("a function can return a union's case with no annotation", () => {
+  const small = defineApi("Small", {
+    half: procedure([fs.int32], fs.result(fs.int32, z.string())),
+  });
+  implement(small, {
+    half: async (n) => (n % 2 ? { ok: false, error: "Odd." } : { ok: true, value: n / 2 }),
+  });
+  implement(small, {
+    half: async (n, { context }: Call<{ step: number }>) => ({ ok: true, value: n / context.step }),
+  });
+  // @ts-expect-error -- an error is a string
+  implement(small, { half: async () => ({ ok: false, error: 1 }) });
+});

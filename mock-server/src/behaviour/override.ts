@@ -36,7 +36,7 @@ type OverrideFunctions<E extends Endpoints> = {
 /** Replaces what the mock does for some of an API's procedures. */
 export function override<E extends Endpoints>(
   api: Api<E>,
-  functions: OverrideFunctions<NoInfer<E>>,
+  functions: NoInfer<OverrideFunctions<E>>,
 ): Override {
   const given = functions as Record<string, ((...args: unknown[]) => unknown) | undefined>;
   const behaviours = new Map<string, Behaviour>();

@@ -1,11 +1,6 @@
 import { readFile } from "node:fs/promises";
-import {
-  CommandError,
-  decodeFile,
-  untilSignal,
-  watchInputs,
-  type Command,
-} from "@aesop/sdk/internal/cli";
+import { decodeFile } from "@aesop/sdk/internal";
+import { CommandError, untilSignal, watchInputs, type Command } from "@aesop/sdk/internal/cli";
 import { createMock } from "../create-mock.js";
 import type { Mock } from "../mock.js";
 import { azureBackend } from "../node/azure-backend.js";

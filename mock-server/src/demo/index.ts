@@ -1,32 +1,85 @@
-import { fs } from "@aesop/sdk";
-import { counterApi, Person, personsApi } from "@aesop/sdk/demo";
-import { refuse } from "@aesop/sdk/server";
-import { override } from "../behaviour/override.js";
+import {
+  counterApi,
+  filesApi,
+  greetingApi,
+  jobsApi,
+  liveApi,
+  personsApi,
+  sessionApi,
+  todosApi,
+  totalsApi,
+  transferApi,
+  usersApi,
+} from "@aesop/sdk/demo";
 import { createMock } from "../create-mock.js";
+import { builtInScenarios, type Scenario } from "../faults/fault.js";
 import type { Mock, MockOptions } from "../mock.js";
-import { defineCollection } from "../store/table.js";
+import { accountCollections } from "./accounts/records.js";
+import { sessions, userOfToken } from "./accounts/sessions.js";
+import { users } from "./accounts/users.js";
+import { changes } from "./changes.js";
+import { files, maxUploadBytes, sharedFiles } from "./files.js";
+import { counter, greeting, totals } from "./home.js";
+import { cleanUp, jobs, trials, trialTrigger } from "./jobs.js";
+import { people, persons } from "./people.js";
+import { todoList, todos } from "./todos.js";
+import { importReports, importTriggers } from "./transfer/import-job.js";
+import { transfer } from "./transfer/routes.js";
 
-const counter = override(counterApi, {
-  count: ({ store }) => store.value("count", fs.int32, 0).get(),
-  async increment({ store }) {
-    await store.value("count", fs.int32, 0).update((count) => count + 1);
-  },
-});
+export { openDemoSession } from "./accounts/sessions.js";
 
-const persons = override(personsApi, {
-  getAll: ({ store }) => store.collection(Person).find(),
-  async delete(id, { store }) {
-    const deleted = await store.collection(Person).delete(id);
-    if (!deleted) throw refuse(404, "This person is no longer in the directory.");
-  },
-});
+/** Settings of the Directory app's backend. */
+export interface DemoOptions extends Omit<MockOptions, "auth" | "collections" | "overrides"> {
+  /** Whether the published passwords let anyone in. Default `true`. */
+  readonly demoPasswords?: boolean;
+}
+
+const apis = [
+  counterApi,
+  totalsApi,
+  greetingApi,
+  personsApi,
+  todosApi,
+  filesApi,
+  transferApi,
+  jobsApi,
+  sessionApi,
+  usersApi,
+  liveApi,
+];
+
+// A scenario is there to show a screen in some state, so the frame around the screen keeps working.
+const spared = { delay: 0, fail: undefined, data: undefined };
+const scenarios = Object.fromEntries(
+  Object.entries(builtInScenarios).map(([name, scenario]): [string, Scenario] => [
+    name,
+    { ...scenario, "ISessionApi.current": spared, Live: spared },
+  ]),
+);
 
 /** The backend of the Directory app. */
-export function createDemoMock(options?: MockOptions): Mock {
-  return createMock([counterApi, personsApi], {
+export function createDemoMock({ demoPasswords = true, ...options }: DemoOptions = {}): Mock {
+  return createMock(apis, {
     locale: "fr",
-    collections: [defineCollection(Person)],
-    overrides: [counter, persons],
+    count: 48,
+    maxBodyBytes: maxUploadBytes,
+    scenarios,
     ...options,
+    collections: [people, todoList, sharedFiles, importReports, trials, ...accountCollections],
+    overrides: [
+      counter,
+      totals,
+      greeting,
+      persons,
+      todos,
+      files,
+      transfer,
+      jobs,
+      sessions(demoPasswords),
+      users(demoPasswords),
+      changes,
+    ],
+    auth: { user: (token, _, store) => userOfToken(store, token, demoPasswords) },
+    jobs: { ...options.jobs, triggers: [...importTriggers, trialTrigger, cleanUp] },
   });
 }

@@ -32,8 +32,8 @@ export type FactoryOptions<T, Built = T> = {
   /** Turns the fields into the final value, such as an instance of a class. */
   readonly construct?: (fields: T) => Built;
 } & (
-  | { readonly strict: true; readonly rules: Rules<T> }
-  | { readonly strict?: false; readonly rules?: Partial<Rules<T>> }
+  | { readonly strict: true; readonly rules: NoInfer<Rules<T>> }
+  | { readonly strict?: false; readonly rules?: NoInfer<Partial<Rules<T>>> }
 );
 
 /** Makes fake records, each from the seed and its place in the sequence alone. */

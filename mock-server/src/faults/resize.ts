@@ -1,23 +1,40 @@
 import type { Schema } from "@aesop/sdk";
-import { buildCase, shapeOf, splitCase } from "@aesop/sdk/internal";
+import { buildCase, isObject, shapeOf, splitCase } from "@aesop/sdk/internal";
 import { generatorOf, noHint } from "../fake/generator.js";
 import { bareKind, findIdField } from "../fake/ids.js";
 import type { Scope } from "../fake/scope.js";
 import { wordsOf } from "../fake/words.js";
 
 /** The number of items in a "large" answer. */
-export const largeSize = 10_000;
+const largeSize = 10_000;
 
-/** A result with `size` items in its lists, and totals to match. A record with an id is left alone. */
-export function resize(schema: Schema, value: unknown, size: number, scope: Scope): unknown {
+/** How many items there are to be, and how many of them one answer lists. */
+export interface Size {
+  readonly total: number;
+  readonly listed: number;
+}
+
+/** The size of an answer. A call that names a page size gets one page of the total. */
+export function sizeFor(data: "empty" | "large", args: unknown[]): Size {
+  const fields = (value: unknown): [string, unknown][] =>
+    isObject(value) ? Object.entries(value) : [];
+  const named = args.flatMap(fields).flatMap((field) => [field, ...fields(field[1])]);
+  const pageSize = named.find(([name]) => /^(page_?size|per_?page|take|limit)$/i.test(name))?.[1];
+  const total = data === "empty" ? 0 : largeSize;
+  return { total, listed: typeof pageSize === "number" ? Math.min(total, pageSize) : total };
+}
+
+/** A result with lists and totals of this size. A record with an id is left alone. */
+export function resize(schema: Schema, value: unknown, size: Size, scope: Scope): unknown {
+  const { total, listed } = size;
   const shape = shapeOf(schema);
   const items = (item: Schema): unknown[] => {
     const generate = generatorOf(item, noHint);
-    return Array.from({ length: size }, () => generate(Object.assign(scope, { budget: 100 })));
+    return Array.from({ length: listed }, () => generate(Object.assign(scope, { budget: 100 })));
   };
   const part = (inner: Schema, innerValue: unknown, isTotal: boolean): unknown => {
     const kind = isTotal ? bareKind(inner) : undefined;
-    if (kind === "integer" || kind === "int64") return kind === "integer" ? size : BigInt(size);
+    if (kind === "integer" || kind === "int64") return kind === "integer" ? total : BigInt(total);
     return resize(inner, innerValue, size, scope);
   };
 
@@ -27,9 +44,9 @@ export function resize(schema: Schema, value: unknown, size: number, scope: Scop
     case "set":
       return new Set(items(shape.item));
     case "map":
-      return size === 0 ? new Map() : value;
+      return total === 0 ? new Map() : value;
     case "dictionary":
-      return size === 0 ? {} : value;
+      return total === 0 ? {} : value;
     case "option":
       return value == null ? value : resize(shape.inner, value, size, scope);
     case "union": {

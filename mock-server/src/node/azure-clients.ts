@@ -32,9 +32,7 @@ export function attempt<T>(request: () => Promise<T>): Promise<T> {
   return unless([], request) as Promise<T>;
 }
 
-async function loadServices(
-  connectionString: string,
-): Promise<{
+async function loadServices(connectionString: string): Promise<{
   [Kind in keyof AzureClients]: (name: string) => Awaited<ReturnType<AzureClients[Kind]>>;
 }> {
   const [blob, queue] = await Promise.all([

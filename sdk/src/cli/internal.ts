@@ -1,5 +1,4 @@
 // For the `aesop-mock` command alone, which is released in step with this package.
-export { decode as decodeFile } from "../codegen/inputs/read-source.js";
 export { watchInputs } from "../codegen/watch.js";
 export { CommandError, runProgram, untilSignal, UsageError } from "./command.js";
 export type { Command } from "./command.js";

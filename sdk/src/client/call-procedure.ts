@@ -71,7 +71,8 @@ function failure(name: string, endpoint: Endpoint, incoming: Incoming, lenient?:
     : error;
   const account = isObject(error) ? (error.message ?? error.Message ?? error) : error;
   const message = typeof account === "string" ? account : JSON.stringify(account);
-  return new PropagatedError(name, message, response, value);
+  const reason = typeof account === "string" ? account : undefined;
+  return new PropagatedError(name, message, { ...response, reason }, value);
 }
 
 /** Calls a procedure the way Fable.Remoting's own clients do. */

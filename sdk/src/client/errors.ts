@@ -27,6 +27,7 @@ export interface FailedResponse {
   readonly status: number;
   readonly headers: Headers;
   readonly body: string;
+  readonly reason?: string;
 }
 
 /** The server answered with a status other than success. */
@@ -36,6 +37,8 @@ export class HttpError extends AesopError {
   readonly headers: Headers;
   /** The response's text. */
   readonly body: string;
+  /** The server's own words, if it gave any. Unlike `message`, they can be shown to a user. */
+  readonly reason: string | undefined;
   /** The arguments that an Aesop server refused. Each path starts with the argument's position. */
   readonly issues: readonly Issue[];
 
@@ -49,6 +52,7 @@ export class HttpError extends AesopError {
     this.status = response.status;
     this.headers = response.headers;
     this.body = response.body;
+    this.reason = response.reason;
     this.issues = issues;
   }
 }

@@ -37,7 +37,7 @@ export function httpError(procedure: string, incoming: Incoming, reason: unknown
   return new HttpError(
     procedure,
     `${incoming.request} answered ${status}${account}`,
-    failedResponse(incoming),
+    { ...failedResponse(incoming), reason: typeof message === "string" ? message : undefined },
     Array.isArray(issues) ? (issues as Issue[]) : [],
   );
 }

@@ -45,7 +45,7 @@ export function routeFailure(
     const value = { status, body: decodePlainJson(schema, response.body, lenient) };
     const account =
       typeof message === "string" ? message : `${incoming.request} answered ${status}`;
-    return new PropagatedError(name, account, response, value, plain.issues);
+    return new PropagatedError(name, account, plain, value, plain.issues);
   } catch (error) {
     // A proxy, or the server's own router, may answer with the same status.
     if (error instanceof Mismatch) return plain;

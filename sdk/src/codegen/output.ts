@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { mkdir, readFile, realpath, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { GenerateError } from "./diagnostics.js";
-import { decode } from "./inputs/read-source.js";
+import { decodeFile } from "../wire/text-files.js";
 import { generatedMark } from "./print/module.js";
 
 /** What `writeOutput` found or did. Only a check gives `"stale"`. */
@@ -39,7 +39,7 @@ export async function writeOutput(
 async function readExisting(file: string): Promise<string | undefined> {
   try {
     // Decoding evens out line ends, which Git may have changed on checkout.
-    return decode(await readFile(file)).text;
+    return decodeFile(await readFile(file)).text;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
     throw unusable(file, error);

@@ -6,6 +6,11 @@ import { withMarks, withShape, type OptionShape, type UnionCase } from "./shape.
 /** A `zod/mini` schema for values of the type `T`. */
 export type Type<T> = z.ZodMiniType<T, T>;
 
+/** The schema of a union with no fields, or of an enum. Its `options` are its names, in order. */
+export interface NamesType<T> extends Type<T> {
+  options: T[];
+}
+
 /** F#'s `Result`. */
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 

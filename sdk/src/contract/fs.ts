@@ -35,4 +35,4 @@ export {
   union,
   voption,
 } from "./fs-composites.js";
-export type { RecordType, Result, Type } from "./fs-composites.js";
+export type { NamesType, RecordType, Result, Type } from "./fs-composites.js";

@@ -2,43 +2,242 @@
 import * as z from "zod/mini";
 import { defineApi, fs, procedure } from "@aesop/sdk";
 
-/** A postal address. */
 export type Address = {
   street: string;
   postalCode: string;
   city: string;
 };
 export const Address = fs.record<Address>("Address", {
-  street: z.string(),
-  postalCode: z.string(),
-  city: z.string(),
+  street: z.string().check(z.maxLength(100, "Use at most 100 characters.")),
+  postalCode: z.string().check(
+    z.regex(/^(?:[A-Za-z0-9 -]{2,12})?$/, "Use 2 to 12 letters or digits."),
+  ),
+  city: z.string().check(z.maxLength(80, "Use at most 80 characters.")),
 });
+
+export type PhoneKind = "Mobile" | "Work" | "Home";
+export const PhoneKind: fs.NamesType<PhoneKind> = z.enum(["Mobile", "Work", "Home"]);
+
+export type Phone = {
+  kind: PhoneKind;
+  number: string;
+};
+export const Phone = fs.record<Phone>("Phone", {
+  kind: PhoneKind,
+  number: z.string().check(
+    z.minLength(1, "Enter a number."),
+    z.regex(/^(?:[+(0-9][0-9 ().x-]{3,29})$/, "Enter a number such as +33 1 23 45 67 89."),
+  ),
+});
+
+export type Team = "Engineering" | "Design" | "Sales" | "Support" | "Finance";
+export const Team: fs.NamesType<Team> = z.enum([
+  "Engineering",
+  "Design",
+  "Sales",
+  "Support",
+  "Finance",
+]);
+
+export type Employment = "Employee" | "Contractor" | "Intern";
+export const Employment: fs.NamesType<Employment> = z.enum(["Employee", "Contractor", "Intern"]);
 
 /** Someone in the directory. */
 export type Person = {
   id: number;
+  /** Rises with each change, so that an edit of an old copy can be refused. */
+  version: number;
   firstName: string;
   lastName: string;
+  /** No two people share one. */
+  email: string;
+  born: string | null;
   address: Address;
+  phones: Phone[];
+  team: Team;
+  employment: Employment;
+  isRemote: boolean;
+  hoursPerWeek: number;
+  startsAt: string | null;
+  awayUntil: Date | null;
+  colour: string;
+  notes: string;
 };
 export const Person = fs.record<Person>("Person", {
   id: fs.int32,
-  firstName: z.string(),
-  lastName: z.string(),
+  version: fs.int32,
+  firstName: z.string().check(
+    z.minLength(1, "Enter a first name."),
+    z.maxLength(60, "Use at most 60 characters."),
+  ),
+  lastName: z.string().check(
+    z.minLength(1, "Enter a last name."),
+    z.maxLength(60, "Use at most 60 characters."),
+  ),
+  email: z.string().check(
+    z.email({ pattern: /^[^@]+@[^@]+$/, error: "Enter an address such as ada@example.com." }),
+    z.maxLength(120, "Use at most 120 characters."),
+  ),
+  born: fs.option(fs.dateOnly),
   address: Address,
+  phones: z.array(Phone).check(z.maxLength(5, "Keep to five numbers.")),
+  team: Team,
+  employment: Employment,
+  isRemote: z.boolean(),
+  hoursPerWeek: fs.int32.check(
+    z.gte(1, "Enter from 1 to 60 hours."),
+    z.lte(60, "Enter from 1 to 60 hours."),
+  ),
+  startsAt: fs.option(fs.timeOnly),
+  awayUntil: fs.option(fs.dateTimeOffset),
+  colour: z.string().check(
+    z.minLength(1, "Choose a colour."),
+    z.regex(/^(?:#[0-9a-f]{6})$/, "Use a colour such as #0f766e."),
+  ),
+  notes: z.string().check(z.maxLength(2000, "Use at most 2,000 characters.")),
 });
 
-/** A counter that everyone shares. */
-export const ICounterApi = defineApi(
-  "ICounterApi",
-  {
-    /** The current value. */
-    count: procedure([], fs.int32),
-    /** Raises the value by one. */
-    increment: procedure([], fs.unit),
-  },
-  { route: "/api/{api}/{method}" },
-);
+export type PeopleOrder = "LastName" | "Email" | "City";
+export const PeopleOrder: fs.NamesType<PeopleOrder> = z.enum(["LastName", "Email", "City"]);
+
+export type PeopleQuery = {
+  search: string;
+  sortBy: PeopleOrder;
+  descending: boolean;
+  /** From 1. */
+  page: number;
+  pageSize: number;
+};
+export const PeopleQuery = fs.record<PeopleQuery>("PeopleQuery", {
+  search: z.string().check(z.maxLength(100, "Use at most 100 characters.")),
+  sortBy: PeopleOrder,
+  descending: z.boolean(),
+  page: fs.int32.check(z.gte(1), z.lte(1000000)),
+  pageSize: fs.int32.check(z.gte(1), z.lte(100)),
+});
+
+export type PeoplePage = {
+  items: Person[];
+  total: number;
+};
+export const PeoplePage = fs.record<PeoplePage>("PeoplePage", {
+  items: z.array(Person),
+  total: fs.int32,
+});
+
+export type UpdateOutcome =
+  | { kind: "Saved"; value: Person }
+  /** Someone else has changed the record, which is now as given. */
+  | { kind: "Conflict"; value: Person };
+export const UpdateOutcome: fs.Type<UpdateOutcome> = fs.union({
+  Saved: [Person],
+  Conflict: [Person],
+});
+
+export type Totals = {
+  people: number;
+  openTodos: number;
+  files: number;
+  activeJobs: number;
+};
+export const Totals = fs.record<Totals>("Totals", {
+  people: fs.int32,
+  openTodos: fs.int32,
+  files: fs.int32,
+  activeJobs: fs.int32,
+});
+
+export type Todo = {
+  id: number;
+  title: string;
+  isDone: boolean;
+};
+export const Todo = fs.record<Todo>("Todo", {
+  id: fs.int32,
+  title: z.string(),
+  isDone: z.boolean(),
+});
+
+export type NewTodo = { title: string };
+export const NewTodo = fs.record<NewTodo>("NewTodo", {
+  title: z.string().check(
+    z.minLength(1, "Say what needs doing."),
+    z.maxLength(200, "Use at most 200 characters."),
+  ),
+});
+
+export type JobState = "Queued" | "Running" | "Retrying" | "Done" | "Poisoned";
+export const JobState: fs.NamesType<JobState> = z.enum([
+  "Queued",
+  "Running",
+  "Retrying",
+  "Done",
+  "Poisoned",
+]);
+
+export type JobSummary = {
+  id: string;
+  title: string;
+  state: JobState;
+  attempts: number;
+  progress: number | null;
+  error: string | null;
+  updatedAt: Date;
+};
+export const JobSummary = fs.record<JobSummary>("JobSummary", {
+  id: z.string(),
+  title: z.string(),
+  state: JobState,
+  attempts: fs.int32,
+  progress: fs.option(fs.float),
+  error: fs.option(z.string()),
+  updatedAt: fs.dateTime,
+});
+
+export type JobsOverview = {
+  jobs: JobSummary[];
+  /** When finished jobs are next cleared. */
+  nextCleanUp: Date | null;
+};
+export const JobsOverview = fs.record<JobsOverview>("JobsOverview", {
+  jobs: z.array(JobSummary),
+  nextCleanUp: fs.option(fs.dateTime),
+});
+
+export type Role = "Viewer" | "Editor" | "Admin";
+export const Role: fs.NamesType<Role> = z.enum(["Viewer", "Editor", "Admin"]);
+
+/** Someone who can sign in. */
+export type Account = {
+  id: number;
+  username: string;
+  displayName: string;
+  role: Role;
+};
+export const Account = fs.record<Account>("Account", {
+  id: fs.int32,
+  username: z.string().check(
+    z.minLength(1, "Enter a username."),
+    z.regex(/^(?:[a-z0-9._-]{3,30})$/, "Use 3 to 30 lower-case letters or digits."),
+  ),
+  displayName: z.string().check(
+    z.minLength(1, "Enter a name."),
+    z.maxLength(60, "Use at most 60 characters."),
+  ),
+  role: Role,
+});
+
+export type Credentials = {
+  username: string;
+  password: string;
+};
+export const Credentials = fs.record<Credentials>("Credentials", {
+  username: z.string().check(z.minLength(1, "Enter your username.")),
+  password: z.string().check(
+    z.minLength(1, "Enter your password."),
+    z.maxLength(200, "Use at most 200 characters."),
+  ),
+});
 
 /** The people in the directory. */
 export const IPersonsApi = defineApi(
@@ -46,10 +245,69 @@ export const IPersonsApi = defineApi(
   {
     /** Everyone. */
     getAll: procedure([], z.array(Person)),
-    /** Removes the person with this id. */
+    search: procedure([PeopleQuery], PeoplePage),
+    get: procedure([fs.int32], fs.option(Person)),
+    /** Adds a person. The id and version that are sent do not count. */
+    create: procedure([Person], Person),
+    update: procedure([Person], UpdateOutcome),
     delete: procedure([fs.int32], fs.unit),
   },
   { route: "/api/{api}/{method}" },
 );
 
-export const apis = [ICounterApi, IPersonsApi];
+/** A counter that everyone shares. */
+export const ICounterApi = defineApi(
+  "ICounterApi",
+  {
+    count: procedure([], fs.int32),
+    increment: procedure([], fs.unit),
+  },
+  { route: "/api/{api}/{method}" },
+);
+
+export const ITotalsApi = defineApi(
+  "ITotalsApi",
+  {
+    current: procedure([], Totals),
+  },
+  { route: "/api/{api}/{method}" },
+);
+
+export const ITodosApi = defineApi(
+  "ITodosApi",
+  {
+    getTodos: procedure([], z.array(Todo)),
+    addTodo: procedure([NewTodo], Todo),
+    setTodoDone: procedure([fs.int32, z.boolean()], fs.unit),
+    deleteTodo: procedure([fs.int32], fs.unit),
+  },
+  { route: "/api/{api}/{method}" },
+);
+
+export const IJobsApi = defineApi(
+  "IJobsApi",
+  {
+    overview: procedure([], JobsOverview),
+    /** Starts a job that does nothing but fail this many times. */
+    startTrial: procedure([fs.int32], fs.unit),
+    /** Gives a poisoned job a new start. */
+    retry: procedure([z.string()], fs.unit),
+  },
+  { route: "/api/{api}/{method}" },
+);
+
+export const ISessionApi = defineApi(
+  "ISessionApi",
+  {
+    /** The account of the caller's token. */
+    current: procedure([], fs.option(Account)),
+    /** Gives a bearer token, or the reason why not. */
+    signIn: procedure([Credentials], fs.result(z.string(), z.string())),
+    signOut: procedure([], fs.unit),
+    /** The published accounts, where they are accepted. */
+    demoAccounts: procedure([], z.array(Credentials)),
+  },
+  { route: "/api/{api}/{method}" },
+);
+
+export const apis = [IPersonsApi, ICounterApi, ITotalsApi, ITodosApi, IJobsApi, ISessionApi];

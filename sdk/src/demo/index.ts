@@ -1,10 +1,28 @@
-import { annotate } from "../contract/api.js";
-import { ICounterApi, IPersonsApi } from "./contract.gen.js";
-
-export { Address, Person } from "./contract.gen.js";
-
-/** The shared counter. */
-export const counterApi = annotate(ICounterApi, { count: { read: true } });
-
-/** The people in the directory. */
-export const personsApi = annotate(IPersonsApi, { getAll: { read: true } });
+export {
+  Account,
+  Credentials,
+  Employment,
+  JobState,
+  JobSummary,
+  NewTodo,
+  PeopleOrder,
+  PeopleQuery,
+  Person,
+  PhoneKind,
+  Role,
+  Team,
+  Todo,
+} from "./contract.gen.js";
+export { counterApi, jobsApi, personsApi, sessionApi, todosApi, totalsApi } from "./procedures.js";
+export { admins, editors } from "./roles.js";
+export {
+  AccountDraft,
+  filesApi,
+  greetingApi,
+  ImportReport,
+  liveApi,
+  SharedFile,
+  transferApi,
+  usersApi,
+} from "./routes.js";
+export { blankPerson } from "./blank-person.js";

@@ -1,9 +1,13 @@
-import type { QueryClient, QueryKey } from "@tanstack/react-query";
+import type { Query, QueryClient, QueryKey } from "@tanstack/react-query";
 import type { ClientFunction } from "../client/create-client.js";
 import { mayPass } from "../client/errors.js";
 import { wait } from "../client/wait.js";
+import { hasPendingChanges } from "./optimistic.js";
 
 const pauseAfterFailure = 3000;
+
+// A refetch would wipe an optimistic change, and its mutation refreshes the query anyway.
+const predicate = (query: Query): boolean => !hasPendingChanges(query);
 
 /** Refreshes the queries that `keysFor` names for each event. Returns the function that stops it. */
 export function refreshOnEvents<Args extends unknown[], Event>(
@@ -23,7 +27,9 @@ export function refreshOnEvents<Args extends unknown[], Event>(
     while (stale.size > 0 && !signal.aborted) {
       const keys = [...stale.values()];
       stale.clear();
-      await Promise.all(keys.map((queryKey) => queryClient.invalidateQueries({ queryKey })));
+      await Promise.all(
+        keys.map((queryKey) => queryClient.invalidateQueries({ queryKey, predicate })),
+      );
     }
     isRefreshing = false;
   }

@@ -20,9 +20,16 @@ export interface Service<Context = unknown> {
 /** Joins an API to the functions that answer it. */
 export function implement<E extends Endpoints, Context = unknown>(
   api: Api<E>,
+  // Inferring anything from these would widen a returned `ok: true` to `boolean`.
+  functions: NoInfer<Functions<E, Context>>,
+): Service<Context>;
+/** The same, for functions that name their context as `Call<Context>`. */
+export function implement<E extends Endpoints, Context>(
+  api: Api<E>,
   functions: Functions<NoInfer<E>, Context>,
-): Service<Context> {
-  const byName = functions as unknown as Record<string, (...args: unknown[]) => unknown>;
+): Service<Context>;
+export function implement(api: Api, functions: object): Service {
+  const byName = functions as Record<string, (...args: unknown[]) => unknown>;
   const missing = Object.keys(api.procedures).filter((name) => typeof byName[name] !== "function");
   if (missing.length > 0) {
     throw new TypeError(`${api.name}: add a function for ${missing.join(", ")}.`);

@@ -1,11 +1,16 @@
-import { createClient } from "@aesop/sdk";
-import { counterApi, personsApi } from "@aesop/sdk/demo";
 import { createQueries } from "@aesop/sdk/query";
+import { clients } from "./clients";
 
-const options = { baseUrl: import.meta.env.VITE_API_URL as string | undefined };
-
-/** Queries and mutations of the shared counter. */
-export const counter = createQueries(createClient(counterApi, options));
-
-/** Queries and mutations of the people. */
-export const persons = createQueries(createClient(personsApi, options));
+/** The queries and mutations of each API. */
+export const api = {
+  counter: createQueries(clients.counter),
+  files: createQueries(clients.files),
+  greeting: createQueries(clients.greeting),
+  jobs: createQueries(clients.jobs),
+  persons: createQueries(clients.persons),
+  session: createQueries(clients.session),
+  todos: createQueries(clients.todos),
+  totals: createQueries(clients.totals),
+  transfer: createQueries(clients.transfer),
+  users: createQueries(clients.users),
+};

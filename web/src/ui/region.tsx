@@ -1,34 +1,66 @@
 import { QueryErrorResetBoundary } from "@tanstack/react-query";
-import { Suspense, type ReactNode } from "react";
-import { ErrorBoundary, getErrorMessage, type FallbackProps } from "react-error-boundary";
+import { CloudAlert } from "lucide-react";
+import { Suspense, useSyncExternalStore, type ReactNode } from "react";
+import { ErrorBoundary, type FallbackProps } from "react-error-boundary";
+import { explain } from "./problem";
+import { ListSkeleton } from "./skeletons";
+
+const listeners = new Set<() => void>();
+let restarts = 0;
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+/** Makes every region load afresh, those that have failed included. */
+export function restartRegions(): void {
+  restarts++;
+  listeners.forEach((listener) => listener());
+}
 
 function Failure({ error, resetErrorBoundary }: FallbackProps): ReactNode {
   return (
-    <div role="alert" className="alert alert-error alert-soft">
-      <span>{getErrorMessage(error)}</span>
-      <button className="btn btn-sm" onClick={resetErrorBoundary}>
+    <div role="alert" className="surface flex flex-col items-center gap-2 px-4 py-8 text-center">
+      <span className="bg-error/10 text-error rounded-full p-3">
+        <CloudAlert className="size-6" />
+      </span>
+      <p className="font-semibold">This did not load</p>
+      <p className="text-muted text-sm wrap-anywhere">{explain(error)}</p>
+      <button className="btn btn-sm mt-2" onClick={() => resetErrorBoundary()}>
         Try again
       </button>
     </div>
   );
 }
 
+interface RegionProps {
+  /** The shape to show while it loads. By default, a list. */
+  fallback?: ReactNode;
+  /** A change of any of these clears a failure. */
+  resetKeys?: unknown[];
+  children: ReactNode;
+}
+
 /** A part of the page that loads and fails by itself, so its content needs only the happy path. */
-export function Region({ title, children }: { title: string; children: ReactNode }): ReactNode {
+export function Region({
+  fallback = <ListSkeleton />,
+  resetKeys,
+  children,
+}: RegionProps): ReactNode {
+  const key = useSyncExternalStore(subscribe, () => restarts);
+  const loading = (
+    <div role="status" aria-label="Loading">
+      {fallback}
+    </div>
+  );
   return (
-    <section aria-label={title} className="flex flex-col gap-2">
-      <h2 className="text-lg font-semibold">{title}</h2>
-      <QueryErrorResetBoundary>
-        {({ reset }) => (
-          <ErrorBoundary onReset={reset} FallbackComponent={Failure}>
-            <Suspense
-              fallback={<div role="status" aria-label="Loading" className="skeleton h-10" />}
-            >
-              {children}
-            </Suspense>
-          </ErrorBoundary>
-        )}
-      </QueryErrorResetBoundary>
-    </section>
+    <QueryErrorResetBoundary key={key}>
+      {({ reset }) => (
+        <ErrorBoundary onReset={reset} resetKeys={resetKeys} FallbackComponent={Failure}>
+          <Suspense fallback={loading}>{children}</Suspense>
+        </ErrorBoundary>
+      )}
+    </QueryErrorResetBoundary>
   );
 }

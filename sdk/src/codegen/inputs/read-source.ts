@@ -1,30 +1,11 @@
-import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
+import { decodeFile } from "../../wire/text-files.js";
 import { Problem, type Report, type Source } from "../diagnostics.js";
 import { maxFileBytes } from "../limits.js";
 
-function encodingOf(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (first === 0xff && second === 0xfe) return "utf-16le";
-  if (first === 0xfe && second === 0xff) return "utf-16be";
-  // Source starts with an ASCII character, so a zero byte beside it is UTF-16 without its mark.
-  if (first && second === 0) return "utf-16le";
-  if (first === 0 && second) return "utf-16be";
-  return isUtf8(bytes) ? "utf-8" : "windows-1252";
-}
-
-/** Decodes a file, drops its byte-order mark and makes every line end `\n`. */
-export function decode(bytes: Uint8Array): { text: string; encoding: string } {
-  const encoding = encodingOf(bytes);
-  const decoder = new TextDecoder(encoding);
-  // Without `stream`, some versions of Node read Windows-1252 as Latin-1.
-  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
-  return { text: text.replace(/\r+\n|\r/g, "\n"), encoding };
-}
-
 /** Reads a source or project file. Throws a `Problem` if it cannot. */
 export function readSource(path: string, report: Report): Source {
-  const { text, encoding } = decode(readBytes(path));
+  const { text, encoding } = decodeFile(readBytes(path));
   if (text.includes("\0")) {
     const message = "This is not text in UTF-8, UTF-16 or Windows-1252.";
     throw new Problem({ file: path, message, fix: "Save the file as UTF-8." });

@@ -31,7 +31,7 @@ export function printDefinition(
 
   const { body, doc } = definition;
   const { type, schema } = sidesOf(definition, self, print, recursion);
-  const annotation = `${print.use(body.kind === "record" ? "fs.RecordType" : "fs.Type")}<${self}>`;
+  const annotation = `${print.use(schemaTypeOf(body))}<${self}>`;
 
   let value: Layout;
   if (parameters.length > 0) {
@@ -49,6 +49,14 @@ export function printDefinition(
     render({ code: [`export type ${self} =`, type, ";"], doc }),
     render({ code: value }),
   ].join("\n");
+}
+
+const hasNoFields = (cases: Case[]): boolean => cases.every(({ fields }) => fields.length === 0);
+
+function schemaTypeOf(body: Definition["body"]): string {
+  if (body.kind === "record") return "fs.RecordType";
+  const isEnum = body.kind === "enum" || body.kind === "stringEnum";
+  return isEnum || (body.kind === "union" && hasNoFields(body.cases)) ? "fs.NamesType" : "fs.Type";
 }
 
 function sidesOf(
@@ -105,7 +113,7 @@ function namesType(members: readonly Pick<Member, "name" | "doc">[]): Layout {
 }
 
 function unionSides(cases: Case[], print: Expressions): Sides {
-  if (cases.every(({ fields }) => fields.length === 0)) {
+  if (hasNoFields(cases)) {
     const names = plainList(
       "[]",
       cases.map(({ name }) => quote(name)),

@@ -1,0 +1,145 @@
+import { Employment, PhoneKind, Team, type Person } from "@aesop/sdk/demo";
+import {
+  readBoolean,
+  readChoice,
+  readDate,
+  readMoment,
+  readTime,
+  readWholeNumber,
+  simplify,
+} from "./cells.js";
+
+/** One column of a people file. */
+export interface Column {
+  readonly header: string;
+  /** Other headers that mean the same. */
+  readonly aliases: readonly string[];
+  /** The path of its field, such as `address.city`. */
+  readonly field: string;
+  readonly write: (person: Person) => string;
+  /** Gives the person with this cell's value. Throws a `CellProblem`. */
+  readonly read: (text: string, person: Person) => Person;
+}
+
+interface Format<T> {
+  readonly write: (value: T) => string;
+  /** `undefined` leaves the field as it is. */
+  readonly read: (text: string) => T | undefined;
+}
+
+const text: Format<string> = { write: (value) => value, read: (cell) => cell };
+
+/** For a field that always has a value. A blank cell keeps the one it has. */
+const filled = <T>(read: (cell: string) => T, write: (value: T) => string = String): Format<T> => ({
+  write,
+  read: (cell) => (cell === "" ? undefined : read(cell)),
+});
+
+/** For a field that a blank cell clears. */
+const optional = <T>(
+  read: (cell: string) => T,
+  write: (value: T) => string = String,
+): Format<T | null> => ({
+  write: (value) => (value === null ? "" : write(value)),
+  read: (cell) => (cell === "" ? null : read(cell)),
+});
+
+const phones: Format<Person["phones"]> = {
+  write: (all) => all.map(({ kind, number }) => `${kind}: ${number}`).join("; "),
+  read: (cell) =>
+    cell
+      .split(/[;,\n]/)
+      .filter((part) => part.trim())
+      .map((part) => {
+        const colon = part.indexOf(":");
+        const kind = colon < 0 ? "Work" : readChoice(part.slice(0, colon), PhoneKind.options);
+        return { kind, number: part.slice(colon + 1).replace(/\s+/g, " ") };
+      }),
+};
+
+function own<Field extends keyof Person>(
+  field: Field,
+  format: Format<Person[Field]>,
+  header: string,
+  ...aliases: string[]
+): Column {
+  return {
+    header,
+    aliases,
+    field,
+    write: (person) => format.write(person[field]),
+    read(cell, person) {
+      const value = format.read(cell);
+      return value === undefined ? person : { ...person, [field]: value };
+    },
+  };
+}
+
+function ofAddress(field: keyof Person["address"], header: string, ...aliases: string[]): Column {
+  return {
+    header,
+    aliases,
+    field: `address.${field}`,
+    write: ({ address }) => address[field],
+    read: (cell, person) => ({ ...person, address: { ...person.address, [field]: cell } }),
+  };
+}
+
+/** The column by which a row finds its person. */
+export const emailColumn = own("email", text, "Email", "email address", "mail", "courriel");
+
+/** The columns that every file needs. */
+export const requiredColumns = [
+  own("firstName", text, "First name", "given name", "forename", "prénom"),
+  own("lastName", text, "Last name", "family name", "surname", "nom"),
+  emailColumn,
+];
+
+/** All columns, in the order of an export. */
+export const columns = [
+  ...requiredColumns,
+  own("born", optional(readDate), "Born", "date of birth", "birth date", "birthday", "DOB"),
+  ofAddress("street", "Street", "address", "street address", "adresse", "rue"),
+  ofAddress("postalCode", "Postal code", "postcode", "ZIP", "ZIP code", "code postal"),
+  ofAddress("city", "City", "town", "ville"),
+  own("phones", phones, "Phones", "phone", "phone number", "telephone"),
+  own(
+    "team",
+    filled((cell) => readChoice(cell, Team.options)),
+    "Team",
+  ),
+  own(
+    "employment",
+    filled((cell) => readChoice(cell, Employment.options)),
+    "Employment",
+  ),
+  own(
+    "isRemote",
+    filled(readBoolean, (value) => (value ? "yes" : "no")),
+    "Remote",
+    "is remote",
+  ),
+  own("hoursPerWeek", filled(readWholeNumber), "Hours per week", "hours"),
+  own("startsAt", optional(readTime), "Starts at"),
+  own(
+    "awayUntil",
+    optional(readMoment, (moment) => moment.toISOString()),
+    "Away until",
+  ),
+  own(
+    "colour",
+    filled((cell) => cell.toLowerCase()),
+    "Colour",
+    "color",
+  ),
+  own("notes", text, "Notes", "note", "comments"),
+];
+
+const byHeader = new Map(
+  columns.flatMap((column) =>
+    [column.header, ...column.aliases].map((name) => [simplify(name), column]),
+  ),
+);
+
+/** The column that a header means, in any case and spacing. */
+export const columnNamed = (header: string): Column | undefined => byHeader.get(simplify(header));

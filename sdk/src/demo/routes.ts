@@ -1,0 +1,135 @@
+import * as z from "zod/mini";
+import { defineApi } from "../contract/api.js";
+import * as fs from "../contract/fs.js";
+import * as reply from "../contract/reply.js";
+import { resource } from "../rest/resource.js";
+import { route } from "../rest/route.js";
+import { Account } from "./contract.gen.js";
+import { admins, editors, members } from "./roles.js";
+
+const query = { name: z.string() };
+
+/** One greeting in three formats. */
+export const greetingApi = defineApi("Greeting", {
+  text: route({ method: "GET", path: "/api/greeting/text", query, response: reply.text() }),
+  json: route({
+    method: "GET",
+    path: "/api/greeting/json",
+    query,
+    response: z.object({ greeting: z.string() }),
+  }),
+  html: route({ method: "GET", path: "/api/greeting/html", query, response: reply.html() }),
+});
+
+/** Tells which APIs have new data. */
+export const liveApi = defineApi("Live", {
+  changes: route({
+    method: "GET",
+    path: "/api/changes",
+    response: reply.events(z.object({ apis: z.array(z.string()) })),
+    roles: members,
+  }),
+});
+
+const upload = (megabytes: number): z.ZodMiniObject<{ file: z.ZodMiniFile }> =>
+  z.object({
+    file: z.file().check(z.maxSize(megabytes * 1e6, `The file is larger than ${megabytes} MB.`)),
+  });
+
+/** A file that the team has shared. */
+export const SharedFile = z.object({
+  id: z.string().check(z.regex(/^[\w-]{8,64}$/)),
+  name: z.string(),
+  type: z.string(),
+  size: fs.int32,
+  uploadedAt: fs.dateTime,
+});
+export type SharedFile = z.infer<typeof SharedFile>;
+
+const oneFile = { path: "/api/files/{id}", params: { id: SharedFile.shape.id } } as const;
+
+/** Shared files. The client chooses the id, so that it can take back an upload that it cancels. */
+export const filesApi = defineApi("Files", {
+  index: route({
+    method: "GET",
+    path: "/api/files",
+    response: z.array(SharedFile),
+    roles: members,
+  }),
+  upload: route({
+    ...oneFile,
+    method: "PUT",
+    body: upload(25),
+    response: SharedFile,
+    status: 201,
+    roles: editors,
+    invalidates: ["index"],
+  }),
+  download: route({ ...oneFile, method: "GET", response: reply.attachment(), roles: members }),
+  delete: route({ ...oneFile, method: "DELETE", roles: editors, invalidates: ["index"] }),
+});
+
+/** The progress and outcome of one import. */
+export const ImportReport = z.object({
+  id: fs.int32,
+  fileName: z.string(),
+  state: z.enum(["waiting", "running", "done", "failed"]),
+  /** Why the whole file could not be used. */
+  problem: fs.option(z.string()),
+  rows: fs.int32,
+  added: fs.int32,
+  updated: fs.int32,
+  unchanged: fs.int32,
+  refused: fs.int32,
+  /** The first 1,000 refused rows. */
+  refusals: z.array(z.object({ line: fs.int32, reason: z.string() })),
+  /** What was assumed or left out. */
+  notices: z.array(z.string()),
+});
+export type ImportReport = z.infer<typeof ImportReport>;
+
+/** People as CSV, in and out. */
+export const transferApi = defineApi("Transfer", {
+  imports: route({
+    method: "GET",
+    path: "/api/imports",
+    response: z.array(ImportReport),
+    roles: members,
+  }),
+  startImport: route({
+    method: "POST",
+    path: "/api/imports",
+    body: upload(10),
+    response: ImportReport,
+    status: 202,
+    roles: editors,
+  }),
+  export: route({
+    method: "GET",
+    path: "/api/export.csv",
+    response: reply.attachment(),
+    roles: members,
+  }),
+});
+
+/** An account as an admin writes it. With no password, an existing account keeps its own. */
+export const AccountDraft = z.object({
+  username: Account.shape.username,
+  displayName: Account.shape.displayName,
+  role: Account.shape.role,
+  password: fs.option(
+    z
+      .string()
+      .check(
+        z.minLength(10, "Use at least 10 characters."),
+        z.maxLength(200, "Use at most 200 characters."),
+      ),
+  ),
+});
+export type AccountDraft = z.infer<typeof AccountDraft>;
+
+/** The accounts that can sign in. */
+export const usersApi = defineApi(
+  "Users",
+  resource("/api/users", Account, { draft: AccountDraft, roles: admins }),
+);

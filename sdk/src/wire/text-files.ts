@@ -1,0 +1,29 @@
+/** The text of a file, and the encoding that it was found to have. */
+export interface DecodedFile {
+  readonly text: string;
+  readonly encoding: "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+}
+
+function encodingOf(bytes: Uint8Array): DecodedFile["encoding"] {
+  const [first, second] = bytes;
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  // Files start with a Latin character, so a zero byte beside it is UTF-16 without its mark.
+  if (first && second === 0) return "utf-16le";
+  if (first === 0 && second) return "utf-16be";
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return "utf-8";
+  } catch {
+    return "windows-1252";
+  }
+}
+
+/** Decodes a file, drops its byte-order mark and makes every line end `\n`. */
+export function decodeFile(bytes: Uint8Array): DecodedFile {
+  const encoding = encodingOf(bytes);
+  const decoder = new TextDecoder(encoding);
+  // Without `stream`, some versions of Node read Windows-1252 as Latin-1.
+  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+  return { text: text.replace(/\r\r?\n|\r/g, "\n"), encoding };
+}

@@ -1,0 +1,55 @@
+import { NewTodo } from "@aesop/sdk/demo";
+import { useMutation } from "@tanstack/react-query";
+import { useState, type ReactNode } from "react";
+import { api } from "../../api/queries";
+import { Form, SubmitButton, useSchemaForm } from "../../ui/form/form";
+import { TextField } from "../../ui/form/inputs";
+import { Problem } from "../../ui/problem";
+
+/** Todos that the server has yet to store count down from zero. */
+let lastPendingId = 0;
+
+/** Adds a todo at once, so that the next can be typed. One that fails comes back into the field. */
+export function AddTodo(): ReactNode {
+  const form = useSchemaForm(NewTodo, { title: "" });
+  const [failure, setFailure] = useState<{ error: Error; title: string }>();
+  const add = useMutation(
+    api.todos.addTodo.mutationOptions({
+      optimistic(cache, { title }) {
+        const pending = { id: --lastPendingId, title, isDone: false };
+        cache.update(api.todos.getTodos.queryKey(), (todos) => [...todos, pending]);
+      },
+      onError(error, { title }) {
+        setFailure({ error, title });
+        if (form.getValues("title") === "") form.setValue("title", title);
+      },
+    }),
+  );
+
+  function submit(todo: NewTodo): void {
+    setFailure(undefined);
+    add.mutate(todo);
+    form.reset();
+  }
+
+  return (
+    <Form form={form} onSubmit={submit}>
+      <div className="flex gap-2">
+        <TextField
+          control={form.control}
+          name="title"
+          label="New todo"
+          hideLabel
+          placeholder="What needs doing?"
+          autoComplete="off"
+        />
+        <SubmitButton>Add</SubmitButton>
+      </div>
+      {failure && (
+        <div className="mb-4">
+          <Problem error={failure.error} lead={`“${failure.title}” was not added.`} />
+        </div>
+      )}
+    </Form>
+  );
+}

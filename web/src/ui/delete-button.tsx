@@ -1,0 +1,44 @@
+import { Trash2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { BusyButton } from "./busy-button";
+import { Dialog } from "./dialog";
+
+interface DeleteButtonProps {
+  name: string;
+  isBusy: boolean;
+  onDelete: () => void;
+}
+
+/** Deletes something after asking, and spins until it is gone. */
+export function DeleteButton({ name, isBusy, onDelete }: DeleteButtonProps): ReactNode {
+  const [isAsking, setIsAsking] = useState(false);
+  const close = (): void => setIsAsking(false);
+  function confirm(): void {
+    close();
+    onDelete();
+  }
+  return (
+    <>
+      <BusyButton
+        className="btn btn-ghost btn-sm btn-square"
+        aria-label={`Delete ${name}`}
+        icon={Trash2}
+        isBusy={isBusy}
+        onClick={() => setIsAsking(true)}
+      />
+      {isAsking && (
+        <Dialog title={`Delete ${name}?`} onClose={close}>
+          <p className="text-muted">This cannot be undone.</p>
+          <div className="flex justify-end gap-2">
+            <button className="btn" onClick={close}>
+              Keep
+            </button>
+            <button className="btn btn-error" onClick={confirm}>
+              Delete
+            </button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

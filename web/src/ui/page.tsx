@@ -1,0 +1,47 @@
+import { ArrowLeft } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "react-router";
+
+interface PageProps {
+  title: string;
+  lead?: ReactNode;
+  /** The page above this one. */
+  back?: { to: string; label: string };
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+/** A page's title and actions, above its content. */
+export function Page({ title, lead, back, actions, children }: PageProps): ReactNode {
+  return (
+    <div className="flex flex-col gap-6">
+      <title>{`${title} · Directory`}</title>
+      <div className="flex flex-wrap items-end justify-between gap-3">
+        <div className="min-w-0">
+          {back && (
+            <Link
+              to={back.to}
+              className="text-muted link link-hover mb-2 flex w-fit items-center gap-1 text-sm"
+            >
+              <ArrowLeft className="size-4" /> {back.label}
+            </Link>
+          )}
+          <h1 className="text-2xl font-bold wrap-anywhere">{title}</h1>
+          {lead && <p className="text-muted mt-1">{lead}</p>}
+        </div>
+        {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
+      </div>
+      {children}
+    </div>
+  );
+}
+
+/** A titled part of a page. */
+export function Section({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <section aria-label={title} className="flex min-w-0 flex-col gap-3">
+      <h2 className="font-semibold">{title}</h2>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,45 @@
+import { expect } from "@playwright/test";
+import { expectAccessible, goTo, test } from "./support/fixtures";
+
+test("the panel steers the mock", async ({ page, expectedStatuses }) => {
+  expectedStatuses.push(403, 500);
+  const panel = page.getByRole("complementary", { name: "Mock backend" });
+  const firstName = page.locator("tbody a").first();
+  await goTo(page, "People");
+  const before = await firstName.textContent();
+  await panel.getByRole("button", { name: "Mock" }).click();
+  await expect(panel.getByRole("group", { name: "Calls" })).toContainText("IPersonsApi.search200");
+  await expectAccessible(page);
+
+  for (const [scenario, text] of [
+    ["failing", "This did not load"],
+    ["empty", "No people yet"],
+    ["large", "1–20 of 10,000"],
+    ["none", "1–20 of 48"],
+  ]) {
+    await panel.getByLabel("Scenario").selectOption(scenario);
+    await expect(page.getByText(text)).toBeVisible();
+  }
+
+  await panel.getByLabel("Target").selectOption("IPersonsApi.search");
+  await panel.getByLabel("Fault", { exact: true }).selectOption("403");
+  await panel.getByRole("button", { name: "Add fault" }).click();
+  await expect(page.getByText("This did not load")).toBeVisible();
+  await panel.getByRole("button", { name: "Remove the fault of IPersonsApi.search" }).click();
+  await expect(firstName).toHaveText(before);
+
+  await panel.getByLabel("Latency").selectOption("100 ms");
+  await panel.getByLabel("Seed").fill("7");
+  await panel.getByLabel("Locale").selectOption("ja");
+  await panel.getByLabel("Records").fill("5");
+  await panel.getByRole("button", { name: "Reset data" }).click();
+  await expect(page.getByText("1–5 of 5")).toBeVisible();
+  await expect(firstName).toHaveText(/^[^a-z]+$/);
+  expect(await page.evaluate(() => [window.mock.data.seed, window.mock.faults.list()])).toEqual([
+    7,
+    { "*": { delay: 100 } },
+  ]);
+
+  await panel.getByLabel("Act as").selectOption("Viewer");
+  await expect(page.getByRole("group", { name: "Your account" })).toContainText("Viewer");
+});

@@ -1,0 +1,100 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { test as base, expect } from "@playwright/test";
+import { web } from "./build";
+
+async function startServer(database) {
+  const program = join(web, "../mock-server/dist/demo/serve.js");
+  const child = spawn(process.execPath, [program, join(web, "dist/serve")], {
+    env: { ...process.env, HOST: "127.0.0.1", PORT: "0", DATABASE: database, CONTROLS: "1" },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const [line] = await once(createInterface(child.stdout), "line");
+  return { url: /http\S+/.exec(line)[0], stop: () => child.kill("SIGKILL") };
+}
+
+/** Signs in from the sign-in page. */
+export async function signIn(page, username, password = `${username}-demo`) {
+  await page.getByLabel("Username").fill(username);
+  await page.getByLabel("Password").fill(password);
+  await page.getByRole("button", { name: "Sign in" }).click();
+}
+
+/** Follows a link of the sidebar. */
+export const goTo = (page, name) =>
+  page.getByRole("navigation", { name: "Pages" }).getByRole("link", { name }).click();
+
+/** Fails if axe finds anything on the page. */
+export async function expectAccessible(page) {
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
+  const found = await page.evaluate(async () => {
+    // Colours are judged once they have settled.
+    const transitions = document.getAnimations().filter((each) => each instanceof CSSTransition);
+    await Promise.allSettled(transitions.map(({ finished }) => finished));
+    const { violations } = await window.axe.run();
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+    );
+  });
+  expect(found).toEqual([]);
+}
+
+/** A test that fails on any console error. */
+export const checkedTest = base.extend({
+  /** The browser itself logs each failed response, so a test lists the statuses that it causes. */
+  expectedStatuses: [
+    async ({ context }, use) => {
+      const [errors, statuses] = [[], []];
+      context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      context.on("weberror", (error) => errors.push(error.error().stack));
+      await use(statuses);
+      const statusOf = (text) =>
+        Number(/^Failed to load resource: .* status of (\d+)/.exec(text)?.[1]);
+      expect(errors.filter((text) => !statuses.includes(statusOf(text)))).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+/** A journey. It starts on the home page, as admin, with a fresh backend of its project's kind. */
+export const test = checkedTest.extend({
+  async baseURL({ baseURL }, use, testInfo) {
+    const server =
+      testInfo.project.name === "http"
+        ? await startServer(testInfo.outputPath("test.db"))
+        : undefined;
+    await use(server?.url ?? baseURL);
+    server?.stop();
+  },
+
+  /** The controls of the backend. */
+  app: [
+    async ({ page, request, expectedStatuses }, use, { project }) => {
+      const isHttp = project.name === "http";
+      const control = async (method, path, data) =>
+        expect(await request.fetch(`/__aesop/${path}`, { method, data })).toBeOK();
+      await page.goto("/");
+      if (isHttp) await signIn(page, "admin");
+      await expect(page.getByRole("heading", { name: "Home" })).toBeVisible();
+
+      await use({
+        async fault(target, fault) {
+          expectedStatuses.push(fault.fail);
+          if (isHttp) await control("PUT", `faults/${target}`, fault);
+          else await page.evaluate((args) => window.mock.faults.set(...args), [target, fault]);
+        },
+        async reset(data) {
+          expectedStatuses.push(401);
+          if (isHttp) await control("POST", "reset", data);
+          else await page.evaluate((options) => window.mock.reset(options), data);
+          await page.reload();
+          await signIn(page, "admin");
+        },
+      });
+    },
+    { auto: true },
+  ],
+});
