@@ -20,8 +20,9 @@ export default defineConfig({
     timeout: 180_000,
   },
   projects: [
-    { name: "msw", testMatch: [journeys, "offline.spec.ts"], use: { baseURL: devServer } },
+    { name: "msw", testMatch: journeys },
     { name: "http", testMatch: journeys },
+    { name: "dev server", testMatch: "panel.spec.ts", use: { baseURL: devServer } },
     { name: "builds", testMatch: ["builds.spec.ts", "stories.spec.ts", "libraries/*.spec.ts"] },
   ],
 });

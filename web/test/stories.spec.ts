@@ -28,12 +28,11 @@ const screens = {
   accounts: { loaded: /Demo Editor/, empty: /No accounts/, "no-access": /needs the role Admin/ },
   "sign-in": { loaded: /admin-demo/, empty: /Ask an admin/ },
 };
-const stories = Object.entries(screens).flatMap(([screen, states]) =>
-  Object.entries({ ...states, loading: null, failing: /told to fail/ }).map(([state, text]) => ({
-    id: `${screen}--${state}`,
-    text,
-  })),
-);
+const storiesOf = (screen) =>
+  Object.entries({ ...screens[screen], loading: null, failing: /told to fail/ }).map(
+    ([state, text]) => ({ id: `${screen}--${state}`, text }),
+  );
+const stories = Object.keys(screens).flatMap(storiesOf);
 
 let host;
 test.beforeAll(async () => void (host = await serveBuilds()));
@@ -44,29 +43,34 @@ test("every story is listed here", () => {
   expect(Object.keys(entries).sort()).toEqual(stories.map(({ id }) => id).sort());
 });
 
-for (const { id, text } of stories) {
-  test(`${id} is accessible on a phone in the dark, and on a desk in the light`, async ({
+async function checkStory(page, { id, text }, outputDir) {
+  await page.goto(`${host.url}/storybook/iframe.html?id=${id}`);
+  const main = page.getByRole("main");
+  if (text) await expect(main).toContainText(text);
+  else await expect(main.getByRole("status", { name: "Loading" }).first()).toBeVisible();
+
+  for (const [colorScheme, width] of [
+    ["dark", 340],
+    ["light", 1200],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 760 });
+    await expectAccessible(page);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({ path: join(outputDir, `screens/${id}.${colorScheme}.png`) });
+  }
+}
+
+for (const screen of Object.keys(screens)) {
+  test(`each story of ${screen} is accessible, on a dark phone and a light desk`, async ({
     page,
     expectedStatuses,
-  }, testInfo) => {
-    if (id.endsWith("failing")) expectedStatuses.push(500);
-    await page.goto(`${host.url}/storybook/iframe.html?id=${id}`);
-    const main = page.getByRole("main");
-    if (text) await expect(main).toContainText(text);
-    else await expect(main.getByRole("status", { name: "Loading" }).first()).toBeVisible();
-
-    for (const [colorScheme, width] of [
-      ["dark", 340],
-      ["light", 1200],
-    ]) {
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height: 760 });
-      await expectAccessible(page);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      await page.screenshot({
-        path: join(testInfo.project.outputDir, `screens/${id}.${colorScheme}.png`),
-      });
-    }
+  }, { project }) => {
+    test.slow();
+    expectedStatuses.push(500);
+    for (const story of storiesOf(screen))
+      await test.step(story.id, () => checkStory(page, story, project.outputDir));
   });
 }
 

@@ -30,7 +30,7 @@ const starting = (
 export function App({ queryClient }: { queryClient: QueryClient }): ReactNode {
   return (
     <QueryClientProvider client={queryClient}>
-      <Region fallback={starting}>
+      <Region isPage fallback={starting}>
         <Routes>
           <Route path="sign-in" element={<SignInPage />} />
           <Route element={<SignedIn />}>

@@ -61,7 +61,7 @@ export function Layout(): ReactNode {
         tabIndex={-1}
         className="mx-auto w-full max-w-5xl p-4 pb-20 outline-none sm:p-8 sm:pb-20"
       >
-        <Region key={pathname} fallback={<PageSkeleton />}>
+        <Region isPage key={pathname} fallback={<PageSkeleton />}>
           <Outlet />
         </Region>
       </main>

@@ -16,7 +16,7 @@ export function Page({ title, lead, back, actions, children }: PageProps): React
   return (
     <div className="flex flex-col gap-6">
       <title>{`${title} · Directory`}</title>
-      <div className="flex flex-wrap items-end justify-between gap-3">
+      <div className="flex flex-wrap items-center justify-between gap-3">
         <div className="min-w-0">
           {back && (
             <Link

@@ -19,13 +19,18 @@ export function restartRegions(): void {
   listeners.forEach((listener) => listener());
 }
 
-function Failure({ error, resetErrorBoundary }: FallbackProps): ReactNode {
+function Failure({
+  error,
+  resetErrorBoundary,
+  isPage,
+}: FallbackProps & { isPage?: boolean }): ReactNode {
+  const Title = isPage ? "h1" : "p";
   return (
     <div role="alert" className="surface flex flex-col items-center gap-2 px-4 py-8 text-center">
       <span className="bg-error/10 text-error rounded-full p-3">
         <CloudAlert className="size-6" />
       </span>
-      <p className="font-semibold">This did not load</p>
+      <Title className="font-semibold">This did not load</Title>
       <p className="text-muted text-sm wrap-anywhere">{explain(error)}</p>
       <button className="btn btn-sm mt-2" onClick={() => resetErrorBoundary()}>
         Try again
@@ -39,6 +44,8 @@ interface RegionProps {
   fallback?: ReactNode;
   /** A change of any of these clears a failure. */
   resetKeys?: unknown[];
+  /** Whether it holds a page's heading, which a failure then has to supply. */
+  isPage?: boolean;
   children: ReactNode;
 }
 
@@ -46,6 +53,7 @@ interface RegionProps {
 export function Region({
   fallback = <ListSkeleton />,
   resetKeys,
+  isPage,
   children,
 }: RegionProps): ReactNode {
   const key = useSyncExternalStore(subscribe, () => restarts);
@@ -57,7 +65,11 @@ export function Region({
   return (
     <QueryErrorResetBoundary key={key}>
       {({ reset }) => (
-        <ErrorBoundary onReset={reset} resetKeys={resetKeys} FallbackComponent={Failure}>
+        <ErrorBoundary
+          onReset={reset}
+          resetKeys={resetKeys}
+          fallbackRender={(failure) => <Failure {...failure} isPage={isPage} />}
+        >
           <Suspense fallback={loading}>{children}</Suspense>
         </ErrorBoundary>
       )}

@@ -6,6 +6,15 @@ const button = (page, name) => page.getByRole("button", { name, exact: true });
 const choose = (page, name, mimeType, content) =>
   page.getByLabel(/^Drop/).setInputFiles({ name, mimeType, buffer: Buffer.from(content) });
 
+async function drop(page, ...file) {
+  const dataTransfer = await page.evaluateHandle(([name, text, times = 1]) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text.repeat(times)], name, { type: "text/plain" }));
+    return transfer;
+  }, file);
+  await page.getByText("Drop or choose files").dispatchEvent("drop", { dataTransfer });
+}
+
 async function download(page, name) {
   const started = page.waitForEvent("download");
   await button(page, name).click();
@@ -15,12 +24,7 @@ async function download(page, name) {
 
 test("a dropped file can be previewed, downloaded and deleted", async ({ page }) => {
   await goTo(page, "Files");
-  const dataTransfer = await page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File(["Thé à quatre heures"], "notes.txt", { type: "text/plain" }));
-    return transfer;
-  });
-  await page.getByText("Drop files here").dispatchEvent("drop", { dataTransfer });
+  await drop(page, "notes.txt", "Thé à quatre heures");
   await button(page, "Preview notes.txt").click();
   await expect(page.getByRole("dialog")).toContainText("Thé à quatre heures");
   await expectAccessible(page);
@@ -61,7 +65,7 @@ test("a cancelled upload leaves nothing, and one too large is refused", async ({
   await button(page, "Cancel cancelled.txt").click();
   await choose(page, "later.txt", "text/plain", "x");
   await expect(page.getByRole("listitem")).toHaveText([/later.txt/]);
-  await choose(page, "huge.bin", "application/octet-stream", Buffer.alloc(25_000_001));
+  await drop(page, "huge.txt", "x", 25_000_001);
   await expect(page.getByRole("alert")).toContainText("larger than 25 MB");
 });
 

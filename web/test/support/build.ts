@@ -5,23 +5,28 @@ import { promisify } from "node:util";
 /** The app's folder. */
 export const web = join(import.meta.dirname, "../..");
 
-const run = (program, ...args) =>
-  promisify(execFile)(process.execPath, [join(web, "node_modules", program), ...args], {
-    cwd: web,
-  });
+function run(program, args, env = {}) {
+  const options = { cwd: web, env: { ...process.env, ...env } };
+  return promisify(execFile)(
+    process.execPath,
+    [join(web, "node_modules", program), ...args],
+    options,
+  );
+}
 
 /** Builds the app for one of Vite's modes, into `dist/<mode>`. */
-export const buildApp = (mode) => run("vite/bin/vite.js", "build", "--mode", mode);
+export const buildApp = (mode, env) => run("vite/bin/vite.js", ["build", "--mode", mode], env);
 
 /** Builds all that the tests serve. */
 export default async function buildAll() {
   await buildApp("serve");
   await buildApp("demo");
-  await run(
-    "storybook/dist/bin/dispatcher.js",
+  // What `npm start` runs, with React's warnings, but bundled so that each journey starts quickly.
+  await buildApp("development", { NODE_ENV: "development" });
+  await run("storybook/dist/bin/dispatcher.js", [
     "build",
     "--output-dir",
     "dist/storybook",
     "--quiet",
-  );
+  ]);
 }

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { test as base, expect } from "@playwright/test";
 import { web } from "./build";
+import { serveBuilds } from "./static-host";
 
 async function startServer(database) {
   const program = join(web, "../mock-server/dist/demo/serve.js");
@@ -13,7 +14,7 @@ async function startServer(database) {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const [line] = await once(createInterface(child.stdout), "line");
-  return { url: /http\S+/.exec(line)[0], stop: () => child.kill("SIGKILL") };
+  return { url: /http\S+/.exec(line)[0], close: () => child.kill("SIGKILL") };
 }
 
 /** Signs in from the sign-in page. */
@@ -29,12 +30,13 @@ export const goTo = (page, name) =>
 
 /** Fails if axe finds anything on the page. */
 export async function expectAccessible(page) {
-  await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
+  const path = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
+  if (!(await page.evaluate(() => "axe" in window))) await page.addScriptTag({ path });
   const found = await page.evaluate(async () => {
     // Colours are judged once they have settled.
     const transitions = document.getAnimations().filter((each) => each instanceof CSSTransition);
     await Promise.allSettled(transitions.map(({ finished }) => finished));
-    const { violations } = await window.axe.run();
+    const { violations } = await window.axe.run({ resultTypes: ["violations"] });
     return violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
     );
@@ -44,7 +46,7 @@ export async function expectAccessible(page) {
 
 /** A test that fails on any console error. */
 export const checkedTest = base.extend({
-  /** The browser itself logs each failed response, so a test lists the statuses that it causes. */
+  /** The browser logs each failed response, as does Storybook, so a test lists those it causes. */
   expectedStatuses: [
     async ({ context }, use) => {
       const [errors, statuses] = [[], []];
@@ -52,7 +54,9 @@ export const checkedTest = base.extend({
       context.on("weberror", (error) => errors.push(error.error().stack));
       await use(statuses);
       const statusOf = (text) =>
-        Number(/^Failed to load resource: .* status of (\d+)/.exec(text)?.[1]);
+        Number(
+          /^(?:Failed to load resource: .* status of|HttpError: .* answered) (\d+)/.exec(text)?.[1],
+        );
       expect(errors.filter((text) => !statuses.includes(statusOf(text)))).toEqual([]);
     },
     { auto: true },
@@ -62,12 +66,13 @@ export const checkedTest = base.extend({
 /** A journey. It starts on the home page, as admin, with a fresh backend of its project's kind. */
 export const test = checkedTest.extend({
   async baseURL({ baseURL }, use, testInfo) {
-    const server =
-      testInfo.project.name === "http"
-        ? await startServer(testInfo.outputPath("test.db"))
-        : undefined;
-    await use(server?.url ?? baseURL);
-    server?.stop();
+    if (baseURL) return use(baseURL);
+    const isHttp = testInfo.project.name === "http";
+    const server = await (isHttp
+      ? startServer(testInfo.outputPath("test.db"))
+      : serveBuilds("development"));
+    await use(server.url);
+    await server.close();
   },
 
   /** The controls of the backend. */

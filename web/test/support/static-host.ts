@@ -3,6 +3,6 @@ import { createMock } from "@aesop/mock-server";
 import { serveMock } from "@aesop/mock-server/node";
 import { web } from "./build";
 
-/** Serves `dist` as plain files, so that each build lies under a sub-path. */
-export const serveBuilds = () =>
-  serveMock(createMock([]), { port: 0, controls: false, static: join(web, "dist") });
+/** Serves one build as plain files; with no name, each under a sub-path. */
+export const serveBuilds = (name = "") =>
+  serveMock(createMock([]), { port: 0, controls: false, static: join(web, "dist", name) });

@@ -45,6 +45,7 @@ let run () =
 
     mount app "calls" calls
     Routes.map app
+    DirectoryServer.map app
 
     // With no settings at all: upstream's own route, and no error handler.
     app.UseRemoting(Remoting.createApi () |> Remoting.fromValue calls)

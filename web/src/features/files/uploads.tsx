@@ -8,7 +8,7 @@ export function Uploads(): ReactNode {
   const { uploads, start, cancel } = useUploads();
   return (
     <div className="flex flex-col gap-3">
-      <DropZone label="Drop files here, or choose them" hint="Up to 25 MB each" onFile={start} />
+      <DropZone label="Drop or choose files" hint="Up to 25 MB each" onFile={start} />
       {uploads.map((upload) => {
         const { id, file, share, error } = upload;
         const action = error ? "Dismiss" : "Cancel";

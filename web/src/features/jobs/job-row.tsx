@@ -21,9 +21,9 @@ export function JobRow({ job }: { job: JobSummary }): ReactNode {
   const { id, title, state, attempts, progress, error, updatedAt } = job;
   const retry = useMutation(api.jobs.retry.mutationOptions());
   return (
-    <li className="flex items-center gap-3 px-4 py-3">
+    <li className="flex items-center gap-x-3 gap-y-2 px-4 py-3 max-sm:flex-wrap max-sm:justify-between">
       <span className={`badge badge-soft badge-sm w-20 shrink-0 ${badges[state]}`}>{state}</span>
-      <div className="min-w-0 grow">
+      <div className="min-w-0 grow max-sm:order-last max-sm:w-full">
         <p className="truncate text-sm font-medium">{title}</p>
         <p className="text-muted text-xs wrap-anywhere">
           {[formatMoment(updatedAt), attempts > 1 && `${attempts} tries`, error]

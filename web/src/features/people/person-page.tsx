@@ -62,7 +62,7 @@ function Details({ person }: { person: Person }): ReactNode {
               style={{ borderTopColor: person.colour }}
             >
               {fields.map((fact) => (
-                <div key={fact} className="grid grid-cols-[7.5rem_minmax(0,1fr)] gap-2 py-3">
+                <div key={fact} className="grid gap-x-2 py-3 sm:grid-cols-[7.5rem_minmax(0,1fr)]">
                   <dt className="text-muted">{facts[fact].label}</dt>
                   <dd className="wrap-anywhere whitespace-pre-line">
                     <Value person={person} fact={fact} />

@@ -27,7 +27,7 @@ function StartImport(): ReactNode {
   return (
     <div className="flex flex-col gap-3">
       <DropZone
-        label="Drop a CSV file here, or choose one"
+        label="Drop or choose a CSV file"
         hint="Up to 10 MB and 50,000 rows"
         accept=".csv,.tsv,.txt"
         onFile={send}

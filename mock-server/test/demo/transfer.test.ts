@@ -1,0 +1,159 @@
+import { blankPerson, ImportReport } from "@aesop/sdk/demo";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { directory } from "./directory";
+
+async function importInto({ transfer, mock, persons }, content) {
+  await transfer.startImport({ body: { file: new File([content], "people.csv") } });
+  await mock.jobs.drain();
+  const [report] = await transfer.imports();
+  return { report, people: await persons.getAll() };
+}
+const empty = () => directory({ actAs: "Editor", count: 0 });
+const imported = (content) => importInto(empty(), content);
+
+const clean = `First name,Last name,Email,Born,Postal code,Notes
+Zoé,Cœur,zoe@example.com,1990-03-25,01000,"One
+two €"
+Max,O’Hara,max@example.com,,75001,
+`;
+const utf16 = Buffer.from(`\uFEFF${clean.replaceAll(",", "\t")}`, "utf16le");
+const windows1252 = clean.replace("œ", "\x9c").replace("€", "\x80").replace("’", "\x92");
+
+test.each(
+  Object.entries({
+    clean,
+    "a byte-order mark and CRLF": `\uFEFF${clean.replaceAll("\n", "\r\n")}`,
+    "UTF-16 with tabs": utf16,
+    "big-endian UTF-16": Buffer.from(utf16).swap16(),
+    "Windows-1252": Buffer.from(windows1252, "latin1"),
+    "semicolons, announced": `sep=;\n${clean.replaceAll(",", ";")}`,
+    "a title and blank rows": `Staff, "all of them\n\n${clean.replace("Max", ",,,\n\nMax")}`,
+    "other headers": clean.replace(/.*/, " FIRST_NAME ,surname,E-Mail,Date of birth,ZIP,notes"),
+    "a day-first date": clean.replace("1990-03-25", "25/03/1990"),
+    "a month-first date": clean.replace("1990-03-25", "3/25/1990 0:00"),
+    "a named month": clean.replace("1990-03-25", "25-Mar-1990"),
+    "a protected postal code": clean.replace("01000", '"=""01000"""'),
+  }),
+)("%s gives the same people", async (_, content) => {
+  const common = { ...blankPerson, version: 1 };
+  const at = (postalCode) => ({ ...blankPerson.address, postalCode });
+  expect((await imported(content)).people).toEqual([
+    {
+      ...common,
+      id: 1,
+      firstName: "Zoé",
+      lastName: "Cœur",
+      email: "zoe@example.com",
+      born: "1990-03-25",
+      address: at("01000"),
+      notes: "One\ntwo €",
+    },
+    {
+      ...common,
+      id: 2,
+      firstName: "Max",
+      lastName: "O’Hara",
+      email: "max@example.com",
+      address: at("75001"),
+    },
+  ]);
+});
+
+test("refused rows are named by line and reason, and the rest go in", async () => {
+  const bad = [
+    "A,B,a@example.com,03/04/1991",
+    "A,,nothing,1990-02-30",
+    "A,B,MAX@example.com",
+    "A,B,b@example.com,,,x,y",
+  ];
+  const { report } = await imported(`Title\n${clean}\n${bad.join("\n")}`);
+  expect(report).toMatchObject({ state: "done", rows: 6, added: 2, refused: 4 });
+  expect(report.refusals.map(({ line, reason }) => `${line} ${reason}`)).toEqual([
+    '7 Born: "03/04/1991" is ambiguous. Write 1991-04-03 or 1991-03-04.',
+    expect.stringMatching(/^8 Born: .* is not a date.* Last name: Enter a last name. Email: Enter/),
+    expect.stringMatching(/^9 Email: line 5 has this address too/),
+    expect.stringMatching(/^10 The row has more cells/),
+  ]);
+});
+
+test.each([
+  ["", "The file is empty."],
+  ["PK\x03\x04\0\0", "save it as CSV"],
+  ["First name,Last name\nA,B", 'has "Email"'],
+  ["First name,Last name,Email,E-mail", 'two columns for "Email"'],
+  [`${clean}A,"B,c@example.com\n`, "Line 5 has a quotation mark"],
+  [clean + "A,B,c\n".repeat(50_000), "more than 50,000 rows"],
+])("an unusable file imports nobody (%#)", async (content, problem) => {
+  expect(await imported(content)).toMatchObject({
+    report: { state: "failed", problem: expect.stringContaining(problem) },
+    people: [],
+  });
+});
+
+test("a second delivery adds nobody, even if the first one's progress was lost", async () => {
+  const app = empty();
+  const { report, people } = await importInto(app, clean);
+  await app.mock.store.collection(ImportReport).update(report.id, { state: "running", added: 0 });
+  await app.mock.jobs.container("imports").put(String(report.id), clean);
+  await app.mock.jobs.drain();
+  expect(await app.transfer.imports()).toMatchObject([{ state: "done", unchanged: 2 }]);
+  expect(await app.persons.getAll()).toEqual(people);
+});
+
+test("a known email updates the columns that the file has", async () => {
+  const app = empty();
+  await importInto(app, clean);
+  const { report, people } = await importInto(
+    app,
+    "Email,First name,Last name,Shoe\nZOE@example.com,Zoé,Neuve,38",
+  );
+  expect(report).toMatchObject({ updated: 1, notices: ["These columns were left out: Shoe."] });
+  expect(people[0]).toMatchObject({ lastName: "Neuve", born: "1990-03-25", version: 2 });
+});
+
+test("an export holds no formula, and gives the same people in an empty directory", async () => {
+  const app = directory({ actAs: "Editor", count: 30 });
+  const piece = fc.constantFrom(
+    "=",
+    "+",
+    "-",
+    "@",
+    "'",
+    '"',
+    ",",
+    ";",
+    "\n",
+    "\t",
+    " ",
+    "0",
+    "1",
+    "é",
+    "😀",
+  );
+  const texts = [
+    "=1+1",
+    "'=1",
+    '="01"',
+    ...fc.sample(fc.string({ unit: piece }), { seed: 1, numRuns: 100 }),
+  ];
+  for (const [index, notes] of texts.entries()) {
+    const address = { ...blankPerson.address, postalCode: "01000" };
+    await app.persons.create({
+      ...blankPerson,
+      firstName: "A",
+      lastName: "B",
+      email: `${index}@example.com`,
+      address,
+      notes,
+      awayUntil: new Date(index * 1e10),
+    });
+  }
+  const file = await app.transfer.export();
+  const text = await file.text();
+  expect([...new Uint8Array(await file.arrayBuffer()).slice(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
+  expect(text).toContain(`"'=1+1"`);
+  expect(text).toContain('"\t01000"');
+  const plain = (people) => JSON.parse(JSON.stringify(people));
+  expect(plain((await imported(file)).people)).toEqual(plain(await app.persons.getAll()));
+});

@@ -1,0 +1,46 @@
+// What a browser downloads for a client. The sizes are exact, so a test holds them too.
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "vite";
+
+/** For each library, the smallest app that makes one call. */
+export const apps = {
+  Aesop: `
+    import { createClient, defineApi, fs, procedure } from "@aesop/sdk";
+    import * as z from "zod/mini";
+    const Order = fs.record("Order", {
+      id: fs.int32, customer: z.string(), note: fs.option(z.string()),
+      isPaid: z.boolean(), placed: fs.dateTime, cents: fs.int64,
+    });
+    const api = defineApi("Shop", { list: procedure([], z.array(Order)) });
+    createClient(api).list().then(console.log);`,
+  oRPC: `
+    import { createORPCClient } from "@orpc/client";
+    import { RPCLink } from "@orpc/client/fetch";
+    createORPCClient(new RPCLink({ url: "/" })).list().then(console.log);`,
+  tRPC: `
+    import { createTRPCClient, httpLink } from "@trpc/client";
+    import transformer from "superjson";
+    createTRPCClient({ links: [httpLink({ url: "/", transformer })] }).list.query().then(console.log);`,
+};
+
+/** Bundles a module as if it lay in a folder under `bench`. Gives its gzipped size and its parts. */
+export async function bundle(source, folder = "") {
+  const input = join(import.meta.dirname, folder, "app.js");
+  const entry = {
+    name: "entry",
+    resolveId: (id) => (id === input ? id : null),
+    load: (id) => (id === input ? source : null),
+  };
+  const { output } = await build({
+    configFile: false,
+    logLevel: "error",
+    plugins: [entry],
+    build: { write: false, modulePreload: false, rolldownOptions: { input } },
+  });
+  const [{ code, modules }] = output;
+  return {
+    bytes: gzipSync(code, { level: 9 }).length,
+    files: Object.keys(modules).filter((name) => modules[name].renderedLength > 0),
+  };
+}

@@ -1,0 +1,80 @@
+// Calls through each library's client.
+import { deepStrictEqual } from "node:assert";
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { getRequestListener } from "@hono/node-server";
+import ky from "ky";
+import { compare, report } from "./measure.js";
+import { orpc, trpc } from "./peers/index.js";
+import { aesop, byHand, draft, functionsFor, inMemory, nowhere, replaying } from "./subject.js";
+
+const bareKy = {
+  handler: byHand.handler,
+  client: (url, fetch) => ({
+    add: (input) => ky.post(`${url}/add`, { json: [input], fetch }).json(),
+  }),
+};
+const functions = functionsFor(1000);
+const forLists = { "by hand": byHand, Aesop: aesop, oRPC: orpc, tRPC: trpc };
+const forSmallCalls = {
+  "bare ky": bareKy,
+  Aesop: aesop,
+  oRPC: orpc,
+  tRPC: trpc,
+  "raw fetch": byHand,
+};
+
+/** Checks that each library gives the right answer, and then times them. */
+async function measure(title, libraries, connect, [method, ...args], repeat) {
+  const tasks = {};
+  for (const [name, library] of Object.entries(libraries)) {
+    const client = connect(library, name);
+    tasks[name] = () => client[method](...args);
+    deepStrictEqual(await tasks[name](), functions[method](...args));
+  }
+  report(title, await compare(tasks, { rounds: 31, repeat }));
+}
+
+async function servePorts() {
+  const ports = {};
+  for (const [name, { handler }] of Object.entries(forSmallCalls)) {
+    const server = createServer(getRequestListener(handler(functions))).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    ports[name] = server.address().port;
+  }
+  process.send(ports);
+}
+
+async function measureAll() {
+  const through =
+    (makeFetch) =>
+    ({ client, handler }) =>
+      client(nowhere, makeFetch(handler(functions)));
+  await measure("1,000 records, client alone", forLists, through(replaying), ["list"], 20);
+  // What `DateTime.UtcNow` gives: all seven digits, of which Aesop keeps the last four too.
+  const withTicks = (handler) =>
+    replaying(handler, (text) => text.replace(/(\.\d{3})\d*Z/g, "$11234Z"));
+  await measure(
+    "1,000 records with ticks, client alone",
+    { "by hand": byHand, Aesop: aesop },
+    through(withTicks),
+    ["list"],
+    20,
+  );
+  await measure("1,000 records, client and server", forLists, through(inMemory), ["list"], 5);
+  await measure("Small call, client alone", forSmallCalls, through(replaying), ["add", draft], 200);
+
+  const servers = fork(import.meta.filename);
+  const [ports] = await once(servers, "message");
+  const overHttp = ({ client }, name) => client(`http://127.0.0.1:${ports[name]}`);
+  await measure(
+    "Small call over loopback HTTP",
+    forSmallCalls,
+    overHttp,
+    ["add", draft],
+    50,
+  ).finally(() => servers.kill());
+}
+
+await (process.send ? servePorts() : measureAll());

@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { apps, bundle } from "../bench/bundles";
+import { countInstantiations, declarations } from "../bench/instantiations";
+
+test("a client is at most 16 kB gzipped, and holds nothing that it does not use", async () => {
+  const { bytes, files } = await bundle(apps.Aesop);
+  expect(files.join()).toContain("create-client");
+  expect(
+    files.filter((file) =>
+      /sdk\/dist\/.*(msgpack|rest|plain|server|route|events|multipart)/.test(file),
+    ),
+  ).toEqual([]);
+  expect(bytes).toBeLessThanOrEqual(16_000);
+});
+
+test("500 procedures cost the type checker at most 1.4 times their schemas", () => {
+  const [floor, aesop] = [declarations["schemas alone"], declarations.Aesop].map((declare) =>
+    countInstantiations(declare(500)),
+  );
+  expect(aesop / floor).toBeLessThanOrEqual(1.4);
+});
