@@ -9,8 +9,9 @@ import { compare, report } from "./measure.js";
 import { orpc, trpc } from "./peers/index.js";
 import { aesop, byHand, draft, functionsFor, inMemory, nowhere, replaying } from "./subject.js";
 
+// The floors of the small call speak to Aesop's server, so that only the clients differ.
 const bareKy = {
-  handler: byHand.handler,
+  handler: aesop.handler,
   client: (url, fetch) => ({
     add: (input) => ky.post(`${url}/add`, { json: [input], fetch }).json(),
   }),
@@ -22,7 +23,7 @@ const forSmallCalls = {
   Aesop: aesop,
   oRPC: orpc,
   tRPC: trpc,
-  "raw fetch": byHand,
+  "raw fetch": { ...byHand, handler: aesop.handler },
 };
 
 /** Checks that each library gives the right answer, and then times them. */

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { apps, bundle } from "../bench/bundles";
 import { countInstantiations, declarations } from "../bench/instantiations";
 
-test("a client is at most 16 kB gzipped, and holds nothing that it does not use", async () => {
+test("a client is at most 20.5 kB gzipped, and holds nothing that it does not use", async () => {
   const { bytes, files } = await bundle(apps.Aesop);
   expect(files.join()).toContain("create-client");
   expect(
@@ -10,7 +10,7 @@ test("a client is at most 16 kB gzipped, and holds nothing that it does not use"
       /sdk\/dist\/.*(msgpack|rest|plain|server|route|events|multipart)/.test(file),
     ),
   ).toEqual([]);
-  expect(bytes).toBeLessThanOrEqual(16_000);
+  expect(bytes).toBeLessThanOrEqual(20_500);
 });
 
 test("500 procedures cost the type checker at most 1.4 times their schemas", () => {

@@ -157,3 +157,13 @@ test("an export holds no formula, and gives the same people in an empty director
   const plain = (people) => JSON.parse(JSON.stringify(people));
   expect(plain((await imported(file)).people)).toEqual(plain(await app.persons.getAll()));
 });
+
+test("a stray byte costs its own row, and garbles no other", async () => {
+  const { report, people } = await imported(
+    Buffer.concat([Buffer.from(clean), Buffer.from("L\xe9a,B,c@example.com", "latin1")]),
+  );
+  expect(people[0].lastName).toBe("Cœur");
+  expect(report.refusals).toEqual([
+    { line: 5, reason: "First name: A letter is damaged. Type it again." },
+  ]);
+});

@@ -55,7 +55,8 @@ function decodeResult(
   }
   if (api.binary) return api.binary.decode(result, incoming.bytes, lenient);
   const isRaw = shapeOf(result).kind === "bytes" && !/^(text\/html|application\/json)/.test(type);
-  return isRaw ? incoming.bytes : decodeJson(result, textOf(incoming), lenient);
+  // A copy, since the bytes may be a view into a larger buffer.
+  return isRaw ? new Uint8Array(incoming.bytes) : decodeJson(result, textOf(incoming), lenient);
 }
 
 function failure(name: string, endpoint: Endpoint, incoming: Incoming, lenient?: boolean): Error {

@@ -1,4 +1,5 @@
 import defaultKy, { type HTTPError as KyHttpError, type Options as KyOptions } from "ky";
+import { concatenate } from "../wire/chunks.js";
 import { NetworkError, TimeoutError, transientStatuses } from "./errors.js";
 import { requestHeaders, type CallOptions } from "./options.js";
 import { sharedRefresh } from "./token-refresh.js";
@@ -38,9 +39,13 @@ export function urlOf(path: string, { baseUrl, ky }: CallOptions): string {
 function absoluteUrl(procedure: string, path: string, options: CallOptions): string {
   const url = urlOf(path, options);
   const page = (globalThis.location as Location | undefined)?.href;
-  const resolved = URL.canParse(url, page) ? new URL(url, page) : undefined;
-  // "localhost:5000" parses as a URL whose scheme is "localhost".
-  if (resolved?.host) return resolved.href;
+  try {
+    const { host, href } = new URL(url, page);
+    // "localhost:5000" parses as a URL whose scheme is "localhost".
+    if (host) return href;
+  } catch {
+    // The error below says more.
+  }
   throw new TypeError(
     `${procedure}: "${url}" is not a full address. Pass a baseUrl such as "http://localhost:5000".`,
   );
@@ -61,17 +66,13 @@ async function attempt(
   const kyOptions: KyOptions = {
     method,
     body,
-    headers: await requestHeaders(options, headers),
-    prefixUrl: "",
+    headers: options.headers ? await requestHeaders(options, headers) : headers,
     timeout: false,
     // ky would repeat any GET, and upstream serves procedures with effects by GET.
-    retry: {
-      limit: isRepeatable ? retries : 0,
-      methods: [method.toLowerCase()],
-      statusCodes: transientStatuses,
-    },
+    retry: isRepeatable ? { limit: retries, methods: [method], statusCodes: transientStatuses } : 0,
     throwHttpErrors: (status) => transientStatuses.includes(status),
   };
+  if (options.ky) kyOptions.prefixUrl = "";
   // An option that is present but undefined would erase the one on the user's ky instance.
   if (signal) kyOptions.signal = signal;
   if (credentials) kyOptions.credentials = credentials;
@@ -114,7 +115,15 @@ export async function receive(
   { request, response }: Omit<Incoming, "bytes">,
 ): Promise<Incoming> {
   try {
-    return { request, response, bytes: new Uint8Array(await response.arrayBuffer()) };
+    // On Node this is much quicker than `arrayBuffer`, which is left for a `fetch` with no streams.
+    const reader = response.body?.getReader();
+    const chunks: Uint8Array[] = reader ? [] : [new Uint8Array(await response.arrayBuffer())];
+    while (reader) {
+      const { done, value } = await reader.read();
+      if (done) break;
+      chunks.push(value);
+    }
+    return { request, response, bytes: concatenate(chunks) };
   } catch (error) {
     throw unreachable(procedure, request, error);
   }

@@ -1,5 +1,5 @@
 import type { HttpRoute } from "./http-route.js";
-import type { Infer, InferAll, Schema } from "./schema.js";
+import type { Infer, InferAll, Schema, Typed } from "./schema.js";
 
 /** Queries to refresh: a sibling's name, one endpoint of any API, or a whole API. */
 export type Invalidation<Sibling extends string = string> =
@@ -72,7 +72,7 @@ export interface UnitSchema {
 }
 
 /** Declares one function of a Fable.Remoting API: a schema per curried argument, and the result. */
-export function procedure<const Args extends readonly Schema[], Result extends Schema, E = unknown>(
+export function procedure<const Args extends readonly Typed[], Result extends Typed, E = unknown>(
   args: Args,
   result: Result,
   options?: EndpointOptions & { readonly error?: Schema<E> },
@@ -81,6 +81,7 @@ export function procedure<const Args extends readonly Schema[], Result extends S
   Result extends UnitSchema ? void : Infer<Result>,
   E
 > {
-  const takesOnlyUnit = args.length === 1 && args[0]?._zod.def.type === "null";
-  return { ...options, args: takesOnlyUnit ? [] : args, result };
+  const schemas = args as readonly Typed[] as readonly Schema[];
+  const takesOnlyUnit = schemas.length === 1 && schemas[0]?._zod.def.type === "null";
+  return { ...options, args: takesOnlyUnit ? [] : schemas, result: result as Typed as Schema };
 }

@@ -5,28 +5,63 @@ import { mismatch } from "./mismatch.js";
 const day = 86_400_000;
 
 const momentPattern =
-  /^(\d{4}-\d\d-(\d\d))(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.(\d+))?)?(?:(Z)|([+-])(\d\d):?([0-5]\d))?$/;
+  /^\d{4}-\d\d-\d\d(?:[T ]\d\d:[0-5]\d(?::[0-5]\d(?:\.\d+)?)?)?(?:Z|[+-]\d\d:?[0-5]\d)?$/;
 
-/** Reads ISO 8601 text with up to seven fraction digits; `undefined` if it is no real date. */
+const digitAt = (text: string, index: number): number => text.charCodeAt(index) - 48;
+const pairAt = (text: string, index: number): number =>
+  digitAt(text, index) * 10 + digitAt(text, index + 1);
+const isDigit = (digit: number): boolean => digit >= 0 && digit <= 9;
+
+/** The days from 1970 to the first of a month, by the Gregorian calendar. */
+function daysBefore(year: number, month: number): number {
+  // Counting from March puts each leap day at the end of its year.
+  const years = month < 3 ? year - 1 : year;
+  const months = month < 3 ? month + 9 : month - 3;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  return years * 365 + leapDays + Math.floor((153 * months + 2) / 5) - 719_468;
+}
+
+/**
+ * Reads ISO 8601 text with up to seven fraction digits; `undefined` if it is no real date. It goes
+ * by position, since captures and `Date.parse` would take most of the time of a long list.
+ */
 export function parseMoment(text: string): Moment | undefined {
-  const match = momentPattern.exec(text);
-  if (!match) return undefined;
-  const [, date, dayOfMonth, time = "00:00", fraction = "", utc, sign, hours, minutes] = match;
+  if (!momentPattern.test(text)) return undefined;
+  const year = pairAt(text, 0) * 100 + pairAt(text, 2);
+  const month = pairAt(text, 5);
+  const days = daysBefore(year, month) + pairAt(text, 8) - 1;
+  const isInMonth = pairAt(text, 8) > 0 && days < daysBefore(year, month + 1);
 
-  const wholeSeconds = new Date(`${date}T${time}Z`);
-  // JavaScript would roll 30 February over into March.
-  if (wholeSeconds.getUTCDate() !== Number(dayOfMonth)) return undefined;
+  const hasTime = text[10] === "T" || text[10] === " ";
+  const hasSeconds = hasTime && text[16] === ":";
+  const minutes = hasTime ? pairAt(text, 11) * 60 + pairAt(text, 14) : 0;
+  const seconds = minutes * 60 + (hasSeconds ? pairAt(text, 17) : 0);
+  if (year < 1 || month < 1 || month > 12 || !isInMonth || minutes >= 1440) return undefined;
 
-  const ticks = fractionTicks(fraction);
+  let end = hasSeconds ? 19 : hasTime ? 16 : 10;
+  let ticks = 0;
+  if (text[end] === ".") {
+    for (
+      let unit = 1e6;
+      ++end < text.length && isDigit(digitAt(text, end));
+      unit = (unit / 10) | 0
+    ) {
+      ticks += digitAt(text, end) * unit;
+    }
+  }
   const extraTicks = ticks % 10_000;
-  const wallClock = wholeSeconds.getTime() + (ticks - extraTicks) / 10_000;
-  if (!isInDotnetRange(wallClock)) return undefined;
-  if (utc) return { wallClock, extraTicks, kind: "utc", offset: 0 };
-  if (!sign) return { wallClock, extraTicks, kind: "unspecified" };
+  const wallClock = days * day + seconds * 1000 + (ticks - extraTicks) / 10_000;
+  if (end === text.length) return { wallClock, extraTicks, kind: "unspecified", offset: undefined };
+  if (text[end] === "Z") return { wallClock, extraTicks, kind: "utc", offset: 0 };
 
-  const distance = Number(hours) * 60 + Number(minutes);
+  const distance = pairAt(text, end + 1) * 60 + pairAt(text, text.length - 2);
   if (distance > 840) return undefined;
-  return { wallClock, extraTicks, kind: "local", offset: sign === "-" ? 0 - distance : distance };
+  return {
+    wallClock,
+    extraTicks,
+    kind: "local",
+    offset: text[end] === "-" ? 0 - distance : distance,
+  };
 }
 
 function fractionTicks(digits: string): number {

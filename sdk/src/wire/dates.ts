@@ -17,12 +17,40 @@ export const dotnetEpoch = 62_135_596_800_000;
 
 const minute = 60_000;
 
-// Kept beside the dates, so that they stay ordinary `Date`s to all other code.
-const remembered = new WeakMap<Date, { time: number; moment: Moment }>();
+/** A constructor that gives back its argument, so that a subclass adds its fields to that. */
+class Adopting {
+  constructor(date: Date) {
+    return date;
+  }
+}
+
+/**
+ * Keeps a moment in private fields of its `Date`, which stays an ordinary one to all other code.
+ * A WeakMap would do the same, at several times the cost.
+ */
+class Remembered extends Adopting {
+  readonly #time: number;
+  readonly #moment: Moment;
+
+  constructor(date: Date, moment: Moment) {
+    super(date);
+    this.#time = date.getTime();
+    this.#moment = moment;
+  }
+
+  static of(date: Date): { time: number; moment: Moment } | undefined {
+    const known = date as object;
+    return #moment in known ? { time: known.#time, moment: known.#moment } : undefined;
+  }
+}
 
 function localDate(wallClock: number): Date {
-  // Text with no zone is read as local time, and this way years below 100 stay as they are.
-  return new Date(new Date(wallClock).toISOString().slice(0, -1));
+  const wall = new Date(wallClock);
+  const year = wall.getUTCFullYear();
+  // The constructor would move a year below 100 into the 1900s; text with no zone is local too.
+  if (year < 100) return new Date(wall.toISOString().slice(0, -1));
+  const sinceMidnight = wallClock - wall.setUTCHours(0, 0, 0, 0);
+  return new Date(year, wall.getUTCMonth(), wall.getUTCDate(), 0, 0, 0, sinceMidnight);
 }
 
 function localWallClock(date: Date): number {
@@ -42,7 +70,7 @@ export function toDate(moment: Moment): Date {
   const { wallClock, offset } = moment;
   const date = offset === undefined ? localDate(wallClock) : new Date(wallClock - offset * minute);
   if (moment.kind !== "utc" || moment.extraTicks !== 0) {
-    remembered.set(date, { time: date.getTime(), moment });
+    new Remembered(date, moment);
   }
   return date;
 }
@@ -54,7 +82,7 @@ function momentAt(date: Date, kind: DateKind, extraTicks: number, offset?: numbe
 
 /** The moment that a `Date` stands for. One that was changed in place keeps its kind and offset. */
 export function toMoment(date: Date): Moment {
-  const known = remembered.get(date);
+  const known = Remembered.of(date);
   if (!known) return momentAt(date, "utc", 0, 0);
   const { moment, time } = known;
   return time === date.getTime() ? moment : momentAt(date, moment.kind, 0, moment.offset);

@@ -1,3 +1,4 @@
+import { concatenate } from "./chunks.js";
 import { Mismatch } from "./mismatch.js";
 
 // The parsers on npm either hold each file in memory or refuse a part that has no name, which
@@ -10,25 +11,6 @@ export interface Part {
 }
 
 const maxHeaderBytes = 8192;
-
-/** Joins chunks of bytes. */
-export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
-  if (chunks.length === 1) return chunks[0] as Uint8Array;
-  const joined = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  let position = 0;
-  for (const chunk of chunks) {
-    joined.set(chunk, position);
-    position += chunk.length;
-  }
-  return joined;
-}
-
-/** Reads all chunks into one. */
-export async function collect(source: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of source) chunks.push(chunk);
-  return concatenate(chunks);
-}
 
 /** The value of one parameter of a header such as `Content-Type`. */
 export function headerParameter(header: string, name: string): string | undefined {

@@ -8,15 +8,14 @@ function encodingOf(bytes: Uint8Array): DecodedFile["encoding"] {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return "utf-16le";
   if (first === 0xfe && second === 0xff) return "utf-16be";
+  if (first === 0xef && second === 0xbb) return "utf-8";
   // Files start with a Latin character, so a zero byte beside it is UTF-16 without its mark.
   if (first && second === 0) return "utf-16le";
   if (first === 0 && second) return "utf-16be";
-  try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    return "utf-8";
-  } catch {
-    return "windows-1252";
-  }
+  // One damaged byte must not garble every accent, and Windows-1252 is seldom valid UTF-8 by chance.
+  const beyondAscii = new TextDecoder().decode(bytes).replace(/[\0-\x7f]+/g, "");
+  const valid = beyondAscii.replaceAll("\uFFFD", "").length;
+  return valid * 2 >= beyondAscii.length ? "utf-8" : "windows-1252";
 }
 
 /** Decodes a file, drops its byte-order mark and makes every line end `\n`. */

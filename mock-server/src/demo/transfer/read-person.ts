@@ -17,6 +17,7 @@ export function readPerson({ columns }: Sheet, { cells }: SheetRow, base: Person
     // A cell that says what is stored leaves it alone, with any detail that a file cannot show.
     if (!column || cell === undefined || cell === column.write(base)) continue;
     try {
+      if (cell.includes("\uFFFD")) throw new CellProblem("A letter is damaged. Type it again.");
       person = column.read(cell, person);
     } catch (error) {
       if (!(error instanceof CellProblem)) throw error;

@@ -73,9 +73,12 @@ function readBigInt(json: unknown): unknown {
 export function checkBigInt(kind: "int64" | "uint64" | "bigint", value: unknown): bigint {
   const fits =
     typeof value === "bigint" &&
-    (kind === "bigint" || value === BigInt[kind === "int64" ? "asIntN" : "asUintN"](64, value));
+    (kind === "bigint" ||
+      value === (kind === "int64" ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value)));
   return fits ? value : mismatch(kind === "bigint" ? kind : `${kind} as a bigint`, value);
 }
+
+const alwaysFits = /^\+?\d{1,18}$/;
 
 /** An integer that is too long for a JavaScript number, and so travels as text. */
 export function bigIntCodec(kind: "int64" | "uint64" | "bigint"): Codec {
@@ -84,7 +87,10 @@ export function bigIntCodec(kind: "int64" | "uint64" | "bigint"): Codec {
       const checked = checkBigInt(kind, value);
       return kind === "int64" && checked >= 0n ? `+${checked}` : String(checked);
     },
-    decode: (json) => checkBigInt(kind, readBigInt(json)),
+    decode: (json) =>
+      typeof json === "string" && alwaysFits.test(json)
+        ? BigInt(json)
+        : checkBigInt(kind, readBigInt(json)),
   };
 }
 
