@@ -8,3 +8,8 @@ ignoredBuiltDependencies:
   - "@scarf/scarf"
   - esbuild
   - msw
+
+# An install from git goes through npm, which knows no `workspace:`, so manifests do without it.
+overrides:
+  "@aesop/mock-server": workspace:*
+  "@aesop/sdk": workspace:*

@@ -14,14 +14,16 @@ const azure = {
   include: ["mock-server/test/**/*.azure.test.ts"],
   globalSetup: "mock-server/test/jobs/azurite.ts",
 };
+const install = { include: ["mock-server/test/install/*.test.ts"], testTimeout: 900_000 };
 
 const byMode: Record<string, TestUserConfig> = {
   interop: { ...interop, reporters: ["dot"] },
   record: { ...interop, reporters: ["dot"] },
   azure: { ...azure, ...reportingAs("azure") },
+  install: { ...install, ...reportingAs("install") },
   test: {
-    include: ["{sdk,mock-server}/test/**/*.test.{ts,tsx}"],
-    exclude: ["**/node_modules/**", ...interop.include, ...azure.include],
+    include: ["{sdk,mock-server,web}/test/**/*.test.{ts,tsx}"],
+    exclude: ["**/node_modules/**", ...interop.include, ...azure.include, ...install.include],
     typecheck: {
       enabled: true,
       include: ["{sdk,mock-server}/test/**/*.test-d.ts"],

@@ -10,6 +10,7 @@ const vitest = (report) => ({
 const runners = {
   unit: vitest,
   azure: vitest,
+  install: vitest,
   browser: ({ stats, errors }) => ({
     passed: stats.expected,
     failed: stats.unexpected + stats.flaky + errors.length,

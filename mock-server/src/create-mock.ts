@@ -1,5 +1,4 @@
-import type { Api } from "@aesop/sdk";
-import type { Placement } from "@aesop/sdk/internal";
+import type { Api, Placement } from "@aesop/sdk";
 import { bypass, http, passthrough } from "msw";
 import type { Override } from "./behaviour/override.js";
 import { planMock } from "./infer/plan.js";

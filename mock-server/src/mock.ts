@@ -1,5 +1,4 @@
-import type { Api, ArgsOf, Endpoint, ResultOf } from "@aesop/sdk";
-import type { Placement } from "@aesop/sdk/internal";
+import type { Api, ArgsOf, Endpoint, Placement, ResultOf } from "@aesop/sdk";
 import type { HandlerOptions } from "@aesop/sdk/server";
 import type { Faker } from "@faker-js/faker";
 import type { RequestHandler } from "msw";

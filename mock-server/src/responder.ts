@@ -1,5 +1,5 @@
-import type { Api, Endpoint } from "@aesop/sdk";
-import { wait, type Placement } from "@aesop/sdk/internal";
+import type { Api, Endpoint, Placement } from "@aesop/sdk";
+import { wait } from "@aesop/sdk/internal";
 import { createHandler, refuse, type Auth, type Call, type Handler } from "@aesop/sdk/server";
 import { createMockCall, freshScope } from "./behaviour/mock-call.js";
 import { asDeclaredError } from "./behaviour/outcomes.js";

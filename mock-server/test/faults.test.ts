@@ -88,3 +88,11 @@ test("chosen procedures pass through to a real backend", async () => {
   expect(await client.getTodos()).toEqual([{ id: 7, title: "real" }]);
   expect((await client.addTodo("mocked")).value.id).toBe(13);
 });
+
+test("a large answer to a call with a page size is one page of a large total", async () => {
+  const page = z.object({ items: z.array(Todo), total: fs.int32 });
+  const getTodos = procedure([z.object({ page: fs.int32, pageSize: fs.int32 })], page);
+  const { client } = mocked({ getTodos }, { scenario: "large" });
+  const { items, total } = await client.getTodos({ page: 1, pageSize: 25 });
+  expect([items.length, total]).toEqual([25, 10_000]);
+});

@@ -1,7 +1,14 @@
 export { annotate, defineApi } from "./contract/api.js";
-export type { Api, ApiOptions } from "./contract/api.js";
+export type { Api, ApiOptions, Endpoints, Placement } from "./contract/api.js";
 export { procedure } from "./contract/endpoint.js";
-export type { ArgsOf, Endpoint, EndpointOptions, ResultOf, User } from "./contract/endpoint.js";
+export type {
+  ArgsOf,
+  Endpoint,
+  EndpointOptions,
+  FailureOf,
+  ResultOf,
+  User,
+} from "./contract/endpoint.js";
 export * as fs from "./contract/fs.js";
 export type { Infer, Schema } from "./contract/schema.js";
 export { createClient } from "./client/create-client.js";
@@ -15,7 +22,7 @@ export {
   PropagatedError,
   TimeoutError,
 } from "./client/errors.js";
-export type { CallOptions, ClientOptions } from "./client/options.js";
+export type { CallOptions, ClientOptions, ProgressTracker } from "./client/options.js";
 export { dateDetails, withKind, withOffset } from "./wire/dates.js";
 export type { DateKind } from "./wire/dates.js";
 export type { Issue } from "./wire/mismatch.js";

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createClient, defineApi, fs, procedure, reply, route } from "@aesop/sdk";
 import { createQueries, refreshOnEvents } from "@aesop/sdk/query";
-import { QueryClient, QueryObserver } from "@tanstack/react-query";
+import { MutationObserver, QueryClient, QueryObserver } from "@tanstack/react-query";
 import { expect, onTestFinished, test } from "vitest";
 import * as z from "zod/mini";
 import { gate, serve } from "./support/serve";
@@ -89,4 +89,32 @@ test("events refresh queries", async () => {
   await expect.poll(() => observer.getCurrentResult().data, { timeout: 20_000 }).toBe(0);
   changed.open(count++);
   await expect.poll(() => observer.getCurrentResult().data, { timeout: 20_000 }).toBe(1);
+});
+
+test("an event leaves an optimistic change alone", async () => {
+  const [changed, saved] = [gate(), gate()];
+  async function* generate() {
+    await changed.opened;
+    yield { n: 1n, text: "" };
+  }
+  const { client } = await served(
+    { ticks, count: procedure([], fs.int32), increment: procedure([], fs.unit) },
+    { ticks: generate, count: () => 0, increment: () => saved.opened },
+  );
+  const [queries, queryClient] = [createQueries(client), new QueryClient()];
+  const key = queries.count.queryKey();
+  await queryClient.fetchQuery(queries.count.queryOptions());
+  queryClient.setQueryData(["other"], 0);
+  const optimistic = (cache) => cache.update(key, (count) => count + 1);
+  const options = queries.increment.mutationOptions({ optimistic });
+  const mutation = new MutationObserver(queryClient, options).mutate();
+  await expect.poll(() => queryClient.getQueryData(key)).toBe(1);
+
+  onTestFinished(refreshOnEvents(queryClient, client.ticks, () => [key, ["other"]]));
+  changed.open();
+  const isStale = (queryKey) => queryClient.getQueryState(queryKey).isInvalidated;
+  await expect.poll(() => isStale(["other"]), { timeout: 20_000 }).toBe(true);
+  expect(isStale(key)).toBe(false);
+  saved.open(null);
+  await mutation;
 });

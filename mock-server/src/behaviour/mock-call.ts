@@ -1,5 +1,5 @@
-import type { Endpoint, Schema } from "@aesop/sdk";
-import { memoize, once, plainKey, type Placement } from "@aesop/sdk/internal";
+import type { Endpoint, Placement, Schema } from "@aesop/sdk";
+import { memoize, once, plainKey } from "@aesop/sdk/internal";
 import type { Call } from "@aesop/sdk/server";
 import { generatorOf } from "../fake/generator.js";
 import { hash } from "../fake/random.js";

@@ -1,5 +1,5 @@
-import type { Api } from "@aesop/sdk";
-import type { Endpoints, FailureOf, ServedBy, ServerArgs } from "@aesop/sdk/internal";
+import type { Api, Endpoints, FailureOf } from "@aesop/sdk";
+import type { ServedBy, ServerArgs } from "@aesop/sdk/internal";
 import type { Call } from "@aesop/sdk/server";
 import type { Faker } from "@faker-js/faker";
 import type { Jobs } from "../jobs/jobs.js";

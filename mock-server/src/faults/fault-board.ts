@@ -1,5 +1,4 @@
-import type { Api } from "@aesop/sdk";
-import type { Placement } from "@aesop/sdk/internal";
+import type { Api, Placement } from "@aesop/sdk";
 import { hash, Random } from "../fake/random.js";
 import {
   builtInScenarios,

@@ -1,5 +1,5 @@
-import type { Api } from "@aesop/sdk";
-import { isObject, type Placement } from "@aesop/sdk/internal";
+import type { Api, Placement } from "@aesop/sdk";
+import { isObject } from "@aesop/sdk/internal";
 
 /** Something that goes wrong, or differently, with a call. */
 export interface Fault {

@@ -1,4 +1,4 @@
-import type { Api, Endpoint } from "@aesop/sdk";
+import type { Api, Endpoint, Placement } from "@aesop/sdk";
 import {
   brokenRules,
   encodeJson,
@@ -7,7 +7,6 @@ import {
   inputOf,
   procedurePath,
   routePath,
-  type Placement,
 } from "@aesop/sdk/internal";
 import { freshScope } from "../behaviour/mock-call.js";
 import { generatorOf, noHint } from "../fake/generator.js";

@@ -1,5 +1,4 @@
-import type { Endpoint, Schema } from "@aesop/sdk";
-import type { Placement } from "@aesop/sdk/internal";
+import type { Endpoint, Placement, Schema } from "@aesop/sdk";
 import { refuse } from "@aesop/sdk/server";
 import type { Behaviour, MockCall } from "../behaviour/override.js";
 import type { ResultForm } from "../behaviour/result-form.js";

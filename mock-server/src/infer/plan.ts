@@ -1,5 +1,4 @@
-import type { Api, Endpoint, Schema } from "@aesop/sdk";
-import type { Placement } from "@aesop/sdk/internal";
+import type { Api, Endpoint, Placement, Schema } from "@aesop/sdk";
 import { fakeReply } from "../behaviour/fake-reply.js";
 import type { Behaviour } from "../behaviour/override.js";
 import { resultForm } from "../behaviour/result-form.js";

@@ -38,7 +38,7 @@ export function mountPanel(mock: Mock, { onChange }: PanelOptions = {}): () => v
   }
 
   const frame = element("aside", { ariaLabel: "Mock backend" }, toggle, panel);
-  toggle.addEventListener("click", () => show(panel.hidden));
+  toggle.addEventListener("click", () => show(Boolean(panel.hidden)));
   frame.addEventListener("keydown", ({ key }) => key === "Escape" && show(false));
 
   const host = document.createElement("aesop-mock-panel");

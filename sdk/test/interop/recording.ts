@@ -11,7 +11,7 @@ function printable(bytes) {
 export const bytesOf = (body) => (body.hex ? Buffer.from(body.hex, "hex") : Buffer.from(body));
 
 /** A request as plain data. The random boundary of a multipart body becomes a fixed one. */
-export async function describeRequest(request) {
+async function describeRequest(request) {
   const type = request.headers.get("content-type");
   const boundary = /boundary="?([^"]+)/.exec(type ?? "")?.[1];
   const fix = (text) => (boundary ? text.replaceAll(boundary, "boundary") : text);

@@ -5,7 +5,7 @@ import { clients } from "../../api/clients";
 import { api } from "../../api/queries";
 
 /** A file on its way to the server, or one that failed. */
-export interface Upload {
+interface Upload {
   readonly id: string;
   readonly file: File;
   readonly controller: AbortController;
