@@ -103,6 +103,11 @@ test("a handler must supply the context that its functions ask for", () => {
     whoAmI: ({ context }: Call<{ user: string }>) => context.user,
   });
   createHandler([service], { context: () => ({ user: "ann" }) });
+  createHandler([service], { context: (request) => ({ user: request.url }) });
+  // @ts-expect-error -- the context is missing
+  createHandler([service], {});
+  // @ts-expect-error -- the user is no string
+  createHandler([service], { context: (request) => ({ user: request.body }) });
   // @ts-expect-error -- the context has no user
   createHandler([service], { context: () => ({}) });
   // @ts-expect-error -- the result is a string

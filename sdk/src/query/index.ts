@@ -1,4 +1,4 @@
 export { createQueries } from "./create-queries.js";
 export type { QueriesOptions } from "./create-queries.js";
-export type { EndpointQueries, OptimisticCache, Queries, QueryOptions } from "./types.js";
+export type { EndpointQueries, OptimisticCache, Paging, Queries, QueryOptions } from "./types.js";
 export { refreshOnEvents } from "./refresh-on-events.js";

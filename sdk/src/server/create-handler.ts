@@ -87,6 +87,15 @@ function targetsOf<Context>(
 /** Makes a web-standard `Request` to `Response` function that serves the given APIs. */
 export function createHandler<Context = unknown>(
   services: readonly Service<NoInfer<Context>>[],
+  options?: HandlerOptions<Context>,
+): Handler;
+/** The same for `context: (request) => …`, which TypeScript reads only after the services. */
+export function createHandler<Context>(
+  services: readonly Service<Context>[],
+  options: HandlerOptions<Context> & Required<Pick<HandlerOptions<Context>, "context">>,
+): Handler;
+export function createHandler<Context>(
+  services: readonly Service<Context>[],
   options: HandlerOptions<Context> = {},
 ): Handler {
   const { auth, onError, logger, maxBodyBytes = 10 * 2 ** 20, maxDepth = 64 } = options;
