@@ -1,7 +1,7 @@
 lockfileVersion: '9.0'
 
 settings:
-  autoInstallPeers: true
+  autoInstallPeers: false
   excludeLinksFromLockfile: false
 
 overrides:
@@ -18,12 +18,6 @@ importers:
       '@aesop/sdk':
         specifier: workspace:*
         version: link:sdk
-      '@azure/storage-blob':
-        specifier: ^12.26.0
-        version: 12.32.0
-      '@azure/storage-queue':
-        specifier: ^12.26.0
-        version: 12.30.0
       '@faker-js/faker':
         specifier: ^10.6.0
         version: 10.6.0
@@ -36,9 +30,6 @@ importers:
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
-      '@tanstack/react-query':
-        specifier: ^5.89.0
-        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
@@ -81,34 +72,67 @@ importers:
       swagger-ui-dist:
         specifier: ^5.36.0
         version: 5.36.0
-      zod:
-        specifier: ^4.1.0
-        version: 4.6.7
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@azure/storage-blob':
+        specifier: ^12.32.0
+        version: 12.32.0
+      '@azure/storage-queue':
+        specifier: ^12.30.0
+        version: 12.30.0
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@seriousme/openapi-schema-validator':
+        specifier: ^2.11.0
+        version: 2.11.0
+      '@tanstack/react-query':
+        specifier: ^5.108.9
+        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@types/negotiator':
+        specifier: ^0.6.5
+        version: 0.6.5
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
       eslint-plugin-react-hooks:
         specifier: ^7.1.1
         version: 7.1.1(eslint@10.17.0(jiti@2.7.0))
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      fake-indexeddb:
+        specifier: ^6.2.9
+        version: 6.2.9
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
       knip:
         specifier: ^6.56.0
         version: 6.56.0
@@ -124,6 +148,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
       tsup:
         specifier: ~8.5.1
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
@@ -139,6 +166,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(msw@2.15.0(@types/node@20.19.43)(typescript@5.9.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   mock-server:
     dependencies:
@@ -175,37 +205,6 @@ importers:
       swagger-ui-dist:
         specifier: ^5.36.0
         version: 5.36.0
-    devDependencies:
-      '@aesop/sdk':
-        specifier: workspace:*
-        version: link:../sdk
-      '@azure/storage-blob':
-        specifier: ^12.32.0
-        version: 12.32.0
-      '@azure/storage-queue':
-        specifier: ^12.30.0
-        version: 12.30.0
-      '@types/node':
-        specifier: ^20.19.43
-        version: 20.19.43
-      '@types/papaparse':
-        specifier: ^5.5.3
-        version: 5.5.3
-      fake-indexeddb:
-        specifier: ^6.2.9
-        version: 6.2.9
-      msw:
-        specifier: ^2.15.0
-        version: 2.15.0(@types/node@20.19.43)(typescript@5.9.3)
-      typescript:
-        specifier: ~5.9.3
-        version: 5.9.3
-      vite:
-        specifier: ^8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1)
-      zod:
-        specifier: '4'
-        version: 4.6.7
 
   sdk:
     dependencies:
@@ -230,49 +229,6 @@ importers:
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
-    devDependencies:
-      '@hono/node-server':
-        specifier: ^2.1.13
-        version: 2.1.13(hono@4.13.27)
-      '@seriousme/openapi-schema-validator':
-        specifier: ^2.11.0
-        version: 2.11.0
-      '@tanstack/react-query':
-        specifier: ^5.108.9
-        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
-      '@types/express':
-        specifier: ^5.0.6
-        version: 5.0.6
-      '@types/negotiator':
-        specifier: ^0.6.5
-        version: 0.6.5
-      '@types/node':
-        specifier: ^20.19.43
-        version: 20.19.43
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
-      ajv-formats:
-        specifier: ^3.0.1
-        version: 3.0.1(ajv@8.20.0)
-      express:
-        specifier: ^5.3.0
-        version: 5.3.0
-      hono:
-        specifier: ^4.13.27
-        version: 4.13.27
-      react:
-        specifier: ^19.3.1
-        version: 19.3.1
-      typescript:
-        specifier: ~5.9.3
-        version: 5.9.3
-      vite:
-        specifier: ^8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1)
-      zod:
-        specifier: '4'
-        version: 4.6.7
 
   web:
     dependencies:

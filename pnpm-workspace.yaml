@@ -13,3 +13,6 @@ ignoredBuiltDependencies:
 overrides:
   "@aesop/mock-server": workspace:*
   "@aesop/sdk": workspace:*
+
+# The libraries' peers are the root's devDependencies, so that there is one copy of each.
+autoInstallPeers: false

@@ -1,13 +1,18 @@
 import root from "../package.json" with { type: "json" };
 
-// The root lists the libraries' needs again, for an install from git. ESLint uses jiti as well.
-const repeated = Object.keys(root.dependencies).filter((name) => name !== "jiti");
+// The root lists the libraries' needs again, for an install from git. These two it uses itself.
+const usedByRoot = ["jiti", "@hono/node-server"];
+const repeated = Object.keys(root.dependencies).filter((name) => !usedByRoot.includes(name));
+// It also supplies their peers, and React for TanStack Query.
+const peers = [...Object.keys(root.peerDependencies).filter((name) => name !== "vite"), "react"];
 
 export default {
+  // An entry such as `./vite` imports its optional peer by design.
+  exclude: ["optionalPeerDependencies"],
   workspaces: {
     ".": {
       entry: [".ci/*.js"],
-      ignoreDependencies: [...repeated, "msw"],
+      ignoreDependencies: [...repeated, ...peers],
     },
     sdk: { entry: ["bench/*.js"], ignore: ["bench/peers/**"] },
     "mock-server": {

@@ -22,7 +22,7 @@ export default defineConfig({
   projects: [
     { name: "msw", testMatch: journeys },
     { name: "http", testMatch: journeys },
-    { name: "dev server", testMatch: "panel.spec.ts", use: { baseURL: devServer } },
+    { name: "dev server", testMatch: "dev-server.spec.ts", use: { baseURL: devServer } },
     { name: "builds", testMatch: ["builds.spec.ts", "stories.spec.ts", "libraries/*.spec.ts"] },
   ],
 });

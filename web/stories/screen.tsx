@@ -26,7 +26,8 @@ export function screen(path: string, actAs: Actor = "Admin"): Meta<ScreenArgs> {
     args: { path, actAs },
     // The panel does what controls would.
     parameters: { controls: { disable: true } },
-    loaders: [() => ({ queryClient: createQueryClient() })],
+    // A retry could outlast its story, and then find no mock.
+    loaders: [() => ({ queryClient: createQueryClient(0) })],
 
     async beforeEach({ args: { actAs, scenario, count = 48, prepare }, loaded }) {
       const mock = createDemoMock({ actAs, scenario, count });

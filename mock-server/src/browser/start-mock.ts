@@ -23,7 +23,9 @@ function announcedWorkerUrl(): string | undefined {
 async function startWorker(mock: Mock, url: string): Promise<RunningMock> {
   const { setupWorker } = await import("msw/browser");
   const worker = setupWorker(...mock.handlers);
-  await worker.start({ quiet: true, onUnhandledRequest: "bypass", serviceWorker: { url } });
+  // msw 2 reads the first name, and msw 3 the second.
+  const passOthersOn = { onUnhandledRequest: "bypass", onUnhandledFrame: "bypass" } as const;
+  await worker.start({ ...passOthersOn, quiet: true, serviceWorker: { url } });
   return { mode: "worker", stop: () => void worker.stop() };
 }
 

@@ -16,13 +16,15 @@ export const textCell = "$text";
 const longestCell = 256;
 const unindexed = new Set(["list", "set", "map", "dictionary", "bytes", "unknown"]);
 
-/** Text without its case and accents, so that "emile" finds "Émile". */
+/** Text without its case, accents and curly quotes, so that "emile" finds "Émile". */
 export function fold(text: string): string {
   const plain = /^[ -~]*$/.test(text)
     ? text
     : text
         .normalize("NFKD")
         .replace(/\p{M}/gu, "")
+        .replace(/[‘’ʼ]/g, "'")
+        .replace(/[“”]/g, '"')
         .replace(/\p{Cc}/gu, " ");
   return plain.toLowerCase();
 }

@@ -45,3 +45,13 @@ test("the timer clears a job a day after it was done", async () => {
   await mock.jobs.advance(3_600_000);
   expect((await jobs.overview()).jobs).toEqual([]);
 });
+
+test("a search finds a name with either apostrophe", async () => {
+  const { persons } = directory({ actAs: "Editor", count: 0 });
+  await persons.create({ ...person, lastName: "O'Neil" });
+  await persons.create({ ...person, lastName: "O’Neill", email: "other@example.com" });
+  for (const search of ["o'neil", "O’Neil"]) {
+    const query = { search, sortBy: "LastName", descending: false, page: 1, pageSize: 20 };
+    expect((await persons.search(query)).total).toBe(2);
+  }
+});

@@ -89,9 +89,15 @@ test("the packed libraries work on Node 24 with msw 3", async () => {
 });
 
 test("an install from git gives both commands and both imports, and so does npm ci", async () => {
-  const project = projectWith(repository(), "zod@4", "msw@2");
+  const project = projectWith(repository(), "zod@4", "msw@3", "node@24");
   run(project(), "npm", "ci", "--no-audit", "--no-fund");
-  await expectToWork(project);
+  await expectToWork(project, project("node_modules/.bin/node"));
+
+  // npm would install a linked package's devDependencies, and with them a second msw.
+  const { packages } = JSON.parse(readFileSync(project("package-lock.json"), "utf8"));
+  const paths = Object.keys(packages);
+  expect(paths.filter((path) => packages[path].dev)).toEqual([]);
+  expect(paths.filter((path) => /node_modules\/(msw|zod)$/.test(path))).toHaveLength(2);
 });
 
 test("the root package lists just what the two libraries need", () => {

@@ -3,7 +3,7 @@ import { MutationCache, QueryCache, QueryClient } from "@tanstack/react-query";
 import { api } from "./queries";
 
 /** Makes the app's cache. A 401 from any call takes the user to the sign-in page. */
-export function createQueryClient(): QueryClient {
+export function createQueryClient(retry = 1): QueryClient {
   function onError(error: Error): void {
     if (error instanceof HttpError && error.status === 401) {
       client.setQueryData(api.session.current.queryKey(), null);
@@ -14,7 +14,7 @@ export function createQueryClient(): QueryClient {
     mutationCache: new MutationCache({ onError }),
     // By default nothing runs while the browser is offline, but the backend may be on this computer.
     defaultOptions: {
-      queries: { retry: 1, networkMode: "always" },
+      queries: { retry, networkMode: "always" },
       mutations: { networkMode: "always" },
     },
   });

@@ -11,12 +11,17 @@ interface DialogProps {
 /** A modal dialog, which is open for as long as it is rendered. */
 export function Dialog({ title, isWide, onClose, children }: DialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
+  const opener = useRef<HTMLElement>(null);
   const titleId = useId();
   useLayoutEffect(() => {
     const element = dialog.current;
-    element?.showModal();
-    // Closing it before it leaves the page hands the focus back to what opened it.
-    return () => element?.close();
+    if (!element) return;
+    if (!element.open) {
+      opener.current = document.activeElement as HTMLElement | null;
+      element.showModal();
+    }
+    // Not `close()`: Strict Mode's trial run would blur the first field, and so show its error.
+    return () => queueMicrotask(() => element.isConnected || opener.current?.focus());
   }, []);
 
   return (

@@ -15,6 +15,11 @@ test("todos are added, ticked and removed for good", async ({ page }) => {
   await todo(page, "Water the plants").click();
   await page.getByRole("button", { name: "Remove Order two more desks" }).click();
   await stored;
+  const complaint = page.getByText("Say what needs doing.");
+  await expect(complaint).toHaveCount(0);
+  await page.getByLabel("New todo").fill("  ");
+  await page.keyboard.press("Enter");
+  await expect(complaint).toBeVisible();
   await page.reload();
   await expect(todo(page, "Water the plants")).toBeChecked();
   await expect(todo(page, "Order two more desks")).toHaveCount(0);

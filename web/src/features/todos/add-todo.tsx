@@ -11,7 +11,8 @@ let lastPendingId = 0;
 
 /** Adds a todo at once, so that the next can be typed. One that fails comes back into the field. */
 export function AddTodo(): ReactNode {
-  const form = useSchemaForm(NewTodo, { title: "" });
+  // Empty is this field's usual state, so leaving it is no mistake.
+  const form = useSchemaForm(NewTodo, { title: "" }, "onSubmit");
   const [failure, setFailure] = useState<{ error: Error; title: string }>();
   const add = useMutation(
     api.todos.addTodo.mutationOptions({
@@ -26,9 +27,12 @@ export function AddTodo(): ReactNode {
     }),
   );
 
-  function submit(todo: NewTodo): void {
+  async function submit({ title }: NewTodo): Promise<void> {
     setFailure(undefined);
-    add.mutate(todo);
+    // The server trims a title before it checks it, so spaces alone must fail here too.
+    form.setValue("title", title.trim());
+    if (!(await form.trigger())) return;
+    add.mutate({ title: title.trim() });
     form.reset();
   }
 

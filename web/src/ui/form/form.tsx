@@ -20,11 +20,12 @@ import { explain, Problem } from "../problem";
 export function useSchemaForm<T extends FieldValues>(
   schema: Schema<T>,
   initial: NoInfer<T>,
+  mode: "onTouched" | "onSubmit" = "onTouched",
 ): UseFormReturn<T> {
   return useForm<T>({
     resolver: zodResolver(schema as $ZodType<T, T>) as Resolver<T>,
     defaultValues: initial as DefaultValues<T>,
-    mode: "onTouched",
+    mode,
   });
 }
 

@@ -43,3 +43,17 @@ test("the panel steers the mock", async ({ page, expectedStatuses }) => {
   await panel.getByLabel("Act as").selectOption("Viewer");
   await expect(page.getByRole("group", { name: "Your account" })).toContainText("Viewer");
 });
+
+test("under Strict Mode a dialog opens with no error, and hands the focus back", async ({
+  page,
+}) => {
+  await goTo(page, "Accounts");
+  const opener = page.getByRole("button", { name: "Add an account" });
+  await opener.click();
+  await page.getByRole("dialog").getByLabel("Name", { exact: true }).pressSequentially("a");
+  await page.keyboard.press("Backspace");
+  await expectAccessible(page);
+  await expect(page.getByText("Enter a name.")).toHaveCount(0);
+  await page.keyboard.press("Escape");
+  await expect(opener).toBeFocused();
+});
