@@ -13,7 +13,9 @@ const tools = ["typescript@5.9", "@types/node@20", "@tanstack/react-query@5", "r
 function run(cwd, command, ...args) {
   const inside = join(checkout, "node_modules");
   const outside = process.env.PATH.split(delimiter).filter((path) => !path.startsWith(inside));
-  const PATH = [join(cwd, "node_modules/.bin"), ...outside].join(delimiter);
+  // `npm ci` would delete a Node of the folder's own while it ran on it.
+  const own = command === "npm" ? [] : [join(cwd, "node_modules/.bin")];
+  const PATH = [...own, ...outside].join(delimiter);
   const env = { ...process.env, PATH, NODE_PATH: "", npm_config_local_prefix: "" };
   try {
     return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
