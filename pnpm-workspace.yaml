@@ -9,7 +9,7 @@ ignoredBuiltDependencies:
   - esbuild
   - msw
 
-# An install from git goes through npm, which knows no `workspace:`, so manifests do without it.
+# The root names the libraries by `file:` for npm's sake. pnpm would copy those, so this links them.
 overrides:
   "@aesop/mock-server": workspace:*
   "@aesop/sdk": workspace:*

@@ -1,5 +1,5 @@
 // The manual's code must compile against the built packages, and its links must lead somewhere.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { generate } from "@aesop/sdk/codegen";
 import ts from "typescript";
@@ -20,8 +20,7 @@ function blocksOf(page, ...languages) {
 /** A page's own F#, or else that of the first call, as TypeScript. */
 async function contractOf(page) {
   const [source] = [page, "docs/getting-started.md"].flatMap((name) => blocksOf(name, "fsharp"));
-  const file = scratch()("Shared.fs");
-  writeFileSync(file, source);
+  const file = scratch({ "Shared.fs": source })("Shared.fs");
   return (await generate({ inputs: [file] })).code;
 }
 

@@ -109,21 +109,25 @@ export async function send(
   return { request: `${outgoing.method} ${url}`, response };
 }
 
+async function readBody(response: Response): Promise<Uint8Array> {
+  // On Node a reader is much quicker than `arrayBuffer`, which is left for a `fetch` with no streams.
+  if (!response.body) return new Uint8Array(await response.arrayBuffer());
+  const reader = response.body.getReader();
+  const chunks: Uint8Array[] = [];
+  for (;;) {
+    const { done, value } = await reader.read();
+    if (done) return concatenate(chunks);
+    chunks.push(value);
+  }
+}
+
 /** Reads the whole body of a response. */
 export async function receive(
   procedure: string,
   { request, response }: Omit<Incoming, "bytes">,
 ): Promise<Incoming> {
   try {
-    // On Node this is much quicker than `arrayBuffer`, which is left for a `fetch` with no streams.
-    const reader = response.body?.getReader();
-    const chunks: Uint8Array[] = reader ? [] : [new Uint8Array(await response.arrayBuffer())];
-    while (reader) {
-      const { done, value } = await reader.read();
-      if (done) break;
-      chunks.push(value);
-    }
-    return { request, response, bytes: concatenate(chunks) };
+    return { request, response, bytes: await readBody(response) };
   } catch (error) {
     throw unreachable(procedure, request, error);
   }

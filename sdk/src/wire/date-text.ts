@@ -12,6 +12,21 @@ const pairAt = (text: string, index: number): number =>
   digitAt(text, index) * 10 + digitAt(text, index + 1);
 const isDigit = (digit: number): boolean => digit >= 0 && digit <= 9;
 
+function endOfDigits(text: string, start: number): number {
+  let end = start;
+  while (end < text.length && isDigit(digitAt(text, end))) end++;
+  return end;
+}
+
+/** The ticks in the digits of a second's fraction. Digits past the seventh are dropped. */
+function fractionTicks(text: string, start = 0, end = text.length): number {
+  let ticks = 0;
+  for (let index = start; index < start + 7; index++) {
+    ticks = ticks * 10 + (index < end ? digitAt(text, index) : 0);
+  }
+  return ticks;
+}
+
 /** The days from 1970 to the first of a month, by the Gregorian calendar. */
 function daysBefore(year: number, month: number): number {
   // Counting from March puts each leap day at the end of its year.
@@ -38,17 +53,9 @@ export function parseMoment(text: string): Moment | undefined {
   const seconds = minutes * 60 + (hasSeconds ? pairAt(text, 17) : 0);
   if (year < 1 || month < 1 || month > 12 || !isInMonth || minutes >= 1440) return undefined;
 
-  let end = hasSeconds ? 19 : hasTime ? 16 : 10;
-  let ticks = 0;
-  if (text[end] === ".") {
-    for (
-      let unit = 1e6;
-      ++end < text.length && isDigit(digitAt(text, end));
-      unit = (unit / 10) | 0
-    ) {
-      ticks += digitAt(text, end) * unit;
-    }
-  }
+  const timeEnd = hasSeconds ? 19 : hasTime ? 16 : 10;
+  const end = text[timeEnd] === "." ? endOfDigits(text, timeEnd + 1) : timeEnd;
+  const ticks = fractionTicks(text, timeEnd + 1, end);
   const extraTicks = ticks % 10_000;
   const wallClock = days * day + seconds * 1000 + (ticks - extraTicks) / 10_000;
   if (end === text.length) return { wallClock, extraTicks, kind: "unspecified", offset: undefined };
@@ -62,10 +69,6 @@ export function parseMoment(text: string): Moment | undefined {
     kind: "local",
     offset: text[end] === "-" ? 0 - distance : distance,
   };
-}
-
-function fractionTicks(digits: string): number {
-  return Number(digits.slice(0, 7).padEnd(7, "0"));
 }
 
 function wallClockText({ wallClock, extraTicks }: Moment, date: Date): string {
