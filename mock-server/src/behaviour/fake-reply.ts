@@ -1,6 +1,6 @@
 import type { Endpoint } from "@aesop/sdk";
 import { shapeOf, wait, type HttpRoute, type RecordShape } from "@aesop/sdk/internal";
-import { bareKind } from "../fake/ids.js";
+import { bareKind } from "../model/ids.js";
 import type { Behaviour, MockCall } from "./override.js";
 
 const eventInterval = 3000;

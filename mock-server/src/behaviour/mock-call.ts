@@ -2,9 +2,9 @@ import type { Endpoint, Placement, Schema } from "@aesop/sdk";
 import { memoize, once, plainKey } from "@aesop/sdk/internal";
 import type { Call } from "@aesop/sdk/server";
 import { generatorOf } from "../fake/generator.js";
-import { hash } from "../fake/random.js";
+import { hash } from "../model/hash.js";
 import { createDice, openScope, type Scope } from "../fake/scope.js";
-import { wordsOf } from "../fake/words.js";
+import { wordsOf } from "../model/words.js";
 import type { Seeds } from "../store/seeds.js";
 import type { Behaviour, MockCall } from "./override.js";
 

@@ -1,7 +1,7 @@
 import type { Endpoint, Schema } from "@aesop/sdk";
 import { buildCase, Refusal, shapeOf, type UnionShape } from "@aesop/sdk/internal";
 import { propagate } from "@aesop/sdk/server";
-import { bareKind } from "../fake/ids.js";
+import { bareKind } from "../model/ids.js";
 
 /** Makes a fake value of a type, the same one for the same call. */
 export type FakeValue = <T>(schema: Schema<T>) => T;

@@ -11,7 +11,7 @@ import {
 } from "@aesop/sdk/internal";
 import { checked } from "./checked.js";
 import { distinctGenerator, entriesGenerator, listGenerator } from "./collections.js";
-import { bareKind, canBeId } from "./ids.js";
+import { bareKind, canBeId } from "../model/ids.js";
 import { fakeFile, isPictureName, pictureBytes } from "./images.js";
 import { phrase } from "./meanings.js";
 import { asIsoText, timeGenerator, timeOfDayGenerator } from "./moments.js";
@@ -20,7 +20,7 @@ import { recordGenerator } from "./records.js";
 import { descend, shallowest } from "./recursion.js";
 import type { Generate, Hint } from "./scope.js";
 import { textGenerator } from "./text.js";
-import { singular, wordsOf } from "./words.js";
+import { singular, wordsOf } from "../model/words.js";
 
 /** The hint of a value that has no name. */
 export const noHint: Hint = { words: [], owner: [] };

@@ -1,6 +1,6 @@
 import { avatarUrl, pictureUrl } from "./images.js";
 import type { Generate, Hint, Scope } from "./scope.js";
-import { lookUp, singular, synonyms } from "./words.js";
+import { lookUp, singular, synonyms } from "../model/words.js";
 
 function sex({ facts, random }: Scope): "female" | "male" {
   return (facts.sex ??= random.next() < 0.5 ? "female" : "male");

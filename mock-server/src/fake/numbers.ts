@@ -2,7 +2,7 @@ import type { Bound, Constraints, ShapeOfKind } from "@aesop/sdk/internal";
 import { fitRange } from "./ranges.js";
 import { birthTime } from "./moments.js";
 import { referenceTime, type Generate, type Hint } from "./scope.js";
-import { lookUp, synonyms } from "./words.js";
+import { lookUp, synonyms } from "../model/words.js";
 
 type Range = readonly [min: number, max: number];
 

@@ -1,11 +1,11 @@
 import type { Schema } from "@aesop/sdk";
 import { setOwn, type RecordShape } from "@aesop/sdk/internal";
-import { bareKind, findIdField, idSequence, bare } from "./ids.js";
+import { bareKind, findIdField, idSequence, bare } from "../model/ids.js";
 import { firstName, fullName, lastName, textMeaning } from "./meanings.js";
 import { roleOf } from "./moments.js";
 import { descend } from "./recursion.js";
 import type { Facts, Generate, Hint, Scope } from "./scope.js";
-import { singular, wordsOf } from "./words.js";
+import { singular, wordsOf } from "../model/words.js";
 
 /** Finds the generator of a schema. */
 export type GeneratorOf = (schema: Schema, hint: Hint) => Generate;

@@ -1,5 +1,6 @@
 import type { Api, Placement } from "@aesop/sdk";
-import { hash, Random } from "../fake/random.js";
+import { Random } from "../fake/random.js";
+import { hash } from "../model/hash.js";
 import {
   builtInScenarios,
   checkFault,

@@ -1,9 +1,9 @@
 import type { Schema } from "@aesop/sdk";
 import { buildCase, isObject, shapeOf, splitCase } from "@aesop/sdk/internal";
 import { generatorOf, noHint } from "../fake/generator.js";
-import { bareKind, findIdField } from "../fake/ids.js";
+import { bareKind, findIdField } from "../model/ids.js";
 import type { Scope } from "../fake/scope.js";
-import { wordsOf } from "../fake/words.js";
+import { wordsOf } from "../model/words.js";
 
 /** The number of items in a "large" answer. */
 const largeSize = 10_000;

@@ -1,5 +1,5 @@
-import { bareKind } from "../fake/ids.js";
-import { synonyms, wordsOf } from "../fake/words.js";
+import { bareKind } from "../model/ids.js";
+import { synonyms, wordsOf } from "../model/words.js";
 import type { Query } from "../store/collection.js";
 import type { Entry, Table } from "../store/table.js";
 import { fieldNamed, fieldOfSlot, isOptional } from "./fields.js";

@@ -1,5 +1,5 @@
 import type { Schema } from "@aesop/sdk";
-import { bare, findIdField } from "../fake/ids.js";
+import { bare, findIdField } from "../model/ids.js";
 import {
   createTable,
   typeIdentity,

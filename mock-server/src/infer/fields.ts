@@ -1,7 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { brokenRules, shapeOf, type RecordShape } from "@aesop/sdk/internal";
-import { bare, bareKind, withoutCases } from "../fake/ids.js";
-import { wordsOf } from "../fake/words.js";
+import { bare, bareKind, withoutCases } from "../model/ids.js";
+import { wordsOf } from "../model/words.js";
 import { idCaseName } from "../store/seeds.js";
 import { typeIdentity, type Entry, type Table } from "../store/table.js";
 import { isNamed } from "./intent.js";

@@ -2,7 +2,7 @@ import type { Endpoint, Placement, Schema } from "@aesop/sdk";
 import { refuse } from "@aesop/sdk/server";
 import type { Behaviour, MockCall } from "../behaviour/override.js";
 import type { ResultForm } from "../behaviour/result-form.js";
-import { bareKind } from "../fake/ids.js";
+import { bareKind } from "../model/ids.js";
 import type { Database } from "../store/database.js";
 import type { Entry, Table } from "../store/table.js";
 import type { Intent } from "./intent.js";

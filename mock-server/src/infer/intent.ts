@@ -1,4 +1,4 @@
-import { singular, synonyms, wordsOf } from "../fake/words.js";
+import { singular, synonyms, wordsOf } from "../model/words.js";
 
 /** What a method's name says that it does. */
 export type Verb = "read" | "search" | "count" | "create" | "update" | "save" | "toggle" | "delete";

@@ -1,7 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { shapeOf } from "@aesop/sdk/internal";
-import { bare, bareKind } from "../fake/ids.js";
-import { synonyms, wordsOf } from "../fake/words.js";
+import { bare, bareKind } from "../model/ids.js";
+import { synonyms, wordsOf } from "../model/words.js";
 import { isOptional, recordOf } from "./fields.js";
 
 /** Where a page lies among all the records found. */

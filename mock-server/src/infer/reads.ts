@@ -1,6 +1,6 @@
 import type { Schema } from "@aesop/sdk";
 import { shapeOf } from "@aesop/sdk/internal";
-import { bare } from "../fake/ids.js";
+import { bare } from "../model/ids.js";
 import { aimCriteria, criteriaOf, firstPageOf, isPaged, toQuery } from "./criteria.js";
 import { recordOf } from "./fields.js";
 import { answerMiss, type Entity, type Inference, type Method } from "./inference.js";

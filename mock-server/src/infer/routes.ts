@@ -1,7 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { splitPath, type HttpRoute } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
-import { singular, wordsOf } from "../fake/words.js";
+import { singular, wordsOf } from "../model/words.js";
 import type { Table } from "../store/table.js";
 import { recordOf } from "./fields.js";
 import { answerMiss, type Entity, type Inference, type Method } from "./inference.js";

@@ -1,7 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { shapeOf } from "@aesop/sdk/internal";
-import { bare, bareKind } from "../fake/ids.js";
-import { wordsOf } from "../fake/words.js";
+import { bare, bareKind } from "../model/ids.js";
+import { wordsOf } from "../model/words.js";
 import { idCaseName } from "../store/seeds.js";
 
 /** One value among a call's arguments, found through tuples and request wrappers. */

@@ -1,9 +1,9 @@
 import type { Schema } from "@aesop/sdk";
 import { generatorOf } from "../fake/generator.js";
-import { bareKind } from "../fake/ids.js";
-import { hash } from "../fake/random.js";
+import { bareKind } from "../model/ids.js";
+import { hash } from "../model/hash.js";
 import { createDice, openScope } from "../fake/scope.js";
-import { wordsOf } from "../fake/words.js";
+import { wordsOf } from "../model/words.js";
 import type { Database } from "../store/database.js";
 import type { StoredValue } from "../store/value.js";
 import { isSameType } from "./fields.js";

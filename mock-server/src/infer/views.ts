@@ -1,8 +1,8 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize, plainKey, type RecordShape } from "@aesop/sdk/internal";
 import { recordMaker } from "../fake/factory.js";
-import { bare } from "../fake/ids.js";
-import { hash } from "../fake/random.js";
+import { bare } from "../model/ids.js";
+import { hash } from "../model/hash.js";
 import { createDice, openScope } from "../fake/scope.js";
 import type { Seeds } from "../store/seeds.js";
 import { typeIdentity, type Entry, type Table } from "../store/table.js";

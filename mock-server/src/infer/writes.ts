@@ -1,7 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { fs } from "@aesop/sdk";
 import type { MockCall } from "../behaviour/override.js";
-import { bareKind } from "../fake/ids.js";
+import { bareKind } from "../model/ids.js";
 import type { KeyedCollection } from "../store/collection.js";
 import type { Database } from "../store/database.js";
 import { keyOf, type Entry, type Table } from "../store/table.js";

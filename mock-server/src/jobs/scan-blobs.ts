@@ -1,4 +1,4 @@
-import { hash } from "../fake/random.js";
+import { hash } from "../model/hash.js";
 import type { BlobInfo } from "./backend.js";
 import { enqueue } from "./deliver.js";
 import { encodeMessage, type Queue } from "./queue.js";

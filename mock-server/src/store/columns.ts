@@ -1,7 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { isObject, plainKey, shapeOf, type Shape } from "@aesop/sdk/internal";
-import { bare } from "../fake/ids.js";
-import { hash } from "../fake/random.js";
+import { bare } from "../model/ids.js";
+import { hash } from "../model/hash.js";
 import type { Cell } from "./store.js";
 
 /** A field, or a field of a nested record, that queries can use. */

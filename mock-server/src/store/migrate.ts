@@ -11,9 +11,9 @@ import {
   type CodecOf,
 } from "@aesop/sdk/internal";
 import { generatorOf } from "../fake/generator.js";
-import { hash } from "../fake/random.js";
+import { hash } from "../model/hash.js";
 import { createDice, openScope } from "../fake/scope.js";
-import { wordsOf } from "../fake/words.js";
+import { wordsOf } from "../model/words.js";
 import { cellsOf } from "./columns.js";
 import type { Seeds } from "./seeds.js";
 import { StoreError, type Row } from "./store.js";

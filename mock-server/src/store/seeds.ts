@@ -4,10 +4,11 @@ import type { Faker } from "@faker-js/faker";
 import { FakeDataError } from "../fake/checked.js";
 import { recordMaker } from "../fake/factory.js";
 import { generatorOf } from "../fake/generator.js";
-import { bare, bareKind, idSequence, withoutCases } from "../fake/ids.js";
-import { hash, type Random } from "../fake/random.js";
+import { bare, bareKind, idSequence, withoutCases } from "../model/ids.js";
+import { type Random } from "../fake/random.js";
+import { hash } from "../model/hash.js";
 import { createDice, openScope, type Hint, type World } from "../fake/scope.js";
-import { singular, wordsOf } from "../fake/words.js";
+import { singular, wordsOf } from "../model/words.js";
 import { typeIdentity, type Entry, type Table } from "./table.js";
 
 /** The fake records of one table. Each follows from the seed and its position alone. */

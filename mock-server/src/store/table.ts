@@ -1,8 +1,8 @@
 import type { Schema } from "@aesop/sdk";
 import { decodeJson, encodeJson, shapeOf, type RecordShape } from "@aesop/sdk/internal";
 import type { Rules } from "../fake/factory.js";
-import { findIdField } from "../fake/ids.js";
-import { wordsOf } from "../fake/words.js";
+import { findIdField } from "../model/ids.js";
+import { wordsOf } from "../model/words.js";
 import { cellsOf, columnsOf, type Column } from "./columns.js";
 import type { Row } from "./store.js";
 
