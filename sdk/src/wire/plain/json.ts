@@ -83,6 +83,12 @@ function plainMapCodec(key: Schema, value: Schema, codecOf: CodecOf): Codec {
   return mapCodec(key, value, codecOf, write, shape.kind === "string" || shape.kind === "char");
 }
 
+/** Whether `null` is a value of an option, as it is not of one that may only be left out. */
+function isNullable(schema: Schema): boolean {
+  const shape = shapeOf(schema);
+  return shape.kind === "option" && (shape.absent() === null || isNullable(shape.inner));
+}
+
 /** Fable.Remoting's codecs serve, except where System.Text.Json writes otherwise. */
 function plainCodec(schema: Schema, codecOf: CodecOf, nullAsEmptyString: boolean): Codec {
   const shape = shapeOf(schema);
@@ -114,11 +120,14 @@ function plainCodec(schema: Schema, codecOf: CodecOf, nullAsEmptyString: boolean
       }));
     case "option": {
       const option = optionCodec(shape, codecOf);
-      // A field that is left out stays out, which a PATCH depends on.
+      // A field that is left out stays out, and apart from `null`, which a PATCH depends on.
+      const mayBeLeftOut = schema._zod.optout === "optional";
       return {
-        ...option,
-        encode: (value) =>
-          value === undefined && shape.absent() === undefined ? undefined : option.encode(value),
+        encode: (value) => (value === undefined && mayBeLeftOut ? undefined : option.encode(value)),
+        decode: (json) =>
+          (json === undefined ? mayBeLeftOut : json === null && isNullable(schema))
+            ? json
+            : option.decode(json),
       };
     }
     case "union":
