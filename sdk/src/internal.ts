@@ -21,3 +21,4 @@ export { Refusal } from "./server/failures.js";
 export { decodePlainJson, encodePlainJson, hasFiles } from "./wire/plain/json.js";
 export { inputOf } from "./contract/route-input.js";
 export { decodeFile } from "./wire/text-files.js";
+export { toMoment } from "./wire/dates.js";

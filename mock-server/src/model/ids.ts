@@ -1,5 +1,5 @@
 import type { Schema } from "@aesop/sdk";
-import { constraintsOf, shapeOf, type Shape } from "@aesop/sdk/internal";
+import { memoize, constraintsOf, shapeOf, type Shape } from "@aesop/sdk/internal";
 import { wordsOf } from "./words.js";
 
 /** A schema without the single-case unions around it, which TypeScript does not see. */
@@ -10,15 +10,25 @@ export function withoutCases(schema: Schema): Schema {
 }
 
 /** A schema without the options and single-case unions around it. */
-export function bare(schema: Schema): Schema {
+export const bare: (schema: Schema) => Schema = memoize((schema: Schema) => {
   const plain = withoutCases(schema);
   const shape = shapeOf(plain);
   return shape.kind === "option" ? bare(shape.inner) : plain;
-}
+});
 
 /** The kind of a schema, seen through options and single-case unions. */
-export function bareKind(schema: Schema): Shape["kind"] {
-  return shapeOf(bare(schema)).kind;
+export const bareKind = memoize((schema: Schema): Shape["kind"] => shapeOf(bare(schema)).kind);
+
+/** Whether a schema's value may be absent. */
+export function isOptional(schema: Schema): boolean {
+  return shapeOf(withoutCases(schema)).kind === "option";
+}
+
+/** The name of the single-case union around a value, such as `PersonId`. */
+export function wrapperOf(schema: Schema): string | undefined {
+  const shape = shapeOf(schema);
+  if (shape.kind === "option") return wrapperOf(shape.inner);
+  return shape.kind === "union" && shape.style === "single" ? shape.cases[0]?.name : undefined;
 }
 
 const idKinds = new Set(["integer", "int64", "uint64", "bigint", "guid", "string"]);

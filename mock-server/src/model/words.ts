@@ -39,3 +39,87 @@ export function synonyms<T>(groups: Record<string, T>): Map<string, T> {
     ),
   );
 }
+
+/** A set of words, written with spaces between them. */
+export function wordSet(...lines: string[]): ReadonlySet<string> {
+  return new Set(lines.flatMap((line) => line.split(" ")));
+}
+
+function remembering<T>(compute: (text: string) => T): (text: string) => T {
+  const known = new Map<string, T>();
+  return (word) => known.get(word) ?? (known.set(word, compute(word)).get(word) as T);
+}
+
+/** A word's spelling that its singular and plural share. It is for comparing, not for reading. */
+export const lemma = remembering((word) =>
+  singular(word)
+    .replace(/ie$/, "y")
+    .replace(/(?<=..)e$/, ""),
+);
+
+const irregularStems = synonyms({
+  "paid payment": "pay",
+  sent: "send",
+  sold: "sell",
+  lent: "lend",
+  hidden: "hid",
+  frozen: "freez",
+  held: "hold",
+  seen: "see",
+  bought: "buy",
+  withdrawn: "withdraw",
+  "done finish finished": "complet",
+  "favourite favourites favourited": "favorit",
+  colour: "color",
+  qty: "quantity",
+  "category categories categorize categorise categorized categorised": "category",
+});
+
+/** What a word shares with its kin: `approve`, `approved` and `approval` have one stem. */
+export const stem = remembering(
+  (word) =>
+    irregularStems.get(word) ??
+    singular(word)
+      .replace(/(?<=.{3})(ership|ship|ation|ion|ment|ing|ed|er|ee|al)$/, "")
+      .replace(/ie?$/, "y")
+      .replace(/(?<=..)e$/, "")
+      .replace(/(?<=.{4})at$/, "")
+      .replace(/(?<=.)(.)\1$/, "$1"),
+);
+
+/** Some words as one text that ignores how they were split, and whether they are plural. */
+export function spelling(words: readonly string[]): string {
+  return spelled(words.length === 1 ? (words[0] ?? "") : words.join(" "));
+}
+
+const spelled = remembering((text) => {
+  const words = text.split(" ");
+  return lemma([...words.slice(0, -1).map(singular), words.at(-1)].join(""));
+});
+
+/** Each run of some words by its spelling; of two that are spelled alike, the first. */
+const runsOf = remembering((text): ReadonlyMap<string, readonly string[]> => {
+  const words = text.split(" ");
+  const runs = words.flatMap((_, start) =>
+    words.slice(start).map((__, length) => words.slice(start, start + length + 1)),
+  );
+  return new Map(runs.reverse().map((run) => [spelling(run), run]));
+});
+
+/** The run of words that spells a noun, such as `wish list` for `wishlist`. */
+export function findRun(
+  words: readonly string[],
+  noun: readonly string[],
+): readonly string[] | undefined {
+  return noun.length > 0 ? runsOf(words.join(" ")).get(spelling(noun)) : undefined;
+}
+
+/** Whether two lists of words spell the same name. */
+export function isSameName(left: readonly string[], right: readonly string[]): boolean {
+  return left.length > 0 && spelling(left) === spelling(right);
+}
+
+/** Words as a name such as `BlogPost`. */
+export function pascalCase(words: readonly string[]): string {
+  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+}

@@ -1,0 +1,107 @@
+// The words of type and field names that mean the same in any app.
+import { singular, wordSet, wordsOf } from "./words.js";
+
+/** Last words that say how a type shows a thing, and not which thing it is. */
+const viewSuffixes = wordSet(
+  "dto model view vm info item list summary detail data record response entity row",
+  "ref brief short lite full preview lookup header overview output",
+);
+
+/** Words that say that a type asks for a write. */
+const requestWords = wordSet(
+  "new create add update edit save patch upsert insert draft request command cmd input form",
+  "params args payload body",
+);
+
+/** Words that describe some of a thing's records, and so make no other thing of it. */
+export const adjectives = wordSet(
+  "open recent public private active new my own current popular top latest basic simple minimal",
+  "small short full dashboard admin editable",
+);
+
+/** Last words of a field that points at a record. */
+export const idWords = wordSet("id ids guid uuid key ref");
+
+/** The fields that identify a record that has no id, the likeliest first. */
+export const naturalKeyNames = [
+  "slug",
+  "key",
+  "code",
+  "sku",
+  "isbn",
+  "username",
+  "login",
+  "handle",
+];
+
+/** Last words of a field that numbers its record, as in `InvoiceNumber`. */
+export const numberWords = wordSet("number no nr num code key slug");
+
+/** Fields that tell apart the records that belong to one parent. */
+export const coordinates = wordSet(
+  "row column col index number no date day week month year x y line slot",
+);
+
+/** The fields that hold a record's main text, the likeliest first. */
+export const titleNames = ["title", "name", "text", "description", "content", "message", "label"];
+
+/** The fields by which someone signs in, the likeliest first. */
+export const loginNames = [
+  ...["username", "login", "email", "emailaddress", "mail", "handle", "nickname"],
+  ...["name", "displayname", "fullname", "abbreviation"],
+];
+
+/** What the people who sign in may be called, the likeliest first. */
+export const userNouns = [
+  ...["user", "account", "member", "profile", "customer", "player", "employee", "person"],
+  ...["author", "student", "client"],
+];
+
+/** The parts that a person plays in a record, as in `OwnerId`. */
+export const personRoles = wordSet(
+  "user owner author assignee creator sender recipient reporter manager reviewer approver by",
+  "follower followee organizer organiser host",
+);
+
+/** Last words of the type of a hit from an outside service, which the app does not store. */
+export const hitNames = /(search ?(result|hit)|suggestion)s?( item| dto)?$/;
+
+/** The noun in a type's name: `blog post` for `BlogPostItem`, and `team` for `TeamForMenu`. */
+export function nounOfType(name: string): string[] {
+  const all = wordsOf(name).map(singular);
+  const end = all.findIndex((word, index) => index > 0 && (word === "for" || word === "with"));
+  const words = end < 0 ? all : all.slice(0, end);
+  while (words.length > 1 && viewSuffixes.has(words.at(-1) ?? "")) words.pop();
+  while (words.length > 1 && /^(new|edit|editable)$/.test(words[0] ?? "")) words.shift();
+  return words;
+}
+
+/** The noun in the name of an argument's type: `rule` for `CreateRuleRequest`. */
+export function nounOfRequest(name: string): string[] {
+  const words = nounOfType(name);
+  while (words.length > 1 && requestWords.has(words.at(-1) ?? "")) words.pop();
+  while (words.length > 1 && requestWords.has(words[0] ?? "")) words.shift();
+  return nounOfType(words.join(" "));
+}
+
+/** The noun in an API's name: `person` for `IPersonsApi`. */
+export function nounOfApi(name: string): string[] {
+  const words = wordsOf(name).filter((word) => !/^(i|api|service|store|server|v|\d+)$/.test(word));
+  return words.map(singular);
+}
+
+/** Whether a name is that of a token, which proves who is calling. */
+export function isTokenName(words: readonly string[]): boolean {
+  const name = words.join(" ");
+  const isCursor = /\b(page|next|continuation|cursor)\b/.test(name);
+  return !isCursor && /^(.* )?(token|jwt|auth|authorization|bearer|api key)$/.test(name);
+}
+
+/** Whether a name is that of a password. */
+export function isPasswordName(words: readonly string[]): boolean {
+  const isAbout = /^(has|is|must|needs|requires?)$/.test(words[0] ?? "");
+  return (
+    !isAbout &&
+    /(password|passwd|pwd|passphrase)(confirm\w*|repeat|again|\d)?$|^pass$/.test(words.join(""))
+  );
+}

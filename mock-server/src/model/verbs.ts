@@ -1,0 +1,105 @@
+// The verbs of method names. A verb that is not here is judged by the method's types.
+import { synonyms, wordSet } from "./words.js";
+
+/** The kind of thing that a verb asks for. */
+export type Verb =
+  | "read"
+  | "search"
+  | "count"
+  | "ask"
+  | "inspect"
+  | "create"
+  | "add"
+  | "link"
+  | "update"
+  | "save"
+  | "toggle"
+  | "increase"
+  | "decrease"
+  | "reorder"
+  | "mark"
+  | "delete"
+  | "clear"
+  | "unlink"
+  | "start"
+  | "cancel"
+  | "signIn"
+  | "signUp"
+  | "signOut"
+  | "refresh";
+
+/** Each verb's kind. */
+export const verbs = synonyms<Verb>({
+  "get list fetch load find read retrieve index show lookup browse init view poll more": "read",
+  "search filter filtered query suggest autocomplete": "search",
+  "count total": "count",
+  "is are has have can does exists": "ask",
+  "test validate verify check preview calculate compute estimate export download print": "inspect",
+  "render parse format convert compare diff echo ping open scan simulate evaluate": "inspect",
+  "analyze analyse translate duplicate clone copy share notify remind": "inspect",
+  "create insert new make place submit send record log book write publish upload import": "create",
+  "add post append push": "add",
+  "link attach assign join follow subscribe enroll enrol connect grant invite tag": "link",
+  "update edit modify change put patch rename set replace move alter amend override": "update",
+  "save upsert store persist": "save",
+  "toggle flip switch": "toggle",
+  "increment increase bump raise deposit restock credit adjust topup inc incr": "increase",
+  "decrement decrease withdraw deduct consume debit subtract reduce dec decr": "decrease",
+  "reorder rearrange": "reorder",
+  "mark flag": "mark",
+  "delete remove destroy erase drop discard del forget": "delete",
+  "clear purge wipe empty reset truncate clean": "clear",
+  "unlink detach leave disconnect revoke kick": "unlink",
+  "start begin run launch trigger enqueue queue kickoff execute initiate": "start",
+  "cancel abort stop kill terminate": "cancel",
+  "signin login logon signon authenticate": "signIn",
+  "signup register": "signUp",
+  "signout logout logoff signoff": "signOut",
+  "refresh renew": "refresh",
+});
+
+/** Verbs that are also nouns, and so give way to a surer verb later in the name. */
+export const nounLikeVerbs = wordSet(
+  "post list index view poll search filter query count total test check preview export download",
+  "record log book place link tag store switch deposit credit flag queue run import upload",
+  "invite share estimate scan new open order",
+);
+
+/** Verbs that count as such wherever they stand in a name. */
+export const sureVerbs = wordSet(
+  "get fetch load find retrieve create insert add update edit modify patch rename set save",
+  "upsert delete remove destroy toggle signin login signup register signout logout exists",
+);
+
+/** Verbs that are written as two words. */
+export const splitVerbs = wordSet(
+  "signin signon signup signout signoff login logon logout logoff lookup topup kickoff",
+);
+
+/** Words that start a new part of a name. */
+export const prepositions = wordSet("by for of with in into to from on at as via per between");
+
+/** Words that say nothing of what a method does or acts on. */
+export const fillers = wordSet(
+  "all try async new one single the a an list details detail changes existing and or api v",
+  "endpoint handler command cmd request data info item items entity many multiple bulk batch",
+  "do just now up id ids value values full page pages paged paginated",
+);
+
+/** Words that may stand before a verb, or qualify it, and leave its meaning as it is. */
+export const manners = wordSet(
+  "admin public internal secure auto force hard soft permanently quick selected own",
+);
+
+/** Verbs that name a state, so that they mean nothing for a record that lacks it. */
+export const stateVerbs = wordSet(
+  "archive approve reject accept decline deny complete finish close reopen activate deactivate",
+  "enable disable lock block ban suspend resume pause restore confirm resolve pin star hide skip",
+  "dismiss favorite favourite bookmark mute retry undo redo",
+);
+
+/** The number that a verb changes, where the verb does not spell it. */
+export const impliedFields = synonyms({
+  "deposit withdraw credit debit topup": "balance",
+  restock: "stock",
+});
