@@ -1,0 +1,113 @@
+import type { Api, Schema } from "@aesop/sdk";
+import type { Entity } from "./entity.js";
+import { isText, partsOf, type Field } from "./fields.js";
+import { findMirrors, type Mirror } from "./figures.js";
+import { recordIdentity } from "./fit.js";
+import { withHiddenFields } from "./hidden-fields.js";
+import { compositeKeyOf, textFieldNamed } from "./keys.js";
+import { Links } from "./links.js";
+import { methodsOf, type Method } from "./methods.js";
+import { childrenOf, valueOf } from "./nested.js";
+import { isPasswordName, loginNames, userNouns } from "./nouns.js";
+import { findSessionRoles, type SessionRole } from "./sessions.js";
+import type { Sighting } from "./sightings.js";
+import { findTables, type Declaration, type FoundTable } from "./tables.js";
+
+/** The people who sign in. */
+export interface Caller {
+  readonly entity: Entity;
+  /** The fields that someone may sign in by, the likeliest first. */
+  readonly logins: readonly Field[];
+  /** Fields that would hold a password, and hold a mask instead. */
+  readonly passwords: readonly Field[];
+}
+
+/** What an app is about, as far as its contract shows. */
+export interface Model {
+  readonly methods: readonly Method[];
+  /** Tables, values, and the children in their lists. */
+  readonly entities: readonly Entity[];
+  readonly tables: ReadonlyMap<Entity, Pick<FoundTable, "declaration" | "sightings">>;
+  readonly links: Links;
+  readonly mirrors: readonly Mirror[];
+  readonly sessionRoles: ReadonlyMap<Method, SessionRole>;
+  readonly caller?: Caller;
+}
+
+/** The position of the table whose records sign in; -1 if there is none. */
+function callerPosition(
+  found: readonly FoundTable[],
+  roles: ReadonlyMap<Method, SessionRole>,
+): number {
+  const isShown = ({ method, isListed }: Sighting): boolean => roles.has(method) && !isListed;
+  const rank = ({ entity, sightings }: FoundTable): number => {
+    const noun = entity.nouns[0]?.at(-1) ?? "";
+    const needed = noun === "account" ? loginNames.slice(0, 7) : loginNames;
+    const isPerson =
+      userNouns.includes(noun) &&
+      (noun === "user" || entity.nouns[0]?.length === 1) &&
+      textFieldNamed(entity.schema, needed);
+    const usual = isPerson ? userNouns.indexOf(noun) : Infinity;
+    return sightings.some(isShown) && textFieldNamed(entity.schema, loginNames)
+      ? Math.min(usual, 50) - 100
+      : usual;
+  };
+  const ranks = found.map(rank);
+  const best = Math.min(...ranks);
+  return best === Infinity ? -1 : ranks.indexOf(best);
+}
+
+function describeCaller(entity: Entity): Caller {
+  return {
+    entity,
+    logins: loginNames.flatMap((name) => textFieldNamed(entity.schema, [name]) ?? []),
+    passwords: partsOf(entity.schema).filter(
+      ({ own, schema }) => isText(schema) && isPasswordName(own),
+    ),
+  };
+}
+
+function withNested(tables: readonly Entity[], methods: readonly Method[]): Entity[] {
+  const byView = new Map(
+    tables.flatMap((table) => table.views.map((view) => [recordIdentity(view), table])),
+  );
+  const tableOf = (schema: Schema): Entity | undefined => byView.get(recordIdentity(schema));
+  const roots = [...tables, ...methods.flatMap((method) => valueOf(method, tableOf) ?? [])];
+  return [...roots, ...roots.flatMap((root) => childrenOf(root, tables, tableOf))];
+}
+
+/** An entity that no one field identifies is given the fields that do so together. */
+function giveCompositeKey(entity: Entity, links: Links): void {
+  if (entity.key.length > 0 || entity.home.kind === "value") return;
+  const isReference = (part: Field): boolean =>
+    links.of(entity.schema).some(({ field }) => field === part);
+  const key = compositeKeyOf(entity.schema, isReference, entity.home.kind === "list");
+  Object.assign(entity, { key });
+}
+
+/** Works out a contract's entities and how they hang together. */
+export function buildModel(apis: readonly Api[], declared: readonly Declaration[]): Model {
+  const methods = methodsOf(apis);
+  const sessionRoles = findSessionRoles(methods);
+  const found = findTables(methods, sessionRoles, declared);
+  const position = callerPosition(found, sessionRoles);
+  const plain = found.map(({ entity }) => entity);
+
+  const tables = withHiddenFields(found, methods, new Links(plain, plain[position]));
+  const entities = withNested(
+    tables,
+    methods.filter((method) => !sessionRoles.has(method)),
+  );
+  const user = tables[position];
+  const links = new Links(entities, user);
+  for (const entity of entities) giveCompositeKey(entity, links);
+  return {
+    methods,
+    entities,
+    tables: new Map(tables.map((table, index) => [table, found[index] as FoundTable])),
+    links,
+    mirrors: findMirrors(tables, links),
+    sessionRoles,
+    caller: user && describeCaller(user),
+  };
+}
