@@ -1,0 +1,92 @@
+import type { Entity } from "../model/entity.js";
+import { isNumber, type Field } from "../model/fields.js";
+import { hasVerb } from "../model/methods.js";
+import type { Slot } from "../model/slots.js";
+import { namedStates } from "../model/states.js";
+import { takeNamed, takeNameless, type Criteria, type Draft } from "./criteria-arguments.js";
+import { mainDateOf, stateCondition } from "./filters.js";
+import * as listWords from "./list-words.js";
+import { fieldNaming, lineageWords, namingOf, type Planning } from "./naming.js";
+import type { Selection } from "./operation.js";
+import { openPick } from "./picks.js";
+import { relate } from "./relations.js";
+
+/** The order that a name asks for, or that a method for reordering implies. */
+function orderOf({ planning, entity, words, explains }: Draft): Selection["order"] {
+  const said = (set: ReadonlySet<string>): boolean => {
+    const found = words.filter((word) => set.has(word));
+    explains.push(...found);
+    return found.length > 0;
+  };
+  const numbers = entity.fields.filter(
+    (field) => isNumber(field.schema) && field.path.length === 1 && field.own.at(-1) !== "id",
+  );
+  if (said(listWords.topWords)) {
+    const named = numbers.find((field) => fieldNaming(field, words));
+    const field = named ?? numbers.find(({ own }) => listWords.rankNames.test(own.join()));
+    explains.push(...((named && fieldNaming(named, words)?.words) ?? []));
+    return field && { field, descending: true };
+  }
+  if (said(listWords.recentWords)) return { field: mainDateOf(entity, words), descending: true };
+  if (said(listWords.soonWords)) return { field: mainDateOf(entity, words), descending: false };
+  const canReorder = planning.model.methods.some(
+    (method) => hasVerb(method, "reorder") && namingOf(entity, method.intent.words),
+  );
+  const field = numbers.find(({ own }) => listWords.positionName.test(own.join("")));
+  return canReorder && field && entity.home.kind === "table"
+    ? { field, descending: false }
+    : undefined;
+}
+
+/** The conditions that the words of a name set by themselves: a state, or "my". */
+function takeWords(draft: Draft): void {
+  const { planning, entity } = draft;
+  const nouns = lineageWords(entity, draft.words);
+  const words = draft.words.filter(
+    (word) => !nouns.includes(word) && !draft.explains.includes(word),
+  );
+  const isSet = (field: Field): boolean =>
+    draft.conditions.some(({ spots }) => spots.includes(field));
+  for (const state of namedStates(entity, words)) {
+    if (isSet(state.field) || state.explains.some((word) => draft.explains.includes(word)))
+      continue;
+    draft.conditions.push(stateCondition(entity, state));
+    draft.explains.push(...state.explains);
+  }
+  const user = planning.model.caller?.entity;
+  const own = words.filter((word) => /^(my|mine|me|own)$/.test(word));
+  const isCurrent = user && namingOf(user, words) && words.includes("current");
+  const relation =
+    user && (own.length > 0 || isCurrent)
+      ? relate(planning, entity, user, { from: "caller" }, words)
+      : undefined;
+  if (relation) draft.conditions.push({ ...relation.condition, isStrict: true });
+  draft.explains.push(...own, ...(relation?.explains ?? []));
+}
+
+/** Reads some words and arguments as asking for some of an entity's records. */
+export function criteriaOf(
+  planning: Planning,
+  entity: Entity,
+  slots: readonly Slot[],
+  words: readonly string[],
+  isPaged = false,
+): Criteria | undefined {
+  const pick = openPick(entity, slots);
+  if (!pick) return undefined;
+  const draft: Draft = { planning, entity, words, conditions: [], roles: {}, explains: [] };
+  const unnamed = pick.rest.filter((slot) => !takeNamed(draft, slot));
+  const nameless = takeNameless(
+    draft,
+    unnamed.filter((slot) => slot.words.length === 0),
+    isPaged,
+  );
+  takeWords(draft);
+  const order = orderOf(draft);
+  const { conditions, roles, searchIn, explains } = draft;
+  return {
+    selection: { ...pick.selection, conditions, roles, searchIn, order },
+    rest: unnamed.filter((slot) => slot.words.length > 0 || nameless.includes(slot)),
+    explains,
+  };
+}
