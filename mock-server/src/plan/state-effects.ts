@@ -1,0 +1,110 @@
+import { isDate, isFlag, isText, partsOf } from "../model/fields.js";
+import { hasVerb } from "../model/methods.js";
+import { stagesOf } from "../model/progress.js";
+import type { Slot } from "../model/slots.js";
+import { namedStates } from "../model/states.js";
+import { writableFields } from "./binding.js";
+import { entering, wordsLeft, type Effect, type Remainder } from "./effects.js";
+import { settings } from "./inserts.js";
+import { matchByName } from "./matching.js";
+import { isRecordOf } from "./naming.js";
+import { argument, constant, type Assignment } from "./operation.js";
+
+/** The state that the verb or another word names, as in `approveClaim` or `markClaimPaid`. */
+export function stateEffects(remainder: Remainder): Effect[] {
+  const { planning, entity, slots } = remainder;
+  const [first, ...others] = namedStates(entity, wordsLeft(remainder));
+  const { method } = planning;
+  const isByVerb = first?.explains.includes(method.intent.verbWord);
+  const takesRecord = slots.some((slot) => isRecordOf(planning, entity, slot.holder));
+  // `focusSession` does not say whether the session is on or off, and `saveDraft` saves its record.
+  if (
+    !first ||
+    (!isByVerb &&
+      (takesRecord ||
+        (hasVerb(method, undefined, "inspect", "create") &&
+          !/^(to|as)$/.test(method.intent.preposition ?? ""))))
+  )
+    return [];
+  const states = [
+    first,
+    ...others.filter(
+      (state) => state.explains.join() === first.explains.join() && state.field !== first.field,
+    ),
+  ];
+  const switches = slots.filter((slot) => isFlag(slot.schema) && !slot.holder);
+  const [given] = switches.length === 1 ? switches : [];
+  const flags = states.filter(({ field }) => isFlag(field.schema));
+  const isTakenBack = hasVerb(method, "delete", "unlink", "clear", "cancel") && !isByVerb;
+  if (given ?? hasVerb(planning.method, "toggle")) {
+    const [flag] = flags;
+    if (!flag || (flag.isNegated && given)) return [];
+    const change: Assignment = {
+      field: flag.field,
+      mode: given ? "set" : "flip",
+      source: given ? argument(given) : constant(null),
+    };
+    return [
+      {
+        assignments: [change],
+        explains: first.explains,
+        rest: slots.filter((slot) => slot !== given),
+        strength: 2.5,
+      },
+    ];
+  }
+
+  const fields = writableFields(planning, entity).filter(
+    (field) => !entity.key.includes(field) && field !== entity.title,
+  );
+  const isOwn = (slot: Slot): boolean =>
+    isRecordOf(planning, entity, slot.holder) &&
+    planning.model.links.shownBy(slot.holder ?? slot.schema).length > 0;
+  const { bound, rest } = matchByName(
+    planning,
+    entity,
+    slots.filter((slot) => !isOwn(slot)),
+    fields,
+  );
+  const stamp = states.find(({ field }) => isDate(field))?.field;
+  const date = rest.find((slot) => stamp && isDate({ schema: slot.schema, own: slot.words }));
+  const reason = rest.find(
+    (slot) =>
+      isText(slot.schema) &&
+      slot !== date &&
+      /^(reason|comment|note|message|)$/.test(slot.words.join()),
+  );
+  const reasonField = fields.find(
+    (field) => isText(field.schema) && /reason$/.test(field.own.join()),
+  );
+  const told = [
+    ...bound,
+    ...(stamp && date ? [{ slot: date, field: stamp }] : []),
+    ...(reason && reasonField ? [{ slot: reason, field: reasonField }] : []),
+  ];
+  const entered = states
+    .filter(({ field }) => !told.some((each) => each.field === field))
+    .map((state) => entering(state, state.isNegated === isTakenBack));
+  if (entered.length === 0) return [];
+  const assignments = [...entered, ...settings(told)];
+  return [
+    {
+      assignments,
+      explains: first.explains,
+      rest: rest.filter((slot) => slot !== date && slot !== reason),
+      strength: 2.2 + first.explains.length / 5,
+    },
+  ];
+}
+
+/** Work that is stopped: its status becomes whichever case says that it has not run to its end. */
+export function stopEffects({ entity, slots }: Remainder): Effect[] {
+  return partsOf(entity.schema).flatMap((part): Effect[] => {
+    const value = stagesOf(part.schema)?.cancelled;
+    const field = entity.fields.find(({ path }) => path.join() === part.path.join());
+    const explains = entity.nouns.flat();
+    return value && field
+      ? [{ assignments: [entering({ field, value }, true)], explains, rest: slots, strength: 1.5 }]
+      : [];
+  });
+}
