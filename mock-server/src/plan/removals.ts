@@ -1,0 +1,162 @@
+import type { Entity } from "../model/entity.js";
+import { isText } from "../model/fields.js";
+import { bareKind } from "../model/ids.js";
+import { hasVerb, isRead } from "../model/methods.js";
+import { describeSlot, type Slot } from "../model/slots.js";
+import { namedStates } from "../model/states.js";
+import { linkAt } from "./binding.js";
+import { answersWith, type Candidate } from "./candidates.js";
+import { isPlural } from "./changes.js";
+import { criteriaOf } from "./criteria.js";
+import { conditionsOf } from "./filters.js";
+import { isKinVerb } from "./inserts.js";
+import { firstDropped } from "./matching.js";
+import { isRecordOf, namingOf, tableOfApi, type Planning } from "./naming.js";
+import { picksOf } from "./picks.js";
+import { swappable } from "./readings.js";
+
+/** Whether a verb such as `unwatch` undoes one by which the entity's records are added. */
+function undoesInsert(planning: Planning, entity: Entity): boolean {
+  const plain = /^(?:un|de|dis)(.+)/.exec(planning.method.intent.verbWord)?.[1];
+  if (plain === undefined || namedStates(entity, [plain]).length > 0) return false;
+  const isBridge =
+    entity.key.length > 1 && entity.key.every((field) => linkAt(planning, entity, field));
+  return (
+    isKinVerb(entity, plain) ||
+    isBridge ||
+    planning.model.methods.some((method) => {
+      const other = { ...planning, method };
+      const takesDraft = method.slots.some(({ holder }) => isRecordOf(other, entity, holder));
+      const givesNew =
+        answersWith(other, entity) &&
+        method.slots.every(
+          ({ words, schema }) => words.at(-1) !== "id" && (words.length > 0 || isText(schema)),
+        );
+      return method.intent.verbWord === plain && !isRead(method) && (takesDraft || givesNew);
+    })
+  );
+}
+
+/** Whether a method's verb may mean that records go. */
+function mayRemove(planning: Planning, entity: Entity): boolean {
+  const { method } = planning;
+  const isNamed = !!namingOf(entity, method.intent.words);
+  const isBridge =
+    entity.key.length > 1 && entity.key.every((field) => linkAt(planning, entity, field));
+  // What has no state to be cancelled in is taken away, unless the answer goes on to show it.
+  const isCancelled =
+    /^(cancel|dismiss)$/.test(method.intent.verbWord) &&
+    isNamed &&
+    bareKind(method.form.payload) !== "record";
+  const isCleared = hasVerb(method, "clear") && method.intent.verbWord !== "reset";
+  const isUnlinked =
+    hasVerb(method, "unlink") && (isBridge || (isNamed && method.intent.verbWord === "revoke"));
+  return (
+    hasVerb(method, "delete") ||
+    isCleared ||
+    isCancelled ||
+    isUnlinked ||
+    (hasVerb(method, undefined) && undoesInsert(planning, entity))
+  );
+}
+
+/** The ways in which a method may remove records of an entity. */
+export function removalsOf(
+  planning: Planning,
+  entity: Entity,
+  slots: readonly Slot[],
+  isSure = false,
+): Candidate[] {
+  const { method } = planning;
+  if (entity.home.kind === "value" || !(isSure || mayRemove(planning, entity))) return [];
+  const isMany = isPlural(planning, entity) && !method.endpoint.http;
+  const isBridge = entity.key.length > 1;
+
+  const singles = picksOf(planning, entity, slots, true).flatMap((pick): Candidate[] => {
+    const own = pick.selection.conditions.filter(({ owner }) => owner === entity);
+    const isByReference =
+      !isBridge &&
+      entity.home.kind === "table" &&
+      own.every(({ spots }) =>
+        spots.every(
+          ({ path }) =>
+            !entity.key.some((key) => key.path.join() === path.join()) && /id$/i.test(path.join()),
+        ),
+      );
+    const rest = pick.rest.filter((slot) => !isRecordOf(planning, entity, slot.holder));
+    // Under a parent that it does not belong to alone, a record is only unlinked.
+    const isShared = (slot: Slot): boolean =>
+      !!slot.isParent && conditionsOf(planning, entity, slot, []).length > 0;
+    const dropped = rest.find(isShared) ?? firstDropped(planning, entity, rest, 2, false);
+    const isGuessed =
+      own.some(({ source }) => source.from === "caller") &&
+      !isBridge &&
+      !pick.isTyped &&
+      !namingOf(entity, method.intent.words);
+    if (
+      isByReference ||
+      isGuessed ||
+      (hasVerb(method, "clear") && !isSure && method.intent.verbWord !== "purge")
+    )
+      return [];
+    const links = entity.key.flatMap((field) => linkAt(planning, entity, field) ?? []);
+    const explains = [
+      ...pick.explains,
+      ...links.flatMap(({ target }) => namingOf(target, method.intent.words)?.words ?? []),
+    ];
+    const action = { kind: "remove", selection: pick.selection } as const;
+    const isPointedAt =
+      pick.isTyped || (isBridge && links.length === entity.key.length && explains.length > 0);
+    return [
+      {
+        action,
+        entity,
+        slots,
+        explains,
+        isPointedAt,
+        bonus: pick.bonus - rest.length * 1.5,
+        swap: swappable(pick.ids),
+        objection: dropped && `it has no use for ${describeSlot(dropped)}`,
+      },
+    ];
+  });
+
+  const isWhole = method.endpoint.http
+    ? !/\}$/.test(method.endpoint.http.path) && isPlural(planning, entity)
+    : isMany ||
+      (hasVerb(method, "clear") &&
+        (entity.home.kind === "list" ||
+          tableOfApi(planning) === entity ||
+          !!namingOf(entity, method.intent.words)));
+  const criteria =
+    isWhole || (isSure && singles.length === 0)
+      ? criteriaOf(planning, entity, slots, method.intent.words)
+      : undefined;
+  if (
+    !criteria ||
+    criteria.rest.length > 0 ||
+    Object.keys(criteria.selection.roles ?? {}).length > 0 ||
+    criteria.selection.order
+  )
+    return singles;
+  const conditions = criteria.selection.conditions.map((condition) => ({
+    ...condition,
+    isStrict: true,
+  }));
+  const action = {
+    kind: "remove",
+    selection: { ...criteria.selection, conditions },
+    isMany: true,
+  } as const;
+  return [
+    ...singles,
+    {
+      action,
+      entity,
+      slots,
+      explains: criteria.explains,
+      isPointedAt: false,
+      bonus: singles.length > 0 ? -2.5 : 0,
+    },
+  ];
+}
