@@ -1,0 +1,247 @@
+import { memoize } from "@aesop/sdk/internal";
+import { lineageOf, soleKey, type Entity } from "../model/entity.js";
+import { isFlag, isNumber, isText, isWhole, itemOf, recordOf } from "../model/fields.js";
+import { isSameType } from "../model/fit.js";
+import { bareKind, wrapperOf } from "../model/ids.js";
+import { hasVerb, passwordSlots } from "../model/methods.js";
+import { isTelling, slotsAt, type Slot } from "../model/slots.js";
+import { impliedFields } from "../model/verbs.js";
+import { stem, singular } from "../model/words.js";
+import { answerOf } from "./answers.js";
+import { slotsFor, targetOf, wholeFor } from "./binding.js";
+import { answersWith, rank, type Candidate, type Ranked } from "./candidates.js";
+import { changesOf, movesOf, reordersOf } from "./changes.js";
+import { criteriaOf } from "./criteria.js";
+import { insertsOf } from "./inserts.js";
+import { isRecordOf, namingOf, tableOfApi, type Planning } from "./naming.js";
+import { constant, type Action, type Answer, type Operation, type Selection } from "./operation.js";
+import { removalsOf } from "./removals.js";
+
+/** Finds the candidates for one reading of the arguments. */
+export type FindCandidates = (
+  planning: Planning,
+  entity: Entity,
+  slots: readonly Slot[],
+) => Candidate[];
+
+const anyWrite: FindCandidates = (...given) =>
+  [insertsOf, changesOf, removalsOf, reordersOf, movesOf].flatMap((find) => find(...given));
+
+/** The arguments with a list among them replaced by one of its items. */
+function unrolled(planning: Planning, entity: Entity, slots: readonly Slot[], list: Slot): Slot[] {
+  const item = itemOf(list.schema) ?? list.schema;
+  const parts =
+    recordOf(item) || !list.isNamed
+      ? slotsAt(list.path, item, wholeFor(planning, entity)).filter(isTelling)
+      : [{ ...list, schema: item, words: list.words.map(singular) }];
+  return slots.flatMap((slot) => (slot === list ? parts : slot));
+}
+
+/** The records that a method such as `setMembers` replaces with those that it is given. */
+function replacedBy(
+  planning: Planning,
+  candidate: Candidate,
+  others: readonly Slot[],
+): Selection | undefined {
+  const { entity, action } = candidate;
+  const { verbWord, words } = planning.method.intent;
+  const isReplacing =
+    /^(set|replace|put)$/.test(verbWord) || (verbWord === "save" && others.length > 0);
+  const criteria =
+    isReplacing &&
+    entity.key.length < 2 &&
+    (action.kind === "insert" || (action.kind === "change" && action.orInsert))
+      ? criteriaOf(planning, entity, others, words)
+      : undefined;
+  return criteria?.rest.length === 0 ? criteria.selection : undefined;
+}
+
+/** The candidates for an entity: with the arguments as they are, for each item of a list, or without a token. */
+export function candidatesFor(
+  planning: Planning,
+  entity: Entity,
+  find: FindCandidates,
+  slots: readonly Slot[] = slotsFor(planning, entity),
+): Candidate[] {
+  const lists = entity.home.kind === "value" ? [] : slots.filter(({ schema }) => itemOf(schema));
+  const bulk = lists.flatMap((each) => {
+    const isOfRecords = isRecordOf(planning, entity, itemOf(each.schema));
+    const isSet = isOfRecords && /^(set|replace|put)$/.test(planning.method.intent.verbWord);
+    const asSave = isSet
+      ? {
+          ...planning,
+          method: {
+            ...planning.method,
+            intent: { ...planning.method.intent, verb: "save" as const },
+          },
+        }
+      : planning;
+    const isWholeField =
+      entity.home.kind === "list" &&
+      hasVerb(planning.method, "update", "save") &&
+      entity.key.length === 0;
+    return (isWholeField ? [] : find(asSave, entity, unrolled(planning, entity, slots, each))).map(
+      (candidate): Candidate => ({
+        ...candidate,
+        each,
+        prune: isOfRecords
+          ? replacedBy(
+              planning,
+              candidate,
+              slots.filter((slot) => slot !== each),
+            )
+          : undefined,
+        bonus:
+          candidate.bonus -
+          (entity.home.kind === "list" && !hasVerb(planning.method, "add") ? 3 : 1.2),
+      }),
+    );
+  });
+  // Many contracts pass a token as a first plain string.
+  const [first, ...rest] = slots;
+  const mayBeToken =
+    first?.words.length === 0 &&
+    isText(first.schema) &&
+    rest.length > 0 &&
+    (planning.model.sessionRoles.size > 0 ||
+      rest.every((slot) => slot.words.length > 0 || !isText(slot.schema)));
+  const direct = find(planning, entity, slots);
+  const isDirect = direct.some(({ objection }) => objection === undefined);
+  const tokenless =
+    mayBeToken && !isDirect
+      ? find(planning, entity, rest).map((candidate) => ({
+          ...candidate,
+          bonus: candidate.bonus - 3,
+        }))
+      : [];
+  return [...direct, ...bulk, ...tokenless];
+}
+
+/** The stems of all words in the names of an entity's fields. */
+const stemsOf = memoize(
+  ({ fields }: Entity) => new Set(fields.flatMap(({ own }) => own.map(stem))),
+);
+
+/** Whether anything about a method points at an entity, which spares trying all the others. */
+export function isInPlay(planning: Planning, entity: Entity): boolean {
+  const { intent, slots } = planning.method;
+  const words = [
+    intent.verbWord,
+    intent.verbWord.replace(/^(un|up|down|de|dis)/, ""),
+    ...intent.words,
+    impliedFields.get(intent.verbWord) ?? "",
+  ];
+  const isMeant = (slot: Slot): boolean =>
+    targetOf(planning, slot) === entity ||
+    isRecordOf(planning, entity, slot.holder ?? itemOf(slot.schema)) ||
+    entity.fields.some(({ schema }) => slot.holder && isSameType(schema, slot.holder)) ||
+    (entity.key.length > 1 &&
+      entity.key.some(({ schema }) => wrapperOf(schema) && isSameType(schema, slot.schema)));
+  const isCounter =
+    entity.home.kind === "value" &&
+    entity.home.isBoxed &&
+    entity.home.getter.endpoint.apiName === planning.method.endpoint.apiName &&
+    intent.words.length === 0;
+  return (
+    lineageOf(entity).some((each) => namingOf(each, words)) ||
+    entity === tableOfApi(planning) ||
+    answersWith(planning, entity) ||
+    isCounter ||
+    entity === planning.model.caller?.entity ||
+    slots.some(isMeant) ||
+    words.some((word) => stemsOf(entity).has(stem(word)))
+  );
+}
+
+/** Every write that a method's signature allows, the best first. */
+export function rankWrites(planning: Planning, isOpen: (entity: Entity) => boolean): Ranked[] {
+  return planning.model.entities
+    .filter((entity) => isInPlay(planning, entity) && isOpen(entity))
+    .flatMap((entity) => candidatesFor(planning, entity, anyWrite))
+    .map((candidate) => rank(planning, candidate))
+    .filter(({ score }) => score > -Infinity)
+    .sort((left, right) => right.score - left.score);
+}
+
+/** The records that an answer lists after a write: the written one's siblings. */
+function siblingsOf(entity: Entity, action: Action): Selection {
+  const picked =
+    action.kind === "insert" ? action.parent : "selection" in action ? action.selection : undefined;
+  return {
+    ...picked,
+    entity,
+    conditions: picked?.conditions.filter(({ owner }) => owner !== entity) ?? [],
+    roles: undefined,
+  };
+}
+
+/** What a write answers with: the record, the new list, the id, the new number, or `true`. */
+export function writeAnswer(
+  planning: Planning,
+  { entity, action, each }: Pick<Candidate, "entity" | "action" | "each">,
+): Answer {
+  const { payload } = planning.method.form;
+  const key = soleKey(entity) ?? entity.title;
+  const isMany = !!each || ("isMany" in action && !!action.isMany);
+  const changed = action.kind === "change" ? action.assignments[0] : undefined;
+  const isItsField =
+    changed &&
+    isSameType(changed.field.schema, payload) &&
+    (isFlag(payload)
+      ? changed.mode === "flip"
+      : changed.mode !== "set" || !isNumber(payload) || entity.home.kind === "value");
+  if (isItsField && !isMany && !(key && isText(payload) && isSameType(key.schema, payload)))
+    return { from: "record", entity, spot: changed.field };
+  if (isFlag(payload)) return { from: "source", source: constant(true) };
+  if (isMany && isWhole(payload)) return { from: "written" };
+  const isKey =
+    key &&
+    (isSameType(payload, key.schema) ||
+      (action.kind === "insert" &&
+        isText(payload) &&
+        !wrapperOf(payload) &&
+        bareKind(key.schema) === "guid"));
+  if (isKey && (entity.key.length > 0 || action.kind === "remove"))
+    return { from: "record", entity, spot: key };
+  const keys = itemOf(payload);
+  if (isMany && key && keys && isSameType(keys, key.schema))
+    return { from: "list", item: { from: "record", entity, spot: key } };
+  const list = entity.home.kind === "value" ? undefined : siblingsOf(entity, action);
+  return answerOf(payload, [], {
+    planning,
+    subject: entity,
+    list,
+    listsWritten: !!each && action.kind !== "remove",
+  });
+}
+
+/** The word for what a write does. */
+function behaviourOf(action: Action): string {
+  if (action.kind === "change") return action.orInsert ? "save" : "update";
+  return action.kind === "insert" ? "create" : action.kind === "remove" ? "delete" : "update";
+}
+
+/** The operation of a chosen write. */
+export function writeOperation(
+  planning: Planning,
+  candidate: Candidate,
+  reason: string,
+): Operation {
+  const { model, method } = planning;
+  const { action, each, prune, swap, entity } = candidate;
+  const password =
+    entity === model.caller?.entity && action.kind !== "remove" && !each
+      ? passwordSlots(method)[0]
+      : undefined;
+  return {
+    method,
+    behaviour: behaviourOf(action),
+    action,
+    each,
+    prune,
+    swap,
+    password,
+    answer: writeAnswer(planning, candidate),
+    reason,
+  };
+}
