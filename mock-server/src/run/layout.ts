@@ -1,0 +1,30 @@
+import { memoize } from "@aesop/sdk/internal";
+import type { Entity } from "../model/entity.js";
+import { recordOf } from "../model/fields.js";
+import type { Model } from "../model/model.js";
+import { createTable, type Table } from "../store/table.js";
+
+/** The table in the store for each of a model's entities that has one. */
+export const layoutOf = memoize((model: Model): ReadonlyMap<Entity, Table> => {
+  const tables = [...model.tables].map(([entity, { sightings }]): [Entity, Table] => {
+    const { name, schema, home } = entity;
+    const others = sightings.filter(
+      (each) => each.isMain && each.name !== name && recordOf(each.schema),
+    );
+    const formerly = [
+      ...new Map(
+        others.map((each) => [each.name, { name: each.name, schema: each.schema }]),
+      ).values(),
+    ];
+    return [
+      entity,
+      createTable({ name, schema, id: home.kind === "table" ? home.id : undefined, formerly }),
+    ];
+  });
+  return new Map(tables);
+});
+
+/** The table of an entity that has one. */
+export function tableOf(model: Model, entity: Entity): Table {
+  return layoutOf(model).get(entity) as Table;
+}

@@ -1,0 +1,183 @@
+import type { Schema } from "@aesop/sdk";
+import { memoize, once } from "@aesop/sdk/internal";
+import type { CollectionDefinition } from "../define-collection.js";
+import { generatorOf } from "../fake/generator.js";
+import { openScope, type Hint } from "../fake/scope.js";
+import { soleKey, type Entity } from "../model/entity.js";
+import { isText, partsOf, type Entry } from "../model/fields.js";
+import { hash } from "../model/hash.js";
+import type { Model } from "../model/model.js";
+import { wordsOf } from "../model/words.js";
+import type { Contents, Pending, Stock } from "../store/stock.js";
+import type { Table } from "../store/table.js";
+import { connectWorld } from "./connect-world.js";
+import { asNumber, exact } from "./decimals.js";
+import { createDrafter, type Drafter } from "./drafts.js";
+import { diceOf, Fakes, knownOf, type SeedSettings } from "./fakes.js";
+import { embeddedRecords, inherit } from "./inherit.js";
+import { identityOf, slugOf } from "./keys.js";
+import { layoutOf } from "./layout.js";
+import { passwordMask } from "./passwords.js";
+import { convertScalar } from "./project.js";
+import { valueAt, withValueAt } from "./values.js";
+
+type World = ReadonlyMap<Entity, Contents>;
+
+/** How many records of each table fake data chooses among. */
+export const sampleSize = 50;
+
+/** The records that a mock starts with. */
+export class Seeds implements Stock {
+  #samples?: ReadonlyMap<Entity, Entry[]>;
+
+  constructor(
+    readonly model: Model,
+    readonly settings: SeedSettings,
+  ) {}
+
+  readonly drafterOf = memoize((entity: Entity): Drafter => {
+    const definition = this.model.tables.get(entity)?.declaration;
+    return createDrafter(entity, definition ?? {}, this.settings);
+  });
+
+  /** Fake data that agrees with the first records, for code that cannot wait for the store. */
+  readonly fakes = once(() => {
+    const sampleOf = (entity: Entity): Entry[] => {
+      if (!this.#samples)
+        this.complete(
+          new Map(
+            [...layoutOf(this.model).values()].map((table) => [
+              table,
+              { records: [], former: [], isNew: true },
+            ]),
+          ),
+        );
+      return this.#samples?.get(entity) ?? [];
+    };
+    return new Fakes(this.model.links, this.settings, knownOf(this.model.links, sampleOf));
+  });
+
+  idAt(table: Table, position: number): unknown {
+    const [entity] = [...layoutOf(this.model)].find(([, each]) => each === table) ?? [];
+    return entity ? this.drafterOf(entity).idAt(position) : position;
+  }
+
+  gap(schema: Schema, field: string, owner = "", label = ""): unknown {
+    const seed = hash(this.settings.seed, label, field);
+    const hint = { words: wordsOf(field), owner: wordsOf(owner) };
+    return this.#seededKey(schema, hint.words, seed) ?? this.loose(schema, hint, label, field);
+  }
+
+  /** A fake value that points at no stored record. */
+  loose(schema: Schema, hint: Hint, ...labels: (string | number)[]): unknown {
+    return generatorOf(
+      schema,
+      hint,
+    )(openScope(diceOf(this.settings), hash(this.settings.seed, ...labels)));
+  }
+
+  complete(contents: ReadonlyMap<Table, Contents>): void {
+    const { model, settings } = this;
+    const world: World = new Map(
+      [...layoutOf(model)].map(([entity, table]) => [entity, contents.get(table) as Contents]),
+    );
+    const fakes = new Fakes(
+      model.links,
+      settings,
+      knownOf(model.links, () => []),
+    );
+    for (const [entity, own] of world) {
+      inherit(fakes, entity, own, own.isNew ? embeddedRecords(fakes, entity, world) : own.former);
+    }
+    for (const [entity, own] of world) {
+      if (own.isNew && own.records.length === 0) own.records = this.#draftsOf(entity);
+    }
+    connectWorld(model, settings, world);
+    if ([...world.values()].some(({ isNew }) => !isNew)) return;
+    this.#samples = new Map(
+      [...world].map(([entity, { records }]) => [
+        entity,
+        records.slice(0, sampleSize).map(({ entry }) => entry),
+      ]),
+    );
+  }
+
+  /** The id of one of the first records, if a field of this type and name points at them. */
+  #seededKey(schema: Schema, words: readonly string[], seed: number): unknown {
+    const target = words.join() === "id" ? undefined : this.model.links.referenceTo(schema, words);
+    const key =
+      target?.home.kind === "table" && target.home.id !== undefined ? soleKey(target) : undefined;
+    const drafter = target && key && this.drafterOf(target);
+    return key && drafter?.count
+      ? convertScalar(drafter.idAt((seed % drafter.count) + 1), key.schema, schema)
+      : undefined;
+  }
+
+  /** A fake record whose links may still be fake. A rule that asks for a reference gets a real one. */
+  draftAt(entity: Entity, position: number, given?: Entry, attempt = 0): Pending {
+    const drafter = this.drafterOf(entity);
+    const { rules } = (this.model.tables.get(entity)?.declaration ??
+      {}) as Partial<CollectionDefinition>;
+    const references = (rules ? this.model.links.of(entity.schema) : []).flatMap(
+      ({ field }): [string, unknown][] => {
+        const id = this.#seededKey(
+          field.schema,
+          field.own,
+          hash(this.settings.seed, entity.name, position, field.own.join()),
+        );
+        return id === undefined ? [] : [[String(field.path[0]), id]];
+      },
+    );
+    const masks = (entity === this.model.caller?.entity ? this.model.caller.passwords : []).map(
+      ({ path }): [string, unknown] => [String(path[0]), passwordMask],
+    );
+    const hinted = Object.fromEntries([...references, ...masks]);
+    const draft = drafter.draftAt(position, given, hinted, attempt);
+    const fixed = [
+      ...drafter.declaredAt(position),
+      ...Object.keys(hinted),
+      ...Object.keys({ ...given }).filter((name) => given?.[name] !== undefined),
+    ];
+    const open = partsOf(entity.schema)
+      .map(({ path }) => String(path[0]))
+      .filter((name) => !fixed.includes(name));
+
+    const slug = partsOf(entity.schema).find(
+      ({ own, schema, path }) =>
+        own.join() === "slug" &&
+        isText(schema) &&
+        open.includes(String(path[0])) &&
+        path[0] !== (entity.home as { id?: string }).id,
+    );
+    const title = entity.title && valueAt(draft, entity.title.path);
+    return {
+      entry:
+        slug && typeof title === "string" && slugOf(title)
+          ? withValueAt(draft, slug.path, slugOf(title))
+          : draft,
+      open,
+    };
+  }
+
+  /** A table's first records. No two have one key, unless the user's own rows do. */
+  #draftsOf(entity: Entity): Pending[] {
+    const key = soleKey(entity);
+    const isNatural = key && entity.home.kind === "table" && entity.home.id === undefined;
+    const taken = new Set<string>();
+    return Array.from({ length: this.drafterOf(entity).count }, (_, index) => {
+      let draft = this.draftAt(entity, index + 1);
+      const isTaken = (): boolean => taken.has(identityOf(this.model.links, entity, draft.entry));
+      if (!isNatural || !draft.open.includes(String(key.path[0]))) return draft;
+      for (let attempt = 1; attempt < 8 && isTaken(); attempt++)
+        draft = this.draftAt(entity, index + 1, undefined, attempt);
+      const value = valueAt(draft.entry, key.path);
+      const apart =
+        typeof value === "string"
+          ? `${value}-${index + 1}`
+          : asNumber(key.schema, exact(1000 + index));
+      if (isTaken()) draft.entry = withValueAt(draft.entry, key.path, apart);
+      taken.add(identityOf(this.model.links, entity, draft.entry));
+      return draft;
+    });
+  }
+}
