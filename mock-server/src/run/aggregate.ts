@@ -1,0 +1,162 @@
+import type { Schema } from "@aesop/sdk";
+import * as z from "zod/mini";
+import { isDate, isText, isWhole, itemOf, partsOf } from "../model/fields.js";
+import { isSameType } from "../model/fit.js";
+import { hash } from "../model/hash.js";
+import { bareKind, isOptional } from "../model/ids.js";
+import { groupParts } from "../plan/aggregates.js";
+import type { Aggregate, Answer, PageFigure } from "../plan/operation.js";
+import { zeroOf } from "./blanks.js";
+import { dayOf } from "./conditions.js";
+import { asNumber, exact, sum, type Exact } from "./decimals.js";
+import { evaluate } from "./figures.js";
+import { caseOf, convertScalar } from "./project.js";
+import type { Located } from "./records.js";
+import type { Run } from "./run.js";
+import { cursorOf, select, type Page } from "./select.js";
+import { absent, textOf, valueAt, valuesAt } from "./values.js";
+
+const cents = exact("0.01");
+
+function measured(
+  { measure, terms = [] }: Aggregate,
+  found: readonly Located[],
+  schema: Schema,
+  label: string,
+): unknown {
+  const isPresent = ({ entry }: Located): boolean =>
+    terms.every(
+      ({ factors, list }) => list ?? factors.every(({ path }) => valueAt(entry, path) != null),
+    );
+  const values =
+    measure === "count" || measure === "share"
+      ? []
+      : found.filter(isPresent).map(({ entry }) => evaluate(terms, entry));
+  const extreme = (sign: bigint): Exact =>
+    values.reduce((best, next) => ((next - best) * sign > 0n ? next : best), values[0] ?? 0n);
+  if (values.length === 0 && isOptional(schema) && /average|min|max/.test(measure))
+    return absent(schema);
+  switch (measure) {
+    case "sum":
+      return asNumber(schema, sum(values));
+    case "average": {
+      const mean = values.length > 0 ? sum(values) / BigInt(values.length) : 0n;
+      return asNumber(
+        schema,
+        bareKind(schema) === "decimal" ? ((mean + cents / 2n) / cents) * cents : mean,
+      );
+    }
+    case "min":
+    case "max":
+      return asNumber(schema, extreme(measure === "max" ? 1n : -1n));
+    case "share":
+      return asNumber(
+        schema,
+        exact(found.filter(({ row, index = 0 }) => hash(label, row, index) % 3 === 0).length),
+      );
+    default:
+      return asNumber(schema, exact(found.length));
+  }
+}
+
+/** A count, a sum or another figure of some records, as a value of a type. */
+export async function aggregateValue(
+  run: Run,
+  aggregate: Aggregate,
+  schema: Schema,
+  label: string,
+): Promise<unknown> {
+  const { measure, selection } = aggregate;
+  const needsRecords = measure !== "count" && measure !== "exists" && measure !== "lacks";
+  const page = await select(run, {
+    ...selection,
+    roles: { search: selection.roles?.search },
+    limit: needsRecords ? undefined : 0,
+  });
+  if (needsRecords) return measured(aggregate, page.items, schema, label);
+  const total = await page.total();
+  return measure === "count"
+    ? asNumber(schema, exact(total))
+    : total > 0 === (measure === "exists");
+}
+
+/** A figure for each value of a field, as a map or as a list of pairs. */
+export async function groupedValue(
+  run: Run,
+  answer: Extract<Answer, { from: "groups" }>,
+  schema: Schema,
+  label: string,
+): Promise<unknown> {
+  const { aggregate, by, isByMonth } = answer;
+  const [key, figure] = groupParts(schema) ?? [];
+  const { items } = await select(run, {
+    ...aggregate.selection,
+    roles: undefined,
+    limit: undefined,
+  });
+  const groups = new Map<string, [key: unknown, members: Located[]]>();
+  const keyOf = (value: unknown, to: Schema): unknown => {
+    const isDated = isDate(by);
+    const text = isDated ? dayOf(value).slice(0, isByMonth ? 7 : 10) : undefined;
+    if (text === undefined)
+      return isSameType(itemOf(by.schema) ?? by.schema, to)
+        ? value
+        : convertScalar(caseOf(value), itemOf(by.schema) ?? by.schema, to);
+    return isWhole(to)
+      ? Number(text.slice(-2))
+      : isText(to)
+        ? text
+        : convertScalar(text.padEnd(10, "-01"), z.string(), to);
+  };
+  for (const record of items) {
+    for (const value of valuesAt(record.entry, by.path)) {
+      const own = key && value != null ? keyOf(value, key.schema) : undefined;
+      if (own !== undefined && !groups.get(textOf(own))?.[1].push(record))
+        groups.set(textOf(own), [own, [record]]);
+    }
+  }
+  const inOrder = [...groups].sort(([left], [right]) =>
+    left.localeCompare(right, "en", { numeric: true }),
+  );
+  const pairs = inOrder.map(([, [own, members]]): [unknown, unknown] => [
+    own,
+    measured(aggregate, members, figure?.schema ?? schema, label),
+  ]);
+  const item = itemOf(schema);
+  if (!item) return bareKind(schema) === "map" ? new Map(pairs) : Object.fromEntries(pairs);
+  const asRecord = (pair: unknown[]): unknown =>
+    Object.fromEntries(partsOf(item).map(({ path }, index) => [path[0], pair[index]]));
+  return bareKind(item) === "tuple" ? pairs : pairs.map(asRecord);
+}
+
+/** A figure about a page, as a value of a type. */
+export async function pageValue(page: Page, figure: PageFigure, schema: Schema): Promise<unknown> {
+  const { offset, limit, firstPage, items } = page;
+  const total = await page.total();
+  const number = (Math.floor(offset / limit) || 0) + firstPage;
+  const hasMore = offset + limit < total;
+  const last = items.at(-1);
+  if (figure === "hasMore" || figure === "hasPrevious")
+    return figure === "hasMore" ? hasMore : offset > 0;
+  if (figure === "nextCursor") {
+    const cursor =
+      last && (hasMore || (!isOptional(schema) && !isText(schema))) ? cursorOf(last) : undefined;
+    const value = cursor && convertScalar(cursor.value, cursor.schema ?? z.int(), schema);
+    return value ?? (isOptional(schema) ? absent(schema) : zeroOf(schema));
+  }
+  const figures: Record<typeof figure, number | undefined> = {
+    total,
+    listed: items.length,
+    page: number,
+    size: Number.isFinite(limit) ? limit : total,
+    offset,
+    pages: Math.ceil(total / Math.max(1, limit)) || Math.min(1, total),
+    nextPage: hasMore ? number + 1 : undefined,
+    previousPage: offset > 0 ? number - 1 : undefined,
+    nextOffset: hasMore ? offset + limit : undefined,
+  };
+  const value = figures[figure];
+  return value === undefined && isOptional(schema)
+    ? absent(schema)
+    : asNumber(schema, exact(value));
+}

@@ -1,0 +1,52 @@
+import type { Schema } from "@aesop/sdk";
+import type { Entry } from "../model/fields.js";
+import type { failureNames } from "../model/result-form.js";
+import type { Operation } from "../plan/operation.js";
+import type { Located, Records } from "./records.js";
+
+/** Whoever is signed in. A contract with no table of users has just a name. */
+export interface Visitor {
+  readonly user?: Located;
+  readonly name?: string;
+  /** The number of the sign-in, from which its tokens are made. */
+  readonly session: number;
+}
+
+/** One call in the course of being carried out. */
+export interface Run {
+  readonly operation: Operation;
+  readonly records: Records;
+  readonly args: readonly unknown[];
+  /** Finds the caller; `undefined` after signing out. */
+  readonly visitor: () => Promise<Visitor | undefined>;
+  /** Whether the caller may have been shown a record. One that a scenario hides is never overwritten. */
+  readonly isShown: (record: Located) => boolean;
+  /** The record that the answer is about. */
+  readonly subject?: Located;
+  /** All records that the call has written. */
+  readonly written?: readonly Located[];
+  readonly task?: { readonly id: unknown; readonly schema?: Schema; readonly status: unknown };
+}
+
+/** A value with its type, where that is known. */
+export interface Typed {
+  readonly value: unknown;
+  readonly schema?: Schema;
+}
+
+/** The call cannot be done. Nothing is written, and the result's own type says so if it can. */
+export class Failure extends Error {
+  constructor(
+    readonly kind: keyof typeof failureNames,
+    message: string,
+    /** The record that stands in the way. */
+    readonly record?: Entry,
+  ) {
+    super(message);
+  }
+}
+
+/** The failure of a call for a record that does not exist. */
+export function noSuch(name: string): Failure {
+  return new Failure("missing", `There is no such ${name.split(".").at(-1)}.`);
+}

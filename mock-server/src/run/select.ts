@@ -1,0 +1,197 @@
+import { once } from "@aesop/sdk/internal";
+import { rootOf, soleKey } from "../model/entity.js";
+import { itemOf, nameOf, type Entry } from "../model/fields.js";
+import { bareKind } from "../model/ids.js";
+import type { Condition, Selection, Source } from "../plan/operation.js";
+import { cellsOf, columnsOf, fold, textCell, toCell } from "../store/columns.js";
+import { compare } from "../store/select.js";
+import { magnitude, testOf, wantedAt, type Check } from "./conditions.js";
+import { tableOf } from "./layout.js";
+import { pagingOf, type Paging } from "./paging.js";
+import { caseOf } from "./project.js";
+import { descend, type Located } from "./records.js";
+import { Failure, type Run, type Typed } from "./run.js";
+import { itemsOf, textOf, valueAt, valuesAt } from "./values.js";
+
+/** The records that a selection finds for one call. */
+export interface Page extends Paging {
+  readonly items: readonly Located[];
+  /** How many there are on all pages. */
+  readonly total: () => Promise<number>;
+}
+
+/** The value of a source that needs no field to make sense of it. */
+export async function readSource(run: Run, source: Source): Promise<Typed> {
+  switch (source.from) {
+    case "argument":
+      return { value: valueAt(run.args, source.slot.path), schema: source.slot.schema };
+    case "constant":
+      return { value: source.value };
+    case "case":
+      return { value: source.name };
+    case "now":
+      return { value: new Date() };
+    case "subject":
+      return { value: valuesAt(run.subject?.entry, source.spot.path), schema: source.spot.schema };
+    case "records": {
+      const { items } = await select(run, source.selection);
+      return {
+        value: items.flatMap(({ entry }) => valuesAt(entry, source.spot.path)),
+        schema: source.spot.schema,
+      };
+    }
+    case "caller": {
+      const user = (await run.visitor())?.user;
+      const key = user && (soleKey(user.entity) ?? user.entity.title);
+      if (!user || !key) throw new Failure("denied", "Sign in to do this.");
+      return { value: valueAt(user.entry, key.path), schema: key.schema };
+    }
+  }
+}
+
+async function checkOf(run: Run, condition: Condition): Promise<Check[]> {
+  const { source, when, isStrict } = condition;
+  if (when && caseOf(valueAt(run.args, when.slot.path)) !== when.is) return [];
+  const { value, schema } = await readSource(run, source);
+  const values = source.from === "argument" ? valuesAt(run.args, source.slot.path) : itemsOf(value);
+  // A filter that is left empty filters nothing, unless the list of ids is all that the call asks.
+  const isUnset = source.from === "argument" && values.every((each) => each == null || each === "");
+  const isAll = source.from === "argument" && values.length === 0 && !source.slot.isNamed;
+  const isOptional = source.from === "argument" && value == null;
+  if (isUnset && !isAll && (!isStrict || (isOptional && condition.spots.length > 1))) return [];
+  return [{ ...condition, values, schema: schema && (itemOf(schema) ?? schema) }];
+}
+
+/** The checks that the store can answer from its index, as fields and their values. */
+function indexed(
+  { records }: Run,
+  { entity }: Selection,
+  checks: readonly Check[],
+): Map<Check, [string, unknown]> {
+  const root = rootOf(entity);
+  const columns = root.home.kind === "table" ? tableOf(records.model, root).columns : undefined;
+  const found = new Map<Check, [string, unknown]>();
+  for (const check of checks) {
+    const [spot, ...otherSpots] = check.spots;
+    const [value, ...others] = spot ? wantedAt(check, spot) : [];
+    const name = spot ? nameOf(spot) : "";
+    const isSimple =
+      check.test === "is" &&
+      check.owner === root &&
+      otherSpots.length + others.length === 0 &&
+      value !== undefined;
+    const isFree = columns?.has(name) && ![...found.values()].some(([taken]) => taken === name);
+    if (isSimple && isFree && spot && bareKind(spot.schema) !== "union")
+      found.set(check, [name, value]);
+  }
+  return found;
+}
+
+function searchTest({ entity, searchIn }: Selection, search = ""): (record: Located) => boolean {
+  const words = fold(search).split(/\s+/).filter(Boolean);
+  const columns = once(() => columnsOf(entity.schema));
+  const textIn = (entry: Entry): string =>
+    searchIn
+      ? fold(textOf(valueAt(entry, searchIn.path)))
+      : String(cellsOf(columns(), entry)[textCell]);
+  return ({ entry }) => words.every((word) => textIn(entry).includes(word));
+}
+
+function sorted(found: Located[], { orderBy, descending }: Paging): Located[] {
+  const cell = ({ entry }: Located): ReturnType<typeof toCell> =>
+    orderBy
+      ? toCell({ path: [], kind: bareKind(orderBy.schema) }, caseOf(valueAt(entry, orderBy.path)))
+      : null;
+  const inOrder = orderBy
+    ? found.toSorted((left, right) => compare(cell(left), cell(right)))
+    : found;
+  return descending ? inOrder.toReversed() : inOrder;
+}
+
+/** What a caller passes to get the records after this one. */
+export function cursorOf({ entity, entry, row }: Located): Typed {
+  const key = soleKey(entity);
+  return key
+    ? { value: valueAt(entry, key.path), schema: key.schema }
+    : { value: Number(row), schema: undefined };
+}
+
+/** Where a list goes on after a cursor, even if that record has been deleted since. */
+function offsetAfter(found: readonly Located[], { cursor, descending }: Paging): number {
+  if (cursor === undefined || cursor === "") return 0;
+  const position = found.findIndex(
+    (record) => textOf(cursorOf(record).value).toLowerCase() === textOf(cursor).toLowerCase(),
+  );
+  const isPast = (record: Located): boolean =>
+    (magnitude(cursorOf(record).value) - magnitude(cursor)) * (descending ? -1 : 1) > 0;
+  const next = position >= 0 ? position + 1 : found.findIndex(isPast);
+  return next >= 0 ? next : Number.isNaN(magnitude(cursor)) ? 0 : found.length;
+}
+
+async function rootsOf(
+  run: Run,
+  { entity, valueKeys = [] }: Selection,
+  where: Entry,
+): Promise<Located[]> {
+  const { records, args } = run;
+  const root = rootOf(entity);
+  if (root.home.kind === "value")
+    return [
+      await records.value(
+        root,
+        valueKeys.map(({ path }) => valueAt(args, path)),
+      ),
+    ];
+  const id = root.home.kind === "table" ? root.home.id : undefined;
+  const isById = id !== undefined && Object.keys(where).join() === id;
+  if (!isById) return records.find(root, { where });
+  const found = await records.byKey(root, [where[id]]);
+  return found ? [found] : [];
+}
+
+/** Finds the records of a selection, leaving to the store whatever it can do by itself. */
+export async function select(run: Run, selection: Selection): Promise<Page> {
+  const { records } = run;
+  const { entity, searchIn } = selection;
+  const paging = pagingOf(selection, run.args);
+  const checks: Check[] = [];
+  for (const condition of selection.conditions) checks.push(...(await checkOf(run, condition)));
+  const known = indexed(run, selection, checks);
+  const where = Object.fromEntries(known.values());
+  const rest = checks.filter((check) => !known.has(check));
+
+  const table = entity.home.kind === "table" ? tableOf(records.model, entity) : undefined;
+  const [orderBy, column] = [paging.orderBy, searchIn].map((field) => field && nameOf(field));
+  const isStoresOwn =
+    table &&
+    rest.length === 0 &&
+    paging.cursor === undefined &&
+    [orderBy, column].every((name) => name === undefined || table.columns.has(name));
+  if (isStoresOwn && !(table.id !== undefined && table.id in where)) {
+    const query = { ...paging, where, orderBy, searchIn: column };
+    return {
+      ...paging,
+      items: await records.find(entity, query),
+      total: once(() => records.count(entity, query)),
+    };
+  }
+
+  const tests = [...rest.map(testOf), searchTest(selection, paging.search)];
+  const all = (await rootsOf(run, selection, where)).flatMap((root) => descend(root, entity));
+  const found = sorted(
+    all.filter((record) => tests.every((test) => test(record))),
+    paging,
+  );
+  const offset = paging.offset + offsetAfter(found, paging);
+  return {
+    ...paging,
+    offset,
+    items: found.slice(offset, offset + paging.limit),
+    total: () => Promise.resolve(found.length),
+  };
+}
+
+/** The first record of a selection. */
+export async function selectOne(run: Run, selection: Selection): Promise<Located | undefined> {
+  return (await select(run, { ...selection, roles: undefined, limit: 1 })).items[0];
+}
