@@ -1,0 +1,127 @@
+import { brokenRules } from "@aesop/sdk/internal";
+import { noHint } from "../fake/generator.js";
+import { soleKey } from "../model/entity.js";
+import { isWhole, itemOf, recordOf } from "../model/fields.js";
+import { isOptional } from "../model/ids.js";
+import type { Slot } from "../model/slots.js";
+import { selectionsIn } from "../plan/answers.js";
+import {
+  entityOf,
+  type Assignment,
+  type Operation,
+  type Selection,
+  type Spot,
+} from "../plan/operation.js";
+import { asNumber, exact } from "./decimals.js";
+import { collect } from "./mirrors.js";
+import { project } from "./project.js";
+import { ascend, type Located, type Records } from "./records.js";
+import { valueAt, valuesAt, withValueAt } from "./values.js";
+
+const firstPage = { offset: 0, page: 1, pageIndex: 0, limit: 10 };
+
+/** Fake arguments that are being pointed at stored records. */
+class Aim {
+  constructor(
+    public args: unknown[],
+    readonly records: Records,
+    readonly operation: Operation,
+  ) {}
+
+  /** Sets an argument, unless something around it is absent. A list gets the one value. */
+  set(slot: Slot, value: unknown): void {
+    const { each } = this.operation;
+    const isItem = each?.path.every((step, index) => slot.path[index] === step);
+    const path =
+      each && isItem ? [...each.path, 0, ...slot.path.slice(each.path.length)] : slot.path;
+    const holder = valueAt(this.args, path.slice(0, -1));
+    const isInList = Array.isArray(holder) && typeof path.at(-1) === "string";
+    if (holder != null && !isInList && value !== undefined)
+      this.args = withValueAt(
+        this.args,
+        path,
+        itemOf(slot.schema) ? collect(slot, [value]) : value,
+      );
+  }
+
+  async point(slot: Slot, record: Located | undefined, spot: Spot | undefined): Promise<void> {
+    const [value] = record && spot ? valuesAt(record.entry, spot.path) : [];
+    if (!spot || value == null) return;
+    this.set(
+      slot,
+      await this.records.faking((fakes) =>
+        project(value, spot.schema, itemOf(slot.schema) ?? slot.schema, fakes.fill()),
+      ),
+    );
+  }
+
+  /** Makes a selection find its first record, or its last. */
+  async at(selection: Selection, isLast = false): Promise<void> {
+    const record = (await this.records.all(selection.entity)).at(isLast ? -1 : 0);
+    for (const { owner, spots, source, test } of selection.conditions) {
+      if (source.from === "records") await this.at(source.selection);
+      const isExact = ["is", "identifies", "spells", "onDay", "has"].includes(test);
+      if (source.from === "argument" && isExact)
+        await this.point(source.slot, record && ascend(record, owner), spots[0]);
+    }
+    for (const [role, slot] of Object.entries<Slot | undefined>(selection.roles ?? {})) {
+      if (!slot) continue;
+      const start = firstPage[role as keyof typeof firstPage] as number | undefined;
+      if (start !== undefined && isWhole(slot.schema))
+        this.set(slot, asNumber(slot.schema, exact(start)));
+      if (/search|after|before/.test(role) && (isOptional(slot.schema) || role === "search"))
+        this.set(slot, isOptional(slot.schema) ? null : "a");
+    }
+  }
+
+  /** Makes the references that a write is given point at records. */
+  async link(assignments: readonly Assignment[]): Promise<void> {
+    const entity = entityOf(this.operation.action);
+    for (const { field, source } of assignments) {
+      const link =
+        entity && this.records.model.links.within(entity).find((each) => each.field === field);
+      if (!link || source.from !== "argument") continue;
+      const [target] = await this.records.all(link.target);
+      const isRecord = recordOf(itemOf(source.slot.schema) ?? source.slot.schema);
+      await this.point(
+        source.slot,
+        target,
+        isRecord ? { path: [], schema: link.target.schema } : soleKey(link.target),
+      );
+    }
+  }
+}
+
+/** Arguments for an operation that the stored data accepts. A delete takes the last record, and all else the first. */
+export async function exampleArguments(records: Records, operation: Operation): Promise<unknown[]> {
+  const { action, answer, each, guards = [], method } = operation;
+  const fakeArguments = method.endpoint.args.map((schema, index) =>
+    records.seeds.loose(schema, noHint, method.label, index),
+  );
+  const aim = new Aim(fakeArguments, records, operation);
+  const list = each && valueAt(fakeArguments, each.path);
+  if (each && Array.isArray(list)) aim.args = withValueAt(aim.args, each.path, list.slice(0, 1));
+
+  const listed = selectionsIn(answer);
+  const parent =
+    action.kind === "insert" ? action.parent : action.kind === "password" ? action.user : undefined;
+  for (const selection of [
+    ...guards,
+    ...(action.kind === "none" ? listed : []),
+    ...(parent ? [parent] : []),
+  ])
+    await aim.at(selection);
+  if ("assignments" in action) await aim.link(action.assignments);
+  if ("selection" in action) await aim.at(action.selection, action.kind === "remove");
+  if ("task" in action && action.id && action.task.entity) {
+    await aim.point(
+      action.id,
+      (await records.all(action.task.entity))[0],
+      soleKey(action.task.entity),
+    );
+  }
+  const isValid = method.endpoint.args.every(
+    (schema, index) => brokenRules(schema, aim.args[index]).length === 0,
+  );
+  return isValid ? aim.args : fakeArguments;
+}

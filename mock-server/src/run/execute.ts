@@ -1,0 +1,116 @@
+import { once } from "@aesop/sdk/internal";
+import type { Operation } from "../plan/operation.js";
+import { buildAnswer } from "./answer.js";
+import { identityOf } from "./keys.js";
+import type { Located, Records } from "./records.js";
+import { Failure, type Run } from "./run.js";
+import { select } from "./select.js";
+import { actOnSession, keepPassword } from "./sign-in.js";
+import { actOnTask } from "./tasks.js";
+import { sessionOfToken } from "./tokens.js";
+import { itemsOf, textOf, valueAt, withValueAt } from "./values.js";
+import { findVisitor, type Credentials } from "./visitor.js";
+import { act, demand, removeAll } from "./write.js";
+
+const sessionKinds = new Set(["signIn", "signUp", "signOut", "resume", "me", "password"]);
+
+/** Whether an operation can change anything that is stored. */
+export function isWrite({ action }: Operation): boolean {
+  return action.kind !== "none" && action.kind !== "select" && action.kind !== "me";
+}
+
+const isMiss = (error: unknown): boolean => error instanceof Failure && error.kind === "missing";
+
+/** Does the action. If it finds nothing, it tries its alternatives, and two ids the other way round. */
+async function actEitherWay(run: Run): Promise<Located[]> {
+  const { action, otherwise = [], swap: [first, second] = [] } = run.operation;
+  const swapped =
+    first &&
+    second &&
+    withValueAt(
+      withValueAt(run.args, first.path, valueAt(run.args, second.path)),
+      second.path,
+      valueAt(run.args, first.path),
+    );
+  let miss: unknown;
+  for (const args of swapped ? [run.args, swapped] : [run.args]) {
+    for (const each of [action, ...otherwise]) {
+      try {
+        return await act({ ...run, args }, each);
+      } catch (error) {
+        if (!isMiss(error)) throw error;
+        miss ??= error;
+      }
+    }
+  }
+  throw miss;
+}
+
+/** Does the action for each item of a list. A record that is gone already is passed over. */
+async function actOnEach(run: Run, path: readonly (string | number)[]): Promise<Located[]> {
+  const { action, prune } = run.operation;
+  const written: Located[] = [];
+  for (const item of itemsOf(valueAt(run.args, path) ?? [])) {
+    try {
+      written.push(...(await actEitherWay({ ...run, args: withValueAt(run.args, path, item) })));
+    } catch (error) {
+      if (action.kind !== "remove" || !isMiss(error)) throw error;
+    }
+  }
+  const { links } = run.records.model;
+  const identify = ({ entity, entry, row, parent }: Located): string =>
+    parent ? (entity.key.length > 0 ? identityOf(links, entity, entry) : textOf(entry)) : row;
+  const kept = new Set(written.map(identify));
+  if (prune)
+    await removeAll(
+      run,
+      (await select(run, prune)).items.filter(
+        (each) => !kept.has(identify(each)) && run.isShown(each),
+      ),
+    );
+  return written;
+}
+
+/** What a call has come to. */
+export interface Executed {
+  readonly payload: unknown;
+  /** The records that it was about. */
+  readonly records: readonly Located[];
+}
+
+/** Carries out an operation. Throws a `Failure` if it cannot be done. */
+export async function execute(
+  records: Records,
+  operation: Operation,
+  args: readonly unknown[],
+  credentials: Credentials,
+  isShown: Run["isShown"],
+): Promise<Executed> {
+  const { action, each, guards = [], method } = operation;
+  const given = method.slots
+    .filter(({ role, isNamed }) => role === "token" || !isNamed)
+    .map(({ path }) => valueAt(args, path));
+  const tokens = [...given, ...credentials.tokens];
+  const found = once(() => findVisitor(records, { ...credentials, tokens }));
+  let run: Run = { operation, records, args, visitor: found, isShown };
+
+  if (sessionKinds.has(action.kind)) {
+    const visitor = await actOnSession(run, action);
+    run = { ...run, subject: visitor?.user, visitor: () => Promise.resolve(visitor) };
+    return { payload: await buildAnswer(run), records: [] };
+  }
+  if (given.some((token) => sessionOfToken(token) !== undefined) && !(await found())) {
+    throw new Failure("denied", "This token has been signed out.");
+  }
+  for (const guard of guards) await demand(run, guard);
+  if ("task" in action)
+    return {
+      payload: await buildAnswer({ ...run, ...(await actOnTask(run, action)) }),
+      records: [],
+    };
+
+  const written = await (each ? actOnEach(run, each.path) : actEitherWay(run));
+  const subject = written.at(-1);
+  if (subject) await keepPassword(run, { user: subject });
+  return { payload: await buildAnswer({ ...run, subject, written }), records: written };
+}

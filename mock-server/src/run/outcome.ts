@@ -1,0 +1,80 @@
+import { brokenRules, buildCase } from "@aesop/sdk/internal";
+import { refuse } from "@aesop/sdk/server";
+import { errorValue, failedResult, type FakeValue } from "../behaviour/outcomes.js";
+import { isFlag } from "../model/fields.js";
+import { failureNames, isFailure, type Layer, type ResultForm } from "../model/result-form.js";
+import { wordsOf } from "../model/words.js";
+import type { Failure } from "./run.js";
+import { absent, valueAt } from "./values.js";
+
+const statuses: Record<Failure["kind"], number> = {
+  missing: 404,
+  denied: 401,
+  taken: 409,
+  invalid: 400,
+};
+
+function wrap(layers: readonly Layer[], payload: unknown): unknown {
+  return layers.reduceRight((value, layer) => {
+    if (layer.kind === "option") return value;
+    const { fields, fieldNames } = layer.success;
+    const several = fieldNames?.map((name) => valueAt(value, [name])) ?? (value as unknown[]);
+    return buildCase(
+      layer.union,
+      layer.success,
+      fields.length > 1 ? several : fields.map(() => value),
+    );
+  }, payload);
+}
+
+/** A payload as the result of a call that has gone well. */
+export function success({ layers }: ResultForm, payload: unknown): unknown {
+  return wrap(layers, payload);
+}
+
+/** A failure as one of a union's own cases, if it has one that fits. */
+function asCase(
+  layer: Extract<Layer, { kind: "union" }>,
+  { kind, message, record }: Failure,
+  fake: FakeValue,
+): unknown {
+  const { union, schema } = layer;
+  const wanted = failureNames[kind];
+  if (union.style === "result") return failedResult(union, message, fake, wanted);
+  const failures = union.cases.filter(isFailure);
+  const chosen =
+    failures.find(({ name }) => wanted.test(name)) ??
+    (kind === "missing" ? undefined : failures[0]);
+  const known = (name = ""): unknown =>
+    Object.entries(record ?? {}).find(
+      ([field]) => wordsOf(field).join() === wordsOf(name).at(-1),
+    )?.[1];
+  if (!chosen?.fieldNames || !record)
+    return chosen && errorValue(schema, message, fake, new RegExp(`^${chosen.name}$`));
+  const fields = chosen.fields.map((field, index) => {
+    const value = known(chosen.fieldNames?.[index]);
+    return brokenRules(field, value).length === 0 ? value : errorValue(field, message, fake);
+  });
+  return buildCase(union, chosen, fields);
+}
+
+/** Says that a call has failed as the result's type allows: `None`, `Error`, a case, `false`, or else a status. */
+export function failure(
+  { layers, payload }: ResultForm,
+  failed: Failure,
+  fake: FakeValue,
+): unknown {
+  const positions = [...layers.keys()].reverse();
+  // Absence says "no such record" well, but any other failure is better told with its reason.
+  const unions = positions.filter(
+    (index) => failed.kind !== "missing" && layers[index]?.kind === "union",
+  );
+  for (const index of [...unions, ...positions]) {
+    const layer = layers[index] as Layer;
+    if (layer.kind === "option") return wrap(layers.slice(0, index), absent(layer.schema));
+    const value = asCase(layer, failed, fake);
+    if (value !== undefined) return wrap(layers.slice(0, index), value);
+  }
+  if (isFlag(payload)) return wrap(layers, false);
+  throw refuse(statuses[failed.kind], failed.message);
+}
