@@ -25,6 +25,7 @@ const forbid = (files, ...patterns) => ({
 const sdk = [packages("mock-server", "web"), demo];
 const portableSdk = [...sdk, nodeOnly, folders("codegen", "cli")];
 const mock = [packages("web"), demo];
+const portableMock = [...mock, nodeOnly, folders("node", "cli")];
 
 export default defineConfig(
   globalIgnores(["**/dist/", "**/test-results/", ".reports/"]),
@@ -54,7 +55,10 @@ export default defineConfig(
   forbid(["sdk/src/{codegen,cli}/**"], ...sdk),
   forbid(["sdk/src/demo/**"], packages("mock-server", "web"), nodeOnly),
 
-  forbid(["mock-server/src/**"], ...mock, nodeOnly, folders("node", "cli")),
+  forbid(["mock-server/src/**"], ...portableMock),
+  forbid(["mock-server/src/model/**"], ...portableMock, folders("plan", "run", "store", "fake")),
+  forbid(["mock-server/src/plan/**"], ...portableMock, folders("run", "store", "fake")),
+  forbid(["mock-server/src/{store,fake}/**"], ...portableMock, folders("plan", "run")),
   forbid(["mock-server/src/{node,cli}/**", "mock-server/src/{node,vite}.ts"], ...mock),
   forbid(["mock-server/src/demo/**"], packages("web"), nodeOnly, folders("node", "cli")),
   forbid(["mock-server/src/demo/serve.ts"], packages("web")),

@@ -1,7 +1,7 @@
 import type { Api, Placement } from "@aesop/sdk";
 import { bypass, http, passthrough } from "msw";
+import { Backend } from "./backend.js";
 import type { Override } from "./behaviour/override.js";
-import { planMock } from "./infer/plan.js";
 import { callLogLimit, type LoggedCall } from "./call-log.js";
 import { loadData, settleData } from "./data-options.js";
 import { FaultBoard } from "./faults/fault-board.js";
@@ -10,11 +10,18 @@ import { createAuth } from "./identity.js";
 import { JobSystem } from "./jobs/job-system.js";
 import type { Mock, MockOptions } from "./mock.js";
 import { forward } from "./passthrough.js";
+import { labelOf } from "./plan/plan.js";
 import { createResponder } from "./responder.js";
-import { Database } from "./store/database.js";
+import { createMockStore } from "./run/mock-store.js";
 import { memoryStore } from "./store/memory.js";
 
-const labelOf = ({ apiName, name }: Placement): string => `${apiName}.${name}`;
+/** Checks that overrides and hints are for endpoints that the contract has. */
+function checked(apis: readonly Api[], overrides: readonly Override[]): Override[] {
+  for (const { apiName, behaviours, hints = [] } of overrides) {
+    for (const [name] of [...behaviours, ...hints]) targetName(apis, { apiName, name });
+  }
+  return [...overrides];
+}
 
 /** Makes a stateful backend with fake data from a contract alone. */
 export function createMock(apis: readonly Api[], options: MockOptions = {}): Mock {
@@ -27,25 +34,30 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
   let data = settleData(options);
   let actor = options.actAs;
   let calls: LoggedCall[] = [];
-  let overrides: Override[] = [];
-  const use = (...added: readonly Override[]): void => {
-    for (const { apiName, behaviours } of added) {
-      for (const name of behaviours.keys()) targetName(apis, { apiName, name });
-    }
-    overrides.push(...added);
-  };
-  use(...(options.overrides ?? []));
+  let overrides = checked(apis, options.overrides ?? []);
 
-  const plan = planMock(apis, options.collections ?? []);
   const faults = new FaultBoard(apis, options, data.seed, announce);
-  const database = new Database(options.store ?? memoryStore(), plan.tables, loadData(data));
-  const jobs = new JobSystem(database, options.jobs);
+  const backend = new Backend(apis, options, options.store ?? memoryStore(), loadData(data));
+  const { database } = backend;
+  const store = createMockStore(database, backend.model);
+  const jobs = new JobSystem(database, store, options.jobs);
+  const follow = (next: Override[]): void => {
+    backend.follow(next);
+    overrides = next;
+  };
   const responder = createResponder(apis, options, {
-    database,
+    backend,
+    store,
     jobs,
-    auth: createAuth(apis, () => actor, database, options.auth),
+    auth: createAuth(
+      apis,
+      () => actor,
+      store,
+      (token) => backend.isSignedOut(token),
+      options.auth,
+    ),
+    knowsCaller: () => actor !== undefined || options.auth !== undefined,
     judge: (endpoint) => faults.judge(endpoint),
-    inferred: (endpoint) => plan.inferenceFor(endpoint).bind(database),
     overridden: ({ apiName, name }) =>
       overrides
         .findLast((each) => each.apiName === apiName && each.behaviours.has(name))
@@ -78,10 +90,10 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
 
   return {
     apis,
-    store: database,
+    store,
     jobs,
     faults,
-    use,
+    use: (...added) => follow([...overrides, ...checked(apis, added)]),
     actAs(next) {
       actor = next;
       announce();
@@ -116,9 +128,9 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
       if (changes) data = settleData(changes, data);
       calls = [];
       actor = options.actAs;
-      overrides = [...(options.overrides ?? [])];
+      follow([...(options.overrides ?? [])]);
       faults.reset();
-      await jobs.whileStopped(() => database.reset(changes && loadData(data)));
+      await jobs.whileStopped(() => backend.reset(changes && loadData(data)));
       announce();
     },
     ready: async () => void (await database.open()),

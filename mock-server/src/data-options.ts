@@ -1,6 +1,6 @@
 import { loadLocale, resolveLocale } from "./fake/locales.js";
 import type { DataOptions } from "./mock.js";
-import type { SeedSettings } from "./store/seeds.js";
+import type { SeedSettings } from "./run/fakes.js";
 
 /** The most records that a collection can start with. */
 const maxCount = 1_000_000;

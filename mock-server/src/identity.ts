@@ -1,6 +1,6 @@
 import type { Api, User } from "@aesop/sdk";
 import type { Auth } from "@aesop/sdk/server";
-import type { MockStore } from "./store/database.js";
+import type { MockStore } from "./run/mock-store.js";
 
 /** Whom a mock takes every caller for: a user, one with just this role, or `null` for nobody. */
 export type Actor = User | string | null;
@@ -25,20 +25,22 @@ export function rolesOf(apis: readonly Api[]): string[] {
   ];
 }
 
-/** The handler's `auth` for a mock. With no actor and no sign-in, the caller has every role. */
+/** The handler's `auth` for a mock. With no actor and no `auth`, the caller has every role until signing out. */
 export function createAuth(
   apis: readonly Api[],
   actor: () => Actor | undefined,
   store: MockStore,
+  isSignedOut: (token: string | undefined) => Promise<boolean>,
   own?: MockAuth,
 ): Auth {
   const everyRole = { roles: rolesOf(apis) };
   return {
     ...own,
-    user(token, request) {
+    async user(token, request) {
       const acting = actor();
       if (acting !== undefined) return typeof acting === "string" ? { roles: [acting] } : acting;
-      return own ? own.user(token, request, store) : everyRole;
+      if (own) return own.user(token, request, store);
+      return (await isSignedOut(token)) ? null : everyRole;
     },
   };
 }

@@ -6,11 +6,11 @@ import type { Override } from "./behaviour/override.js";
 import type { LoggedCall } from "./call-log.js";
 import type { Faults, FaultSettings } from "./faults/fault-board.js";
 import type { Target } from "./faults/fault.js";
-import type { MockStore } from "./store/database.js";
+import type { MockStore } from "./run/mock-store.js";
 import type { Actor, MockAuth } from "./identity.js";
 import type { JobOptions, Jobs } from "./jobs/jobs.js";
 import type { Store } from "./store/store.js";
-import type { CollectionDefinition } from "./store/table.js";
+import type { CollectionDefinition } from "./define-collection.js";
 
 /** What decides a mock's fake data. */
 export interface DataOptions {

@@ -1,7 +1,8 @@
 import type { Api, Endpoint, Placement } from "@aesop/sdk";
 import { wait } from "@aesop/sdk/internal";
 import { createHandler, refuse, type Auth, type Call, type Handler } from "@aesop/sdk/server";
-import { createMockCall, freshScope } from "./behaviour/mock-call.js";
+import type { Backend } from "./backend.js";
+import { createMockCall, seedOf } from "./behaviour/mock-call.js";
 import { asDeclaredError } from "./behaviour/outcomes.js";
 import type { Behaviour } from "./behaviour/override.js";
 import type { LoggedCall } from "./call-log.js";
@@ -10,15 +11,18 @@ import type { Verdict } from "./faults/fault-board.js";
 import { resize, sizeFor } from "./faults/resize.js";
 import type { Jobs } from "./jobs/jobs.js";
 import type { MockOptions } from "./mock.js";
-import type { Database } from "./store/database.js";
+import type { MockStore } from "./run/mock-store.js";
+import { Records } from "./run/records.js";
 
 /** What a responder asks of the rest of the mock. */
 export interface Parts {
-  readonly database: Database;
+  readonly backend: Backend;
+  readonly store: MockStore;
   readonly jobs: Jobs;
   readonly auth: Auth;
   readonly judge: (endpoint: Placement) => Verdict;
-  readonly inferred: (endpoint: Endpoint & Placement) => Behaviour;
+  /** Whether `auth` or `actAs` says who is calling, in place of the inferred sign-in. */
+  readonly knowsCaller: () => boolean;
   readonly overridden: (endpoint: Placement) => Behaviour | undefined;
 }
 
@@ -51,10 +55,15 @@ export function createResponder(
     const verdict = (exchange.verdict = parts.judge(endpoint));
     if (verdict.delay > 0) await wait(call.signal, verdict.delay);
 
-    const { seeds } = await parts.database.open();
-    const inferred = parts.inferred(endpoint);
+    const { backend } = parts;
+    const { stock: seeds } = await backend.database.open();
+    const bearer = call.request.headers.get("authorization")?.split(" ").at(-1);
+    const credentials = { user: parts.knowsCaller() ? call.user : undefined, tokens: [bearer] };
+    const inferred: Behaviour = (given, own) =>
+      backend.answer(endpoint, given, own, credentials, verdict.data === "empty");
+    const overridden = parts.overridden(endpoint);
     const mockCall = createMockCall(endpoint, args, call, {
-      store: parts.database,
+      store: parts.store,
       jobs: parts.jobs,
       seeds,
       inferred,
@@ -62,13 +71,17 @@ export function createResponder(
     let result: unknown;
     try {
       if (verdict.fail) return await failCall(endpoint, verdict, call.signal, mockCall.fake);
-      result = await (parts.overridden(endpoint) ?? inferred)(args, mockCall);
+      result = await (overridden ?? inferred)(args, mockCall);
+      if (overridden) await backend.noteOverridden(endpoint);
     } catch (error) {
       throw asDeclaredError(endpoint, error, mockCall.fake);
     }
     if (!verdict.data || endpoint.http?.kind === "events") return result;
     const size = sizeFor(verdict.data, args);
-    return resize(endpoint.result, result, size, freshScope(endpoint, args, seeds));
+    const seed = seedOf(endpoint, args, seeds);
+    return backend.database.read((...given) =>
+      new Records(...given).faking((fakes) => resize(endpoint.result, result, size, fakes, seed)),
+    );
   }
 
   const { maxBodyBytes, maxDepth, nullAsEmptyString, baseUrl = "/" } = options;

@@ -3,7 +3,7 @@ import type { ServedBy, ServerArgs } from "@aesop/sdk/internal";
 import type { Call } from "@aesop/sdk/server";
 import type { Faker } from "@faker-js/faker";
 import type { Jobs } from "../jobs/jobs.js";
-import type { MockStore } from "../store/database.js";
+import type { MockStore } from "../run/mock-store.js";
 import type { FakeValue } from "./outcomes.js";
 
 /** What an override is given after the call's own arguments. */
@@ -21,10 +21,11 @@ export interface MockCall<Result = unknown, Failure = unknown> extends Call<unkn
 /** Answers one call. */
 export type Behaviour = (args: unknown[], call: MockCall) => unknown;
 
-/** Your own code for some procedures of one API. */
+/** Your own code, or hints, for some procedures of one API. */
 export interface Override {
   readonly apiName: string;
   readonly behaviours: ReadonlyMap<string, Behaviour>;
+  readonly hints?: ReadonlyMap<string, object>;
 }
 
 type OverrideFunctions<E extends Endpoints> = {

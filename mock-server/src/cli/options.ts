@@ -50,12 +50,22 @@ function dataOptions({ seed, locale, count }: MockFlags): DataOptions {
 export async function loadMockSetup(
   inputs: string[],
   flags: MockFlags,
-): Promise<{ apis: Api[]; options: MockOptions; files: readonly string[] }> {
+): Promise<{
+  apis: Api[];
+  options: MockOptions;
+  files: readonly string[];
+  exports: Record<string, unknown>;
+}> {
   const data = dataOptions(flags);
   const { apis, exports, files } = await loadContract(inputs, flags, {
     "@aesop/mock-server": library,
   });
-  return { apis, files, options: { ...(exports.mockOptions as MockOptions | undefined), ...data } };
+  return {
+    apis,
+    files,
+    exports,
+    options: { ...(exports.mockOptions as MockOptions | undefined), ...data },
+  };
 }
 
 /** Runs a step whose errors are the user's to mend, so that they show without a stack. */

@@ -11,7 +11,7 @@ import {
 } from "@aesop/sdk/demo";
 import { wait } from "@aesop/sdk/internal";
 import { override, type Behaviour, type MockCall, type Override } from "../behaviour/override.js";
-import type { MockStore } from "../store/database.js";
+import type { MockStore } from "../run/mock-store.js";
 import type { StoredValue } from "../store/value.js";
 
 const pollInterval = 400;

@@ -2,8 +2,8 @@ import { filesApi, SharedFile } from "@aesop/sdk/demo";
 import { refuse } from "@aesop/sdk/server";
 import * as z from "zod/mini";
 import type { MockCall } from "../behaviour/override.js";
-import type { MockStore } from "../store/database.js";
-import { defineCollection } from "../store/table.js";
+import type { MockStore } from "../run/mock-store.js";
+import { defineCollection } from "../define-collection.js";
 import type { StoredValue } from "../store/value.js";
 import { announcing } from "./changes.js";
 

@@ -7,7 +7,7 @@ import { override } from "../behaviour/override.js";
 import type { Job } from "../jobs/job.js";
 import { defineQueue } from "../jobs/queue.js";
 import { queueTrigger, timerTrigger } from "../jobs/triggers.js";
-import { defineCollection } from "../store/table.js";
+import { defineCollection } from "../define-collection.js";
 import { forgetExpiredSessions } from "./accounts/sessions.js";
 import { titleOfImportJob } from "./transfer/import-job.js";
 

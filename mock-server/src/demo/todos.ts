@@ -1,5 +1,5 @@
 import { NewTodo, Todo, todosApi } from "@aesop/sdk/demo";
-import { defineCollection } from "../store/table.js";
+import { defineCollection } from "../define-collection.js";
 import { announcing } from "./changes.js";
 import { checked } from "./checked.js";
 

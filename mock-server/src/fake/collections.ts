@@ -1,4 +1,4 @@
-import { plainKey, type Constraints } from "@aesop/sdk/internal";
+import { isObject, plainKey, type Constraints } from "@aesop/sdk/internal";
 import type { Generate, Scope } from "./scope.js";
 
 /** How many items to make: a handful at the top of a value, and fewer further in. */
@@ -29,10 +29,15 @@ export function distinctGenerator(item: Generate, constraints: Constraints): Gen
   };
 }
 
-/** Pairs each of some keys with a value. */
+/** Pairs each of some keys with a value. A record with a field that is its key goes under that. */
 export function entriesGenerator(
   keys: Generate<unknown[]>,
   value: Generate,
+  keyField?: string,
 ): Generate<[unknown, unknown][]> {
-  return (scope) => keys(scope).map((key) => [key, value(scope)]);
+  return (scope) =>
+    keys(scope).map((key) => {
+      const item = value(scope);
+      return [keyField !== undefined && isObject(item) ? item[keyField] : key, item];
+    });
 }

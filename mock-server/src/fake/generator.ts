@@ -11,7 +11,9 @@ import {
 } from "@aesop/sdk/internal";
 import { checked } from "./checked.js";
 import { distinctGenerator, entriesGenerator, listGenerator } from "./collections.js";
-import { bareKind, canBeId } from "../model/ids.js";
+import { caseNamesOf } from "../model/fields.js";
+import { bareKind } from "../model/ids.js";
+import { keyInMap } from "../model/keys.js";
 import { fakeFile, isPictureName, pictureBytes } from "./images.js";
 import { phrase } from "./meanings.js";
 import { asIsoText, timeGenerator, timeOfDayGenerator } from "./moments.js";
@@ -121,7 +123,9 @@ function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Cons
     }
     case "list": {
       const isOfIds = itemHint.words.at(-1) === "id" || bareKind(shape.item) === "record";
-      const create = isOfIds && rules.minLength <= 1 ? distinctGenerator : listGenerator;
+      const isOfCases = caseNamesOf(shape.item).length > 0;
+      const create =
+        (isOfIds || isOfCases) && rules.minLength <= 1 ? distinctGenerator : listGenerator;
       return create(generatorOf(shape.item, itemHint), rules);
     }
     case "set": {
@@ -137,7 +141,7 @@ function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Cons
         rules,
       );
       const keys = everyKey ? () => [...everyKey] : someKeys;
-      const entries = entriesGenerator(keys, generatorOf(shape.value, itemHint));
+      const entries = entriesGenerator(keys, generatorOf(shape.value, itemHint), keyInMap(shape));
       return shape.kind === "map"
         ? (scope) => new Map(entries(scope))
         : (scope): unknown => Object.fromEntries(entries(scope));
@@ -146,10 +150,8 @@ function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Cons
       const items = shape.items.map((item) => generatorOf(item, hint));
       return (scope) => items.map((item) => item(scope));
     }
-    case "record": {
-      const record = recordGenerator(shape, hint, generatorOf);
-      return (scope) => scope.world?.record(schema, scope.random) ?? record(scope);
-    }
+    case "record":
+      return recordGenerator(shape, hint, generatorOf);
     case "union":
       return unionGenerator(shape, hint);
     case "oneOf": {
@@ -166,10 +168,7 @@ function compile(schema: Schema, hint: Hint): Generate {
   const shape = shapeOf(schema);
   const rules = constraintsOf(schema);
   const unchecked = generatorForShape(schema, shape, hint, rules);
-  const generate = rules.needsChecking ? checked(schema, hint, unchecked) : unchecked;
-  const mayRefer = shape.kind !== "option" && canBeId(schema);
-  if (!mayRefer) return generate;
-  return (scope) => scope.world?.reference(schema, hint, scope.random) ?? generate(scope);
+  return rules.needsChecking ? checked(schema, hint, unchecked) : unchecked;
 }
 
 const generatorsByHint = memoize<Schema, Map<string, Generate>>(() => new Map());

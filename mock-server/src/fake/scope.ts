@@ -1,4 +1,3 @@
-import type { Schema } from "@aesop/sdk";
 import type { Faker } from "@faker-js/faker";
 import { Random } from "./random.js";
 
@@ -20,19 +19,10 @@ export interface Hint {
   readonly owner: readonly string[];
 }
 
-/** The stored records that fake data may point at or contain. */
-export interface World {
-  /** The id of a stored record, if a field like this refers to one. */
-  reference(schema: Schema, hint: Hint, random: Random): unknown;
-  /** A stored record, if this is the type of some. */
-  record(schema: Schema, random: Random): unknown;
-}
-
 /** The state of making one fake value. */
 export interface Scope {
   readonly faker: Faker;
   readonly random: Random;
-  readonly world?: World;
   facts: Facts;
   /** The last number given out as an id. */
   lastId: number;
@@ -72,12 +62,11 @@ export function createDice(model: Faker, seed = 0): Dice {
 }
 
 /** Reseeds the dice and starts a value. */
-export function openScope({ faker, random }: Dice, seed: number, world?: World): Scope {
+export function openScope({ faker, random }: Dice, seed: number): Scope {
   random.seed(seed);
   return {
     faker,
     random,
-    world,
     facts: {},
     lastId: 0,
     budget: 1000,

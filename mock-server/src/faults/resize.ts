@@ -1,9 +1,10 @@
 import type { Schema } from "@aesop/sdk";
 import { buildCase, isObject, shapeOf, splitCase } from "@aesop/sdk/internal";
-import { generatorOf, noHint } from "../fake/generator.js";
 import { bareKind, findIdField } from "../model/ids.js";
-import type { Scope } from "../fake/scope.js";
 import { wordsOf } from "../model/words.js";
+import type { Fakes } from "../run/fakes.js";
+import { itemsOf } from "../run/values.js";
+import { padding } from "./padding.js";
 
 /** The number of items in a "large" answer. */
 const largeSize = 10_000;
@@ -24,18 +25,24 @@ export function sizeFor(data: "empty" | "large", args: unknown[]): Size {
   return { total, listed: typeof pageSize === "number" ? Math.min(total, pageSize) : total };
 }
 
-/** A result with lists and totals of this size. A record with an id is left alone. */
-export function resize(schema: Schema, value: unknown, size: Size, scope: Scope): unknown {
+/** A result with lists and totals of this size. Stored items stay first, and a record is left alone. */
+export function resize(
+  schema: Schema,
+  value: unknown,
+  size: Size,
+  fakes: Fakes,
+  seed: number,
+): unknown {
   const { total, listed } = size;
   const shape = shapeOf(schema);
   const items = (item: Schema): unknown[] => {
-    const generate = generatorOf(item, noHint);
-    return Array.from({ length: listed }, () => generate(Object.assign(scope, { budget: 100 })));
+    const real = itemsOf(value).slice(0, listed);
+    return [...real, ...padding(item, listed - real.length, fakes, seed)];
   };
   const part = (inner: Schema, innerValue: unknown, isTotal: boolean): unknown => {
     const kind = isTotal ? bareKind(inner) : undefined;
     if (kind === "integer" || kind === "int64") return kind === "integer" ? total : BigInt(total);
-    return resize(inner, innerValue, size, scope);
+    return resize(inner, innerValue, size, fakes, seed);
   };
 
   switch (shape.kind) {
@@ -48,7 +55,7 @@ export function resize(schema: Schema, value: unknown, size: Size, scope: Scope)
     case "dictionary":
       return total === 0 ? {} : value;
     case "option":
-      return value == null ? value : resize(shape.inner, value, size, scope);
+      return value == null ? value : resize(shape.inner, value, size, fakes, seed);
     case "union": {
       const [unionCase, fields = []] = splitCase(shape, value) ?? [];
       if (!unionCase || unionCase.name === "Error") return value;
@@ -62,7 +69,11 @@ export function resize(schema: Schema, value: unknown, size: Size, scope: Scope)
     case "record": {
       const fields = Object.entries(shape.fields);
       const hasList = fields.some(([, field]) => bareKind(field) === "list");
-      if (!hasList || findIdField(shape.fields, wordsOf(shape.name ?? ""))) return value;
+      // A record that is saved again must not take emptied or padded lists with it.
+      const isStored = fakes.links.shownBy(schema).some(({ home }) => home.kind !== "value");
+      const isRecord =
+        isStored || findIdField(shape.fields, wordsOf(shape.name ?? "")) !== undefined;
+      if (!hasList || isRecord) return value;
       const record = value as Record<string, unknown>;
       const isTotal = (name: string): boolean => /total|count/i.test(name) && !/page/i.test(name);
       return Object.fromEntries(

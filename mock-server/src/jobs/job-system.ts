@@ -1,3 +1,4 @@
+import type { MockStore } from "../run/mock-store.js";
 import type { Database } from "../store/database.js";
 import { createTurns } from "../store/turns.js";
 import { enqueue } from "./deliver.js";
@@ -46,6 +47,7 @@ export class JobSystem implements Jobs {
 
   constructor(
     database: Database,
+    store: MockStore,
     { triggers = [], backend: given, now: stoppedAt, pollInterval = 500 }: JobOptions = {},
   ) {
     checkDistinct(triggers);
@@ -55,7 +57,7 @@ export class JobSystem implements Jobs {
       backend,
       now,
       ledger: new Ledger(backend, now),
-      context: { store: database, jobs: this },
+      context: { store, jobs: this },
     };
     this.#worker = new Worker(this.#runtime, triggers, pollInterval);
     this.#timers = triggers.filter((each) => each.kind === "timer");

@@ -1,6 +1,6 @@
 import { Cron } from "croner";
 import * as z from "zod/mini";
-import type { MockStore } from "../store/database.js";
+import type { MockStore } from "../run/mock-store.js";
 import type { Jobs } from "./jobs.js";
 import {
   checkName,

@@ -9,6 +9,8 @@ export interface CatalogueEntry {
   readonly fingerprint: string;
   /** The last position given out. It never goes back, so an id is never used twice. */
   readonly lastPosition: number;
+  /** The table that has taken over its records. Its own rows stay as they were then. */
+  readonly mergedInto?: string;
 }
 
 /** Reads a collection's entry. */

@@ -1,10 +1,8 @@
 import { refuse } from "@aesop/sdk/server";
-import { catalogueTable, putEntry, readEntry } from "./catalogue.js";
+import type { Entry } from "../model/fields.js";
 import { fold, textCell, toCell, type Column } from "./columns.js";
-import type { Seeder } from "./seeds.js";
-import type { Filter, Row, Store } from "./store.js";
-import { fromRow, keyOf, toRow, type Entry, type Table } from "./table.js";
-import { createTurns } from "./turns.js";
+import type { Filter, RowQuery } from "./store.js";
+import type { Table } from "./table.js";
 
 /** A field, or a field of a nested record such as `"address.city"`. */
 export type FieldPath<T> = string extends keyof T
@@ -49,12 +47,6 @@ export interface Collection<T> {
   delete(id: Id): Promise<T | undefined>;
 }
 
-/** A collection whose records can also be reached when they have no id. */
-export interface KeyedCollection extends Collection<Entry> {
-  /** The keys that `get`, `update` and `delete` take, for the records found. */
-  keys(query: Query<Entry>): Promise<string[]>;
-}
-
 function columnNamed({ name, columns }: Table, field: string): Column {
   const column = columns.get(field);
   if (column) return column;
@@ -62,7 +54,11 @@ function columnNamed({ name, columns }: Table, field: string): Column {
   throw new TypeError(`${name} cannot be searched or sorted by "${field}". Use one of: ${known}.`);
 }
 
-function toFilter(table: Table, { where = {}, search = "", searchIn }: Search<Entry>): Filter {
+/** A search as a filter of rows. */
+export function toFilter(
+  table: Table,
+  { where = {}, search = "", searchIn }: Search<Entry>,
+): Filter {
   const conditions = Object.entries(where).filter(([, value]) => value !== undefined);
   const equals = conditions.map(([field, value]) => [
     field,
@@ -77,77 +73,11 @@ function toFilter(table: Table, { where = {}, search = "", searchIn }: Search<En
   };
 }
 
-/** Gives typed access to one table. `open` waits until the data is ready. */
-export function createCollection(
-  table: Table,
-  open: () => Promise<{ store: Store; seeder: Seeder }>,
-): KeyedCollection {
-  const { name, id: idField } = table;
-  const takeTurn = createTurns();
-
-  async function findRows(query: Query<Entry>): Promise<Row[]> {
-    const { orderBy, descending, offset = 0, limit = Infinity } = query;
-    if (orderBy !== undefined) columnNamed(table, orderBy);
-    const whole = (count: number): number => Math.max(0, Math.floor(count)) || 0;
-    const page = { orderBy, descending, offset: whole(offset), limit: whole(limit) };
-    return (await open()).store.find(name, { ...toFilter(table, query), ...page });
-  }
-
-  async function insert(fields: Entry): Promise<Entry> {
-    const { store, seeder } = await open();
-    const hasOwnId = idField !== undefined && fields[idField] !== undefined;
-    for (let skipped = 0; ;) {
-      const stored = (await store.get(catalogueTable, name)) as Row;
-      const position = readEntry(stored).lastPosition + 1 + skipped;
-      const row = toRow(table, seeder.entryAt(position, fields), position);
-      const entry = putEntry(name, { ...readEntry(stored), lastPosition: position }, stored.data);
-      if (await store.write([entry, { type: "put", table: name, row, expected: null }])) {
-        return fromRow(table, row);
-      }
-      if (await store.get(name, row.key)) {
-        if (hasOwnId) throw refuse(409, `${name} ${row.key} exists already.`);
-        skipped++;
-      }
-    }
-  }
-
-  /** Replaces or removes a record, and starts again if another writer came first. */
-  async function rewrite(
-    id: Id,
-    next: (current: Entry) => Entry | null,
-  ): Promise<Entry | undefined> {
-    const { store } = await open();
-    const key = keyOf(table, id);
-    for (;;) {
-      const stored = await store.get(name, key);
-      if (!stored) return undefined;
-      const entry = next(fromRow(table, stored));
-      const row = entry && toRow(table, entry, key);
-      const change = row ? ({ type: "put", row } as const) : ({ type: "delete", key } as const);
-      if (await store.write([{ ...change, table: name, expected: stored.data }])) {
-        return fromRow(table, row ?? stored);
-      }
-    }
-  }
-
-  return {
-    async get(id) {
-      const row = await (await open()).store.get(name, keyOf(table, id));
-      return row && fromRow(table, row);
-    },
-    find: async (query = {}) => (await findRows(query)).map((row) => fromRow(table, row)),
-    keys: async (query) => (await findRows(query)).map(({ key }) => key),
-    count: async (search = {}) => (await open()).store.count(name, toFilter(table, search)),
-    insert: (fields) => takeTurn(() => insert(fields)),
-    update: (id, change) =>
-      takeTurn(() =>
-        rewrite(id, (current) => {
-          const keptId = idField === undefined ? {} : { [idField]: current[idField] };
-          const changes = Object.entries(typeof change === "function" ? change(current) : change);
-          const given = Object.fromEntries(changes.filter(([, value]) => value !== undefined));
-          return { ...current, ...given, ...keptId };
-        }),
-      ),
-    delete: (id) => takeTurn(() => rewrite(id, () => null)),
-  };
+/** A query of records as one of rows. */
+export function toRowQuery(table: Table, query: Query<Entry>): RowQuery {
+  const { orderBy, descending, offset = 0, limit = Infinity } = query;
+  if (orderBy !== undefined) columnNamed(table, orderBy);
+  const whole = (count: number): number => Math.max(0, Math.floor(count)) || 0;
+  const page = { orderBy, descending, offset: whole(offset), limit: whole(limit) };
+  return { ...toFilter(table, query), ...page };
 }

@@ -1,95 +1,57 @@
-import type { Schema } from "@aesop/sdk";
-import { memoize } from "@aesop/sdk/internal";
 import { catalogueTable, putEntry, readEntry } from "./catalogue.js";
-import { createCollection, type Collection, type KeyedCollection } from "./collection.js";
-import { fingerprintOf, migrateRows } from "./migrate.js";
-import { Seeds, type SeedSettings } from "./seeds.js";
 import { readSnapshot, takeSnapshot, type Snapshot } from "./snapshot.js";
+import type { Stock } from "./stock.js";
 import type { Change, Row, Store } from "./store.js";
-import { toRow, typeIdentity, type Table } from "./table.js";
+import type { Table } from "./table.js";
+import { Transaction } from "./transaction.js";
 import { createTurns } from "./turns.js";
-import { createValue, type StoredValue } from "./value.js";
+import { upkeep } from "./upkeep.js";
 
-/** Typed access to a mock's data. */
-export interface MockStore {
-  /** The stored records of a type. It must be inferred or listed in `collections`. */
-  collection<T>(schema: Schema<T>): Collection<T>;
-  /** A single stored value, which is `initial` until it is first written. */
-  value<T>(name: string, schema: Schema<T>, initial: NoInfer<T>): StoredValue<T>;
-  /** All data, as plain JSON. */
-  export(): Promise<Snapshot>;
-  /** Replaces all data. If the snapshot does not fit the contract, nothing changes. */
-  import(snapshot: unknown): Promise<void>;
-}
-
-interface Opened {
+interface Opened<S> {
   readonly store: Store;
-  readonly seeds: Seeds;
+  readonly stock: S;
 }
 
-const putAll = (table: string, rows: readonly Row[]): Change[] =>
-  rows.map((row) => ({ type: "put", table, row }));
+/** Something to do with the data. */
+export type Work<S, T> = (transaction: Transaction, stock: S) => Promise<T>;
 
-/** The changes that fill a table with its fake records. */
-function seeding(table: Table, seeds: Seeds, expected?: null): Change[] {
-  const seeder = seeds.of(table);
-  const rows = Array.from({ length: seeder.count }, (_, index) =>
-    toRow(table, seeder.entryAt(index + 1), index + 1),
-  );
-  const entry = { fingerprint: fingerprintOf(table), lastPosition: seeder.count };
-  return [putEntry(table.name, entry, expected), ...putAll(table.name, rows)];
-}
-
-async function clearing(store: Store): Promise<Change[]> {
-  return (await store.tables()).map((table) => ({ type: "clear", table }));
-}
-
-/** A store, kept in step with the collections of a contract. */
-export class Database implements MockStore {
-  readonly tables: readonly Table[];
+/** A store, kept in step with the tables of a contract. */
+export class Database<S extends Stock = Stock> {
+  readonly #tables: readonly Table[];
   readonly #store: Promise<Store>;
   readonly #takeTurn = createTurns();
-  #seeds: Promise<Seeds>;
-  #opened?: Promise<Opened>;
+  #stock: Promise<S>;
+  #opened?: Promise<Opened<S>>;
 
-  constructor(
-    store: Store | Promise<Store>,
-    tables: readonly Table[],
-    settings: Promise<SeedSettings>,
-  ) {
-    this.tables = tables;
+  constructor(store: Store | Promise<Store>, tables: readonly Table[], stock: Promise<S>) {
+    this.#tables = tables;
     this.#store = Promise.resolve(store);
-    this.#seeds = settings.then((resolved) => new Seeds(tables, resolved));
+    this.#stock = stock;
     // A failure to open is reported to whoever uses the data, not as an unhandled rejection.
-    void Promise.allSettled([this.#store, this.#seeds]);
+    void Promise.allSettled([this.#store, this.#stock]);
   }
 
-  /** Seeds new collections and migrates changed ones, once. */
-  open(): Promise<Opened> {
+  /** Seeds new tables and migrates changed ones, once. */
+  open(): Promise<Opened<S>> {
     return (this.#opened ??= this.#prepare());
   }
 
-  /** The collection of one of this database's tables. */
-  readonly of = memoize((table: Table): KeyedCollection =>
-    createCollection(table, async () => {
-      const { store, seeds } = await this.open();
-      return { store, seeder: seeds.of(table) };
-    }),
-  );
-
-  collection<T>(schema: Schema<T>): Collection<T> {
-    const identity = typeIdentity(schema);
-    const table = this.tables.find((each) => typeIdentity(each.schema) === identity);
-    if (table) return this.of(table) as unknown as Collection<T>;
-    const known = this.tables.map(({ name }) => name).join(", ") || "none";
-    throw new TypeError(
-      `No collection holds this type (there are: ${known}). ` +
-        "Add defineCollection(schema) to the mock's `collections`.",
-    );
+  /** Does work that changes nothing. */
+  async read<T>(work: Work<S, T>): Promise<T> {
+    const { store, stock } = await this.open();
+    return work(new Transaction(store), stock);
   }
 
-  value<T>(name: string, schema: Schema<T>, initial: NoInfer<T>): StoredValue<T> {
-    return createValue({ name, schema, initial }, () => this.open(), this.#takeTurn);
+  /** Does work atomically. It runs again if another tab or process came first. */
+  write<T>(work: Work<S, T>): Promise<T> {
+    return this.#takeTurn(async () => {
+      const { store, stock } = await this.open();
+      for (;;) {
+        const transaction = new Transaction(store);
+        const result = await work(transaction, stock);
+        if (await transaction.commit()) return result;
+      }
+    });
   }
 
   async export(): Promise<Snapshot> {
@@ -100,34 +62,22 @@ export class Database implements MockStore {
 
   async import(snapshot: unknown): Promise<void> {
     const incoming = readSnapshot(snapshot);
-    const seeds = await this.#seeds;
-    const catalogue = incoming.get(catalogueTable) ?? [];
-    const own = this.tables.flatMap((table) => {
-      const entry = catalogue.find(({ key }) => key === table.name);
-      const rows = incoming.get(table.name);
-      incoming.delete(table.name);
-      if (!entry && !rows) return seeding(table, seeds);
-      const lastPosition = Math.max(
-        Number(entry && readEntry(entry)?.lastPosition) || 0,
-        rows?.length ?? 0,
-      );
-      return [
-        putEntry(table.name, { fingerprint: fingerprintOf(table), lastPosition }),
-        ...putAll(table.name, migrateRows(table, rows ?? [], seeds)),
-      ];
-    });
+    const rowsOf = (table: string): Promise<Row[]> => Promise.resolve(incoming.get(table) ?? []);
+    const own = await upkeep(this.#tables, rowsOf, await this.#stock, false);
     // Rows of other contracts are kept; a blank fingerprint has their cells rebuilt on next use.
-    const unknown = catalogue.map((row) =>
+    const unknown = (await rowsOf(catalogueTable)).map((row) =>
       putEntry(row.key, { ...readEntry(row), fingerprint: "" }),
     );
-    const others = [...incoming].flatMap(([name, rows]) => putAll(name, rows));
-    await this.#replaceAll(() => [...others, ...unknown, ...own]);
+    const others = [...incoming]
+      .filter(([name]) => !this.#tables.some((table) => table.name === name))
+      .flatMap(([table, rows]) => rows.map((row): Change => ({ type: "put", table, row })));
+    await this.#replaceAll(() => Promise.resolve([...others, ...unknown, ...own]));
   }
 
   /** Throws all data away and seeds it again. */
-  async reset(settings?: Promise<SeedSettings>): Promise<void> {
-    if (settings) this.#seeds = settings.then((resolved) => new Seeds(this.tables, resolved));
-    await this.#replaceAll((seeds) => this.tables.flatMap((table) => seeding(table, seeds)));
+  async reset(stock?: Promise<S>): Promise<void> {
+    if (stock) this.#stock = stock;
+    await this.#replaceAll((next) => upkeep(this.#tables, () => Promise.resolve([]), next, false));
   }
 
   async close(): Promise<void> {
@@ -135,45 +85,23 @@ export class Database implements MockStore {
     await (await this.#store).close();
   }
 
-  #replaceAll(content: (seeds: Seeds) => Change[]): Promise<Opened> {
-    const replace = async (before?: Promise<Opened>): Promise<Opened> => {
+  #replaceAll(content: (stock: S) => Promise<Change[]>): Promise<Opened<S>> {
+    const replace = async (before?: Promise<Opened<S>>): Promise<Opened<S>> => {
       await Promise.allSettled([before]);
-      const [store, seeds] = await Promise.all([this.#store, this.#seeds]);
-      await store.write([...(await clearing(store)), ...content(seeds)]);
-      return { store, seeds };
+      const [store, stock] = await Promise.all([this.#store, this.#stock]);
+      const clearing = (await store.tables()).map((table): Change => ({ type: "clear", table }));
+      await store.write([...clearing, ...(await content(stock))]);
+      return { store, stock };
     };
     return (this.#opened = replace(this.#opened));
   }
 
-  async #prepare(): Promise<Opened> {
-    const [store, seeds] = await Promise.all([this.#store, this.#seeds]);
+  async #prepare(): Promise<Opened<S>> {
+    const [store, stock] = await Promise.all([this.#store, this.#stock]);
     // One write for all tables, so that a migration that fails leaves every table as it was.
     for (;;) {
-      const changes = await Promise.all(
-        this.tables.map((table) => this.#upkeep(table, store, seeds)),
-      );
-      if (changes.every(({ length }) => length === 0) || (await store.write(changes.flat()))) {
-        return { store, seeds };
-      }
+      const changes = await upkeep(this.#tables, (table) => store.find(table), stock, true);
+      if (changes.length === 0 || (await store.write(changes))) return { store, stock };
     }
-  }
-
-  async #upkeep(table: Table, store: Store, seeds: Seeds): Promise<Change[]> {
-    const stored = await store.get(catalogueTable, table.name);
-    if (!stored) return seeding(table, seeds, null);
-    const fingerprint = fingerprintOf(table);
-    if (readEntry(stored).fingerprint === fingerprint) return [];
-    const rows = await store.find(table.name);
-    return [
-      putEntry(table.name, { ...readEntry(stored), fingerprint }, stored.data),
-      // These hold the write back if another tab or process changes a row in the meantime.
-      ...rows.map(({ key, data }): Change => ({
-        type: "delete",
-        table: table.name,
-        key,
-        expected: data,
-      })),
-      ...putAll(table.name, migrateRows(table, rows, seeds)),
-    ];
   }
 }

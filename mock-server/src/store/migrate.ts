@@ -10,21 +10,20 @@ import {
   shapeOf,
   type CodecOf,
 } from "@aesop/sdk/internal";
-import { generatorOf } from "../fake/generator.js";
+import { recordOf, type Entry } from "../model/fields.js";
 import { hash } from "../model/hash.js";
-import { createDice, openScope } from "../fake/scope.js";
-import { wordsOf } from "../model/words.js";
-import { cellsOf } from "./columns.js";
-import type { Seeds } from "./seeds.js";
+import type { Stock } from "./stock.js";
 import { StoreError, type Row } from "./store.js";
-import { keyOf, type Entry, type Table } from "./table.js";
+import { keyOf, type Table } from "./table.js";
 
 /** A short text that changes whenever a table's type or id does. */
 export function fingerprintOf(table: Table): string {
   const seen = new Map<unknown, number>();
   const text = JSON.stringify(table.schema, (_key, part: unknown) => {
     if (typeof part === "bigint") return String(part);
-    if (!isObject(part) || !("_zod" in part)) return part;
+    // A copy, since a lazy schema shares its fields with the record that holds it.
+    if (Array.isArray(part)) return [...(part as unknown[])];
+    if (!isObject(part) || !("_zod" in part)) return isObject(part) ? { ...part } : part;
     if (seen.has(part)) return seen.get(part);
     seen.set(part, seen.size);
     return { ...shapeOf(part as unknown as Schema) };
@@ -33,8 +32,7 @@ export function fingerprintOf(table: Table): string {
 }
 
 /** A decoder that first gives each record in the JSON the fields that it lacks. */
-const gapFiller = memoize((seeds: Seeds) => {
-  const dice = createDice(seeds.settings.faker);
+const gapFiller = memoize((stock: Stock) => {
   const current = { label: "", filled: 0 };
   const codecOf: CodecOf = memoize((schema: Schema) => {
     const shape = shapeOf(schema);
@@ -44,12 +42,8 @@ const gapFiller = memoize((seeds: Seeds) => {
       const present = new Set(Object.keys(Object(json) as object).map((key) => key.toLowerCase()));
       for (const [name, field] of Object.entries(shape.fields)) {
         if (!isObject(json) || present.has(name.toLowerCase())) continue;
-        const seed = hash(seeds.settings.seed, current.label, name, current.filled++);
-        const generate = generatorOf(field, {
-          words: wordsOf(name),
-          owner: wordsOf(shape.name ?? ""),
-        });
-        setOwn(json, name, codecOf(field).encode(generate(openScope(dice, seed, seeds))));
+        const value = stock.gap(field, name, shape.name, `${current.label} ${current.filled++}`);
+        setOwn(json, name, codecOf(field).encode(value));
       }
       return codec.decode(json);
     };
@@ -65,21 +59,38 @@ const gapFiller = memoize((seeds: Seeds) => {
 export function decodeFillingGaps(
   schema: Schema,
   stored: string,
-  seeds: Seeds,
+  stock: Stock,
   label: string,
 ): { value: unknown; data: string } {
   // Stored decimals and 64-bit integers are quoted, so plain parsing loses no digits.
   const json: unknown = JSON.parse(stored);
-  const value = gapFiller(seeds)(schema, json, label);
+  const value = gapFiller(stock)(schema, json, label);
   return { value, data: JSON.stringify(json) };
+}
+
+/** A stored row, read by the type that its table has now. */
+export interface MigratedRow {
+  readonly key: string;
+  /** Its JSON, which still has the fields that the type has lost. */
+  readonly data: string;
+  readonly entry: Entry;
+  /** The fields that it lacked, and that hold fake data now. */
+  readonly added: readonly string[];
+}
+
+function missingFields({ schema }: Pick<Table, "schema">, data: string): string[] {
+  const present = Object.keys(Object(JSON.parse(data)) as object).map((key) => key.toLowerCase());
+  return Object.keys(recordOf(schema)?.fields ?? {}).filter(
+    (name) => !present.includes(name.toLowerCase()),
+  );
 }
 
 /** The rows of a table as its present type needs them. Throws if any would be lost. */
 export function migrateRows(
   table: Table,
   rows: readonly Pick<Row, "key" | "data">[],
-  seeds: Seeds,
-): Row[] {
+  stock: Stock,
+): MigratedRow[] {
   const keys = new Set<string>();
   const refusal = (key: string, reason: string): StoreError =>
     new StoreError(
@@ -89,17 +100,14 @@ export function migrateRows(
 
   return rows.map((row, index) => {
     try {
-      const stored = withId(table, row.data, () => seeds.of(table).idAt(index + 1));
-      const { value, data } = decodeFillingGaps(
-        table.schema,
-        stored,
-        seeds,
-        `${table.name} ${row.key}`,
-      );
-      const key = table.id === undefined ? row.key : keyOf(table, (value as Entry)[table.id]);
+      const stored = withId(table, row.data, () => stock.idAt(table, index + 1));
+      const label = `${table.name} ${row.key}`;
+      const { value, data } = decodeFillingGaps(table.schema, stored, stock, label);
+      const entry = value as Entry;
+      const key = table.id === undefined ? row.key : keyOf(table, entry[table.id]);
       if (keys.has(key)) throw refusal(row.key, `another record has the id ${key} too`);
       keys.add(key);
-      return { key, data, cells: cellsOf(table.columns, value) };
+      return { key, data, entry, added: missingFields(table, stored) };
     } catch (error) {
       throw error instanceof Mismatch ? refusal(row.key, formatIssue(table.name, error)) : error;
     }
@@ -107,10 +115,10 @@ export function migrateRows(
 }
 
 /** Adds an id to a record that was stored before its type had one; fake data might repeat. */
-function withId({ id, fields }: Table, data: string, nextId: () => unknown): string {
+function withId({ id, schema }: Table, data: string, nextId: () => unknown): string {
   const json: unknown = JSON.parse(data);
   if (id === undefined || !isObject(json)) return data;
   if (Object.keys(json).some((key) => key.toLowerCase() === id.toLowerCase())) return data;
-  setOwn(json, id, JSON.parse(encodeJson(fields[id] as Schema, nextId())));
+  setOwn(json, id, JSON.parse(encodeJson(recordOf(schema)?.fields[id] as Schema, nextId())));
   return JSON.stringify(json);
 }

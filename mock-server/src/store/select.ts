@@ -9,7 +9,7 @@ export function matcher({ equals = {}, contains = [] }: Filter): (row: Row) => b
 }
 
 /** Orders cells as SQLite does: nulls, then numbers, then text. */
-function compare(left: Cell = null, right: Cell = null): number {
+export function compare(left: Cell = null, right: Cell = null): number {
   const rank = (cell: Cell): number => (cell === null ? 0 : typeof cell === "number" ? 1 : 2);
   if (left === null || right === null || typeof left !== typeof right) {
     return rank(left) - rank(right);

@@ -23,9 +23,15 @@ export function readSnapshot(snapshot: unknown): Map<string, Row[]> {
   if (!isObject(snapshot) || snapshot.format !== "aesop-mock" || !isObject(snapshot.tables)) {
     throw new StoreError('This is no snapshot: it needs "format": "aesop-mock" and "tables".');
   }
-  if (snapshot.version !== formatVersion) {
+  // An editor or a spreadsheet may have turned the number into text.
+  const version =
+    typeof snapshot.version === "string" ? Number(snapshot.version) : snapshot.version;
+  if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {
+    throw new StoreError(`The snapshot's "version" must be a number, such as ${formatVersion}.`);
+  }
+  if (version > formatVersion) {
     throw new StoreError(
-      `The snapshot has format version ${String(snapshot.version)}, and this mock reads ` +
+      `The snapshot has format version ${version}, and this mock reads ` +
         `version ${formatVersion}. Update @aesop/mock-server.`,
     );
   }

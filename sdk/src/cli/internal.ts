@@ -2,6 +2,6 @@
 export { watchInputs } from "../codegen/watch.js";
 export { CommandError, runProgram, untilSignal, UsageError } from "./command.js";
 export type { Command } from "./command.js";
-export { contractFlags, contractFlagsHelp } from "./contract-flags.js";
+export { contractFlags, contractFlagsHelp, contractOptions } from "./contract-flags.js";
 export type { ContractFlags } from "./contract-flags.js";
-export { loadContract } from "./load-contract.js";
+export { isModule, loadContract } from "./load-contract.js";

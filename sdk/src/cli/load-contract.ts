@@ -18,7 +18,8 @@ export interface LoadedContract {
 
 type Modules = Record<string, unknown>;
 
-const isModule = (path: string): boolean => /\.[cm]?[jt]sx?$/.test(path);
+/** Whether a path is that of a TypeScript or JavaScript module. */
+export const isModule = (path: string): boolean => /\.[cm]?[jt]sx?$/.test(path);
 const isApi = (value: unknown): value is Api =>
   isObject(value) && typeof value.name === "string" && isObject(value.procedures);
 

@@ -4,7 +4,7 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, randomBytes, utf8ToBytes } from "@noble/hashes/utils.js";
 import { override, type Override } from "../../behaviour/override.js";
 import type { Mock } from "../../mock.js";
-import type { MockStore } from "../../store/database.js";
+import type { MockStore } from "../../run/mock-store.js";
 import { isPasswordOf } from "./passwords.js";
 import { demoCredentials, isPublished, Session } from "./records.js";
 

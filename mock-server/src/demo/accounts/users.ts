@@ -1,7 +1,7 @@
 import { Account, usersApi, type AccountDraft } from "@aesop/sdk/demo";
 import { refuse } from "@aesop/sdk/server";
 import type { Override } from "../../behaviour/override.js";
-import type { MockStore } from "../../store/database.js";
+import type { MockStore } from "../../run/mock-store.js";
 import { createTurns } from "../../store/turns.js";
 import { announcing } from "../changes.js";
 import { checked, refuseField } from "../checked.js";

@@ -4,7 +4,7 @@ import { wait } from "@aesop/sdk/internal";
 import type { Job } from "../../jobs/job.js";
 import { defineQueue } from "../../jobs/queue.js";
 import { blobTrigger, queueTrigger, type JobContext } from "../../jobs/triggers.js";
-import { defineCollection } from "../../store/table.js";
+import { defineCollection } from "../../define-collection.js";
 import { announce } from "../changes.js";
 import { Importer } from "./importer.js";
 import { FileProblem, readSheet } from "./read-sheet.js";

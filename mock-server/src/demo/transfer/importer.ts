@@ -1,5 +1,5 @@
 import { blankPerson, Person, personsApi, type ImportReport } from "@aesop/sdk/demo";
-import type { MockStore } from "../../store/database.js";
+import type { MockStore } from "../../run/mock-store.js";
 import { announce, revisionOf } from "../changes.js";
 import { addPerson, aloneWithPeople } from "../people.js";
 import { columns, emailColumn } from "./columns.js";
