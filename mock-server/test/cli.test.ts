@@ -62,6 +62,25 @@ test("every acknowledged write survives kill -9, and travels in a snapshot", asy
   expect(await copy.call("/ITodosApi/getTodos")).toEqual(inOrder);
 });
 
+test("a snapshot in a code page is refused until its encoding is named", async () => {
+  const path = project();
+  const source = await startServe(path("Shared.fs"), "--count", "0");
+  await source.call("/ITodosApi/addTodo", "TITLE");
+  const snapshot = await (await fetch(`${source.url}/__aesop/snapshot`)).json();
+  // "Чай" in Windows-1251, in a file whose version a spreadsheet or a script has quoted.
+  const text = JSON.stringify({ ...snapshot, version: "1" }).replace("TITLE", "\xd7\xe0\xe9");
+  writeFileSync(path("snapshot.json"), text, "latin1");
+
+  const args = [path("Shared.fs"), "--import", path("snapshot.json")];
+  const refused = await runMock("serve", ...args, "--port", "0");
+  expect([refused.code, refused.stderr]).toEqual([
+    1,
+    expect.stringMatching(/snapshot\.json:1: error.*--encoding/),
+  ]);
+  const server = await startServe(...args, "--encoding", "windows-1251");
+  expect(await server.call("/ITodosApi/getTodos")).toEqual([{ id: 1, title: "Чай" }]);
+});
+
 test("--watch follows the contract, keeps the data, and outlasts a mistake", async () => {
   const path = project();
   const server = await startServe(path("Shared.fs"), "--watch");

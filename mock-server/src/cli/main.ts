@@ -1,11 +1,17 @@
 import { runProgram } from "@aesop/sdk/internal/cli";
 import { exportCommand } from "./export.js";
 import { routesCommand } from "./routes.js";
+import { scaffoldCommand } from "./scaffold.js";
 import { serveCommand } from "./serve.js";
 
 /** Runs `aesop-mock` and gives the exit code. */
 export function main(args: string[]): Promise<number> {
   const manifest = new URL("../../package.json", import.meta.url);
-  const commands = { serve: serveCommand, routes: routesCommand, export: exportCommand };
+  const commands = {
+    serve: serveCommand,
+    routes: routesCommand,
+    scaffold: scaffoldCommand,
+    export: exportCommand,
+  };
   return runProgram({ name: "aesop-mock", manifest, commands }, args);
 }

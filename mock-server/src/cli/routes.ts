@@ -1,28 +1,34 @@
 import { parseArgs } from "node:util";
 import { contractFlagsHelp, type Command } from "@aesop/sdk/internal/cli";
 import { loadData, settleData } from "../data-options.js";
-import { describeRoutes, type RouteDescription } from "../infer/describe.js";
+import { describeRoutes, type RouteDescription } from "../describe-routes.js";
 import type { MockOptions } from "../mock.js";
 import { dataFlagsHelp, explained, loadMockSetup, mockFlags } from "./options.js";
+import { ExportNames, keyText, suggestHint } from "./suggest.js";
 
 const help = `Usage: aesop-mock routes <file.fs ... | project.fsproj | folder | contract.ts>
 
+  --explain              Say why each method has its behaviour, and give a hint to paste.
   --json                 Print JSON, with an example request for each route.
 ${dataFlagsHelp}
 ${contractFlagsHelp}`;
 
-function withOverrides(route: RouteDescription, { overrides = [] }: MockOptions): RouteDescription {
-  const isOverridden = overrides.some(
-    ({ apiName, behaviours }) => apiName === route.api && behaviours.has(route.method),
-  );
-  return isOverridden ? { ...route, behaviour: "override", detail: undefined } : route;
+interface Explained extends RouteDescription {
+  readonly reason?: string;
+  readonly hint?: string;
 }
 
-function toTable(routes: readonly RouteDescription[]): string {
+function isOverridden({ api, method }: RouteDescription, { overrides = [] }: MockOptions): boolean {
+  return overrides.some(({ apiName, behaviours }) => apiName === api && behaviours.has(method));
+}
+
+function toTable(routes: readonly Explained[]): string {
   const width = Math.max(...routes.map(({ path }) => path.length));
-  const lines = routes.map(({ verb, path, behaviour, detail = "" }) =>
-    `${verb.padEnd(7)}${path.padEnd(width + 2)}${behaviour.padEnd(8)}${detail}`.trimEnd(),
-  );
+  const lines = routes.flatMap(({ verb, path, behaviour, detail = "", reason, hint }) => [
+    `${verb.padEnd(7)}${path.padEnd(width + 2)}${behaviour.padEnd(7)} ${detail}`.trimEnd(),
+    ...(reason === undefined ? [] : [`       ${reason}`]),
+    ...(hint === undefined ? [] : [`       ${hint}`]),
+  ]);
   return lines.join("\n");
 }
 
@@ -31,16 +37,39 @@ export const routesCommand: Command = {
   summary: "List each route, and what the mock does for it.",
   help,
   async run(args) {
-    const flags = { ...mockFlags, json: { type: "boolean" } } as const;
+    const flags = {
+      ...mockFlags,
+      json: { type: "boolean" },
+      explain: { type: "boolean" },
+    } as const;
     const { values, positionals } = parseArgs({ args, options: flags, allowPositionals: true });
-    const { apis, options } = await loadMockSetup(positionals, values);
+    const { apis, options, exports } = await loadMockSetup(positionals, values);
     const settings = await loadData(settleData(options));
-    const inferred = await explained(() =>
-      describeRoutes(apis, options.collections ?? [], settings),
+    const { routes: inferred, backend } = await explained(() =>
+      describeRoutes(apis, options, settings),
     );
-    const routes = inferred.map((route) => withOverrides(route, options));
+    const names = new ExportNames(exports);
+
+    const routes = inferred.map((route): Explained => {
+      const reason = values.explain ? "Your own code answers it." : undefined;
+      if (isOverridden(route, options))
+        return { ...route, behaviour: "override", detail: undefined, reason };
+      if (!values.explain) return route;
+      const operation = backend.operationOf({ apiName: route.api, name: route.method });
+      const suggestion =
+        route.behaviour === "fake" ? suggestHint(backend.model, operation, names) : undefined;
+      const hint =
+        suggestion &&
+        `behave(${names.ofApi(route.api)}, { ${keyText(route.method)}: ${suggestion} })`;
+      return { ...route, reason: operation.reason, hint };
+    });
     const withoutDetail = routes.map((route) => ({ ...route, detail: undefined }));
     console.log(values.json ? JSON.stringify(withoutDetail, null, 2) : toTable(routes));
+    if (!values.json && routes.some(({ hint }) => hint)) {
+      console.log(
+        '\nA hint is a guess to check. It goes in the mock\'s `overrides`; "aesop-mock scaffold" writes a module for them.',
+      );
+    }
     return 0;
   },
 };

@@ -16,6 +16,7 @@ ${dataFlagsHelp}
   --db <file>            Keep the data in this SQLite file.
   --reset                Throw the stored data away first.
   --import <file>        Replace the data with this snapshot first.
+  --encoding <name>      That file's encoding, if it is not UTF-8 or UTF-16.
   --watch                Read the contract again when it changes. The data stays.
   --proxy <url>          Send what the contract lacks to this backend.
   --pass <name>          Send this API or IApi.method there too. May be repeated.
@@ -38,6 +39,7 @@ const options = {
   db: text,
   reset: flag,
   import: text,
+  encoding: text,
   watch: flag,
   proxy: text,
   pass: texts,

@@ -1,6 +1,4 @@
-import { readFile } from "node:fs/promises";
-import { decodeFile } from "@aesop/sdk/internal";
-import { CommandError, untilSignal, watchInputs, type Command } from "@aesop/sdk/internal/cli";
+import { untilSignal, watchInputs, type Command } from "@aesop/sdk/internal/cli";
 import { createMock } from "../create-mock.js";
 import type { Mock } from "../mock.js";
 import { azureBackend } from "../node/azure-backend.js";
@@ -11,17 +9,7 @@ import { memoryStore } from "../store/memory.js";
 import type { Store } from "../store/store.js";
 import { explained, loadMockSetup } from "./options.js";
 import { parseServeFlags, serveHelp, type ServeFlags } from "./serve-flags.js";
-
-async function readSnapshotFile(file: string): Promise<unknown> {
-  try {
-    return JSON.parse(decodeFile(await readFile(file)).text);
-  } catch (error) {
-    const reason = (error as Error).message;
-    throw new CommandError(
-      `error: ${file} is no snapshot (${reason}). "aesop-mock export" makes one.`,
-    );
-  }
-}
+import { readSnapshotFile } from "./snapshot-file.js";
 
 async function loadMock(
   flags: ServeFlags,
@@ -69,7 +57,7 @@ export const serveCommand: Command = {
   help: serveHelp,
   async run(args) {
     const flags = parseServeFlags(args);
-    const { db, reset, import: snapshotFile, watch } = flags.values;
+    const { db, reset, import: snapshotFile, encoding, watch } = flags.values;
     // Opened late, so that a mistake in the contract leaves no empty file behind.
     let opened: Promise<Store> | undefined;
     const store = (): Promise<Store> =>
@@ -77,7 +65,8 @@ export const serveCommand: Command = {
     const { mock, files } = await loadMock(flags, store);
 
     const server = await explained(async () => {
-      if (snapshotFile !== undefined) await mock.store.import(await readSnapshotFile(snapshotFile));
+      if (snapshotFile !== undefined)
+        await mock.store.import(await readSnapshotFile(snapshotFile, encoding));
       else if (reset) await mock.reset();
       return serveMock(mock, flags.server);
     });
