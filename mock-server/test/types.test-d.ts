@@ -1,4 +1,4 @@
-import { createFactory, createMock, override } from "@aesop/mock-server";
+import { behave, createFactory, createMock, hint, override } from "@aesop/mock-server";
 import { defineApi, fs, procedure } from "@aesop/sdk";
 import { expectTypeOf, test } from "vitest";
 import * as z from "zod/mini";
@@ -27,4 +27,24 @@ test("overrides and rules can return a union's case with no annotation", () => {
   expectTypeOf(createFactory(Light, { rules: { state: () => "On" } }).build().state).toEqualTypeOf<
     "On" | "Off"
   >();
+});
+
+test("a hint names only methods, fields and values that the contract has", () => {
+  const lift = defineApi("ILift", {
+    floor: procedure([], fs.int32),
+    climb: procedure([fs.int32], z.void()),
+  });
+  behave(api, { add: hint.create(Todo, { args: ["title"] }) });
+  // @ts-expect-error there is no such method
+  behave(api, { remove: hint.remove(Todo) });
+  // @ts-expect-error there is no such field
+  hint.create(Todo, { args: ["name"] });
+  // @ts-expect-error a title is text
+  hint.update(Todo, { set: { title: 1 } });
+  behave(lift, {
+    climb: hint.remember(lift.procedures.floor, (floor, steps) => {
+      expectTypeOf([floor, steps]).toEqualTypeOf<number[]>();
+      return floor + steps;
+    }),
+  });
 });
