@@ -96,3 +96,32 @@ test("a large answer to a call with a page size is one page of a large total", a
   const { items, total } = await client.getTodos({ page: 1, pageSize: 25 });
   expect([items.length, total]).toEqual([25, 10_000]);
 });
+
+test("a write aimed at a row of a large answer reaches that record or none", async () => {
+  const deleteTodo = procedure([fs.int32], z.boolean());
+  const { mock, client } = mocked({ ...endpoints, deleteTodo });
+  const stored = await client.getTodos();
+  mock.faults.scenario = "large";
+  const shown = await client.getTodos();
+  expect(shown.slice(0, 12)).toEqual(stored);
+  const added = (await client.addTodo("New")).value;
+
+  for (const row of [shown[12], shown[13], shown.at(-1)]) await client.deleteTodo(row.id);
+  await client.deleteTodo(shown[2].id);
+  mock.faults.scenario = null;
+  expect(await client.getTodos()).toEqual([...stored.toSpliced(2, 1), added]);
+});
+
+test("a record that is saved while lists look empty keeps its children", async () => {
+  const Board = fs.record("Board", { id: fs.int32, name: z.string(), labels: z.array(z.string()) });
+  const { mock, client } = mocked({
+    getBoards: procedure([], z.array(Board)),
+    getBoard: procedure([fs.int32], Board),
+    updateBoard: procedure([Board], Board),
+  });
+  const board = (await client.getBoards()).find(({ labels }) => labels.length > 0);
+  mock.faults.scenario = "empty";
+  await client.updateBoard({ ...(await client.getBoard(board.id)), name: "Renamed" });
+  mock.faults.scenario = null;
+  expect(await client.getBoard(board.id)).toEqual({ ...board, name: "Renamed" });
+});
