@@ -5,7 +5,7 @@ import { toOpenApi } from "@aesop/sdk/codegen";
 import { createHandler, implement, refuse, type Handler } from "@aesop/sdk/server";
 import * as z from "zod/mini";
 import { loadData } from "../data-options.js";
-import { describeRoutes } from "../infer/describe.js";
+import { describeRoutes } from "../describe-routes.js";
 import type { Fault } from "../faults/fault.js";
 import type { Mock } from "../mock.js";
 
@@ -78,7 +78,8 @@ type Paths = Record<string, Record<string, { requestBody?: { content: Record<str
 /** The OpenAPI document, with a request for each endpoint that the viewer can send as it is. */
 async function describeWithExamples({ apis, data }: Mock): Promise<unknown> {
   const document = toOpenApi(apis);
-  for (const { path, verb, exampleBody } of describeRoutes(apis, [], await loadData(data))) {
+  const { routes } = await describeRoutes(apis, {}, await loadData(data));
+  for (const { path, verb, exampleBody } of routes) {
     const body = (document.paths as Paths)[path]?.[verb.toLowerCase()]?.requestBody?.content[
       "application/json"
     ];
