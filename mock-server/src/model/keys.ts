@@ -1,5 +1,6 @@
 import type { Schema } from "@aesop/sdk";
-import { caseNamesOf, isText, itemOf, partsOf, recordOf, type Field } from "./fields.js";
+import { memoize } from "@aesop/sdk/internal";
+import { fieldsOf, caseNamesOf, isText, itemOf, partsOf, recordOf, type Field } from "./fields.js";
 import { isSameType } from "./fit.js";
 import { canBeId, findIdField, isOptional, wrapperOf } from "./ids.js";
 import {
@@ -28,6 +29,15 @@ export function titleOf(record: Schema, noun: readonly string[], key?: Field): F
   return named ?? (texts.length === 1 ? texts[0] : undefined);
 }
 
+/** The value inside a key that is a record of its own, such as `Id: { Value: Guid }`. */
+const boxedKeys = memoize((record: Schema): Field[] =>
+  fieldsOf(record).filter(({ path, own, schema }) => {
+    const box = partsOf(record).find((part) => part.path[0] === path[0]);
+    const isContent = own.join() === "value" || partsOf(box?.schema ?? record).length === 1;
+    return path.length === 2 && isContent && canBeId(schema) && !isOptional(box?.schema ?? schema);
+  }),
+);
+
 /** The field that a record's type alone shows to identify it. */
 export function ownKeyOf(record: Schema, noun: readonly string[]): Field | undefined {
   const parts = partsOf(record).filter(({ schema }) => canBeId(schema));
@@ -48,6 +58,10 @@ export function ownKeyOf(record: Schema, noun: readonly string[]): Field | undef
       required.find(({ own }) => own.join("") === name),
     ),
     required.find(({ own }) => isOwn(own, numberWords)),
+    boxedKeys(record).find(({ path }) => {
+      const words = wordsOf(String(path[0]));
+      return isOwn(words, "id") || ["id", ...names].includes(words.join(""));
+    }),
     // A `WorktreePath` identifies a `WorktreeStatus`, if it comes first.
     required.find((part) => {
       const owner = wrapped(part).slice(0, -1);

@@ -80,7 +80,8 @@ function withNested(tables: readonly Entity[], methods: readonly Method[]): Enti
 function giveCompositeKey(entity: Entity, links: Links): void {
   if (entity.key.length > 0 || entity.home.kind === "value") return;
   const isReference = (part: Field): boolean =>
-    links.of(entity.schema).some(({ field }) => field === part);
+    links.of(entity.schema).some(({ field }) => field === part) ||
+    (entity.home.kind === "table" && part.own.join() === [...(entity.nouns[0] ?? []), "id"].join());
   const key = compositeKeyOf(entity.schema, isReference, entity.home.kind === "list");
   Object.assign(entity, { key });
 }

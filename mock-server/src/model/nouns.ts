@@ -4,7 +4,7 @@ import { singular, wordSet, wordsOf } from "./words.js";
 /** Last words that say how a type shows a thing, and not which thing it is. */
 const viewSuffixes = wordSet(
   "dto model view vm info item list summary detail data record response entity row",
-  "ref brief short lite full preview lookup header overview output",
+  "ref brief short lite full preview display lookup header overview output",
 );
 
 /** Words that say that a type asks for a write. */
@@ -18,6 +18,18 @@ export const adjectives = wordSet(
   "open recent public private active new my own current popular top latest basic simple minimal",
   "small short full dashboard admin editable",
 );
+
+/** Nouns that authors use for one another. */
+export const kindredNouns = [
+  ["post", "article"],
+  ["todo", "task"],
+  ["image", "picture", "photo"],
+  ["booking", "reservation"],
+  ["movie", "film"],
+  ["song", "track"],
+  ["folder", "directory"],
+  ["company", "organization", "organisation"],
+];
 
 /** Last words of a field that points at a record. */
 export const idWords = wordSet("id ids guid uuid key ref");

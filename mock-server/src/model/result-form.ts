@@ -1,6 +1,7 @@
 import { fs, type Schema } from "@aesop/sdk";
 import { shapeOf, type UnionCase, type UnionShape } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
+import { caseNamesOf } from "./fields.js";
 
 /** Something around a result's payload that can also say that the call failed. */
 export type Layer =
@@ -22,7 +23,7 @@ export interface ResultForm {
 
 /** The names of cases that say, each in its way, why a call failed. */
 export const failureNames = {
-  missing: /not_?(found|exist)|missing|no_?such|unknown/i,
+  missing: /not_?(found|exist)|doesnt_?exist|missing|no_?such|unknown/i,
   denied:
     /invalid|incorrect|wrong|denied|unauth|forbidden|credential|expired|not_?(logged|signed)/i,
   taken: /conflict|already|duplicate|taken|exists|in_?use/i,
@@ -73,4 +74,12 @@ export function resultForm(schema: Schema, isStatus = false): ResultForm {
     }
   }
   return { payload, layers };
+}
+
+/** The names of the cases in which a result can tell of a failure, those inside `Error` too. */
+export function failureCasesOf({ layers }: ResultForm): string[] {
+  const namesIn = ({ name, fields }: UnionCase): string[] => [name, ...fields.flatMap(caseNamesOf)];
+  return layers.flatMap((layer) =>
+    layer.kind === "union" ? layer.union.cases.filter(isFailure).flatMap(namesIn) : [],
+  );
 }

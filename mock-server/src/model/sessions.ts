@@ -1,4 +1,4 @@
-import { isFlag } from "./fields.js";
+import { isText, isFlag } from "./fields.js";
 import { bareKind } from "./ids.js";
 import {
   answersValue,
@@ -47,6 +47,15 @@ function entryRoleOf(method: Method): SessionRole | undefined {
     return hasPassword || (isOfPerson && !isForEvent) ? "signUp" : undefined;
   }
   if (isOfPassword) return hasVerb(method, "update", "save", "clear") ? "password" : undefined;
+  const texts = tellingSlots(method).filter(({ schema }) => isText(schema));
+  const isCheck = /^(validate|verify|check)$/.test(intent.verbWord) && intent.subject.length === 1;
+  if (
+    isCheck &&
+    (speaksOfUser(method) || speaksOfSession(method)) &&
+    texts.length === 2 &&
+    slots.length === 2
+  )
+    return "signIn";
   const gives = bareKind(form.payload) !== "unit";
   const isPlain = !hasVerb(method, "update", "save", "delete") && tellingSlots(method).length < 4;
   const isNamedSo = speaksOfSession(method) && intent.subject.length < 3;
@@ -74,7 +83,7 @@ function laterRoleOf(method: Method, canSignIn: boolean): SessionRole | undefine
   if (!mayRead(method) || !takesAtMostToken) return undefined;
 
   const name = endpoint.http ? intent.words.join("") : wordsOf(endpoint.name).join("");
-  const last = intent.subject.at(-1) ?? "";
+  const last = /user,name$/.test(intent.subject.join()) ? "user" : (intent.subject.at(-1) ?? "");
   const isSelf =
     selfWords.has(last) || (signedIn.test(name) && (isFlag(form.payload) || /whoami/.test(name)));
   const isPerson = userNouns.includes(last) && !/s$/.test(intent.words.at(-1) ?? "");
@@ -84,9 +93,13 @@ function laterRoleOf(method: Method, canSignIn: boolean): SessionRole | undefine
     canSignIn &&
     !first &&
     intent.subject.length < 3 &&
-    /^(user|profile|account|session|identity)$/.test(last);
+    /^(user|profile|account|session|identity|username)$/.test(last);
   const isRecord = ["record", "union", "string", "boolean"].includes(bareKind(form.payload));
-  const isLone = intent.subject.length === 1 || currentWords.has(intent.subject[0] ?? "") || isSelf;
+  const isLone =
+    intent.subject.length === 1 ||
+    intent.subject[0] === "user" ||
+    currentWords.has(intent.subject[0] ?? "") ||
+    isSelf;
   return isRecord && (isSelf || isCurrent || isByToken || (isOwn && isLone && !/s$/.test(name)))
     ? "me"
     : undefined;

@@ -1,11 +1,11 @@
 import type { Schema } from "@aesop/sdk";
 import { innerSchemas, isNumber, itemOf, partsOf, recordOf, type Field } from "./fields.js";
-import { recordIdentity } from "./fit.js";
+import { isSameType, recordIdentity } from "./fit.js";
 import { bare, bareKind } from "./ids.js";
 import { borrowedKeyOf, ownKeyOf } from "./keys.js";
-import { answersValue, type Method } from "./methods.js";
+import { hasVerb, tellingSlots, answersValue, type Method } from "./methods.js";
 import { isTokenName, nounOfApi, nounOfType } from "./nouns.js";
-import { isSameName, pascalCase, singular, wordSet } from "./words.js";
+import { wordsOf, isSameName, pascalCase, singular, wordSet } from "./words.js";
 
 /** A record type that a method answers with. */
 export interface Sighting {
@@ -104,4 +104,29 @@ export function recordsWithin(schemas: readonly Schema[]): Map<Schema, readonly 
   };
   for (const schema of schemas) visit(schema, [], 0);
   return found;
+}
+
+/** Whether what looks like a record's id names a group, as `CartId` does in the `CartDetails` of a cart. */
+export function isListedByOwnId(group: readonly Sighting[]): boolean {
+  return group.every(({ method, schema, key, isListed, noun }) => {
+    const [slot, ...others] = tellingSlots(method);
+    const isShortened = wordsOf(recordOf(schema)?.name ?? "").length > noun.length;
+    const hasOtherId = partsOf(schema).some((part) => part !== key && part.own.at(-1) === "id");
+    const isAsked =
+      slot &&
+      key &&
+      others.length === 0 &&
+      isSameType(slot.schema, key.schema) &&
+      isSameName(method.intent.subject.slice(0, noun.length), noun) &&
+      method.intent.by.length === 0 &&
+      (slot.words.length === 0 || isSameName(slot.words, key.own));
+    return (
+      isListed &&
+      isShortened &&
+      hasOtherId &&
+      isAsked &&
+      key.own.length > 1 &&
+      !hasVerb(method, "search")
+    );
+  });
 }

@@ -31,6 +31,7 @@ const opposites = synonyms({
   resume: "paused",
   "incomplete pending outstanding undo": "done",
   "draft drafts": "published",
+  "publish published": "draft",
 });
 
 /** Every state of an entity's records. */
@@ -50,6 +51,11 @@ export function statesOf({ fields }: Entity): State[] {
       }));
     })
     .filter(({ words }) => words.length > 0);
+}
+
+/** Whether a state takes a record out of ordinary view, as being a draft or archived does. */
+export function isWithdrawal({ words }: State): boolean {
+  return words.some((word) => /^(draft|archive|delete|trash|hidden|removed|spam)/.test(word));
 }
 
 /** The word whose opposite a word is, such as `archive` for `unarchive`. */

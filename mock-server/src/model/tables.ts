@@ -6,9 +6,15 @@ import { areViews, groupSightings } from "./groups.js";
 import { wrapperOf, bare, findIdField } from "./ids.js";
 import { borrowedKeyOf, ownKeyOf, textFieldNamed, titleOf } from "./keys.js";
 import { hasVerb, isRead, mayRead, tellingSlots, type Method } from "./methods.js";
-import { hitNames, loginNames, nounOfType } from "./nouns.js";
+import { kindredNouns, hitNames, loginNames, nounOfType } from "./nouns.js";
 import type { SessionRole } from "./sessions.js";
-import { isCarrier, recordsWithin, sightingsOf, type Sighting } from "./sightings.js";
+import {
+  isListedByOwnId,
+  isCarrier,
+  recordsWithin,
+  sightingsOf,
+  type Sighting,
+} from "./sightings.js";
 import { findRun, isSameName, singular, wordsOf } from "./words.js";
 
 /** A collection that the user has declared. */
@@ -134,14 +140,34 @@ function needsTable(group: readonly Sighting[], contract: Contract): boolean {
 function aliasesOf(
   group: readonly Sighting[],
   noun: readonly string[],
-  { methods }: Contract,
+  { methods, records }: Contract,
 ): string[][] {
   const isNamed = methods.some(({ intent }) => findRun(intent.words, noun.slice(-1)));
   const subjects = group
     .filter(({ method, isMain }) => isMain && isRead(method))
     .filter(({ method }) => !isNamed || method.endpoint.http)
     .map(({ method }) => method.intent.subject.slice(-1));
-  return subjects.filter(([word]) => word !== undefined && !/^(me|current|result)$/.test(word));
+  const isTaken = (word: string): boolean =>
+    [...records.keys()].some((record) =>
+      [wordsOf(recordOf(record)?.name ?? ""), ...partsOf(record).map(({ own }) => own)].some(
+        (words) => findRun(words, [word]),
+      ),
+    );
+  const kindred = (kindredNouns.find((words) => words.includes(noun.at(-1) ?? "")) ?? [])
+    .filter((word) => !isTaken(word))
+    .filter(
+      (word) =>
+        !methods.some(
+          (method) =>
+            isRead(method) &&
+            method.intent.subject.includes(word) &&
+            !group.some((each) => each.method === method),
+        ),
+    );
+  return [
+    ...subjects.filter(([word]) => word !== undefined && !/^(me|current|result)$/.test(word)),
+    ...kindred.map((word) => [word]),
+  ];
 }
 
 function createEntity(
@@ -249,18 +275,21 @@ export function findTables(
     while (!declaration && takenNames.has(name)) name = `${widest.method.endpoint.apiName}.${name}`;
     takenNames.add(name);
     const schema = bare(declaration?.schema ?? widest.schema);
-    const ownId = declaration
-      ? undefined
-      : findIdField(recordOf(schema)?.fields ?? {}, widest.noun);
+    const isGrouped = !declaration && isListedByOwnId(group);
+    const ownId =
+      declaration || isGrouped
+        ? undefined
+        : findIdField(recordOf(schema)?.fields ?? {}, widest.noun);
     const [chosen, id] = declaredEntity({ id: namedId ?? ownId, ...declaration, schema }, name);
     const noun = group
       .map((each) => each.noun)
       .reduce((best, next) => (next.length < best.length ? next : best));
     const nouns = [noun, wordsOf(widest.name), ...aliasesOf(group, noun, contract)];
     const views = group.map((each) => each.schema);
+    const entity = createEntity(schema, declaration ? chosen : name, id, nouns, views);
     return [
       {
-        entity: createEntity(schema, declaration ? chosen : name, id, nouns, views),
+        entity: isGrouped ? { ...entity, key: [], title: undefined } : entity,
         sightings: group,
         declaration,
       },

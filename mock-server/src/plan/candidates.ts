@@ -17,7 +17,7 @@ import type { Action, Operation } from "./operation.js";
 import { memberOf } from "./simple-answers.js";
 
 /** A write that a method's signature allows. */
-export interface Candidate extends Pick<Operation, "each" | "prune" | "swap"> {
+export interface Candidate extends Pick<Operation, "each" | "prune" | "swap" | "password"> {
   readonly action: Action;
   readonly entity: Entity;
   /** The arguments, as they were read for it. */
@@ -150,6 +150,14 @@ function rivalEntity(planning: Planning, candidate: Candidate, isOwn: boolean): 
     : rival;
 }
 
+/** Whether so many arguments are named after fields that they must be the record, whatever their type is called. */
+function fillsManyFields({ action, slots }: Candidate): boolean {
+  const named = ("assignments" in action ? action.assignments : []).filter(
+    ({ source }) => source.from === "argument" && source.slot.isNamed,
+  );
+  return named.length >= Math.max(4, slots.length * 0.4);
+}
+
 /** Ranks a candidate by how much of the method's name it explains, or says why the name rules it out. */
 export function rank(planning: Planning, candidate: Candidate): Ranked {
   const { method } = planning;
@@ -164,6 +172,7 @@ export function rank(planning: Planning, candidate: Candidate): Ranked {
   ];
   const left = unexplained(method, [...known, ...verb]);
   const takesRecord = slots.some(({ holder }) => isRecordOf(planning, entity, holder));
+  const isFilled = (naming?.strength ?? 0) >= 3 && fillsManyFields(candidate);
   const isAnswered = answersWith(planning, entity);
   const isOfApi = tableOfApi(planning) === entity;
   const isOuterNamed = lineageOf(entity).some((each) => each !== entity && namingOf(each, words));
@@ -176,13 +185,13 @@ export function rank(planning: Planning, candidate: Candidate): Ranked {
     !!candidate.namesField &&
     isVerbKnown &&
     (entity.home.kind === "value" ||
-      (entity.key.length > 0 &&
+      ((entity.key.length > 0 || (entity.home.kind === "table" && left.length === 0)) &&
         (entity.home.kind === "table" || left.length === 0) &&
         !isOuterNamed));
   const isInValue = entity.home.kind === "list" && rootOf(entity).home.kind === "value";
   const isAnchored = (naming?.strength ?? 0) > (isInValue ? 2 : 0) || isOwn || isOfApi || isByField;
   const rival = rivalEntity(planning, candidate, isOwn);
-  const stray = strayWord(planning, candidate, left, takesRecord);
+  const stray = strayWord(planning, candidate, left, takesRecord || isFilled);
   const evidence = [
     naming?.strength ?? 0,
     takesRecord ? 2 : 0,

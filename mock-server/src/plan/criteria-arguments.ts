@@ -89,7 +89,13 @@ export function takeNamed(draft: Draft, slot: Slot): boolean {
 function takeOwner(draft: Draft, slot: Slot, mustBeNamed: boolean): boolean {
   const { planning, entity, words } = draft;
   const ownWords = namingOf(entity, words)?.words ?? [];
-  const others = words.filter((word) => !ownWords.includes(word));
+  const others = words.filter((word) => !ownWords.includes(word) && !draft.explains.includes(word));
+  const isNamed = (other: Entity): boolean => {
+    const naming = namingOf(other, others);
+    return !!naming && (naming.strength >= 3 || naming.words.some((word) => word !== "list"));
+  };
+  const position = (other: Entity): number =>
+    others.indexOf(namingOf(other, others)?.words[0] ?? "");
   const isTaken = (other: Entity): boolean =>
     draft.conditions.some(({ owner }) => owner === other && other !== entity);
   const linked = planning.model.links
@@ -99,9 +105,12 @@ function takeOwner(draft: Draft, slot: Slot, mustBeNamed: boolean): boolean {
     )
     .map(({ target }) => target);
   const candidates = mustBeNamed
-    ? [...lineageOf(entity).slice(0, -1), ...planning.model.tables.keys()].filter((other) =>
-        namingOf(other, others),
-      )
+    ? [
+        ...lineageOf(entity).slice(0, -1).filter(isNamed),
+        ...[...planning.model.tables.keys()]
+          .filter(isNamed)
+          .sort((left, right) => position(left) - position(right)),
+      ]
     : [...lineageOf(entity).slice(0, -1), ...linked];
   for (const other of candidates) {
     const key = soleKey(other);
@@ -129,6 +138,24 @@ function takeOwner(draft: Draft, slot: Slot, mustBeNamed: boolean): boolean {
     return true;
   }
   return false;
+}
+
+/** Explains a nameless argument as the part of a composite key that groups the records. */
+function takeGroup({ planning, entity, conditions }: Draft, slot: Slot): boolean {
+  const [group] = entity.key.length > 1 ? entity.key : [];
+  const isFree = group && !conditions.some(({ spots }) => spots[0]?.path[0] === group.path[0]);
+  if (!isFree || group.own.at(-1) !== "id" || !isSameType(slot.schema, group.schema)) return false;
+  conditions.push(equality(planning, entity, group, slot));
+  return true;
+}
+
+/** The number of records that a name asks for, as `getTop10Players` does. */
+export function statedLimit(words: readonly string[]): number | undefined {
+  const digits =
+    /\b(?:last|latest|recent|top|first|next) (\d+)\b(?! (?:day|week|month|year|hour))/.exec(
+      words.join(" "),
+    );
+  return digits ? Number(digits[1]) : undefined;
 }
 
 /** Explains a nameless argument by the words after "by". */
@@ -205,12 +232,13 @@ function takePeriod(draft: Draft, slots: readonly Slot[]): Slot[] {
 export function takeNameless(draft: Draft, slots: readonly Slot[], isPaged: boolean): Slot[] {
   const { planning, words, roles } = draft;
   const period = takePeriod(draft, slots);
-  const isRanked = words.some(
-    (word) =>
-      [listWords.recentWords, listWords.topWords, listWords.soonWords].some((set) =>
-        set.has(word),
-      ) || word === "random",
-  );
+  // The number is no limit in `getLast5Orders`, nor in the history of something.
+  const isOwned = words.includes("history") && planning.model.links.within(draft.entity).length > 0;
+  const ranks = [listWords.recentWords, listWords.topWords, listWords.soonWords];
+  const isRanked =
+    words.some((word) => word === "random" || ranks.some((set) => set.has(word))) &&
+    statedLimit(words) === undefined &&
+    !(isOwned && slots.length === 1);
   const speaksOfPages = planning.method.intent.words.some((word) =>
     /^(pages?|paged|paginated)$/.test(word),
   );
@@ -245,6 +273,7 @@ export function takeNameless(draft: Draft, slots: readonly Slot[], isPaged: bool
       return false;
     if (isLast && speaksOfPages) return !give("page", slot);
     if (!isOptional(slot.schema) && takeOwner(draft, slot, false)) return false;
+    if (takeGroup(draft, slot)) return false;
     if (isFlag(slot.schema)) return true;
     return (
       !(isLast && isOptional(slot.schema) && !isSearch && give("limit", slot)) &&

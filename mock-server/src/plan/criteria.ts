@@ -1,9 +1,16 @@
 import type { Entity } from "../model/entity.js";
 import { isNumber, type Field } from "../model/fields.js";
-import { hasVerb } from "../model/methods.js";
+import { counterpartOf } from "../model/fit.js";
+import { isRead, hasVerb } from "../model/methods.js";
 import type { Slot } from "../model/slots.js";
-import { namedStates } from "../model/states.js";
-import { takeNamed, takeNameless, type Criteria, type Draft } from "./criteria-arguments.js";
+import { isWithdrawal, statesOf, namedStates } from "../model/states.js";
+import {
+  statedLimit,
+  takeNamed,
+  takeNameless,
+  type Criteria,
+  type Draft,
+} from "./criteria-arguments.js";
 import { mainDateOf, stateCondition } from "./filters.js";
 import * as listWords from "./list-words.js";
 import { fieldNaming, lineageWords, namingOf, type Planning } from "./naming.js";
@@ -53,6 +60,15 @@ function takeWords(draft: Draft): void {
     draft.conditions.push(stateCondition(entity, state));
     draft.explains.push(...state.explains);
   }
+  // Records that do not show that they are withdrawn cannot be told apart in a plain list.
+  const isPlainList = isRead(planning.method) && !words.includes("all");
+  for (const state of isPlainList ? statesOf(entity) : []) {
+    const isUnseen =
+      entity.home.kind === "table" && !counterpartOf(state.field, entity.home.shownAs);
+    if (isUnseen && isWithdrawal(state) && !isSet(state.field)) {
+      draft.conditions.push(stateCondition(entity, { ...state, isNegated: true, explains: [] }));
+    }
+  }
   const user = planning.model.caller?.entity;
   const own = words.filter((word) => /^(my|mine|me|own)$/.test(word));
   const isCurrent = user && namingOf(user, words) && words.includes("current");
@@ -85,7 +101,7 @@ export function criteriaOf(
   const order = orderOf(draft);
   const { conditions, roles, searchIn, explains } = draft;
   return {
-    selection: { ...pick.selection, conditions, roles, searchIn, order },
+    selection: { ...pick.selection, conditions, roles, searchIn, order, limit: statedLimit(words) },
     rest: unnamed.filter((slot) => slot.words.length > 0 || nameless.includes(slot)),
     explains,
   };

@@ -95,7 +95,14 @@ export function insertFrom(
   entity: Entity,
   slots: readonly Slot[],
   parent?: Pick,
-): { insert: Insert; explains: string[]; dropped?: Slot; given: number; idle: number } {
+): {
+  insert: Insert;
+  explains: string[];
+  dropped?: Slot;
+  password?: Slot;
+  given: number;
+  idle: number;
+} {
   const { words } = planning.method.intent;
   const fields = writableFields(planning, entity);
   const open = parent?.rest ?? slots;
@@ -142,6 +149,7 @@ export function insertFrom(
     },
     explains: [...wordsAbout(planning, entity, given), ...extra.explains],
     dropped: firstDropped(planning, entity, matching.rest, given.length, true),
+    password: matching.bound.find(isMasked)?.slot,
     given: given.length,
     idle: matching.rest.filter((slot) => !slot.isNamed && !isPasswordName(slot.words)).length,
   };
@@ -209,7 +217,12 @@ export function insertsOf(
   };
   const parents = home.kind === "list" ? pickParents(home.parent) : [undefined];
   return parents.flatMap((parent): Candidate[] => {
-    const { insert, explains, dropped, given, idle } = insertFrom(planning, entity, slots, parent);
+    const { insert, explains, dropped, password, given, idle } = insertFrom(
+      planning,
+      entity,
+      slots,
+      parent,
+    );
     const isNamed = !!namingOf(entity, method.intent.words);
     const isMaking = hasVerb(method, "create", "start");
     const isAnswered = answersWith(planning, entity) && !itemOf(method.form.payload);
@@ -245,6 +258,7 @@ export function insertsOf(
         action: insert,
         entity,
         slots,
+        password,
         explains: [...explains, ...(parent?.explains ?? [])],
         isPointedAt: isBridge || isKin,
         bonus:

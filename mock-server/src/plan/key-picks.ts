@@ -1,5 +1,5 @@
 import { lineageOf, soleKey, type Entity } from "../model/entity.js";
-import { isText, itemOf, recordOf, type Field } from "../model/fields.js";
+import { partsOf, isText, itemOf, recordOf, type Field } from "../model/fields.js";
 import { canConvert, isSameType } from "../model/fit.js";
 import { isOptional } from "../model/ids.js";
 import type { Slot } from "../model/slots.js";
@@ -100,13 +100,16 @@ function holderOfKey(
   pick: Pick,
   owner: Entity,
   { path, schema }: Field,
-): Slot | undefined {
-  const slot = pick.rest.find(
+): { key: Slot; used?: Slot } | undefined {
+  const box = partsOf(owner.schema).find((part) => part.path[0] === path[0]);
+  const inRecord = pick.rest.find(
     (each) => each.path.at(-1) === path[0] && isRecordOf(planning, owner, each.holder),
   );
-  return slot && path.length > 1
-    ? { ...slot, path: [...slot.path, ...path.slice(1)], schema }
-    : undefined;
+  const alone = pick.rest.find((each) => box && isSameType(each.schema, box.schema));
+  const slot = inRecord ?? alone;
+  if (!slot || path.length === 1) return undefined;
+  const key = { ...slot, path: [...slot.path, ...path.slice(1)], schema };
+  return { key, used: inRecord ? undefined : slot };
 }
 
 /** Takes the arguments that name some entities' keys, and says which keys are left. */
@@ -126,7 +129,10 @@ export function withNamedKeys(
           (targetOf(planning, slot) === owner || !!namingOf(owner, slot.words)) &&
           owner === owners.at(-1));
       const outer = slot ? undefined : holderOfKey(planning, pick, owner, field);
-      if (outer) pick = narrowed(pick, matching(planning, owner, field, outer));
+      if (outer)
+        pick = narrowed(pick, matching(planning, owner, field, outer.key), outer.used, {
+          isTyped: pick.isTyped || !!outer.used,
+        });
       else if (slot)
         pick = narrowed(pick, matching(planning, owner, field, slot), slot, {
           isTyped,

@@ -1,7 +1,16 @@
 import type { Entity } from "../model/entity.js";
-import { isFlag, isWithin, itemOf, partsOf, type Field } from "../model/fields.js";
+import {
+  isNumber,
+  isText,
+  isWhole,
+  isFlag,
+  isWithin,
+  itemOf,
+  partsOf,
+  type Field,
+} from "../model/fields.js";
 import { isSameType } from "../model/fit.js";
-import { bareKind, isOptional, wrapperOf } from "../model/ids.js";
+import { isOptional, wrapperOf } from "../model/ids.js";
 import { isPasswordName } from "../model/nouns.js";
 import type { Slot } from "../model/slots.js";
 import { isSameName } from "../model/words.js";
@@ -54,15 +63,19 @@ export function matchByOrder(
   fields: readonly Field[],
 ): Matching {
   const nameless = rest.filter(({ words }) => words.length === 0);
-  const isMasked = (field: Field): boolean => isPasswordName(field.own);
+  // A sign-up has taken its password out already; elsewhere it keeps its place in the order.
+  const isMasked = (field: Field): boolean =>
+    isPasswordName(field.own) &&
+    (planning.model.sessionRoles.has(planning.method) || nameless.length < 2);
   const free = fields.filter(
     (field) => field.path.length === 1 && !bound.some((each) => overlaps(each.field, field)),
   );
   const takes = (slot: Slot, field: Field): boolean => {
     const link = linkAt(planning, entity, field);
+    const mayBeKey = !isText(slot.schema) && (isWhole(slot.schema) || !isNumber(slot.schema));
     return (
       isSameType(slot.schema, field.schema) ||
-      (!!link && fits(planning, slot, field, link) && bareKind(slot.schema) !== "string")
+      (!!link && mayBeKey && fits(planning, slot, field, link))
     );
   };
   // Beside a record that gives the fields, a bare value can only be a reference.
@@ -85,7 +98,7 @@ export function matchByOrder(
       (field) => isLink(field) && fits(planning, slot, field, linkAt(planning, entity, field)),
     );
     const alike = nameless.filter(({ schema }) => isSameType(schema, slot.schema));
-    const isText = alike.length === 1 && entity.title !== undefined && same.includes(entity.title);
+    const isTitle = alike.length === 1 && entity.title !== undefined && same.includes(entity.title);
     const [reference] =
       [
         references.filter(namesTarget),
@@ -97,7 +110,7 @@ export function matchByOrder(
     const preferred =
       alike.length === 1
         ? (same.find(namesTarget) ??
-          (isText ? entity.title : ids.length === 1 ? ids[0] : undefined))
+          (isTitle ? entity.title : ids.length === 1 ? ids[0] : undefined))
         : undefined;
     // A lone value among several fields of its type could be any but the first.
     const isOrdered = nameless.length > 1 || same.length === 1 || same[0] === open[0];

@@ -20,11 +20,19 @@ import { matchByName } from "./matching.js";
 import { fieldNaming, isRecordOf, type Planning } from "./naming.js";
 import { argument, type Condition } from "./operation.js";
 
+/** A getter's key within an argument that is the same record, such as an id with several fields. */
+function partLike(key: Slot, slots: readonly Slot[]): { whole: Slot; part: Slot } | undefined {
+  const { holder } = key;
+  const whole = holder && slots.find(({ schema }) => isSameType(schema, holder));
+  return whole && { whole, part: { ...key, path: [...whole.path, ...key.path.slice(-1)] } };
+}
+
 /** The start of any pick. For a value and its children, the first arguments say which value. */
 export function openPick(entity: Entity, slots: readonly Slot[]): Pick | undefined {
   const { home } = rootOf(entity);
   const keys = home.kind === "value" ? home.keys : [];
   const valueKeys: Slot[] = [];
+  const holders: Slot[] = [];
   for (const key of keys) {
     const free = slots.filter(
       (slot) => !valueKeys.includes(slot) && isSameType(slot.schema, key.schema),
@@ -32,17 +40,19 @@ export function openPick(entity: Entity, slots: readonly Slot[]): Pick | undefin
     const slot =
       free.find(({ words }) => isSameName(words, key.words)) ??
       free.find(({ isNamed }) => !isNamed || !key.isNamed);
-    if (!slot) return undefined;
-    valueKeys.push(slot);
+    const inner = slot ? undefined : partLike(key, slots);
+    if (inner) holders.push(inner.whole);
+    const found = slot ?? inner?.part;
+    if (!found) return undefined;
+    valueKeys.push(found);
   }
-  const rest = slots.filter((slot) => !valueKeys.includes(slot));
-  const isTyped = false;
+  const rest = slots.filter((slot) => !valueKeys.includes(slot) && !holders.includes(slot));
   return {
     selection: { entity, conditions: [], valueKeys },
     rest,
     explains: [],
-    isTyped,
-    bonus: valueKeys.length / 2,
+    isTyped: false,
+    bonus: Math.min(1, valueKeys.length / 2),
     ids: [],
   };
 }
@@ -66,6 +76,11 @@ function picksByField(planning: Planning, start: Pick): Pick[] {
     };
     return [narrowed(start, matching(planning, entity, field, slot), slot, changes)];
   });
+  // Where no field is called an id, "by id" means the first that has the argument's type.
+  const first = entity.fields.find(({ schema }) => isSameType(schema, slot.schema));
+  if (by.join() === "id" && entity.key.length === 0 && first && picks.length === 0) {
+    return [narrowed(start, matching(planning, entity, first, slot), slot, { bonus: 1 })];
+  }
   const isSlug = picks.length === 0 && by.includes("slug") && isText(slot.schema);
   if (!isSlug || !entity.title || soleKey(entity)?.own.at(-1) === "slug") return picks;
   const condition: Condition = {
@@ -180,7 +195,9 @@ export function picksOf(
 ): Pick[] {
   const start = openPick(entity, slots);
   if (!start || entity.home.kind === "value") return start ? [start] : [];
-  const keyed = picksByKey(planning, start);
+  const { by } = planning.method.intent;
+  const explains = pickingFields(entity).flatMap((field) => fieldNaming(field, by)?.words ?? []);
+  const keyed = picksByKey(planning, { ...start, explains });
   const isOpen = byAnyField && (keyed.length === 0 || entity.key.length === 0);
   const picks = [
     ...keyed,

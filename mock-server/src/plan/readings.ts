@@ -48,8 +48,10 @@ function scoreOf(
 ): number {
   const { words } = planning.method.intent;
   const nouns = lineageWords(entity, words);
+  const own = namingOf(entity, words)?.words ?? [];
+  const others = words.filter((word) => !own.includes(word));
   const named = lineageOf(entity).reduce(
-    (sum, each) => sum + (namingOf(each, words)?.strength ?? 0),
+    (sum, each) => sum + (namingOf(each, each === entity ? words : others)?.strength ?? 0),
     0,
   );
   const left = unexplained(planning.method, [...nouns, ...explains]);

@@ -3,7 +3,7 @@ import { isText } from "../model/fields.js";
 import { bareKind } from "../model/ids.js";
 import { hasVerb, isRead } from "../model/methods.js";
 import { describeSlot, type Slot } from "../model/slots.js";
-import { namedStates } from "../model/states.js";
+import { isWithdrawal, namedStates } from "../model/states.js";
 import { linkAt } from "./binding.js";
 import { answersWith, type Candidate } from "./candidates.js";
 import { isPlural } from "./changes.js";
@@ -100,8 +100,13 @@ export function removalsOf(
     )
       return [];
     const links = entity.key.flatMap((field) => linkAt(planning, entity, field) ?? []);
+    // `deleteDraft` says what kind of record goes, where `removeFavorite` takes a flag off.
+    const kinds = namedStates(entity, method.intent.subject).filter(
+      (state) => isWithdrawal(state) || state.value !== true || state.isNegated,
+    );
     const explains = [
       ...pick.explains,
+      ...kinds.flatMap((state) => state.explains),
       ...links.flatMap(({ target }) => namingOf(target, method.intent.words)?.words ?? []),
     ];
     const action = { kind: "remove", selection: pick.selection } as const;

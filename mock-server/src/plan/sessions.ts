@@ -111,8 +111,17 @@ function sessionAnswer(planning: Planning, role: SessionRole): Answer {
   const { payload } = method.form;
   const subject = model.caller?.entity;
   const [key] = subject?.key ?? [];
+  // Where the current user is just a name and no method takes a token, signing in gives that name too.
+  const isByCookie =
+    [...model.sessionRoles].some(([other, each]) => each === "me" && isText(other.form.payload)) &&
+    !wrapperOf(payload) &&
+    model.methods.every(({ slots }) => slots.every((slot) => slot.role !== "token")) &&
+    [...model.sessionRoles].every(([other, each]) => each !== "me" || other.slots.length === 0);
   const isOfName =
-    role === "me" || role === "password" || /name|login|mail/i.test(wrapperOf(payload) ?? "");
+    isByCookie ||
+    role === "me" ||
+    role === "password" ||
+    /name|login|mail/i.test(wrapperOf(payload) ?? "");
   if (isFlag(payload))
     return role === "me" || role === "resume"
       ? { from: "signedIn" }

@@ -2,7 +2,7 @@ import { isDate, isFlag, isText, partsOf } from "../model/fields.js";
 import { hasVerb } from "../model/methods.js";
 import { stagesOf } from "../model/progress.js";
 import type { Slot } from "../model/slots.js";
-import { namedStates } from "../model/states.js";
+import { isWithdrawal, type NamedState, namedStates } from "../model/states.js";
 import { writableFields } from "./binding.js";
 import { entering, wordsLeft, type Effect, type Remainder } from "./effects.js";
 import { settings } from "./inserts.js";
@@ -10,11 +10,29 @@ import { matchByName } from "./matching.js";
 import { isRecordOf } from "./naming.js";
 import { argument, constant, type Assignment } from "./operation.js";
 
+/** The states in a name. In `publishDraft` the verb says where a record goes, and the rest where it was. */
+function statesEntered(remainder: Remainder): NamedState[] {
+  const { entity, planning } = remainder;
+  const { verbWord } = planning.method.intent;
+  const named = namedStates(entity, wordsLeft(remainder));
+  const byVerb = wordsLeft(remainder).includes(verbWord) ? namedStates(entity, [verbWord]) : [];
+  const [first] = named;
+  // To delete a draft is not to publish it.
+  if (hasVerb(planning.method, "delete") && byVerb.length === 0) {
+    return verbWord === "remove" && planning.method.intent.preposition === "from"
+      ? named
+      : named.filter((state) => !isWithdrawal(state) && state.value === true && !state.isNegated);
+  }
+  if (byVerb.length === 0 || first?.explains.includes(verbWord)) return named;
+  const explains = [...new Set([verbWord, ...named.flatMap((state) => state.explains)])];
+  return byVerb.map((state) => ({ ...state, explains }));
+}
+
 /** The state that the verb or another word names, as in `approveClaim` or `markClaimPaid`. */
 export function stateEffects(remainder: Remainder): Effect[] {
   const { planning, entity, slots } = remainder;
-  const [first, ...others] = namedStates(entity, wordsLeft(remainder));
   const { method } = planning;
+  const [first, ...others] = statesEntered(remainder);
   const isByVerb = first?.explains.includes(method.intent.verbWord);
   const takesRecord = slots.some((slot) => isRecordOf(planning, entity, slot.holder));
   // `focusSession` does not say whether the session is on or off, and `saveDraft` saves its record.

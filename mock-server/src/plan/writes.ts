@@ -13,6 +13,7 @@ import { answersWith, rank, type Candidate, type Ranked } from "./candidates.js"
 import { changesOf, movesOf, reordersOf } from "./changes.js";
 import { criteriaOf } from "./criteria.js";
 import { insertsOf } from "./inserts.js";
+import { pickingFields } from "./key-picks.js";
 import { isRecordOf, namingOf, tableOfApi, type Planning } from "./naming.js";
 import { constant, type Action, type Answer, type Operation, type Selection } from "./operation.js";
 import { removalsOf } from "./removals.js";
@@ -35,6 +36,23 @@ function unrolled(planning: Planning, entity: Entity, slots: readonly Slot[], li
       ? slotsAt(list.path, item, wholeFor(planning, entity)).filter(isTelling)
       : [{ ...list, schema: item, words: list.words.map(singular) }];
   return slots.flatMap((slot) => (slot === list ? parts : slot));
+}
+
+/** For `edit: Book * Book`: the key of the old record, and the fields of the new one. */
+function asReplacement(
+  planning: Planning,
+  entity: Entity,
+  slots: readonly Slot[],
+): Slot[] | undefined {
+  const own = slots.filter(
+    ({ holder }) => holder && planning.model.links.shownBy(holder).includes(entity),
+  );
+  const [old, next, ...others] = new Set(own.map(({ path }) => path.slice(0, -1).join()));
+  if (next === undefined || others.length > 0 || !hasVerb(planning.method, "update", "save"))
+    return undefined;
+  const isKey = ({ words }: Slot): boolean =>
+    pickingFields(entity).some((key) => key.own.join() === words.join());
+  return slots.filter((slot) => slot.path.slice(0, -1).join() !== old || isKey(slot));
 }
 
 /** The records that a method such as `setMembers` replaces with those that it is given. */
@@ -105,7 +123,7 @@ export function candidatesFor(
     rest.length > 0 &&
     (planning.model.sessionRoles.size > 0 ||
       rest.every((slot) => slot.words.length > 0 || !isText(slot.schema)));
-  const direct = find(planning, entity, slots);
+  const direct = find(planning, entity, asReplacement(planning, entity, slots) ?? slots);
   const isDirect = direct.some(({ objection }) => objection === undefined);
   const tokenless =
     mayBeToken && !isDirect
@@ -231,7 +249,7 @@ export function writeOperation(
   const { action, each, prune, swap, entity } = candidate;
   const password =
     entity === model.caller?.entity && action.kind !== "remove" && !each
-      ? passwordSlots(method)[0]
+      ? (passwordSlots(method)[0] ?? candidate.password)
       : undefined;
   return {
     method,

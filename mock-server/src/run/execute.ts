@@ -1,5 +1,6 @@
 import { once } from "@aesop/sdk/internal";
 import type { Operation } from "../plan/operation.js";
+import { withAddressInPlace } from "./addresses.js";
 import { buildAnswer } from "./answer.js";
 import { identityOf } from "./keys.js";
 import type { Located, Records } from "./records.js";
@@ -92,7 +93,13 @@ export async function execute(
     .map(({ path }) => valueAt(args, path));
   const tokens = [...given, ...credentials.tokens];
   const found = once(() => findVisitor(records, { ...credentials, tokens }));
-  let run: Run = { operation, records, args, visitor: found, isShown };
+  let run: Run = {
+    operation,
+    records,
+    args: withAddressInPlace(operation, args),
+    visitor: found,
+    isShown,
+  };
 
   if (sessionKinds.has(action.kind)) {
     const visitor = await actOnSession(run, action);

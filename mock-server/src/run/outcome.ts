@@ -1,7 +1,7 @@
 import { brokenRules, buildCase } from "@aesop/sdk/internal";
 import { refuse } from "@aesop/sdk/server";
 import { errorValue, failedResult, type FakeValue } from "../behaviour/outcomes.js";
-import { isFlag } from "../model/fields.js";
+import { caseNamesOf, isFlag } from "../model/fields.js";
 import { failureNames, isFailure, type Layer, type ResultForm } from "../model/result-form.js";
 import { wordsOf } from "../model/words.js";
 import type { Failure } from "./run.js";
@@ -35,22 +35,26 @@ export function success({ layers }: ResultForm, payload: unknown): unknown {
 /** A failure as one of a union's own cases, if it has one that fits. */
 function asCase(
   layer: Extract<Layer, { kind: "union" }>,
-  { kind, message, record }: Failure,
+  { kind, message, record, caseName }: Failure,
   fake: FakeValue,
 ): unknown {
   const { union, schema } = layer;
-  const wanted = failureNames[kind];
+  const wanted = caseName === undefined ? failureNames[kind] : new RegExp(`^${caseName}$`);
   if (union.style === "result") return failedResult(union, message, fake, wanted);
   const failures = union.cases.filter(isFailure);
   const chosen =
     failures.find(({ name }) => wanted.test(name)) ??
+    failures.find(({ fields }) => fields.flatMap(caseNamesOf).some((name) => wanted.test(name))) ??
     (kind === "missing" ? undefined : failures[0]);
   const known = (name = ""): unknown =>
     Object.entries(record ?? {}).find(
       ([field]) => wordsOf(field).join() === wordsOf(name).at(-1),
     )?.[1];
   if (!chosen?.fieldNames || !record)
-    return chosen && errorValue(schema, message, fake, new RegExp(`^${chosen.name}$`));
+    return (
+      chosen &&
+      errorValue(schema, message, fake, new RegExp(`^${chosen.name}$|${wanted.source}`, "i"))
+    );
   const fields = chosen.fields.map((field, index) => {
     const value = known(chosen.fieldNames?.[index]);
     return brokenRules(field, value).length === 0 ? value : errorValue(field, message, fake);

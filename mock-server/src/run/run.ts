@@ -41,6 +41,8 @@ export class Failure extends Error {
     message: string,
     /** The record that stands in the way. */
     readonly record?: Entry,
+    /** The case of the result that tells of just this failure. */
+    readonly caseName?: string,
   ) {
     super(message);
   }

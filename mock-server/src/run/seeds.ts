@@ -6,6 +6,7 @@ import { openScope, type Hint } from "../fake/scope.js";
 import { soleKey, type Entity } from "../model/entity.js";
 import { isText, partsOf, type Entry } from "../model/fields.js";
 import { hash } from "../model/hash.js";
+import { bareKind } from "../model/ids.js";
 import type { Model } from "../model/model.js";
 import { wordsOf } from "../model/words.js";
 import type { Contents, Pending, Stock } from "../store/stock.js";
@@ -63,6 +64,8 @@ export class Seeds implements Stock {
   }
 
   gap(schema: Schema, field: string, owner = "", label = ""): unknown {
+    // A stored record stays in the lists that it was in when the mock gives it a flag of its own.
+    if (field.startsWith("is_") && bareKind(schema) === "boolean") return false;
     const seed = hash(this.settings.seed, label, field);
     const hint = { words: wordsOf(field), owner: wordsOf(owner) };
     return this.#seededKey(schema, hint.words, seed) ?? this.loose(schema, hint, label, field);

@@ -1,7 +1,14 @@
 import { soleKey, type Entity } from "../model/entity.js";
-import { isDate, partsOf, type Entry } from "../model/fields.js";
-import { failureNames } from "../model/result-form.js";
-import type { Action, Change, Insert, Selection } from "../plan/operation.js";
+import { isNumber, type Field, isDate, partsOf, type Entry } from "../model/fields.js";
+import { failureCasesOf, failureNames } from "../model/result-form.js";
+import { findRun, wordsOf } from "../model/words.js";
+import {
+  constant,
+  type Action,
+  type Change,
+  type Insert,
+  type Selection,
+} from "../plan/operation.js";
 import { assign } from "./assign.js";
 import { nowAs } from "./blanks.js";
 import { asNumber, exact } from "./decimals.js";
@@ -21,6 +28,14 @@ export async function demand(run: Run, selection: Selection): Promise<Located> {
   return found;
 }
 
+/** The field that says how many of something a line is for. */
+function quantityOf({ schema, key }: Entity): Field | undefined {
+  const name = key.length > 1 ? /^(quantity|qty|count)$/ : /^(quantity|qty)$/;
+  return key.length === 1 && key[0]?.own.join() === "id"
+    ? undefined
+    : partsOf(schema).find((part) => name.test(part.own.join()) && isNumber(part.schema));
+}
+
 /** Adds the record that an insert describes. `extra` fields go beneath those of its arguments. */
 export async function insert(
   run: Run,
@@ -32,18 +47,20 @@ export async function insert(
     !assignments.some(({ source }) => source.from === "caller") || !!(await run.visitor())?.user;
   // Where nobody can sign out, having no users is no reason to refuse.
   const isOpen = !isSignedIn && !!(await run.visitor());
-  const given = await assign(
+  let given = await assign(
     run,
     entity,
     extra,
     isOpen ? assignments.filter(({ source }) => source.from !== "caller") : assignments,
   );
+  const quantity = quantityOf(entity);
+  if (quantity && valueAt(given, quantity.path) == null) {
+    given = withValueAt(given, quantity.path, asNumber(quantity.schema, exact(1)));
+  }
   const twin = await twinOf(run, entity, given);
   if (twin) {
     // Putting a product in a cart again adds to its quantity.
-    const quantity = partsOf(entity.schema).find(
-      ({ own, path }) => /^(quantity|qty)$/.test(own.join()) && valueAt(given, path) != null,
-    );
+
     const total =
       quantity &&
       asNumber(
@@ -56,11 +73,45 @@ export async function insert(
       quantity ? withValueAt(twin.entry, quantity.path, total) : { ...twin.entry, ...given },
     );
   }
-  const refusesTwins = run.operation.method.form.layers.some(
-    (layer) =>
-      layer.kind === "union" && layer.union.cases.some(({ name }) => failureNames.taken.test(name)),
+  const refusals = failureCasesOf(run.operation.method.form).filter((name) =>
+    failureNames.taken.test(name),
   );
-  return insertRecord(run.records, entity, given, { parent: holder, refusesTwins });
+  await refuseRepeats(run, entity, given, refusals);
+  return insertRecord(run.records, entity, given, {
+    parent: holder,
+    refusesTwins: refusals.length > 0,
+  });
+}
+
+/** Refuses a value that a case such as `EmailAlreadyTaken` says no two records may share. */
+async function refuseRepeats(
+  run: Run,
+  entity: Entity,
+  given: Entry,
+  refusals: readonly string[],
+): Promise<void> {
+  for (const field of entity.home.kind === "table" ? partsOf(entity.schema) : []) {
+    const name = refusals.find((each) => findRun(wordsOf(each), field.own));
+    const value = valueAt(given, field.path);
+    if (name === undefined || typeof value !== "string" || field.own.at(-1) === "id") continue;
+    const conditions = [
+      {
+        owner: entity,
+        spots: [field],
+        test: "is",
+        source: constant(value),
+        isStrict: true,
+      } as const,
+    ];
+    const twin = await selectOne(run, { entity, conditions });
+    if (twin)
+      throw new Failure(
+        "taken",
+        `Another ${entity.name} has this ${field.path.join(".")}.`,
+        twin.entry,
+        name,
+      );
+  }
 }
 
 /** A changed record with the time of the change, unless the caller has given one. */
@@ -190,10 +241,12 @@ async function twinOf(
   given: Entry,
 ): Promise<Located | undefined> {
   const { links } = records.model;
-  const isOfLinks = entity.key.every((field) =>
-    links
-      .within(entity)
-      .some((link) => link.field.path[0] === field.path[0] && field.path.length === 1),
+  const isOfLinks = entity.key.every(
+    (field) =>
+      (entity.key.length > 1 && field.own.at(-1) === "id") ||
+      links
+        .within(entity)
+        .some((link) => link.field.path[0] === field.path[0] && field.path.length === 1),
   );
   return entity.home.kind === "table" && isOfLinks
     ? records.byKey(entity, keyOfEntry(links, entity, given))
