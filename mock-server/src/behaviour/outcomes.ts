@@ -6,6 +6,14 @@ import { bareKind } from "../model/ids.js";
 /** Makes a fake value of a type, the same one for the same call. */
 export type FakeValue = <T>(schema: Schema<T>) => T;
 
+/** The case without fields that has a wanted name, if a type has one. */
+function wantedCase(schema: Schema, wanted?: RegExp): unknown {
+  const shape = shapeOf(schema);
+  if (shape.kind !== "union") return undefined;
+  const found = shape.cases.find(({ name, fields }) => fields.length === 0 && wanted?.test(name));
+  return found && buildCase(shape, found, []);
+}
+
 /** An error of the contract's own type that gives the reason wherever the type has room for it. */
 export function errorValue(
   schema: Schema,
@@ -38,7 +46,7 @@ export function errorValue(
         cases.find(({ name }) => wanted?.test(name)) ?? (cases.length === 1 && cases[0]);
       if (!chosen) return fake(schema);
       const fields = chosen.fields.map((field) =>
-        bareKind(field) === "string" ? reason : fake(field),
+        bareKind(field) === "string" ? reason : (wantedCase(field, wanted) ?? fake(field)),
       );
       return buildCase(shape, chosen, fields);
     }

@@ -121,7 +121,7 @@ function guessesFor(model: Model, operation: Operation): HintData[] {
   const usual =
     isRead(method) || itemOf(method.form.payload)
       ? (["list", "get", "count"] as const)
-      : hasVerb(method, "delete", "clear")
+      : hasVerb(method, "delete", "clear") && method.intent.verbWord !== "reset"
         ? (["remove"] as const)
         : hasVerb(method, "create", "add")
           ? (["create"] as const)

@@ -3,10 +3,11 @@ import { fs, type Schema } from "@aesop/sdk";
 import * as z from "zod/mini";
 import { soleKey, type Entity } from "./entity.js";
 import { fieldsOf, itemOf, partsOf, recordOf } from "./fields.js";
-import { canConvert, counterpartOf } from "./fit.js";
+import { isSameType, canConvert, counterpartOf } from "./fit.js";
 import { bareKind } from "./ids.js";
 import type { Links } from "./links.js";
 import { hasVerb, isRead, mayRead, tellingSlots, type Method } from "./methods.js";
+import { userNouns } from "./nouns.js";
 import type { Slot } from "./slots.js";
 import { namedStates, negatedBy } from "./states.js";
 import type { FoundTable } from "./tables.js";
@@ -146,6 +147,28 @@ function addsUnder(method: Method, entity: Entity, parent: Entity, contract: Con
   );
 }
 
+/** The only table that can be meant by the lone argument of a list such as `getComments: string -> …`. */
+function soleParent(
+  scope: Slot,
+  read: Method,
+  entity: Entity,
+  { tables }: Contract,
+): Entity | undefined {
+  const isPlain =
+    hasVerb(read, "read") && read.intent.words.length === 1 && tellingSlots(read).length === 1;
+  if (!isPlain || scope.words.length > 0) return undefined;
+  const [only, ...others] = tables.filter((table) => {
+    const key = soleKey(table);
+    return (
+      table !== entity &&
+      key &&
+      isSameType(scope.schema, key.schema) &&
+      !userNouns.includes(table.nouns[0]?.at(-1) ?? "")
+    );
+  });
+  return others.length === 0 ? only : undefined;
+}
+
 /** A link between two entities that one method reads by and another writes, and no field holds. */
 function fromPairs({ entity, sightings }: FoundTable, contract: Contract): Extra[] {
   const reads = sightings.filter(
@@ -156,7 +179,9 @@ function fromPairs({ entity, sightings }: FoundTable, contract: Contract): Extra
     [...noun, last].join("_");
   return reads.flatMap(({ method: read }): Extra[] => {
     const [scope] = tellingSlots(read);
-    const parent = scope && slotTarget(scope, read, contract, entity);
+    const parent =
+      scope &&
+      (slotTarget(scope, read, contract, entity) ?? soleParent(scope, read, entity, contract));
     const [key, parentKey] = [soleKey(entity), parent && soleKey(parent)];
     if (!parent || !parentKey || parent === entity || areRelated(entity, parent, contract))
       return [];

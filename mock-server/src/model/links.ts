@@ -270,7 +270,7 @@ function copyThrough(field: Field, via: Link, record: Schema): Copy | undefined 
       }
     );
   }
-  const isLine = partsOf(record).some(({ own }) => /^(quantity|qty)$/.test(own.join()));
+  const isLine = partsOf(record).some(({ own }) => /^(quantity|qty|count)$/.test(own.join()));
   const price =
     isLine && /^(unit,)?price$/.test(field.own.join())
       ? (named(field.own) ?? named(["price"]))

@@ -19,7 +19,7 @@ export interface Method {
 
 /** The endpoints of a contract. */
 export function methodsOf(apis: readonly Api[]): Method[] {
-  return apis.flatMap(({ procedures }) =>
+  const methods = apis.flatMap(({ procedures }) =>
     Object.values(procedures).map((endpoint) => ({
       endpoint,
       label: `${endpoint.apiName}.${endpoint.name}`,
@@ -28,6 +28,34 @@ export function methodsOf(apis: readonly Api[]): Method[] {
       slots: slotsOf(endpoint, () => false),
     })),
   );
+  return leadWithTokens(methods) ? methods.map(withLeadingToken) : methods;
+}
+
+function leadsWithText({ slots: [first, second] }: Method): boolean {
+  return !!first && !!second && first.words.length === 0 && bareKind(first.schema) === "string";
+}
+
+/** Whether a contract with a sign-in passes a plain string before the arguments of every write. */
+function leadWithTokens(methods: readonly Method[]): boolean {
+  const writes = methods.filter((method) =>
+    hasVerb(method, "create", "add", "update", "save", "delete"),
+  );
+  return (
+    methods.some((method) => hasVerb(method, "signIn")) &&
+    methods.every(({ slots }) => slots.every(({ role }) => role !== "token")) &&
+    writes.length > 2 &&
+    writes.some((method) => hasVerb(method, "delete")) &&
+    writes.every(leadsWithText)
+  );
+}
+
+function withLeadingToken(method: Method): Method {
+  if (!leadsWithText(method) || isRead(method) || hasVerb(method, "signIn", "signUp"))
+    return method;
+  const slots = method.slots.map((slot, index): Slot =>
+    index === 0 ? { ...slot, role: "token" } : slot,
+  );
+  return { ...method, slots };
 }
 
 /** Whether a method's verb is one of these. */

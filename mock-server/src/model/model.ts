@@ -42,7 +42,8 @@ function callerPosition(
   const isShown = ({ method, isListed }: Sighting): boolean => roles.has(method) && !isListed;
   const rank = ({ entity, sightings }: FoundTable): number => {
     const noun = entity.nouns[0]?.at(-1) ?? "";
-    const needed = noun === "account" ? loginNames.slice(0, 7) : loginNames;
+    const needed =
+      noun === "account" ? loginNames.slice(0, loginNames.indexOf("name")) : loginNames;
     const isPerson =
       userNouns.includes(noun) &&
       (noun === "user" || entity.nouns[0]?.length === 1) &&

@@ -25,6 +25,7 @@ export const kindredNouns = [
   ["todo", "task"],
   ["image", "picture", "photo"],
   ["booking", "reservation"],
+  ["message", "msg"],
   ["movie", "film"],
   ["song", "track"],
   ["folder", "directory"],
@@ -59,7 +60,7 @@ export const titleNames = ["title", "name", "text", "description", "content", "m
 
 /** The fields by which someone signs in, the likeliest first. */
 export const loginNames = [
-  ...["username", "login", "email", "emailaddress", "mail", "handle", "nickname"],
+  ...["username", "login", "email", "emailaddress", "mail", "handle", "nickname", "nick"],
   ...["name", "displayname", "fullname", "abbreviation"],
 ];
 

@@ -44,7 +44,14 @@ function successOf({ cases }: UnionShape): UnionCase | undefined {
   const others = cases.filter((unionCase) => !isFailure(unionCase));
   if (others.length === cases.length) return undefined;
   const named = others.filter(({ name }) => successName.test(name));
-  return [others, named].find(({ length }) => length === 1)?.[0];
+  // In `Joined of Game | GameFull | NoSuchGame` only the first has anything to show.
+  const isOutcome = cases.some(
+    ({ name }) => failureNames.missing.test(name) || failureNames.taken.test(name),
+  );
+  const laden = isOutcome ? others.filter(({ fields }) => fields.length > 0) : [];
+  return [others, named, laden[0] === cases[0] ? laden : []].find(
+    ({ length }) => length === 1,
+  )?.[0];
 }
 
 /** The fields of a case as one type. */

@@ -45,6 +45,12 @@ export function holdsToken(record: Schema): boolean {
   return partsOf(record).some(({ own }) => isTokenName(own));
 }
 
+/** Whether a record with a token is a whole user all the same, with a name and an address. */
+function isUserWithToken({ schema, noun }: Sighting): boolean {
+  const has = (name: RegExp): boolean => partsOf(schema).some(({ own }) => name.test(own.join("")));
+  return noun.join() === "user" && has(/^e?mail/) && has(/name$/);
+}
+
 /** Whether a record only carries another with some extras, as a `KilnWithFirings` does. */
 export function isCarrier(record: Schema): boolean {
   const [step] = borrowedKeyOf(record)?.path ?? [];
@@ -72,7 +78,8 @@ export function sightingsOf(method: Method, settable: ReadonlySet<unknown>): Sig
     if (place.depth > 5) return [];
     const isRecord = bareKind(schema) === "record";
     const own = isRecord ? sight(method, bare(schema), place) : undefined;
-    const isThing = own && (own.key ? own.isListed || !holdsToken(schema) : own.isListed);
+    const isThing =
+      own && (own.key ? own.isListed || !holdsToken(schema) || isUserWithToken(own) : own.isListed);
     if (own && isThing && (own.key || !isCarrier(schema))) return [own];
     if (own && !own.isListed && settable.has(recordIdentity(schema))) return [own];
 

@@ -2,7 +2,7 @@ import type { Endpoint, Schema } from "@aesop/sdk";
 import { shapeOf, splitPath } from "@aesop/sdk/internal";
 import { partsOf, recordOf, type Path } from "./fields.js";
 import { bare, bareKind, canBeId, wrapperOf } from "./ids.js";
-import { isTokenName } from "./nouns.js";
+import { isPasswordName, isTokenName } from "./nouns.js";
 import { singular, wordSet, wordsOf } from "./words.js";
 
 /** One value among a call's arguments, found through tuples and request wrappers. */
@@ -35,7 +35,11 @@ const contextName =
 function isToken(schema: Schema, words: readonly string[]): boolean {
   const typeName = recordOf(schema)?.name ?? wrapperOf(schema) ?? "";
   const canHold = canBeId(schema) || partsOf(schema).length < 4;
-  return canHold && [words, wordsOf(typeName)].some(isTokenName);
+  const isSession =
+    /(Session|Auth\w*|Identity|Credentials|^User(Data|Info))$/.test(typeName) &&
+    partsOf(schema).some(({ own }) => isTokenName(own)) &&
+    !partsOf(schema).some(({ own }) => isPasswordName(own) || bodyNames.has(own.join()));
+  return canHold && (isSession || [words, wordsOf(typeName)].some(isTokenName));
 }
 
 /** The field that holds the real request in a wrapper such as `{ Token; Language; Body }`. */

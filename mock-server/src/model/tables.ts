@@ -9,6 +9,7 @@ import { hasVerb, isRead, mayRead, tellingSlots, type Method } from "./methods.j
 import { kindredNouns, hitNames, loginNames, nounOfType } from "./nouns.js";
 import type { SessionRole } from "./sessions.js";
 import {
+  holdsToken,
   isListedByOwnId,
   isCarrier,
   recordsWithin,
@@ -103,7 +104,9 @@ function isChild(group: readonly Sighting[], { groups, records }: Contract): boo
 }
 
 /** Whether a group shows whoever is signed in. */
-function isUser(group: readonly Sighting[], { roles }: Contract): boolean {
+function isUser(group: readonly Sighting[], { roles, groups }: Contract): boolean {
+  const hasRival = groups.some((other) => other !== group && other[0]?.noun.join() === "user");
+  if (hasRival && group.every(({ schema }) => holdsToken(schema))) return false;
   return group.some(
     ({ method, schema, isListed }) =>
       roles.has(method) && !isListed && !!textFieldNamed(schema, loginNames.slice(0, -1)),

@@ -69,7 +69,7 @@ const irregularStems = synonyms({
   bought: "buy",
   withdrawn: "withdraw",
   "done finish finished": "complet",
-  "favourite favourites favourited": "favorit",
+  "favourite favourites favourited fav favs": "favorit",
   colour: "color",
   qty: "quantity",
   "category categories categorize categorise categorized categorised": "category",

@@ -193,6 +193,19 @@ function partsAnswer(record: Schema, words: readonly string[], outer: Setting): 
   return answers.length > 0 ? { from: "parts", base, parts: answers } : base;
 }
 
+/** A stored user that shows a token shows that of the present sign-in. */
+function withTokens(
+  base: Answer | undefined,
+  schema: Schema,
+  { isSession }: Setting,
+): Answer | undefined {
+  const tokens = partsOf(schema).filter(
+    (part) => isSession && sessionAnswer(part.schema, part.own)?.from === "token",
+  );
+  const parts = tokens.map(({ path }) => [path, { from: "token" }] as const);
+  return base && parts.length > 0 ? { from: "parts", base, parts } : base;
+}
+
 /** Says where each part of a value comes from: stored records first, then arguments, then fakes. */
 export function answerOf(schema: Schema, words: readonly string[], setting: Setting): Answer {
   const { planning, subject, isItem, depth = 0 } = setting;
@@ -211,7 +224,7 @@ export function answerOf(schema: Schema, words: readonly string[], setting: Sett
   const isLoose = isItem || setting.isSession;
   const stored =
     (setting.isSession ? sessionAnswer(schema, words) : undefined) ??
-    recordAnswer(schema, setting) ??
+    withTokens(recordAnswer(schema, setting), schema, setting) ??
     (setting.list?.entity === subject && depth > 1
       ? undefined
       : fieldAnswer(schema, words, setting)) ??

@@ -37,9 +37,13 @@ export function wholeFor(planning: Planning, entity: Entity): KeepsWhole {
 }
 
 /** A method's arguments as they look to an entity, without tokens and context. */
-export const slotsFor = rememberPairs((planning: Planning, entity: Entity): readonly Slot[] =>
-  slotsOf(planning.method.endpoint, wholeFor(planning, entity)).filter(isTelling),
-);
+export const slotsFor = rememberPairs((planning: Planning, entity: Entity): readonly Slot[] => {
+  const { endpoint, slots } = planning.method;
+  const tokens = slots.filter(({ role }) => role === "token").map(({ path }) => path.join());
+  return slotsOf(endpoint, wholeFor(planning, entity)).filter(
+    (slot) => isTelling(slot) && !tokens.includes(slot.path.join()),
+  );
+});
 
 /** The link that a field of an entity makes, if it makes one. */
 export function linkAt({ model }: Planning, entity: Entity, field: Field): Link | undefined {

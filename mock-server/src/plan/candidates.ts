@@ -5,6 +5,7 @@ import type { Slot } from "../model/slots.js";
 import { prepositions } from "../model/verbs.js";
 import { isSameName, stem } from "../model/words.js";
 import {
+  fieldNaming,
   bestNamed,
   isRecordOf,
   lineageWords,
@@ -59,12 +60,24 @@ function epithetsOf({ model, method }: Planning, entity: Entity): string[] {
   const isInAll = (word: string, methods: typeof siblings): boolean =>
     methods.length > 0 &&
     methods.every(({ intent }) => intent.words.some((each) => isSameName([each], [word])));
+  // `startTimer` and `stopTimer` both answer with a `TimeEntry`, so that is what a timer is.
+  const isOtherName = (word: string): boolean => {
+    const namesakes = siblings.filter(({ intent }) => intent.subject.join() === word);
+    return (
+      namesakes.length > 1 &&
+      namesakes.every(({ form }) => model.links.shownBy(form.payload).includes(entity)) &&
+      !entity.fields.some((field) => fieldNaming(field, [word])) &&
+      namesakes.some((each) => hasVerb(each, "start", "create")) &&
+      !model.methods.some((other) => isRead(other) && other.intent.subject.includes(word))
+    );
+  };
   const isEpithet = (word: string): boolean =>
     isInAll(
       word,
       lists.map((each) => each.method),
     ) ||
-    (siblings.length > 2 && isInAll(word, siblings));
+    (siblings.length > 2 && isInAll(word, siblings)) ||
+    isOtherName(word);
   const isParent = (word: string): boolean =>
     [...model.links.reach(entity.schema)].some((other) => namingOf(other, [word]));
   return method.intent.words.filter(

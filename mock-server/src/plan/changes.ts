@@ -20,7 +20,7 @@ import { constant, type Assignment, type Change, type Insert } from "./operation
 import { picksOf } from "./picks.js";
 import { swappable } from "./readings.js";
 import { settingEffects } from "./setting-effects.js";
-import { stateEffects, stopEffects } from "./state-effects.js";
+import { endEffects, startEffects, stateEffects, stopEffects } from "./state-effects.js";
 
 /** Whether a name speaks of several of an entity's records. */
 export function isPlural({ method: { intent } }: Planning, entity: Entity): boolean {
@@ -31,14 +31,23 @@ export function isPlural({ method: { intent } }: Planning, entity: Entity): bool
 function effectsOn(remainder: Remainder): Effect[] {
   const { method } = remainder.planning;
   if (hasVerb(method, "cancel"))
-    return [stateEffects(remainder), stopEffects(remainder)].find(({ length }) => length > 0) ?? [];
-  if (hasVerb(method, "inspect", "start")) return stateEffects(remainder);
+    return (
+      [stateEffects(remainder), stopEffects(remainder), endEffects(remainder)].find(
+        ({ length }) => length > 0,
+      ) ?? []
+    );
+  if (hasVerb(method, "start"))
+    return (
+      [stateEffects(remainder), startEffects(remainder)].find(({ length }) => length > 0) ?? []
+    );
+  if (hasVerb(method, "inspect")) return stateEffects(remainder);
   const states = stateEffects(remainder);
   const finders = [
     membershipEffects,
     amountEffects,
     settingEffects,
     ...(states.length > 0 ? [] : [clearingEffects]),
+    ...(states.length === 0 && /^(end|finish)$/.test(method.intent.verbWord) ? [endEffects] : []),
   ];
   return [...states, ...finders.flatMap((find) => find(remainder))];
 }
@@ -152,10 +161,21 @@ function manyOf(planning: Planning, entity: Entity, slots: readonly Slot[]): Pic
     : [];
 }
 
+/** In `addNoteAsDraft: string -> …` the text is a new note's, and picks none. */
+function takesNewTitle({ method }: Planning, { selection, rest }: Pick): boolean {
+  return (
+    hasVerb(method, "add", "create") &&
+    method.intent.preposition === "as" &&
+    rest.length === 0 &&
+    selection.conditions.some(({ test }) => test === "identifies")
+  );
+}
+
 /** The ways in which a method may change records of an entity. */
 export function changesOf(planning: Planning, entity: Entity, slots: readonly Slot[]): Candidate[] {
   const many = manyOf(planning, entity, slots);
-  return [...picksOf(planning, entity, slots), ...many].flatMap((pick) => {
+  const picks = picksOf(planning, entity, slots).filter((pick) => !takesNewTitle(planning, pick));
+  return [...picks, ...many].flatMap((pick) => {
     const remainder = { planning, entity, slots: pick.rest };
     const isMany = many.includes(pick);
     return (isMany ? stateEffects(remainder) : effectsOn(remainder)).map((effect): Candidate => {

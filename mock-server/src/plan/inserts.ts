@@ -1,5 +1,5 @@
 import { lineageOf, soleKey, type Entity } from "../model/entity.js";
-import { caseNamesOf, itemOf, type Field } from "../model/fields.js";
+import { isText, caseNamesOf, itemOf, type Field } from "../model/fields.js";
 import { isSameType } from "../model/fit.js";
 import { isOptional } from "../model/ids.js";
 import { hasVerb } from "../model/methods.js";
@@ -70,6 +70,14 @@ function implied(
         isFree(field) &&
         isOwn(field),
     );
+  const isSigned = (field: Field): boolean =>
+    /^(author|sender|owner|creator|createdby|postedby)(name)?$/.test(field.words.join("")) &&
+    isText(field.schema) &&
+    isFree(field) &&
+    !linkAt(planning, entity, field);
+  const signatures = (model.sessionRoles.size > 0 ? entity.fields.filter(isSigned) : []).map(
+    (field): Assignment => ({ field, mode: "set", source: { from: "callerName" } }),
+  );
   const assignments = states.map(({ field, value }): Assignment => {
     const isStamp =
       value === true && caseNamesOf(field.schema).length === 0 && isOptional(field.schema);
@@ -83,6 +91,7 @@ function implied(
   return {
     assignments: [
       ...assignments,
+      ...signatures,
       ...(owner ? [{ field: owner.field, mode: "set", source: { from: "caller" } } as const] : []),
     ],
     explains: states.flatMap(({ explains }) => explains),

@@ -10,6 +10,8 @@ import { wordsAbout } from "./inserts.js";
 import { fieldNaming, namingOf } from "./naming.js";
 import { argument, constant, type Assignment } from "./operation.js";
 
+const peopleName = /^(members|players|users|participants|attendees|subscribers)$/;
+
 /** A record or a value that joins or leaves one of the record's lists. */
 export function membershipEffects(remainder: Remainder): Effect[] {
   const { planning, entity, slots } = remainder;
@@ -37,7 +39,9 @@ export function membershipEffects(remainder: Remainder): Effect[] {
       ? link
         ? canPoint(planning, given, link)
         : isSameType(given, item)
-      : link?.target === model.caller?.entity && !!link;
+      : link
+        ? link.target === model.caller?.entity
+        : isText(item) && model.sessionRoles.size > 0 && peopleName.test(field.own.join());
     const target = slot && targetOf(planning, slot);
     const naming = fieldNaming(field, words);
     const isTyped = !!link && (target === link.target || !!namingOf(link.target, words));
@@ -66,7 +70,11 @@ export function membershipEffects(remainder: Remainder): Effect[] {
       !(naming ?? (isTyped || isJoin))
     )
       return [];
-    const change: Assignment = { field, mode, source: slot ? argument(slot) : { from: "caller" } };
+    const change: Assignment = {
+      field,
+      mode,
+      source: slot ? argument(slot) : { from: link ? "caller" : "callerName" },
+    };
     const explains = [...(naming?.words ?? []), ...wordsAbout(planning, entity, [change])];
     return [
       {

@@ -49,7 +49,7 @@ export const soonWords = wordSet("upcoming next oldest earliest");
 
 /** The fields by which records are ranked, the likeliest first. */
 export const rankNames =
-  /rating|score|points|votes|likes|views|sales|sold|count|total|amount|price/;
+  /rating|score|points|wins|votes|likes|views|sales|sold|count|total|amount|price/;
 
 /** The fields that hold a record's place in its list. */
 export const positionName =

@@ -17,6 +17,7 @@ export type Source =
   | { readonly from: "now" }
   /** The key of whoever is signed in. */
   | { readonly from: "caller" }
+  | { readonly from: "callerName" }
   /** A part of the record that an answer is about. */
   | { readonly from: "subject"; readonly spot: Spot }
   | { readonly from: "records"; readonly selection: Selection; readonly spot: Spot };

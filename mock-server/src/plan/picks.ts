@@ -41,7 +41,7 @@ export function openPick(entity: Entity, slots: readonly Slot[]): Pick | undefin
       free.find(({ words }) => isSameName(words, key.words)) ??
       free.find(({ isNamed }) => !isNamed || !key.isNamed);
     const inner = slot ? undefined : partLike(key, slots);
-    if (inner) holders.push(inner.whole);
+    if (inner && !inner.whole.holder) holders.push(inner.whole);
     const found = slot ?? inner?.part;
     if (!found) return undefined;
     valueKeys.push(found);

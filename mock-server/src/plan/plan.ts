@@ -167,7 +167,7 @@ export class Plan {
       best?.behaviour === "list" ||
       (best?.action.kind === "select" && !hasVerb(method, "create", "add", "save"));
     const reading = best && isUsable ? best : looseReading(this.#planningOf(method));
-    if (!isReading || nearest)
+    if (!isReading || (nearest && reading.answer.from !== "aggregate"))
       return {
         ...readOperation(method, reading, choice?.reason),
         behaviour: "fake",

@@ -83,7 +83,16 @@ export function removalsOf(
             !entity.key.some((key) => key.path.join() === path.join()) && /id$/i.test(path.join()),
         ),
       );
-    const rest = pick.rest.filter((slot) => !isRecordOf(planning, entity, slot.holder));
+    // Whoever closes their own account may have to give a password.
+    const isOwnAccount =
+      pick.isTyped &&
+      entity === planning.model.caller?.entity &&
+      own.every(({ source }) => source.from === "caller") &&
+      method.intent.words.some((word) => /^(my|own)$/.test(word));
+    const rest = pick.rest.filter(
+      (slot) =>
+        !isRecordOf(planning, entity, slot.holder) && !(isOwnAccount && isText(slot.schema)),
+    );
     // Under a parent that it does not belong to alone, a record is only unlinked.
     const isShared = (slot: Slot): boolean =>
       !!slot.isParent && conditionsOf(planning, entity, slot, []).length > 0;
@@ -126,12 +135,14 @@ export function removalsOf(
     ];
   });
 
+  const namesState = namedStates(entity, method.intent.words).length > 0;
   const isWhole = method.endpoint.http
     ? !/\}$/.test(method.endpoint.http.path) && isPlural(planning, entity)
     : isMany ||
       (hasVerb(method, "clear") &&
         (entity.home.kind === "list" ||
           tableOfApi(planning) === entity ||
+          namesState ||
           !!namingOf(entity, method.intent.words)));
   const criteria =
     isWhole || (isSure && singles.length === 0)
@@ -161,6 +172,7 @@ export function removalsOf(
       slots,
       explains: criteria.explains,
       isPointedAt: false,
+      namesField: namesState,
       bonus: singles.length > 0 ? -2.5 : 0,
     },
   ];

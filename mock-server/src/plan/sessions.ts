@@ -82,8 +82,9 @@ function passwordChange(planning: Planning): Pick<Operation, "action" | "passwor
     ({ words, schema }) => words.length === 0 && isText(schema),
   );
   const isReset = method.intent.verbWord === "reset";
-  const given =
-    named.length > 0 ? named : isReset ? nameless.slice(1).slice(-1) : nameless.slice(-2);
+  // A lone string in a reset is an address to write to.
+  const resets = tellingSlots(method).length > 1 ? nameless.slice(-1) : [];
+  const given = named.length > 0 ? named : isReset ? resets : nameless.slice(-2);
   const password = given.find(({ words }) => words.includes("new")) ?? given.at(-1);
   const old = given.find((slot) => slot !== password);
   const others = user

@@ -96,7 +96,15 @@ export function settingEffects(remainder: Remainder): Effect[] {
           (first && linkAt(planning, entity, first.field)),
       );
 
-  const free = fields.filter((field) => !entity.key.includes(field) || field === entity.title);
+  // A move changes where or when a record is, and never its text.
+  const isMovable = (field: Field): boolean =>
+    !isText(field.schema) ||
+    isDate(field) ||
+    field.own.at(-1) === "id" ||
+    !!linkAt(planning, entity, field);
+  const free = fields
+    .filter((field) => !entity.key.includes(field) || field === entity.title)
+    .filter((field) => method.intent.verbWord !== "move" || isMovable(field));
   const isPlain =
     unexplained(method, [...lineageWords(entity, method.intent.words), method.intent.verbWord])
       .length === 0;

@@ -81,7 +81,7 @@ export function distinctOf(
     const isIt = (field: Field): boolean =>
       isSameType(itemOf(field.schema) ?? field.schema, item) &&
       (rest.length > 0
-        ? isSameName(field.own, rest)
+        ? isSameName(field.own, rest) || isSameName(field.own, [...rest, "list"])
         : nouns.length > 0 &&
           field === (wrapperOf(item) || !isText(item) ? soleKey(entity) : entity.title));
     const field = entity.fields.find(isIt);

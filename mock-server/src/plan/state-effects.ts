@@ -1,8 +1,9 @@
-import { isDate, isFlag, isText, partsOf } from "../model/fields.js";
+import { isWhole, type Field, isDate, isFlag, isText, partsOf } from "../model/fields.js";
 import { hasVerb } from "../model/methods.js";
 import { stagesOf } from "../model/progress.js";
 import type { Slot } from "../model/slots.js";
-import { isWithdrawal, type NamedState, namedStates } from "../model/states.js";
+import { statesOf, isWithdrawal, type NamedState, namedStates } from "../model/states.js";
+import { stem } from "../model/words.js";
 import { writableFields } from "./binding.js";
 import { entering, wordsLeft, type Effect, type Remainder } from "./effects.js";
 import { settings } from "./inserts.js";
@@ -26,6 +27,20 @@ function statesEntered(remainder: Remainder): NamedState[] {
   if (byVerb.length === 0 || first?.explains.includes(verbWord)) return named;
   const explains = [...new Set([verbWord, ...named.flatMap((state) => state.explains)])];
   return byVerb.map((state) => ({ ...state, explains }));
+}
+
+/** `Liked` says that the caller is one of those whom `LikesCount` counts. */
+function talliesOf(fields: readonly Field[], { words, isNegated }: NamedState): Assignment[] {
+  return fields
+    .filter(
+      ({ schema, own }) =>
+        isWhole(schema) &&
+        own
+          .filter((word) => word !== "count")
+          .map(stem)
+          .join() === words.map(stem).join(),
+    )
+    .map((field) => ({ field, mode: isNegated ? "subtract" : "add", source: constant(1) }));
 }
 
 /** The state that the verb or another word names, as in `approveClaim` or `markClaimPaid`. */
@@ -104,13 +119,14 @@ export function stateEffects(remainder: Remainder): Effect[] {
     .filter(({ field }) => !told.some((each) => each.field === field))
     .map((state) => entering(state, state.isNegated === isTakenBack));
   if (entered.length === 0) return [];
-  const assignments = [...entered, ...settings(told)];
+  const tallies = isByVerb && flags.length > 0 ? talliesOf(fields, first) : [];
+  const assignments = [...entered, ...settings(told), ...tallies];
   return [
     {
       assignments,
       explains: first.explains,
       rest: rest.filter((slot) => slot !== date && slot !== reason),
-      strength: 2.2 + first.explains.length / 5,
+      strength: 2.2 + first.explains.length / 5 + tallies.length,
     },
   ];
 }
@@ -125,4 +141,24 @@ export function stopEffects({ entity, slots }: Remainder): Effect[] {
       ? [{ assignments: [entering({ field, value }, true)], explains, rest: slots, strength: 1.5 }]
       : [];
   });
+}
+
+function enteringLike({ entity, slots }: Remainder, name: RegExp): Effect[] {
+  const state = statesOf(entity).find(({ words }) => name.test(words.join("")));
+  return state
+    ? [{ assignments: [entering(state, true)], explains: [], rest: slots, strength: 1.5 }]
+    : [];
+}
+
+/** Something that begins: it enters whichever state says that it is under way. */
+export function startEffects(remainder: Remainder): Effect[] {
+  return enteringLike(remainder, /^(running|progress|active|playing|ongoing|live)$/);
+}
+
+/** Something that comes to its end: it enters the state, or gets the time, that says so. */
+export function endEffects(remainder: Remainder): Effect[] {
+  const isEnding = /^(stop|end|finish)$/.test(remainder.planning.method.intent.verbWord);
+  return isEnding
+    ? enteringLike(remainder, /^(end|ended|finished|completed|stopped|closed|over)(time)?$/)
+    : [];
 }

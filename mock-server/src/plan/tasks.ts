@@ -52,6 +52,8 @@ function starts(method: Method, poll: Method, { status, entity }: Task, id?: Slo
   const isStarting =
     hasVerb(method, "start") ||
     ((!entity || !!isWork) && givesId && hasVerb(method, "create", "add", "inspect", undefined));
+  // `startGame: GameId -> …` moves a stored record on, and makes no new one.
+  const takesKey = !!entity && takesId && !isWork && tellingSlots(method).length === 1;
   const isOfIt =
     isAbout(method, poll) ||
     isTyped ||
@@ -59,6 +61,7 @@ function starts(method: Method, poll: Method, { status, entity }: Task, id?: Slo
     (givesId && !!entity && !!namingOf(entity, method.intent.words));
   return (
     !method.endpoint.read &&
+    !takesKey &&
     isStarting &&
     isOfIt &&
     (!id || givesId || isSameType(payload, status) || (takesId && !entity))

@@ -1,7 +1,7 @@
-import { brokenRules, buildCase } from "@aesop/sdk/internal";
+import { type UnionCase, brokenRules, buildCase } from "@aesop/sdk/internal";
 import { refuse } from "@aesop/sdk/server";
 import { errorValue, failedResult, type FakeValue } from "../behaviour/outcomes.js";
-import { caseNamesOf, isFlag } from "../model/fields.js";
+import { isText, caseNamesOf, isFlag } from "../model/fields.js";
 import { failureNames, isFailure, type Layer, type ResultForm } from "../model/result-form.js";
 import { wordsOf } from "../model/words.js";
 import type { Failure } from "./run.js";
@@ -32,6 +32,10 @@ export function success({ layers }: ResultForm, payload: unknown): unknown {
   return wrap(layers, payload);
 }
 
+/** Whether a case, such as `Failed of string`, can tell of any failure. */
+const isForAnyReason = ({ name, fields }: UnionCase): boolean =>
+  /^(Fail(ed|ure)?|Error)$/.test(name) && fields.some(isText);
+
 /** A failure as one of a union's own cases, if it has one that fits. */
 function asCase(
   layer: Extract<Layer, { kind: "union" }>,
@@ -45,7 +49,7 @@ function asCase(
   const chosen =
     failures.find(({ name }) => wanted.test(name)) ??
     failures.find(({ fields }) => fields.flatMap(caseNamesOf).some((name) => wanted.test(name))) ??
-    (kind === "missing" ? undefined : failures[0]);
+    (kind === "missing" ? failures.find(isForAnyReason) : failures[0]);
   const known = (name = ""): unknown =>
     Object.entries(record ?? {}).find(
       ([field]) => wordsOf(field).join() === wordsOf(name).at(-1),

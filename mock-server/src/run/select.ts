@@ -12,6 +12,7 @@ import { caseOf } from "./project.js";
 import { descend, type Located } from "./records.js";
 import { Failure, type Run, type Typed } from "./run.js";
 import { itemsOf, textOf, valueAt, valuesAt } from "./values.js";
+import { loginOf } from "./visitor.js";
 
 /** The records that a selection finds for one call. */
 export interface Page extends Paging {
@@ -39,6 +40,10 @@ export async function readSource(run: Run, source: Source): Promise<Typed> {
         value: items.flatMap(({ entry }) => valuesAt(entry, source.spot.path)),
         schema: source.spot.schema,
       };
+    }
+    case "callerName": {
+      const visitor = await run.visitor();
+      return { value: loginOf(run.records, visitor?.user) ?? visitor?.name };
     }
     case "caller": {
       const user = (await run.visitor())?.user;
