@@ -100,10 +100,10 @@ export class Backend {
           execute(new Records(transaction, seeds), operation, args, credentials, isShown),
       );
       for (const record of hidesLists ? records : []) this.#shown.add(nameOf(record));
-      return success(operation.method.form, payload);
+      return success(operation.method.form, payload, call.fake);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      return failure(operation.method.form, error, call.fake);
+      return failure(operation.method, error, call.fake);
     }
   }
 

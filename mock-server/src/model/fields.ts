@@ -136,3 +136,9 @@ export function innerSchemas(schema: Schema): { schema: Schema; words?: readonly
       return [];
   }
 }
+
+/** A map with nothing in it, if a type is one. */
+export function emptyMapOf(schema: Schema): object | undefined {
+  const kind = bareKind(schema);
+  return kind === "map" ? new Map() : kind === "dictionary" ? {} : undefined;
+}

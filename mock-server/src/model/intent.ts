@@ -75,6 +75,7 @@ export function intentOf(name: string): Intent {
   const position = verbPosition(words);
   const verbWord = words[position];
   if (verbWord === undefined) {
+    if (words[0] === "by" || words[0] === "for") return describe("read", "get", words);
     const unknown = words.find((word) => !fillers.has(word) && !manners.has(word));
     return describe(undefined, unknown ?? "", words);
   }

@@ -101,6 +101,10 @@ export function compositeKeyOf(
   const topics =
     others.length === 2 ? others.filter(({ schema }) => caseNamesOf(schema).length > 0) : [];
   const key = [...references, ...(places.length > 0 ? places : topics.slice(0, 1))];
+  // One person may write in one place many times.
+  const isUtterance =
+    !!textFieldNamed(record, ["text", "message", "body", "content"]) && places.length === 0;
+  if (isUtterance) return [];
   const isEnough = key.length > 1 || (isChild && references.length === 1);
   return isEnough ? parts.filter((part) => key.includes(part)) : [];
 }

@@ -1,11 +1,13 @@
 import { fs, type Schema } from "@aesop/sdk";
 import { shapeOf, type UnionCase, type UnionShape } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
+import { envelopeOf, type Envelope } from "./envelopes.js";
 import { caseNamesOf } from "./fields.js";
 
 /** Something around a result's payload that can also say that the call failed. */
 export type Layer =
   | { readonly kind: "option"; readonly schema: Schema }
+  | ({ readonly kind: "envelope"; readonly schema: Schema } & Envelope)
   | {
       readonly kind: "union";
       readonly schema: Schema;
@@ -70,7 +72,13 @@ export function resultForm(schema: Schema, isStatus = false): ResultForm {
     const shape = shapeOf(payload);
     const isOutcome = shape.kind === "union" && (shape.style === "result" || !isStatus);
     const success = isOutcome ? successOf(shape) : undefined;
-    if (shape.kind === "option") {
+    const envelope = shape.kind === "record" && !isStatus ? envelopeOf(payload) : undefined;
+    if (envelope) {
+      layers.push({ kind: "envelope", schema: payload, ...envelope });
+      // Several contents stay together, in the record itself.
+      if (envelope.contents.length > 1) break;
+      payload = envelope.contents[0]?.schema ?? fs.unit;
+    } else if (shape.kind === "option") {
       layers.push({ kind: "option", schema: payload });
       payload = shape.inner;
     } else if (isOutcome && success) {

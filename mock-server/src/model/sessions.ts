@@ -96,6 +96,7 @@ function laterRoleOf(method: Method, canSignIn: boolean): SessionRole | undefine
     /^(user|profile|account|session|identity|username)$/.test(last);
   const isRecord = ["record", "union", "string", "boolean"].includes(bareKind(form.payload));
   const isLone =
+    /get(user|profile|account)$/.test(name) ||
     intent.subject.length === 1 ||
     intent.subject[0] === "user" ||
     currentWords.has(intent.subject[0] ?? "") ||

@@ -1,6 +1,6 @@
 import type { Endpoint, Schema } from "@aesop/sdk";
 import { shapeOf, splitPath } from "@aesop/sdk/internal";
-import { partsOf, recordOf, type Path } from "./fields.js";
+import { isFlag, partsOf, recordOf, type Path } from "./fields.js";
 import { bare, bareKind, canBeId, wrapperOf } from "./ids.js";
 import { isPasswordName, isTokenName } from "./nouns.js";
 import { singular, wordSet, wordsOf } from "./words.js";
@@ -110,10 +110,29 @@ function asParameter({ http }: Endpoint, slot: Slot): Slot {
   return { ...slot, holder: undefined, words, outer: noun, isParent };
 }
 
+/** In `deleteUser: LoginModel * User` the credentials only prove who is calling. */
+function withCredentialsAside(slots: Slot[]): Slot[] {
+  const isCredential = ({ holder }: Slot): boolean =>
+    !!holder &&
+    /Log[iI]n|Credential/.test(recordOf(holder)?.name ?? "") &&
+    partsOf(holder).some(({ own }) => isPasswordName(own));
+  const [first] = slots;
+  const hasMore = slots.some(
+    (slot) => !isCredential(slot) && isTelling(slot) && !isFlag(slot.schema),
+  );
+  return first && isCredential(first) && hasMore
+    ? slots.map((slot) => (isCredential(slot) ? { ...slot, role: "context" } : slot))
+    : slots;
+}
+
 /** The parts of a call's arguments. */
 export function slotsOf(endpoint: Endpoint, keepsWhole: KeepsWhole): Slot[] {
   const { args, http } = endpoint;
-  if (!http) return args.flatMap((schema, index) => slotsAt([index], schema, keepsWhole));
+  if (!http) {
+    const slots = args.flatMap((schema, index) => slotsAt([index], schema, keepsWhole));
+    const isEntry = /(log|sign)_?(in|on|up)|auth|regist|create|add/i.test(endpoint.name);
+    return isEntry ? slots : withCredentialsAside(slots);
+  }
   return args.flatMap(partsOf).flatMap(({ path, schema }) => {
     if (path[0] === "body") return slotsAt([0, ...path], schema, keepsWhole);
     const slots = slotsAt([0, ...path], schema, () => false);

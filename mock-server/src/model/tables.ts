@@ -123,9 +123,12 @@ function needsTable(group: readonly Sighting[], contract: Contract): boolean {
     const hasId = key?.own.at(-1) === "id" || !!findIdField(recordOf(schema)?.fields ?? {}, []);
     if (roles.has(method)) return false;
     const isEchoed = method.endpoint.args.some((arg) => isSameType(arg, schema));
+    const isReceipt =
+      partsOf(schema).length === 1 || /^(Create|Add|New)\w*(Response|Result)$/.test(sighting.name);
     if (!mayRead(method))
       return (
         !!key &&
+        !isReceipt &&
         isMain &&
         hasVerb(method, "create", "add", "start") &&
         !(isEchoed && group.some((each) => isRead(each.method)))

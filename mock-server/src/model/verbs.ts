@@ -40,7 +40,8 @@ export const verbs = synonyms<Verb>({
   "create insert new make place submit send record log book write publish upload import": "create",
   "add post append push": "add",
   "link attach assign join follow subscribe enroll enrol connect grant invite tag": "link",
-  "update edit modify change put patch rename set replace move alter amend override": "update",
+  "update edit modify change put patch rename set replace move alter amend override enter":
+    "update",
   "save upsert store persist": "save",
   "toggle flip switch": "toggle",
   "increment increase bump raise deposit restock credit adjust topup inc incr": "increase",

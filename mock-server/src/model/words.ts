@@ -80,6 +80,7 @@ export const stem = remembering(
   (word) =>
     irregularStems.get(word) ??
     singular(word)
+      .replace(/(?<=.{3}(?:er|al|ion|ment))(ing|ed)$/, "")
       .replace(/(?<=.{3})(ership|ship|ation|ion|ment|ing|ed|er|ee|al)$/, "")
       .replace(/ie?$/, "y")
       .replace(/(?<=..)e$/, "")

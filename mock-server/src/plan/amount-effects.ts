@@ -19,9 +19,13 @@ export function amountEffects(remainder: Remainder): Effect[] {
     hasVerb(method, "add", "delete") ||
     (!slot && hasVerb(method, "update", "create", "link", undefined));
   if (!isAdding || others.length > 0 || (slot && !isNumber(slot.schema))) return [];
+  const isOfStock =
+    method.intent.subject.join() === "stock" &&
+    !entity.fields.some(({ own }) => own.includes("stock"));
   const words = [
     ...withPlainWords(wordsLeft(remainder)),
     ...[impliedFields.get(method.intent.verbWord) ?? []].flat(),
+    ...(isOfStock ? ["quantity"] : []),
   ];
   const numbers = entity.fields.filter(
     (field) =>
@@ -67,6 +71,7 @@ export function amountEffects(remainder: Remainder): Effect[] {
     const explains = [
       ...(naming?.words ?? []),
       ...synonym,
+      ...(isOfStock ? method.intent.words : []),
       ...words.filter((word) => /^(un|up|down)/.test(word)),
     ];
     return [{ assignments: [change], explains, rest: [], strength: (naming?.strength ?? 1) + 0.3 }];

@@ -101,7 +101,8 @@ function strayWord(
     action.kind !== "remove" &&
     (takesRecord
       ? !!naming || answersWith(planning, entity)
-      : action.kind === "insert" && answersWith(planning, entity));
+      : (action.kind === "insert" || candidate.explains.includes(method.intent.verbWord)) &&
+        answersWith(planning, entity));
 
   return left.find((word) => {
     const position = words.indexOf(word);

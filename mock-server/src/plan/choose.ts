@@ -112,9 +112,16 @@ export function byElimination(
     );
   const { chosen } = choice;
   if (chosen) {
+    const isLoose =
+      chosen.action.kind === "insert" &&
+      chosen.explains.length === 0 &&
+      chosen.slots.every(({ words }) => words.length === 0) &&
+      chosen.score < 3;
     const isDoubtful =
-      chosen.action.kind === "remove" && chosen.left.length > 0 && isTaken(chosen, true);
-    const reason = `Another method removes ${chosen.entity.name}, and nothing explains the word "${chosen.left[0]}".`;
+      (chosen.action.kind === "remove" || isLoose) &&
+      chosen.left.length > 0 &&
+      isTaken(chosen, true);
+    const reason = `Another method ${isLoose ? "adds" : "removes"} ${chosen.entity.name}, and nothing explains the word "${chosen.left[0]}".`;
     return isDoubtful ? { reason, nearest: chosen, rivals: [] } : choice;
   }
   const [free, ...others] = choice.rivals.filter((rival) => !isTaken(rival));

@@ -1,5 +1,5 @@
 import { lineageOf, soleKey, type Entity } from "../model/entity.js";
-import { isText, caseNamesOf, itemOf, type Field } from "../model/fields.js";
+import { isNumber, isText, caseNamesOf, itemOf, type Field } from "../model/fields.js";
 import { isSameType } from "../model/fit.js";
 import { isOptional } from "../model/ids.js";
 import { hasVerb } from "../model/methods.js";
@@ -183,11 +183,12 @@ function looksLikeInsert(planning: Planning, { entity, assignments }: Insert): b
     form.layers.some(({ kind }) => kind === "option") ||
     !!itemOf(form.payload);
   const isUndoing = verbWord.startsWith("un") || stateVerbs.has(verbWord);
-  if (given.length === 0 || hasId || isUndoing || isLookUp) return false;
-
   const isDraft = given.some(
     ({ source }) => source.from === "argument" && isRecordOf(planning, entity, source.slot.holder),
   );
+  if (isDraft && entity.home.kind === "list" && hasVerb(planning.method, "link")) return true;
+  if (given.length === 0 || hasId || isUndoing || isLookUp) return false;
+
   const isBridge = links.length > 1 && links.length === given.length && entity.fields.length < 7;
   const isAnswered = answersWith(planning, entity);
   // `comment: int -> Comment` gets one, and `latestComment` too; `comment: PostId * string` makes one.
@@ -246,7 +247,8 @@ export function insertsOf(
     const isOpaque =
       /^(import|upload)$/.test(method.intent.verbWord) &&
       slots.every(({ holder }) => !holder) &&
-      !isAnswered;
+      !isAnswered &&
+      !(givesKey && !isNumber(method.form.payload));
     const isWrongly =
       !isSure &&
       (isOpaque ||

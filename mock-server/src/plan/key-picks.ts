@@ -33,9 +33,18 @@ export function matching(planning: Planning, owner: Entity, field: Field, slot: 
   const link = linkAt(planning, owner, field);
   const isLoose =
     !slot.isNamed && isText(slot.schema) && !isText(field.schema) && soleKey(owner) === field;
+  // A record with no key may be known by its address as well as by its title.
+  const isByTitle = owner.key.length === 0 && field === owner.title && slot.words.length === 0;
+  const addresses = owner.fields.filter(
+    (each) =>
+      isByTitle &&
+      each !== field &&
+      isText(each.schema) &&
+      /^(url|uri|link|path|email)$/.test(each.words.join()),
+  );
   return {
     owner,
-    spots: [link ? keySpotOf(link) : field],
+    spots: [link ? keySpotOf(link) : field, ...addresses],
     test: isLoose ? "identifies" : "is",
     source: argument(keySlotOf(slot, link?.target ?? owner)),
     isStrict: true,

@@ -1,4 +1,4 @@
-import { isFlag, isNumber, isText, itemOf } from "../model/fields.js";
+import { emptyMapOf, isFlag, isNumber, isText, itemOf } from "../model/fields.js";
 import { isSameType } from "../model/fit.js";
 import { isOptional } from "../model/ids.js";
 import { hasVerb } from "../model/methods.js";
@@ -121,12 +121,21 @@ export function clearingEffects(remainder: Remainder): Effect[] {
     const isList =
       itemOf(field.schema) &&
       (hasVerb(planning.method, "clear") || /s$/.test(naming?.words.at(-1) ?? ""));
-    const empty = isOptional(field.schema) ? null : isList ? [] : isReset ? 0 : undefined;
+    const isTable = hasVerb(planning.method, "clear") && !!naming;
+    const empty = isOptional(field.schema)
+      ? null
+      : isList
+        ? []
+        : isReset
+          ? 0
+          : isTable
+            ? emptyMapOf(field.schema)
+            : undefined;
     const isWholeValue =
       entity.home.kind === "value" &&
       hasVerb(planning.method, "clear") &&
       entity.fields.filter(({ schema }) => itemOf(schema)).length <= 1 &&
-      (!!itemOf(field.schema) || entity.home.isBoxed);
+      (!!itemOf(field.schema) || entity.home.isBoxed || (entity.fields.length === 1 && isReset));
     if (empty === undefined || (slot && !isItsTarget) || !(naming ?? isWholeValue)) return [];
     const explains = [...(naming?.words ?? []), ...words.filter((word) => /^un/.test(word))];
     return [

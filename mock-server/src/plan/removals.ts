@@ -2,6 +2,7 @@ import type { Entity } from "../model/entity.js";
 import { isText } from "../model/fields.js";
 import { bareKind } from "../model/ids.js";
 import { hasVerb, isRead } from "../model/methods.js";
+import { userNouns } from "../model/nouns.js";
 import { describeSlot, type Slot } from "../model/slots.js";
 import { isWithdrawal, namedStates } from "../model/states.js";
 import { linkAt } from "./binding.js";
@@ -37,6 +38,12 @@ function undoesInsert(planning: Planning, entity: Entity): boolean {
   );
 }
 
+/** Whether somebody leaves the record in whose list they are kept, as in `leaveGame`. */
+function isLeaving({ method }: Planning, { home, nouns: [noun = []] }: Entity): boolean {
+  const isPerson = [...userNouns, "participant", "attendee", "guest"].includes(noun.at(-1) ?? "");
+  return home.kind === "list" && isPerson && /^(leave|kick)$/.test(method.intent.verbWord);
+}
+
 /** Whether a method's verb may mean that records go. */
 function mayRemove(planning: Planning, entity: Entity): boolean {
   const { method } = planning;
@@ -56,6 +63,7 @@ function mayRemove(planning: Planning, entity: Entity): boolean {
     isCleared ||
     isCancelled ||
     isUnlinked ||
+    isLeaving(planning, entity) ||
     (hasVerb(method, undefined) && undoesInsert(planning, entity))
   );
 }
@@ -120,7 +128,9 @@ export function removalsOf(
     ];
     const action = { kind: "remove", selection: pick.selection } as const;
     const isPointedAt =
-      pick.isTyped || (isBridge && links.length === entity.key.length && explains.length > 0);
+      pick.isTyped ||
+      isLeaving(planning, entity) ||
+      (isBridge && links.length === entity.key.length && explains.length > 0);
     return [
       {
         action,

@@ -84,7 +84,15 @@ function passwordChange(planning: Planning): Pick<Operation, "action" | "passwor
   const isReset = method.intent.verbWord === "reset";
   // A lone string in a reset is an address to write to.
   const resets = tellingSlots(method).length > 1 ? nameless.slice(-1) : [];
-  const given = named.length > 0 ? named : isReset ? resets : nameless.slice(-2);
+  const proofs = named.filter(({ role }) => role === "context");
+  const isProved = proofs.length > 0 && proofs.length === named.length;
+  const given = isProved
+    ? [...proofs, ...nameless.slice(-1)]
+    : named.length > 0
+      ? named
+      : isReset
+        ? resets
+        : nameless.slice(-2);
   const password = given.find(({ words }) => words.includes("new")) ?? given.at(-1);
   const old = given.find((slot) => slot !== password);
   const others = user

@@ -11,7 +11,7 @@ import { stem } from "../model/words.js";
 import { answerOf } from "./answers.js";
 import { slotsFor } from "./binding.js";
 import { insertFrom } from "./inserts.js";
-import { namingOf, unexplained } from "./naming.js";
+import { bestNamed, namingOf, unexplained } from "./naming.js";
 import { constant, type Answer, type Operation, type Task } from "./operation.js";
 import { fake } from "./simple-answers.js";
 
@@ -112,8 +112,14 @@ function tasksAround(model: Model, poll: Method): Operation[] {
   const key = entity && soleKey(entity);
   if (entity && !(id && key && canConvert(id.schema, key.schema))) return [];
   const task: Task = { name: poll.label, status: form.payload, id: id?.schema, entity };
+  // `uploadDataset` gives a dataset's id, although that looks like a job's.
+  const makesOther = (method: Method): boolean =>
+    hasVerb(method, "create", "add") &&
+    bestNamed(model, method.intent.words).some(
+      (other) => other !== entity && !namingOf(other, poll.intent.words),
+    );
   const starters = model.methods.filter(
-    (method) => method !== poll && starts(method, poll, task, id),
+    (method) => method !== poll && starts(method, poll, task, id) && !makesOther(method),
   );
   if (starters.length === 0) return [];
 

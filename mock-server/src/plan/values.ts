@@ -18,7 +18,7 @@ function liveParts(
         home.kind === "list" && home.parent === entity && home.field.path[0] === path[0],
     );
   const isLive = (part: Answer): boolean =>
-    leavesOf(part).some(({ from }) => from !== "source" && from !== "fake");
+    leavesOf(part).some(({ from }) => from !== "source" && from !== "fake" && from !== "distinct");
   return answer.from === "parts"
     ? answer.parts.filter(([path, part]) => isLive(part) && !isOwnList(path))
     : [];

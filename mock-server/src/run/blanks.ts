@@ -2,6 +2,7 @@ import type { Schema } from "@aesop/sdk";
 import { brokenRules, shapeOf } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
 import {
+  emptyMapOf,
   caseNamesOf,
   isDate,
   isNumber,
@@ -61,8 +62,7 @@ export function blankOf({ links, mirrors }: Model, record: Schema, part: Field):
     return zeroOf(schema);
   if (isDate(part) && stampName.test(own.join())) return nowAs(part);
   if (isStatus(part)) return convertScalar(firstCase, z.string(), schema);
-  const empty =
-    kind === "list" ? [] : kind === "set" ? new Set() : kind === "map" ? new Map() : undefined;
+  const empty = kind === "list" ? [] : kind === "set" ? new Set() : emptyMapOf(schema);
   return empty && brokenRules(schema, empty).length === 0 ? empty : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { brokenRules } from "@aesop/sdk/internal";
 import { noHint } from "../fake/generator.js";
-import { soleKey } from "../model/entity.js";
+import { rootOf, soleKey } from "../model/entity.js";
 import { isWhole, itemOf, recordOf } from "../model/fields.js";
 import { isOptional } from "../model/ids.js";
 import type { Slot } from "../model/slots.js";
@@ -16,6 +16,7 @@ import { asNumber, exact } from "./decimals.js";
 import { collect } from "./mirrors.js";
 import { project } from "./project.js";
 import { ascend, type Located, type Records } from "./records.js";
+import { select } from "./select.js";
 import { valueAt, valuesAt, withValueAt } from "./values.js";
 
 const firstPage = { offset: 0, page: 1, pageIndex: 0, limit: 10 };
@@ -57,7 +58,21 @@ class Aim {
 
   /** Makes a selection find its first record, or its last. */
   async at(selection: Selection, isLast = false): Promise<void> {
-    const record = (await this.records.all(selection.entity)).at(isLast ? -1 : 0);
+    const { records, operation, args } = this;
+    // Only a selection knows which value's lists are meant.
+    const run = {
+      records,
+      operation,
+      args,
+      visitor: () => Promise.resolve(undefined),
+      isShown: () => true,
+    };
+    const { entity, valueKeys } = selection;
+    const all =
+      rootOf(entity).home.kind === "value"
+        ? (await select(run, { entity, valueKeys, conditions: [] })).items
+        : await records.all(entity);
+    const record = all.at(isLast ? -1 : 0);
     for (const { owner, spots, source, test } of selection.conditions) {
       if (source.from === "records") await this.at(source.selection);
       const isExact = ["is", "identifies", "spells", "onDay", "has"].includes(test);

@@ -1,9 +1,12 @@
 import { type UnionCase, brokenRules, buildCase } from "@aesop/sdk/internal";
 import { refuse } from "@aesop/sdk/server";
 import { errorValue, failedResult, type FakeValue } from "../behaviour/outcomes.js";
-import { isText, caseNamesOf, isFlag } from "../model/fields.js";
+import { partsOf, recordOf, isText, caseNamesOf, isFlag } from "../model/fields.js";
+import { isOptional } from "../model/ids.js";
+import type { Method } from "../model/methods.js";
 import { failureNames, isFailure, type Layer, type ResultForm } from "../model/result-form.js";
 import { wordsOf } from "../model/words.js";
+import { emptied, sealed } from "./envelopes.js";
 import type { Failure } from "./run.js";
 import { absent, valueAt } from "./values.js";
 
@@ -14,9 +17,10 @@ const statuses: Record<Failure["kind"], number> = {
   invalid: 400,
 };
 
-function wrap(layers: readonly Layer[], payload: unknown): unknown {
+function wrap(layers: readonly Layer[], payload: unknown, fake: FakeValue): unknown {
   return layers.reduceRight((value, layer) => {
     if (layer.kind === "option") return value;
+    if (layer.kind === "envelope") return sealed(layer, value, fake);
     const { fields, fieldNames } = layer.success;
     const several = fieldNames?.map((name) => valueAt(value, [name])) ?? (value as unknown[]);
     return buildCase(
@@ -28,8 +32,8 @@ function wrap(layers: readonly Layer[], payload: unknown): unknown {
 }
 
 /** A payload as the result of a call that has gone well. */
-export function success({ layers }: ResultForm, payload: unknown): unknown {
-  return wrap(layers, payload);
+export function success({ layers }: ResultForm, payload: unknown, fake: FakeValue): unknown {
+  return wrap(layers, payload, fake);
 }
 
 /** Whether a case, such as `Failed of string`, can tell of any failure. */
@@ -67,22 +71,32 @@ function asCase(
 }
 
 /** Says that a call has failed as the result's type allows: `None`, `Error`, a case, `false`, or else a status. */
-export function failure(
-  { layers, payload }: ResultForm,
-  failed: Failure,
-  fake: FakeValue,
-): unknown {
+export function failure({ form, endpoint }: Method, failed: Failure, fake: FakeValue): unknown {
+  const { layers, payload } = form;
+  const status = statuses[failed.kind];
   const positions = [...layers.keys()].reverse();
   // Absence says "no such record" well, but any other failure is better told with its reason.
-  const unions = positions.filter(
-    (index) => failed.kind !== "missing" && layers[index]?.kind === "union",
+  const reasoned = positions.filter(
+    (index) =>
+      layers[index]?.kind === "envelope" ||
+      (failed.kind !== "missing" && layers[index]?.kind === "union"),
   );
-  for (const index of [...unions, ...positions]) {
+  for (const index of [...reasoned, ...positions]) {
     const layer = layers[index] as Layer;
-    if (layer.kind === "option") return wrap(layers.slice(0, index), absent(layer.schema));
-    const value = asCase(layer, failed, fake);
-    if (value !== undefined) return wrap(layers.slice(0, index), value);
+    const outer = layers.slice(0, index);
+    if (layer.kind === "option") return wrap(outer, absent(layer.schema), fake);
+    // A route has its status to tell of a failure with.
+    if (layer.kind === "envelope" && endpoint.http) throw refuse(status, failed.message);
+    const value =
+      layer.kind === "envelope"
+        ? emptied(layer, status, failed.message, fake)
+        : asCase(layer, failed, fake);
+    if (value !== undefined) return wrap(outer, value, fake);
   }
-  if (isFlag(payload)) return wrap(layers, false);
-  throw refuse(statuses[failed.kind], failed.message);
+  if (isFlag(payload)) return wrap(layers, false, fake);
+  const [only, ...others] = recordOf(payload) && !endpoint.http ? partsOf(payload) : [];
+  if (only && others.length === 0 && isOptional(only.schema) && failed.kind === "missing") {
+    return wrap(layers, { [String(only.path[0])]: absent(only.schema) }, fake);
+  }
+  throw refuse(status, failed.message);
 }
