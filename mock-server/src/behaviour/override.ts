@@ -25,6 +25,7 @@ export type Behaviour = (args: unknown[], call: MockCall) => unknown;
 export interface Override {
   readonly apiName: string;
   readonly behaviours: ReadonlyMap<string, Behaviour>;
+  /** What `behave` says of some methods. */
   readonly hints?: ReadonlyMap<string, object>;
 }
 

@@ -156,7 +156,8 @@ function guessesFor(model: Model, operation: Operation): HintData[] {
         const args = tellingSlots(method).map((_, index) =>
           index === 0 && kind !== "create" && kind !== "list" ? key : null,
         );
-        return [base, { ...base, args }];
+        // A second argument more likely picks a part to take out, so the record must not go.
+        return kind === "remove" && args.length > 1 ? [base] : [base, { ...base, args }];
       }),
     );
   return [...remembered, ...ofRecords];

@@ -1,4 +1,4 @@
-import { isText, isFlag } from "./fields.js";
+import { partsOf, recordOf, isText, isFlag } from "./fields.js";
 import { bareKind } from "./ids.js";
 import {
   answersValue,
@@ -8,7 +8,7 @@ import {
   tellingSlots,
   type Method,
 } from "./methods.js";
-import { userNouns } from "./nouns.js";
+import { nounOfType, userNouns } from "./nouns.js";
 import { wordSet, wordsOf } from "./words.js";
 
 /** The part that a method plays in signing in and out. */
@@ -46,6 +46,8 @@ function entryRoleOf(method: Method): SessionRole | undefined {
     const isForEvent = intent.by.length > 0 || slots.every(({ words }) => words.at(-1) === "id");
     return hasPassword || (isOfPerson && !isForEvent) ? "signUp" : undefined;
   }
+  if (hasPassword && hasVerb(method, "create") && intent.subject.join() === "account" && !hasToken)
+    return "signUp";
   if (isOfPassword) return hasVerb(method, "update", "save", "clear") ? "password" : undefined;
   const texts = tellingSlots(method).filter(({ schema }) => isText(schema));
   const isCheck = /^(validate|verify|check)$/.test(intent.verbWord) && intent.subject.length === 1;
@@ -65,7 +67,11 @@ function entryRoleOf(method: Method): SessionRole | undefined {
   return undefined;
 }
 
-function laterRoleOf(method: Method, canSignIn: boolean): SessionRole | undefined {
+function laterRoleOf(
+  method: Method,
+  canSignIn: boolean,
+  entrants: readonly string[],
+): SessionRole | undefined {
   const { intent, form, endpoint } = method;
   const words = wordsOfMethod(method);
   const [first, ...others] = tellingSlots(method);
@@ -86,7 +92,8 @@ function laterRoleOf(method: Method, canSignIn: boolean): SessionRole | undefine
   const last = /user,name$/.test(intent.subject.join()) ? "user" : (intent.subject.at(-1) ?? "");
   const isSelf =
     selfWords.has(last) || (signedIn.test(name) && (isFlag(form.payload) || /whoami/.test(name)));
-  const isPerson = userNouns.includes(last) && !/s$/.test(intent.words.at(-1) ?? "");
+  const isPerson =
+    (userNouns.includes(last) || entrants.includes(last)) && !/s$/.test(intent.words.at(-1) ?? "");
   const isCurrent = isPerson && words.some((word) => currentWords.has(word));
   const isByToken = isPerson && intent.by.some((word) => sessionWords.has(word));
   const isOwn =
@@ -110,9 +117,14 @@ function laterRoleOf(method: Method, canSignIn: boolean): SessionRole | undefine
 export function findSessionRoles(methods: readonly Method[]): Map<Method, SessionRole> {
   const usable = methods.filter(answersValue);
   const canSignIn = usable.some((method) => /^sign(In|Up)$/.test(entryRoleOf(method) ?? ""));
+  // Whatever a sign-in answers with is a kind of person, be it a patient or a pilot.
+  const entrants = usable
+    .filter((method) => entryRoleOf(method) === "signIn")
+    .flatMap(({ form }) => [form.payload, ...partsOf(form.payload).map(({ schema }) => schema)])
+    .flatMap((schema) => nounOfType(recordOf(schema)?.name ?? "").slice(-1));
   return new Map(
     usable.flatMap((method): [Method, SessionRole][] => {
-      const role = entryRoleOf(method) ?? laterRoleOf(method, canSignIn);
+      const role = entryRoleOf(method) ?? laterRoleOf(method, canSignIn, entrants);
       return role ? [[method, role]] : [];
     }),
   );

@@ -1,4 +1,4 @@
-import type { Endpoint, Schema } from "@aesop/sdk";
+import type { Endpoint, Placement, Schema } from "@aesop/sdk";
 import { shapeOf, splitPath } from "@aesop/sdk/internal";
 import { isFlag, partsOf, recordOf, type Path } from "./fields.js";
 import { bare, bareKind, canBeId, wrapperOf } from "./ids.js";
@@ -126,7 +126,7 @@ function withCredentialsAside(slots: Slot[]): Slot[] {
 }
 
 /** The parts of a call's arguments. */
-export function slotsOf(endpoint: Endpoint, keepsWhole: KeepsWhole): Slot[] {
+export function slotsOf(endpoint: Endpoint & Placement, keepsWhole: KeepsWhole): Slot[] {
   const { args, http } = endpoint;
   if (!http) {
     const slots = args.flatMap((schema, index) => slotsAt([index], schema, keepsWhole));

@@ -42,6 +42,7 @@ export const verbs = synonyms<Verb>({
   "link attach assign join follow subscribe enroll enrol connect grant invite tag": "link",
   "update edit modify change put patch rename set replace move alter amend override enter":
     "update",
+  "reschedule postpone reassign relocate retitle": "update",
   "save upsert store persist": "save",
   "toggle flip switch": "toggle",
   "increment increase bump raise deposit restock credit adjust topup inc incr": "increase",

@@ -36,7 +36,10 @@ export function amountEffects(remainder: Remainder): Effect[] {
   );
   const stocks = numbers.filter(({ own }) => stockName.test(own.join()));
   const isDown =
-    hasVerb(method, "decrease") || isUndoing(planning) || /^down/.test(method.intent.verbWord);
+    hasVerb(method, "decrease") ||
+    isUndoing(planning) ||
+    /^down/.test(method.intent.verbWord) ||
+    method.intent.words.at(-1) === "down";
 
   return numbers.flatMap((field): Effect[] => {
     const naming =
@@ -44,7 +47,10 @@ export function amountEffects(remainder: Remainder): Effect[] {
         field,
         words.map((word) => word.replace(/^(up|down)(?=vot)/, "")),
       ) ?? (isStep && slot ? fieldNaming(field, slot.words) : undefined);
-    const isTally = field.own.includes("count") || /s$/.test(field.own.at(-1) ?? "");
+    const isTally =
+      /^(up|down)$/.test(method.intent.words.at(-1) ?? "") ||
+      field.own.includes("count") ||
+      /s$/.test(field.own.at(-1) ?? "");
     const isOnly =
       isStep && [stocks, numbers].some((some) => some.length === 1 && some[0] === field);
     const isVague = !isStep && hasVerb(method, "add", "delete") && (naming?.strength ?? 0) < 1.9;

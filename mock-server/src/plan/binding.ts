@@ -1,7 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { shapeOf } from "@aesop/sdk/internal";
 import { soleKey, type Entity } from "../model/entity.js";
-import { isWhole, isWithin, itemOf, recordOf, type Field } from "../model/fields.js";
+import { isText, isWhole, isWithin, itemOf, recordOf, type Field } from "../model/fields.js";
 import { canConvert, counterpartOf, isDistinctive, isSameType } from "../model/fit.js";
 import { bare, bareKind, canBeId, wrapperOf } from "../model/ids.js";
 import type { Link } from "../model/links.js";
@@ -164,5 +164,16 @@ export function writableFields({ model }: Planning, entity: Entity): Field[] {
   return entity.fields.filter(
     (field) =>
       !copies.some((copy) => copy.field !== field && isWithin(field.path, copy.field.path)),
+  );
+}
+
+/** The text field that holds the name of whoever made a record, in an app that has a sign-in. */
+export function signatureOf(planning: Planning, entity: Entity): Field | undefined {
+  const { sessionRoles, caller } = planning.model;
+  const name = /^((author|sender|owner|creator|createdby|postedby|user)(name)?)$/;
+  if (sessionRoles.size === 0 || entity === caller?.entity) return undefined;
+  return entity.fields.find(
+    (field) =>
+      name.test(field.words.join("")) && isText(field.schema) && !linkAt(planning, entity, field),
   );
 }

@@ -211,11 +211,8 @@ function takePeriod(draft: Draft, slots: readonly Slot[]): Slot[] {
     ? slots.filter(({ schema }) => isText(schema))
     : [];
   const dates = [...slots.filter(({ schema }) => bareKind(schema).startsWith("date")), ...texts];
-  const lone = said(/^(since|after|from)$/)
-    ? "atLeast"
-    : said(/^(before|until)$/)
-      ? "atMost"
-      : "onDay";
+  const bound = words.find((word) => /^(since|after|from|before|until)$/.test(word));
+  const lone = listWords.boundWords.get(bound ?? "") ?? "onDay";
   if (dates.length > 0)
     return take(date, dates, dates.length === 1 ? [lone] : ["atLeast", "atMost"]);
   const numbers = slots.filter(({ schema }) => isNumber(schema));
@@ -238,6 +235,7 @@ export function takeNameless(draft: Draft, slots: readonly Slot[], isPaged: bool
   const isRanked =
     words.some((word) => word === "random" || ranks.some((set) => set.has(word))) &&
     statedLimit(words) === undefined &&
+    !planning.model.links.shownBy(planning.method.form.payload).includes(draft.entity) &&
     !(isOwned && slots.length === 1);
   const speaksOfPages = planning.method.intent.words.some((word) =>
     /^(pages?|paged|paginated)$/.test(word),

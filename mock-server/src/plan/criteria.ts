@@ -4,6 +4,7 @@ import { counterpartOf } from "../model/fit.js";
 import { isRead, hasVerb } from "../model/methods.js";
 import type { Slot } from "../model/slots.js";
 import { isWithdrawal, statesOf, namedStates } from "../model/states.js";
+import { signatureOf } from "./binding.js";
 import {
   statedLimit,
   takeNamed,
@@ -77,6 +78,16 @@ function takeWords(draft: Draft): void {
       ? relate(planning, entity, user, { from: "caller" }, words)
       : undefined;
   if (relation) draft.conditions.push({ ...relation.condition, isStrict: true });
+  const signature = own.length > 0 && !relation ? signatureOf(planning, entity) : undefined;
+  if (signature) {
+    draft.conditions.push({
+      owner: entity,
+      spots: [signature],
+      test: "is",
+      source: { from: "callerName" },
+      isStrict: true,
+    });
+  }
   draft.explains.push(...own, ...(relation?.explains ?? []));
 }
 

@@ -8,7 +8,7 @@ import { describeSlot, type Slot } from "../model/slots.js";
 import { namedStates } from "../model/states.js";
 import { stateVerbs } from "../model/verbs.js";
 import { stem, wordsOf } from "../model/words.js";
-import { caseHolding, linkAt, writableFields, type Binding } from "./binding.js";
+import { signatureOf, caseHolding, linkAt, writableFields, type Binding } from "./binding.js";
 import { answersWith, type Candidate } from "./candidates.js";
 import type { Pick } from "./key-picks.js";
 import { firstDropped, matchByName, matchByOrder } from "./matching.js";
@@ -70,14 +70,10 @@ function implied(
         isFree(field) &&
         isOwn(field),
     );
-  const isSigned = (field: Field): boolean =>
-    /^(author|sender|owner|creator|createdby|postedby)(name)?$/.test(field.words.join("")) &&
-    isText(field.schema) &&
-    isFree(field) &&
-    !linkAt(planning, entity, field);
-  const signatures = (model.sessionRoles.size > 0 ? entity.fields.filter(isSigned) : []).map(
-    (field): Assignment => ({ field, mode: "set", source: { from: "callerName" } }),
-  );
+  const signatures = [signatureOf(planning, entity) ?? []]
+    .flat()
+    .filter(isFree)
+    .map((field): Assignment => ({ field, mode: "set", source: { from: "callerName" } }));
   const assignments = states.map(({ field, value }): Assignment => {
     const isStamp =
       value === true && caseNamesOf(field.schema).length === 0 && isOptional(field.schema);
@@ -201,6 +197,22 @@ function looksLikeInsert(planning: Planning, { entity, assignments }: Insert): b
   );
 }
 
+/** Whether the first argument may be a stored record's id, as in `levelUp: int -> Character`. */
+function leadsWithOwnKey(
+  planning: Planning,
+  { entity, assignments }: Insert,
+  [first]: readonly Slot[],
+): boolean {
+  const key = soleKey(entity);
+  const { field } =
+    assignments.find(({ source }) => source.from === "argument" && source.slot === first) ?? {};
+  if (!key || !first || !field || first.words.length > 0 || isText(first.schema)) return false;
+  const isReference = field.own.at(-1) === "id" || !!linkAt(planning, entity, field);
+  return (
+    planning.method.intent.words.length > 0 && !isReference && isSameType(first.schema, key.schema)
+  );
+}
+
 /** The ways in which a method may add a record to an entity. */
 export function insertsOf(
   planning: Planning,
@@ -252,6 +264,7 @@ export function insertsOf(
     const isWrongly =
       !isSure &&
       (isOpaque ||
+        (!isNamed && leadsWithOwnKey(planning, insert, slots)) ||
         (hasVerb(method, "start") && !isAnswered && !givesKey) ||
         (hasVerb(method, "signUp") && !isAnswered && !isNamed));
     if ((isEmpty && !dropped) || isWrongly || (!isCreating && !looksLikeInsert(planning, insert)))

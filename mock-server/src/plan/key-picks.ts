@@ -130,7 +130,7 @@ export function withNamedKeys(
   let pick = start;
   const missing: [Entity, Field][] = [];
   for (const owner of owners) {
-    for (const field of owner === start.selection.entity ? pickingFields(owner) : owner.key) {
+    for (const field of pickingFields(owner)) {
       const slot = namedKey(planning, pick, owner, field);
       const isTyped =
         pick.isTyped ||
@@ -233,10 +233,12 @@ export function picksByKey(planning: Planning, start: Pick): Pick[] {
   // Only an id is sure to be unique without the records that hold it.
   const isUnique = /^(id|guid|uuid|path|slug)$/.test(soleKey(entity)?.own.at(-1) ?? "");
   const counts = outer.map((_, index) => outer.length - index);
-  const ways = [...counts, 0].filter((count) => isUnique || count === outer.length);
+  const ways = [...counts, 0].filter(
+    (count) => isUnique || outer.slice(count).every(([owner]) => owner.key.length === 0),
+  );
   const scoped = own.length > 0 ? withScope(planning, pick) : undefined;
   return [
-    ...(scoped && (isUnique || outer.length === 0)
+    ...(scoped && (isUnique || outer.every(([owner]) => owner.key.length === 0))
       ? [withNamelessKeys(planning, { ...scoped, bonus: scoped.bonus + 0.4 }, own)]
       : []),
     ...ways.map((count) => withNamelessKeys(planning, pick, [...outer.slice(0, count), ...own])),

@@ -45,7 +45,12 @@ export function membershipEffects(remainder: Remainder): Effect[] {
     const target = slot && targetOf(planning, slot);
     const naming = fieldNaming(field, words);
     const isTyped = !!link && (target === link.target || !!namingOf(link.target, words));
-    const isJoin = !slot && hasVerb(method, "link", "unlink");
+    // An item can only go in the one list of its type.
+    const isOnlyList =
+      method.intent.subject.join() === "item" &&
+      !namingOf(entity, ["item"]) &&
+      entity.fields.filter(({ schema }) => isSameType(schema, field.schema)).length === 1;
+    const isJoin = slot ? isOnlyList : hasVerb(method, "link", "unlink");
     // With no verb to go by, a list for a list replaces it.
     const isWhole = hasVerb(method, undefined) && !!slot && !!itemOf(slot.schema);
     // Between users, `Followers` is the other's list, and `Following` is the caller's own.
@@ -136,7 +141,13 @@ export function clearingEffects(remainder: Remainder): Effect[] {
       hasVerb(planning.method, "clear") &&
       entity.fields.filter(({ schema }) => itemOf(schema)).length <= 1 &&
       (!!itemOf(field.schema) || entity.home.isBoxed || (entity.fields.length === 1 && isReset));
-    if (empty === undefined || (slot && !isItsTarget) || !(naming ?? isWholeValue)) return [];
+    const isContent =
+      /^(clear|empty)$/.test(planning.method.intent.verbWord) &&
+      !!itemOf(field.schema) &&
+      !!namingOf(entity, planning.method.intent.subject.slice(-1)) &&
+      entity.fields.filter(({ schema }) => itemOf(schema)).length === 1;
+    if (empty === undefined || (slot && !isItsTarget) || !(naming ?? (isWholeValue || isContent)))
+      return [];
     const explains = [...(naming?.words ?? []), ...words.filter((word) => /^un/.test(word))];
     return [
       {

@@ -37,7 +37,8 @@ export const searchName =
 /** The words that make an argument one end of a range. */
 export const boundWords = synonyms<Test>({
   "from start since min minimum begin after earliest gte": "atLeast",
-  "to end until till max maximum before latest lte": "atMost",
+  "to end until till max maximum latest lte": "atMost",
+  "before below lt": "below",
 });
 
 /** Words that ask for the last records, and those that ask for the highest or the next. */

@@ -31,6 +31,7 @@ export type Test =
   | "has"
   | "atLeast"
   | "atMost"
+  | "below"
   | "onDay"
   | "inYear"
   | "inMonth";

@@ -195,7 +195,9 @@ export function firstReading(
     behaviour: "get",
     action: { kind: "select", selection },
     answer,
-    score: 3 + scoreOf(planning, entity, criteria.explains, []),
+    // The latest of some records is not found by an id of its own.
+    score:
+      (order && conditions.length > 0 ? 7 : 3) + scoreOf(planning, entity, criteria.explains, []),
     entity,
     unused: [],
   };

@@ -104,7 +104,10 @@ export function settingEffects(remainder: Remainder): Effect[] {
     !!linkAt(planning, entity, field);
   const free = fields
     .filter((field) => !entity.key.includes(field) || field === entity.title)
-    .filter((field) => method.intent.verbWord !== "move" || isMovable(field));
+    .filter(
+      (field) =>
+        !/^(move|reschedule|postpone|reassign)$/.test(method.intent.verbWord) || isMovable(field),
+    );
   const isPlain =
     unexplained(method, [...lineageWords(entity, method.intent.words), method.intent.verbWord])
       .length === 0;
@@ -166,7 +169,10 @@ function isGuessable(
   const fitting = fields.filter(
     (field) => field.path.length === 1 && isSameType(field.schema, slot.schema),
   );
+  const isFirstDate = /^(reschedule|postpone)$/.test(verbWord) && fitting.some(isDate);
   return (
-    fitting.length === 1 || (title !== undefined && fitting.includes(title) && verbWord !== "set")
+    isFirstDate ||
+    fitting.length === 1 ||
+    (title !== undefined && fitting.includes(title) && verbWord !== "set")
   );
 }

@@ -53,6 +53,8 @@ const comparisons: Partial<Record<Test, (own: unknown, given: unknown) => boolea
       ? dayOf(own) <= dayOf(given)
       : magnitude(own) <= magnitude(given);
   },
+  below: (own, given) =>
+    isDay(own) || isDay(given) ? dayOf(own) < dayOf(given) : magnitude(own) < magnitude(given),
   onDay: (own, given) => dayOf(own) === dayOf(given),
   inYear: (own, given) => Number(dayOf(own).slice(0, 4)) === Number(given),
   inMonth: (own, given) => Number(dayOf(own).slice(5, 7)) === Number(given),

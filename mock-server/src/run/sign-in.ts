@@ -114,8 +114,9 @@ async function resume(run: Run): Promise<Visitor> {
   const { transaction } = run.records;
   const { method } = run.operation;
   const given = method.slots
+    .filter(({ role }) => role !== "context")
     .map(({ path }) => valueAt(run.args, path))
-    .filter((value) => typeof value === "string" || typeof value === "object");
+    .filter((value) => typeof value === "string" || (typeof value === "object" && value !== null));
   const isForged = given.length > 0 && given.every((token) => sessionOfToken(token) === undefined);
   if (isForged && (await latestSession(transaction)) > 0)
     throw new Failure("denied", "This token is not valid.");
@@ -152,6 +153,7 @@ export async function actOnSession(run: Run, action: Action): Promise<Visitor | 
     case "signUp":
       return signUp(run, action);
     case "resume":
+    case "me":
       return resume(run);
     case "password":
       return changePassword(run, action);
