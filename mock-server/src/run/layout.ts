@@ -1,6 +1,7 @@
 import { memoize } from "@aesop/sdk/internal";
 import type { Entity } from "../model/entity.js";
 import { recordOf } from "../model/fields.js";
+import { isSameType } from "../model/fit.js";
 import type { Model } from "../model/model.js";
 import { createTable, type Table } from "../store/table.js";
 
@@ -16,9 +17,19 @@ export const layoutOf = memoize((model: Model): ReadonlyMap<Entity, Table> => {
         others.map((each) => [each.name, { name: each.name, schema: each.schema }]),
       ).values(),
     ];
+    const formerValues = sightings
+      .filter(({ method, isMain }) => isMain && model.sessionRoles.get(method) === "me")
+      .filter((each) => isSameType(each.method.form.payload, each.schema))
+      .map(({ method }) => ({ name: method.label, schema: method.form.payload }));
     return [
       entity,
-      createTable({ name, schema, id: home.kind === "table" ? home.id : undefined, formerly }),
+      createTable({
+        name,
+        schema,
+        id: home.kind === "table" ? home.id : undefined,
+        formerly,
+        formerValues,
+      }),
     ];
   });
   return new Map(tables);

@@ -90,7 +90,8 @@ export class Seeds implements Stock {
       knownOf(model.links, () => []),
     );
     for (const [entity, own] of world) {
-      inherit(fakes, entity, own, own.isNew ? embeddedRecords(fakes, entity, world) : own.former);
+      const embedded = own.isNew ? embeddedRecords(fakes, entity, world) : [];
+      inherit(fakes, entity, own, [...own.former, ...embedded]);
     }
     for (const [entity, own] of world) {
       if (own.isNew && own.records.length === 0) own.records = this.#draftsOf(entity);

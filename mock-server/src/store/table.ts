@@ -13,6 +13,8 @@ export interface Table {
   readonly columns: ReadonlyMap<string, Column>;
   /** Other types that show these records, under whose names an earlier mock may have stored some. */
   readonly formerly: readonly Pick<Table, "name" | "schema">[];
+  /** The single values that may hold one of its records from before it had a table. */
+  readonly formerValues?: readonly { readonly name: string; readonly schema: Schema }[];
 }
 
 /** Settles a table's columns. */

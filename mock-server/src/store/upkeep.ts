@@ -1,9 +1,11 @@
 // Brings stored data, a snapshot or nothing at all up to what a contract's tables need.
+import type { Entry } from "../model/fields.js";
 import { catalogueTable, putEntry, readEntry } from "./catalogue.js";
 import { fingerprintOf, migrateRows, type MigratedRow } from "./migrate.js";
 import type { Contents, Pending, Stock } from "./stock.js";
 import type { Change, Row } from "./store.js";
 import { createTable, toRow, type Table } from "./table.js";
+import { readValue, valuesTable } from "./value.js";
 
 /** Gives the rows that some data has under a table's name. */
 export type RowSource = (table: string) => Promise<readonly Row[]>;
@@ -40,6 +42,12 @@ async function find(
       })),
     );
     merged.push(old);
+  }
+  const values = !entry && table.formerValues?.length ? await source(valuesTable) : [];
+  for (const { name, schema } of table.formerValues ?? []) {
+    const row = values.find(({ key }) => key === name);
+    const value = row && readValue(row, schema, stock);
+    if (value) former.push({ schema, entry: value as Entry });
   }
   const records = migrated.map(({ key, entry: record, added }) => ({
     key,

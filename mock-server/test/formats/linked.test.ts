@@ -4,6 +4,7 @@ import { createMock } from "@aesop/mock-server";
 import { createClient } from "@aesop/sdk";
 import { expect, test } from "vitest";
 import { api } from "./v1-linked/contract";
+import * as profile from "./v1-linked/profile-contract";
 
 const sample = (name) =>
   JSON.parse(readFileSync(new URL(`v1-linked/${name}`, import.meta.url), "utf8"));
@@ -28,4 +29,13 @@ test("a write to data of version 1 reaches that record's copies, and no other", 
   );
   expect(books).not.toEqual(answers.getBooks);
   expect(await client.getBooks()).toEqual(books);
+});
+
+test("a current user that version 1 kept as a single value is still the current user", async () => {
+  const mock = createMock([profile.api]);
+  await mock.store.import(sample("profile.json"));
+  const client = createClient(profile.api, { baseUrl: "http://localhost", fetch: mock.fetch });
+  expect(await client.getProfile()).toEqual(profile.saved);
+  await client.saveProfile({ ...profile.saved, bio: "Changed" });
+  expect(await client.getProfile()).toEqual({ ...profile.saved, bio: "Changed" });
 });
