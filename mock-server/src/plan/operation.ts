@@ -89,6 +89,8 @@ export interface Insert {
   readonly entity: Entity;
   readonly parent?: Selection;
   readonly assignments: readonly Assignment[];
+  /** The record that it starts as a copy of. */
+  readonly original?: Selection;
 }
 
 /** Changes the first record found, or all of them. */

@@ -11,6 +11,7 @@ import { answerOf } from "./answers.js";
 import { slotsFor, targetOf, wholeFor } from "./binding.js";
 import { answersWith, rank, type Candidate, type Ranked } from "./candidates.js";
 import { changesOf, movesOf, reordersOf } from "./changes.js";
+import { copiesOf } from "./copies.js";
 import { criteriaOf } from "./criteria.js";
 import { insertsOf } from "./inserts.js";
 import { pickingFields } from "./key-picks.js";
@@ -26,7 +27,9 @@ export type FindCandidates = (
 ) => Candidate[];
 
 const anyWrite: FindCandidates = (...given) =>
-  [insertsOf, changesOf, removalsOf, reordersOf, movesOf].flatMap((find) => find(...given));
+  [insertsOf, copiesOf, changesOf, removalsOf, reordersOf, movesOf].flatMap((find) =>
+    find(...given),
+  );
 
 /** The arguments with a list among them replaced by one of its items. */
 function unrolled(planning: Planning, entity: Entity, slots: readonly Slot[], list: Slot): Slot[] {

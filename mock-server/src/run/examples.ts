@@ -119,7 +119,11 @@ export async function exampleArguments(records: Records, operation: Operation): 
 
   const listed = selectionsIn(answer);
   const parent =
-    action.kind === "insert" ? action.parent : action.kind === "password" ? action.user : undefined;
+    action.kind === "insert"
+      ? (action.parent ?? action.original)
+      : action.kind === "password"
+        ? action.user
+        : undefined;
   for (const selection of [
     ...guards,
     ...(action.kind === "none" ? listed : []),

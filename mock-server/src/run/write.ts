@@ -36,12 +36,15 @@ function quantityOf({ schema, key }: Entity): Field | undefined {
     : partsOf(schema).find((part) => name.test(part.own.join()) && isNumber(part.schema));
 }
 
-/** Adds the record that an insert describes. `extra` fields go beneath those of its arguments. */
+/** Adds the record that an insert describes. */
 export async function insert(
   run: Run,
-  { entity, parent, assignments }: Insert,
-  extra: Entry = {},
+  { entity, parent, assignments, original }: Insert,
 ): Promise<Located> {
+  const copied = original ? Object.entries((await demand(run, original)).entry) : [];
+  const extra = Object.fromEntries(
+    copied.filter(([name]) => !entity.key.some(({ path }) => path[0] === name)),
+  );
   const holder = parent && (await demand(run, parent));
   const isSignedIn =
     !assignments.some(({ source }) => source.from === "caller") || !!(await run.visitor())?.user;

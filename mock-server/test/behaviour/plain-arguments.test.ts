@@ -80,3 +80,20 @@ test("whoever signs in is the caller, owns records by name, and is known by a re
   await client.signOut();
   expect(await client.getCurrentPotter()).toBeNull();
 });
+
+test("a copy has its original's fields, a key of its own, and the name that is given", async () => {
+  const Glaze = fs.record("Glaze", { Id: int, Name: text, Cone: int });
+  const { client } = mocked({
+    getGlazes: procedure([], z.array(Glaze)),
+    duplicateGlaze: procedure([int], Glaze),
+    cloneGlaze: procedure([int, text], Glaze),
+  });
+  const before = await client.getGlazes();
+  await client.duplicateGlaze(2);
+  await client.cloneGlaze(3, "Ash");
+  expect(await client.getGlazes()).toEqual([
+    ...before,
+    { ...before[1], Id: 13 },
+    { ...before[2], Id: 14, Name: "Ash" },
+  ]);
+});
