@@ -3,7 +3,7 @@ import { rootOf, type Entity } from "../model/entity.js";
 import { caseNamesOf, isFlag, itemOf, nameOf, partsOf } from "../model/fields.js";
 import { isDistinctive, isSameType, recordIdentity } from "../model/fit.js";
 import { bareKind } from "../model/ids.js";
-import { hasVerb, isRead, tellingSlots } from "../model/methods.js";
+import { hasVerb, isRead, mayRead, tellingSlots } from "../model/methods.js";
 import type { Model } from "../model/model.js";
 import { selectionsIn } from "../plan/answers.js";
 import { targetOf } from "../plan/binding.js";
@@ -119,7 +119,7 @@ function guessesFor(model: Model, operation: Operation): HintData[] {
     tableOfApi(planning),
   ];
   const usual =
-    isRead(method) || itemOf(method.form.payload)
+    isRead(method) || (mayRead(method) && method.slots.length === 0) || itemOf(method.form.payload)
       ? (["list", "get", "count"] as const)
       : hasVerb(method, "delete", "clear") && method.intent.verbWord !== "reset"
         ? (["remove"] as const)
