@@ -1,5 +1,5 @@
-import { parseArgs } from "node:util";
 import { contractFlagsHelp, type Command } from "@aesop/sdk/internal/cli";
+import { parseArgs } from "node:util";
 import { loadData, settleData } from "../data-options.js";
 import { describeRoutes, type RouteDescription } from "../describe-routes.js";
 import type { MockOptions } from "../mock.js";

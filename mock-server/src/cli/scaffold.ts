@@ -1,7 +1,3 @@
-import { existsSync } from "node:fs";
-import { mkdir, writeFile } from "node:fs/promises";
-import { dirname, join, relative, resolve } from "node:path";
-import { parseArgs } from "node:util";
 import { generate } from "@aesop/sdk/codegen";
 import {
   CommandError,
@@ -11,6 +7,10 @@ import {
   isModule,
   type Command,
 } from "@aesop/sdk/internal/cli";
+import { existsSync } from "node:fs";
+import { mkdir, writeFile } from "node:fs/promises";
+import { dirname, join, relative, resolve } from "node:path";
+import { parseArgs } from "node:util";
 import { Backend } from "../backend.js";
 import { loadData, settleData } from "../data-options.js";
 import { memoryStore } from "../store/memory.js";

@@ -1,6 +1,6 @@
+import { contractFlagsHelp, UsageError } from "@aesop/sdk/internal/cli";
 import { statSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { contractFlagsHelp, UsageError } from "@aesop/sdk/internal/cli";
 import type { MockOptions } from "../mock.js";
 import type { ServeOptions } from "../node/serve-mock.js";
 import { dataFlagsHelp, mockFlags, wholeNumber } from "./options.js";

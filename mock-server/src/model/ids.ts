@@ -1,5 +1,5 @@
 import type { Schema } from "@aesop/sdk";
-import { memoize, constraintsOf, shapeOf, type Shape } from "@aesop/sdk/internal";
+import { constraintsOf, memoize, shapeOf, type Shape } from "@aesop/sdk/internal";
 import { wordsOf } from "./words.js";
 
 /** A schema without the single-case unions around it, which TypeScript does not see. */

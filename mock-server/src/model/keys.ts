@@ -1,6 +1,6 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
-import { fieldsOf, caseNamesOf, isText, itemOf, partsOf, recordOf, type Field } from "./fields.js";
+import { caseNamesOf, fieldsOf, isText, itemOf, partsOf, recordOf, type Field } from "./fields.js";
 import { isSameType } from "./fit.js";
 import { canBeId, findIdField, isOptional, wrapperOf } from "./ids.js";
 import {

@@ -1,11 +1,11 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
 import { rootOf, soleKey, type Entity } from "./entity.js";
-import { recordOf, innerSchemas, isNumber, isText, itemOf, partsOf, type Field } from "./fields.js";
+import { innerSchemas, isNumber, isText, itemOf, partsOf, recordOf, type Field } from "./fields.js";
 import { canConvert, counterpartOf, isSameType, recordIdentity } from "./fit.js";
 import { bare, bareKind, canBeId, wrapperOf } from "./ids.js";
 import { ownKeyOf } from "./keys.js";
-import { nounOfType, idWords, personRoles } from "./nouns.js";
+import { idWords, nounOfType, personRoles } from "./nouns.js";
 import { rememberWords } from "./remember.js";
 import { recordsWithin } from "./sightings.js";
 import { findRun, isSameName, singular, wordsOf } from "./words.js";

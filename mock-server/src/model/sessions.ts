@@ -1,4 +1,4 @@
-import { partsOf, recordOf, isText, isFlag } from "./fields.js";
+import { isFlag, isText, partsOf, recordOf } from "./fields.js";
 import { bareKind } from "./ids.js";
 import {
   answersValue,

@@ -3,9 +3,9 @@ import { innerSchemas, isNumber, itemOf, partsOf, recordOf, type Field } from ".
 import { isSameType, recordIdentity } from "./fit.js";
 import { bare, bareKind } from "./ids.js";
 import { borrowedKeyOf, ownKeyOf } from "./keys.js";
-import { hasVerb, tellingSlots, answersValue, type Method } from "./methods.js";
+import { answersValue, hasVerb, tellingSlots, type Method } from "./methods.js";
 import { isTokenName, nounOfApi, nounOfType } from "./nouns.js";
-import { wordsOf, isSameName, pascalCase, singular, wordSet } from "./words.js";
+import { isSameName, pascalCase, singular, wordSet, wordsOf } from "./words.js";
 
 /** A record type that a method answers with. */
 export interface Sighting {

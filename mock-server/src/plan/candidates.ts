@@ -5,8 +5,8 @@ import type { Slot } from "../model/slots.js";
 import { prepositions } from "../model/verbs.js";
 import { isSameName, stem } from "../model/words.js";
 import {
-  fieldNaming,
   bestNamed,
+  fieldNaming,
   isRecordOf,
   lineageWords,
   namingOf,

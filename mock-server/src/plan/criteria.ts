@@ -1,9 +1,9 @@
 import type { Entity } from "../model/entity.js";
 import { isNumber, type Field } from "../model/fields.js";
 import { counterpartOf } from "../model/fit.js";
-import { isRead, hasVerb } from "../model/methods.js";
+import { hasVerb, isRead } from "../model/methods.js";
 import type { Slot } from "../model/slots.js";
-import { isWithdrawal, statesOf, namedStates } from "../model/states.js";
+import { isWithdrawal, namedStates, statesOf } from "../model/states.js";
 import { signatureOf } from "./binding.js";
 import {
   statedLimit,

@@ -1,6 +1,6 @@
 import { nameOf } from "../model/fields.js";
-import type { Action, Answer, Assignment, Condition, Operation, Selection } from "./operation.js";
 import { leavesOf, selectionsIn } from "./answers.js";
+import type { Action, Answer, Assignment, Condition, Operation, Selection } from "./operation.js";
 
 const modes: Record<Assignment["mode"], string> = {
   set: "set",

@@ -11,7 +11,7 @@ import {
 import { canConvert, isDistinctive, isSameType } from "../model/fit.js";
 import { wrapperOf } from "../model/ids.js";
 import { titleOf } from "../model/keys.js";
-import { tellingSlots, hasVerb } from "../model/methods.js";
+import { hasVerb, tellingSlots } from "../model/methods.js";
 import { isPasswordName } from "../model/nouns.js";
 import { isTelling, slotsOf, type Slot } from "../model/slots.js";
 import { isSameName } from "../model/words.js";

@@ -11,7 +11,7 @@ import {
   type Field,
 } from "../model/fields.js";
 import { canConvert, isSameType } from "../model/fit.js";
-import { isOptional, bare, bareKind } from "../model/ids.js";
+import { bare, bareKind, isOptional } from "../model/ids.js";
 import { payloadOf } from "../model/result-form.js";
 import { slotsAt, type Slot } from "../model/slots.js";
 import { namedStates, type NamedState } from "../model/states.js";

@@ -1,5 +1,5 @@
 import { lineageOf, soleKey, type Entity } from "../model/entity.js";
-import { isNumber, isText, caseNamesOf, itemOf, type Field } from "../model/fields.js";
+import { caseNamesOf, isNumber, isText, itemOf, type Field } from "../model/fields.js";
 import { isSameType } from "../model/fit.js";
 import { isOptional } from "../model/ids.js";
 import { hasVerb } from "../model/methods.js";
@@ -8,7 +8,7 @@ import { describeSlot, type Slot } from "../model/slots.js";
 import { namedStates } from "../model/states.js";
 import { stateVerbs } from "../model/verbs.js";
 import { stem, wordsOf } from "../model/words.js";
-import { signatureOf, caseHolding, linkAt, writableFields, type Binding } from "./binding.js";
+import { caseHolding, linkAt, signatureOf, writableFields, type Binding } from "./binding.js";
 import { answersWith, type Candidate } from "./candidates.js";
 import type { Pick } from "./key-picks.js";
 import { firstDropped, matchByName, matchByOrder } from "./matching.js";

@@ -1,5 +1,5 @@
 import { lineageOf, soleKey, type Entity } from "../model/entity.js";
-import { partsOf, isText, itemOf, recordOf, type Field } from "../model/fields.js";
+import { isText, itemOf, partsOf, recordOf, type Field } from "../model/fields.js";
 import { canConvert, isSameType } from "../model/fit.js";
 import { isOptional } from "../model/ids.js";
 import type { Slot } from "../model/slots.js";

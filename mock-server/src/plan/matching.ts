@@ -1,9 +1,9 @@
 import type { Entity } from "../model/entity.js";
 import {
+  isFlag,
   isNumber,
   isText,
   isWhole,
-  isFlag,
   isWithin,
   itemOf,
   partsOf,

@@ -1,4 +1,4 @@
-import { rootOf, lineageOf, type Entity } from "../model/entity.js";
+import { lineageOf, rootOf, type Entity } from "../model/entity.js";
 import { recordOf, type Field } from "../model/fields.js";
 import type { Method } from "../model/methods.js";
 import type { Model } from "../model/model.js";

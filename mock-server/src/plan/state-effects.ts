@@ -1,8 +1,8 @@
-import { isWhole, type Field, isDate, isFlag, isText, partsOf } from "../model/fields.js";
+import { isDate, isFlag, isText, isWhole, partsOf, type Field } from "../model/fields.js";
 import { hasVerb } from "../model/methods.js";
 import { stagesOf } from "../model/progress.js";
 import type { Slot } from "../model/slots.js";
-import { statesOf, isWithdrawal, type NamedState, namedStates } from "../model/states.js";
+import { isWithdrawal, namedStates, statesOf, type NamedState } from "../model/states.js";
 import { stem } from "../model/words.js";
 import { writableFields } from "./binding.js";
 import { entering, wordsLeft, type Effect, type Remainder } from "./effects.js";

@@ -6,7 +6,7 @@ import { bareKind, wrapperOf } from "../model/ids.js";
 import { hasVerb, passwordSlots } from "../model/methods.js";
 import { isTelling, slotsAt, type Slot } from "../model/slots.js";
 import { impliedFields } from "../model/verbs.js";
-import { stem, singular } from "../model/words.js";
+import { singular, stem } from "../model/words.js";
 import { answerOf } from "./answers.js";
 import { slotsFor, targetOf, wholeFor } from "./binding.js";
 import { answersWith, rank, type Candidate, type Ranked } from "./candidates.js";

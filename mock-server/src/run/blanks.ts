@@ -2,8 +2,8 @@ import type { Schema } from "@aesop/sdk";
 import { brokenRules, shapeOf } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
 import {
-  emptyMapOf,
   caseNamesOf,
+  emptyMapOf,
   isDate,
   isNumber,
   isText,

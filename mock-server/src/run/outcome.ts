@@ -1,7 +1,7 @@
-import { type UnionCase, brokenRules, buildCase } from "@aesop/sdk/internal";
+import { brokenRules, buildCase, type UnionCase } from "@aesop/sdk/internal";
 import { refuse } from "@aesop/sdk/server";
 import { errorValue, failedResult, type FakeValue } from "../behaviour/outcomes.js";
-import { partsOf, recordOf, isText, caseNamesOf, isFlag } from "../model/fields.js";
+import { caseNamesOf, isFlag, isText, partsOf, recordOf } from "../model/fields.js";
 import { isOptional } from "../model/ids.js";
 import type { Method } from "../model/methods.js";
 import { failureNames, isFailure, type Layer, type ResultForm } from "../model/result-form.js";

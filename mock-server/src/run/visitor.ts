@@ -1,9 +1,9 @@
 import type { User } from "@aesop/sdk";
-import { nameOf } from "../model/fields.js";
+import * as z from "zod/mini";
 import { soleKey } from "../model/entity.js";
+import { nameOf } from "../model/fields.js";
 import { fold } from "../store/columns.js";
 import type { Transaction } from "../store/transaction.js";
-import * as z from "zod/mini";
 import { convertScalar } from "./project.js";
 import type { Located, Records } from "./records.js";
 import type { Visitor } from "./run.js";

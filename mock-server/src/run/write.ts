@@ -1,5 +1,5 @@
 import { soleKey, type Entity } from "../model/entity.js";
-import { isNumber, type Field, isDate, partsOf, type Entry } from "../model/fields.js";
+import { isDate, isNumber, partsOf, type Entry, type Field } from "../model/fields.js";
 import { failureCasesOf, failureNames } from "../model/result-form.js";
 import { findRun, wordsOf } from "../model/words.js";
 import {
