@@ -60,7 +60,15 @@ export async function insert(
   if (quantity && valueAt(given, quantity.path) == null) {
     given = withValueAt(given, quantity.path, asNumber(quantity.schema, exact(1)));
   }
-  const twin = await twinOf(run, entity, given);
+  // A second score of one player in one game is added, where a second rating replaces the first.
+  const isEvent =
+    entity.key.length > 1 &&
+    !quantity &&
+    /^(add|post|log|record|append|insert)$/.test(run.operation.method.intent.verbWord) &&
+    assignments.some(
+      ({ field, source }) => source.from === "argument" && !entity.key.includes(field),
+    );
+  const twin = isEvent ? undefined : await twinOf(run, entity, given);
   if (twin) {
     // Putting a product in a cart again adds to its quantity.
 

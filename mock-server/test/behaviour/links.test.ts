@@ -186,3 +186,18 @@ test("under a parent's path, a shared record is unlinked and not deleted", async
     labels,
   ]);
 });
+
+test("adding to a pair of records again keeps what was added before", async () => {
+  const named = (name) => fs.record(name, { Id: fs.int32, Name: z.string() });
+  const Score = fs.record("Score", { GameId: fs.int32, PlayerId: fs.int32, Points: fs.int32 });
+  const { client } = mocked({
+    getGames: procedure([], z.array(named("Game"))),
+    getPlayers: procedure([], z.array(named("Player"))),
+    getScores: procedure([], z.array(Score)),
+    addScore: procedure([Score], fs.unit),
+  });
+  const before = await client.getScores();
+  const added = [5, 7].map((Points) => ({ ...before[0], Points }));
+  for (const score of added) await client.addScore(score);
+  expect(await client.getScores()).toEqual([...before, ...added]);
+});
