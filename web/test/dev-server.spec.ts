@@ -57,3 +57,25 @@ test("under Strict Mode a dialog opens with no error, and hands the focus back",
   await page.keyboard.press("Escape");
   await expect(opener).toBeFocused();
 });
+
+test("in the large scenario, a delete takes the person whose row it is", async ({ page }) => {
+  const panel = page.getByRole("complementary", { name: "Mock backend" });
+  const rows = page.locator("tbody tr");
+  await goTo(page, "People");
+  await expect(rows).toHaveCount(20);
+  const [, ...others] = await rows.allTextContents();
+  await panel.getByRole("button", { name: "Mock" }).click();
+  await panel.getByLabel("Scenario").selectOption("large");
+  await expect(page.getByText("1–20 of 10,000")).toBeVisible();
+
+  await page
+    .getByRole("button", { name: /^Delete ./ })
+    .first()
+    .press("Enter");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await expect(rows.first()).toHaveText(others[0]);
+  await panel.getByLabel("Scenario").selectOption("none");
+  await expect(page.getByText("1–20 of 47")).toBeVisible();
+  expect((await rows.allTextContents()).slice(0, 19)).toEqual(others);
+});
