@@ -48,6 +48,7 @@ export class Backend {
   readonly database: Database<Seeds>;
   readonly #inferredPlan: Plan;
   #plan: Plan;
+  readonly #methods: ReadonlyMap<string, Method>;
   /** The records that calls have been about while a scenario hid the lists. */
   readonly #shown = new Set<string>();
 
@@ -58,6 +59,7 @@ export class Backend {
     settings: Promise<SeedSettings>,
   ) {
     this.model = modelOf(apis, setup);
+    this.#methods = new Map(this.model.methods.map((method) => [method.label, method]));
     this.database = new Database(store, [...layoutOf(this.model).values()], this.#seeds(settings));
     this.#plan = this.#inferredPlan = new Plan(this.model, new Map());
     this.follow(setup.overrides ?? []);
@@ -75,10 +77,7 @@ export class Backend {
   }
 
   operationOf(endpoint: Placement): Operation {
-    const label = labelOf(endpoint);
-    return this.#plan.operationOf(
-      this.model.methods.find((method) => method.label === label) as Method,
-    );
+    return this.#plan.operationOf(this.#methodOf(endpoint));
   }
 
   /** Does what the plan says for one call. With `hidesLists`, only records that were asked for are known to the caller. */
@@ -118,9 +117,7 @@ export class Backend {
 
   /** Ends being signed out once an override has signed somebody in, which the mock cannot see. */
   async noteOverridden(endpoint: Placement): Promise<void> {
-    const isSignIn = [...this.model.sessionRoles].some(
-      ([{ label }, role]) => role === "signIn" && label === labelOf(endpoint),
-    );
+    const isSignIn = this.model.sessionRoles.get(this.#methodOf(endpoint)) === "signIn";
     if (isSignIn && (await this.isSignedOut(undefined)))
       await this.database.write((transaction) => openSession(transaction, {}));
   }
@@ -129,6 +126,10 @@ export class Backend {
   reset(settings?: Promise<SeedSettings>): Promise<void> {
     this.#shown.clear();
     return this.database.reset(settings && this.#seeds(settings));
+  }
+
+  #methodOf(endpoint: Placement): Method {
+    return this.#methods.get(labelOf(endpoint)) as Method;
   }
 
   async #seeds(settings: Promise<SeedSettings>): Promise<Seeds> {

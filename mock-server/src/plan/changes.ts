@@ -9,7 +9,7 @@ import { singular } from "../model/words.js";
 import { amountEffects } from "./amount-effects.js";
 import { linkAt, targetOf, writableFields } from "./binding.js";
 import type { Candidate } from "./candidates.js";
-import { criteriaOf } from "./criteria.js";
+import { selectionToWrite, criteriaOf } from "./criteria.js";
 import type { Effect, Remainder } from "./effects.js";
 import type { Pick } from "./key-picks.js";
 import { clearingEffects, membershipEffects } from "./list-effects.js";
@@ -144,20 +144,9 @@ function manyOf(planning: Planning, entity: Entity, slots: readonly Slot[]): Pic
     isPlural(planning, entity) &&
     !planning.method.endpoint.http?.resource;
   const criteria = isMany ? criteriaOf(planning, entity, slots, words) : undefined;
-  const isClear =
-    criteria?.rest.length === 0 && Object.keys(criteria.selection.roles ?? {}).length === 0;
-  const conditions =
-    criteria?.selection.conditions.map((condition) => ({ ...condition, isStrict: true })) ?? [];
-  return criteria && isClear
-    ? [
-        {
-          ...criteria,
-          selection: { ...criteria.selection, conditions },
-          isTyped: false,
-          bonus: -1,
-          ids: [],
-        },
-      ]
+  const selection = criteria && selectionToWrite(criteria);
+  return criteria && selection
+    ? [{ ...criteria, selection, isTyped: false, bonus: -1, ids: [] }]
     : [];
 }
 

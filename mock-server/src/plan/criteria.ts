@@ -117,3 +117,10 @@ export function criteriaOf(
     explains,
   };
 }
+
+/** The records that a write to many is for. Every argument must be a filter, and none may be left empty. */
+export function selectionToWrite({ selection, rest }: Criteria): Selection | undefined {
+  if (rest.length > 0 || Object.keys(selection.roles ?? {}).length > 0) return undefined;
+  const conditions = selection.conditions.map((condition) => ({ ...condition, isStrict: true }));
+  return { ...selection, conditions };
+}

@@ -8,7 +8,7 @@ import { isWithdrawal, namedStates } from "../model/states.js";
 import { linkAt } from "./binding.js";
 import { answersWith, type Candidate } from "./candidates.js";
 import { isPlural } from "./changes.js";
-import { criteriaOf } from "./criteria.js";
+import { selectionToWrite, criteriaOf } from "./criteria.js";
 import { conditionsOf } from "./filters.js";
 import { isKinVerb } from "./inserts.js";
 import { firstDropped } from "./matching.js";
@@ -16,15 +16,18 @@ import { isRecordOf, namingOf, tableOfApi, type Planning } from "./naming.js";
 import { picksOf } from "./picks.js";
 import { swappable } from "./readings.js";
 
+/** Whether an entity's records only tie others together: its key is several links. */
+function isBridge(planning: Planning, entity: Entity): boolean {
+  return entity.key.length > 1 && entity.key.every((field) => linkAt(planning, entity, field));
+}
+
 /** Whether a verb such as `unwatch` undoes one by which the entity's records are added. */
 function undoesInsert(planning: Planning, entity: Entity): boolean {
   const plain = /^(?:un|de|dis)(.+)/.exec(planning.method.intent.verbWord)?.[1];
   if (plain === undefined || namedStates(entity, [plain]).length > 0) return false;
-  const isBridge =
-    entity.key.length > 1 && entity.key.every((field) => linkAt(planning, entity, field));
   return (
     isKinVerb(entity, plain) ||
-    isBridge ||
+    isBridge(planning, entity) ||
     planning.model.methods.some((method) => {
       const other = { ...planning, method };
       const takesDraft = method.slots.some(({ holder }) => isRecordOf(other, entity, holder));
@@ -48,8 +51,6 @@ function isLeaving({ method }: Planning, { home, nouns: [noun = []] }: Entity): 
 function mayRemove(planning: Planning, entity: Entity): boolean {
   const { method } = planning;
   const isNamed = !!namingOf(entity, method.intent.words);
-  const isBridge =
-    entity.key.length > 1 && entity.key.every((field) => linkAt(planning, entity, field));
   // What has no state to be cancelled in is taken away, unless the answer goes on to show it.
   const isCancelled =
     /^(cancel|dismiss)$/.test(method.intent.verbWord) &&
@@ -57,7 +58,8 @@ function mayRemove(planning: Planning, entity: Entity): boolean {
     bareKind(method.form.payload) !== "record";
   const isCleared = hasVerb(method, "clear") && method.intent.verbWord !== "reset";
   const isUnlinked =
-    hasVerb(method, "unlink") && (isBridge || (isNamed && method.intent.verbWord === "revoke"));
+    hasVerb(method, "unlink") &&
+    (isBridge(planning, entity) || (isNamed && method.intent.verbWord === "revoke"));
   return (
     hasVerb(method, "delete") ||
     isCleared ||
@@ -78,12 +80,12 @@ export function removalsOf(
   const { method } = planning;
   if (entity.home.kind === "value" || !(isSure || mayRemove(planning, entity))) return [];
   const isMany = isPlural(planning, entity) && !method.endpoint.http;
-  const isBridge = entity.key.length > 1;
+  const isComposite = entity.key.length > 1;
 
   const singles = picksOf(planning, entity, slots, true).flatMap((pick): Candidate[] => {
     const own = pick.selection.conditions.filter(({ owner }) => owner === entity);
     const isByReference =
-      !isBridge &&
+      !isComposite &&
       entity.home.kind === "table" &&
       own.every(({ spots }) =>
         spots.every(
@@ -107,7 +109,7 @@ export function removalsOf(
     const dropped = rest.find(isShared) ?? firstDropped(planning, entity, rest, 2, false);
     const isGuessed =
       own.some(({ source }) => source.from === "caller") &&
-      !isBridge &&
+      !isComposite &&
       !pick.isTyped &&
       !namingOf(entity, method.intent.words);
     if (
@@ -130,7 +132,7 @@ export function removalsOf(
     const isPointedAt =
       pick.isTyped ||
       isLeaving(planning, entity) ||
-      (isBridge && links.length === entity.key.length && explains.length > 0);
+      (isBridge(planning, entity) && explains.length > 0);
     return [
       {
         action,
@@ -158,22 +160,9 @@ export function removalsOf(
     isWhole || (isSure && singles.length === 0)
       ? criteriaOf(planning, entity, slots, method.intent.words)
       : undefined;
-  if (
-    !criteria ||
-    criteria.rest.length > 0 ||
-    Object.keys(criteria.selection.roles ?? {}).length > 0 ||
-    criteria.selection.order
-  )
-    return singles;
-  const conditions = criteria.selection.conditions.map((condition) => ({
-    ...condition,
-    isStrict: true,
-  }));
-  const action = {
-    kind: "remove",
-    selection: { ...criteria.selection, conditions },
-    isMany: true,
-  } as const;
+  const selection = criteria && selectionToWrite(criteria);
+  if (!criteria || !selection || selection.order) return singles;
+  const action = { kind: "remove", selection, isMany: true } as const;
   return [
     ...singles,
     {

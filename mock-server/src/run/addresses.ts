@@ -1,6 +1,6 @@
 import { isText } from "../model/fields.js";
 import type { Operation } from "../plan/operation.js";
-import { valueAt, withValueAt } from "./values.js";
+import { valueAt, withSwapped } from "./values.js";
 
 const isAddress = (value: unknown): boolean =>
   typeof value === "string" && /^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(value);
@@ -22,9 +22,5 @@ export function withAddressInPlace(
       words.length === 0 && isText(schema) && isAddress(valueAt(args, path)),
   );
   if (!meant || isAddress(taken)) return args;
-  return withValueAt(
-    withValueAt(args, source.slot.path, valueAt(args, meant.path)),
-    meant.path,
-    taken,
-  );
+  return withSwapped(args, source.slot.path, meant.path);
 }

@@ -9,7 +9,7 @@ import { select } from "./select.js";
 import { actOnSession, keepPassword } from "./sign-in.js";
 import { actOnTask } from "./tasks.js";
 import { sessionOfToken } from "./tokens.js";
-import { itemsOf, textOf, valueAt, withValueAt } from "./values.js";
+import { withSwapped, itemsOf, textOf, valueAt, withValueAt } from "./values.js";
 import { findVisitor, type Credentials } from "./visitor.js";
 import { act, demand, removeAll } from "./write.js";
 
@@ -25,14 +25,7 @@ const isMiss = (error: unknown): boolean => error instanceof Failure && error.ki
 /** Does the action. If it finds nothing, it tries its alternatives, and two ids the other way round. */
 async function actEitherWay(run: Run): Promise<Located[]> {
   const { action, otherwise = [], swap: [first, second] = [] } = run.operation;
-  const swapped =
-    first &&
-    second &&
-    withValueAt(
-      withValueAt(run.args, first.path, valueAt(run.args, second.path)),
-      second.path,
-      valueAt(run.args, first.path),
-    );
+  const swapped = first && second && withSwapped(run.args, first.path, second.path);
   let miss: unknown;
   for (const args of swapped ? [run.args, swapped] : [run.args]) {
     for (const each of [action, ...otherwise]) {
@@ -58,17 +51,17 @@ async function actOnEach(run: Run, path: readonly (string | number)[]): Promise<
       if (action.kind !== "remove" || !isMiss(error)) throw error;
     }
   }
+  if (!prune) return written;
   const { links } = run.records.model;
   const identify = ({ entity, entry, row, parent }: Located): string =>
     parent ? (entity.key.length > 0 ? identityOf(links, entity, entry) : textOf(entry)) : row;
   const kept = new Set(written.map(identify));
-  if (prune)
-    await removeAll(
-      run,
-      (await select(run, prune)).items.filter(
-        (each) => !kept.has(identify(each)) && run.isShown(each),
-      ),
-    );
+  await removeAll(
+    run,
+    (await select(run, prune)).items.filter(
+      (each) => !kept.has(identify(each)) && run.isShown(each),
+    ),
+  );
   return written;
 }
 

@@ -122,3 +122,8 @@ export function rewriteParts(schema: Schema, value: unknown, rewrite: Rewrite): 
       }, value);
   }
 }
+
+/** A value in which two parts have changed places. */
+export function withSwapped<T>(whole: T, left: Path, right: Path): T {
+  return withValueAt(withValueAt(whole, left, valueAt(whole, right)), right, valueAt(whole, left));
+}

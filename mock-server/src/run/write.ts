@@ -71,7 +71,6 @@ export async function insert(
   const twin = isEvent ? undefined : await twinOf(run, entity, given);
   if (twin) {
     // Putting a product in a cart again adds to its quantity.
-
     const total =
       quantity &&
       asNumber(
