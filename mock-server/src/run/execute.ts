@@ -4,14 +4,15 @@ import { withAddressInPlace } from "./addresses.js";
 import { buildAnswer } from "./answer.js";
 import { identityOf } from "./keys.js";
 import type { Located, Records } from "./records.js";
+import { demand } from "./replace.js";
 import { Failure, type Run } from "./run.js";
 import { select } from "./select.js";
 import { actOnSession, keepPassword } from "./sign-in.js";
 import { actOnTask } from "./tasks.js";
 import { sessionOfToken } from "./tokens.js";
-import { withSwapped, itemsOf, textOf, valueAt, withValueAt } from "./values.js";
+import { itemsOf, textOf, valueAt, withSwapped, withValueAt } from "./values.js";
 import { findVisitor, type Credentials } from "./visitor.js";
-import { act, demand, removeAll } from "./write.js";
+import { act, removeAll } from "./write.js";
 
 const sessionKinds = new Set(["signIn", "signUp", "signOut", "resume", "me", "password"]);
 

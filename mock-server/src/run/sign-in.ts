@@ -6,15 +6,16 @@ import { pascalCase, wordsOf } from "../model/words.js";
 import { revisionBump } from "../plan/changes.js";
 import type { Action } from "../plan/operation.js";
 import { fold } from "../store/columns.js";
+import { insert } from "./add.js";
 import { assign } from "./assign.js";
 import { insertRecord } from "./insert.js";
 import { checkPassword, passwordMask, storePassword } from "./passwords.js";
 import type { Located } from "./records.js";
+import { demand, replace } from "./replace.js";
 import { Failure, type Run, type Visitor } from "./run.js";
 import { sessionOfToken } from "./tokens.js";
 import { valueAt } from "./values.js";
 import { endSession, latestSession, loginOf, openSession, userNamed } from "./visitor.js";
-import { demand, insert, replace } from "./write.js";
 
 type Of<Kind> = Extract<Action, { kind: Kind }>;
 
