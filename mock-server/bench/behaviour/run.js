@@ -1,8 +1,7 @@
 // Runs scenarios, written from the servers of public apps, against mocks of their contracts.
-import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync } from "node:fs";
 import { isDeepStrictEqual, parseArgs } from "node:util";
-import { loadContract } from "@aesop/sdk/internal/cli";
+import { contractOf } from "../checkouts.js";
 import { openTrial, WrongWrite } from "./trial.js";
 
 const usage = `Usage: node mock-server/bench/behaviour/run.js <folder of checkouts>
@@ -26,28 +25,11 @@ if (!folder && !values.list) {
   process.exit(2);
 }
 
-const nameOf = ({ repo }) => repo.split("/")[1];
-
 async function appsOf(set) {
   const place = new URL(`${set}/`, import.meta.url);
   const wanted = values.app && `${values.app.toLowerCase()}.js`;
   const files = readdirSync(place).filter((file) => !wanted || file === wanted);
   return Promise.all(files.map(async (file) => (await import(new URL(file, place))).default));
-}
-
-async function contractOf(app) {
-  const places = [nameOf(app), app.repo, app.repo.replace("/", "+")];
-  const checkout = places.map((place) => join(folder, place)).find(existsSync);
-  if (!checkout) throw new Error(`Check out ${app.repo} at ${app.commit} as ${places[0]}.`);
-  // The generator's notices about routes say nothing of behaviour.
-  const { error } = console;
-  console.error = () => {};
-  try {
-    const inputs = app.inputs.map((input) => join(checkout, input));
-    return await loadContract(inputs, { map: app.map });
-  } finally {
-    console.error = error;
-  }
 }
 
 async function failureOf(contract, scenario) {
@@ -77,7 +59,7 @@ const staysQuiet = (label) => async (tools, mock) => {
 };
 
 async function runApp(app) {
-  const contract = await contractOf(app);
+  const contract = await contractOf(app, folder);
   const score = { held: 0, all: 0, wrong: 0, quiet: app.quiet.length };
   const lines = [];
   const judge = async (title, scenario) => {
