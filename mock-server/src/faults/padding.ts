@@ -2,15 +2,15 @@ import type { Schema } from "@aesop/sdk";
 import { constraintsOf, shapeOf } from "@aesop/sdk/internal";
 import { generatorOf, noHint } from "../fake/generator.js";
 import { openScope } from "../fake/scope.js";
+import { asNumber, exact } from "../model/decimals.js";
 import { fieldsOf, isText, isWhole, partsOf, type Field } from "../model/fields.js";
 import { counterpartOf } from "../model/fit.js";
 import { hash } from "../model/hash.js";
 import { bare, canBeId, wrapperOf } from "../model/ids.js";
 import { ownKeyOf } from "../model/keys.js";
 import { recordsWithin } from "../model/sightings.js";
-import { asNumber, exact } from "../run/decimals.js";
+import { valueAt, withValueAt } from "../model/values.js";
 import { diceOf, type Fakes } from "../run/fakes.js";
-import { valueAt, withValueAt } from "../run/values.js";
 
 /** Far beyond the ids that a mock gives out, and within those of an `int`. */
 const farId = 1_000_000_000;

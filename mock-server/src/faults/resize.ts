@@ -1,9 +1,9 @@
 import type { Schema } from "@aesop/sdk";
 import { buildCase, isObject, shapeOf, splitCase } from "@aesop/sdk/internal";
 import { bareKind, findIdField } from "../model/ids.js";
+import { itemsOf } from "../model/values.js";
 import { wordsOf } from "../model/words.js";
 import type { Fakes } from "../run/fakes.js";
-import { itemsOf } from "../run/values.js";
 import { padding } from "./padding.js";
 
 /** The number of items in a "large" answer. */

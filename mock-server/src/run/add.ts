@@ -1,17 +1,17 @@
+import { asNumber, exact } from "../model/decimals.js";
 import type { Entity } from "../model/entity.js";
 import { isNumber, partsOf, type Entry, type Field } from "../model/fields.js";
 import { failureCasesOf, failureNames } from "../model/result-form.js";
+import { valueAt, withValueAt } from "../model/values.js";
 import { findRun, wordsOf } from "../model/words.js";
 import { constant, type Insert } from "../plan/operation.js";
 import { assign } from "./assign.js";
-import { asNumber, exact } from "./decimals.js";
 import { insertRecord } from "./insert.js";
 import { keyOfEntry } from "./keys.js";
 import type { Located } from "./records.js";
 import { demand, replace } from "./replace.js";
 import { Failure, type Run } from "./run.js";
 import { selectOne } from "./select.js";
-import { valueAt, withValueAt } from "./values.js";
 
 /** The field that says how many of something a line is for. */
 function quantityOf({ schema, key }: Entity): Field | undefined {

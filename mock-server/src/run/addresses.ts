@@ -1,6 +1,6 @@
 import { isText } from "../model/fields.js";
+import { valueAt, withSwapped } from "../model/values.js";
 import type { Operation } from "../plan/operation.js";
-import { valueAt, withSwapped } from "./values.js";
 
 const isAddress = (value: unknown): boolean =>
   typeof value === "string" && /^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(value);

@@ -1,20 +1,20 @@
 import type { Schema } from "@aesop/sdk";
 import * as z from "zod/mini";
+import { asNumber, exact, sum, type Exact } from "../model/decimals.js";
 import { isDate, isText, isWhole, itemOf, partsOf } from "../model/fields.js";
 import { isSameType } from "../model/fit.js";
 import { hash } from "../model/hash.js";
 import { bareKind, isOptional } from "../model/ids.js";
+import { absent, textOf, valueAt, valuesAt } from "../model/values.js";
 import { groupParts } from "../plan/aggregates.js";
 import type { Aggregate, Answer, PageFigure } from "../plan/operation.js";
 import { zeroOf } from "./blanks.js";
 import { dayOf } from "./conditions.js";
-import { asNumber, exact, sum, type Exact } from "./decimals.js";
 import { evaluate } from "./figures.js";
 import { caseOf, convertScalar } from "./project.js";
 import type { Located } from "./records.js";
 import type { Run } from "./run.js";
 import { cursorOf, select, type Page } from "./select.js";
-import { absent, textOf, valueAt, valuesAt } from "./values.js";
 
 const cents = exact("0.01");
 

@@ -5,6 +5,7 @@ import { soleKey } from "../model/entity.js";
 import { itemOf, partsOf, recordOf } from "../model/fields.js";
 import { bare, bareKind, isOptional } from "../model/ids.js";
 import { isPasswordName } from "../model/nouns.js";
+import { absent, itemsOf, textOf, valueAt, valuesAt, withValueAt } from "../model/values.js";
 import { wordsOf } from "../model/words.js";
 import type { Answer, Selection } from "../plan/operation.js";
 import { memberOf } from "../plan/simple-answers.js";
@@ -16,7 +17,6 @@ import { replyTo } from "./reply.js";
 import type { Run, Typed } from "./run.js";
 import { readSource, select, selectOne, type Page } from "./select.js";
 import { expiryAs, tokenFor } from "./tokens.js";
-import { absent, itemsOf, textOf, valueAt, valuesAt, withValueAt } from "./values.js";
 
 /** A part of a result that is being built. */
 interface Place {

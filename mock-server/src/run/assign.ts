@@ -1,3 +1,4 @@
+import { asNumber, exact } from "../model/decimals.js";
 import { soleKey, type Entity } from "../model/entity.js";
 import {
   caseNamesOf,
@@ -14,9 +15,9 @@ import { counterpartOf } from "../model/fit.js";
 import { bare, isOptional } from "../model/ids.js";
 import type { Link } from "../model/links.js";
 import { hasVerb } from "../model/methods.js";
+import { absent, itemsOf, textOf, valueAt, withValueAt } from "../model/values.js";
 import type { Assignment } from "../plan/operation.js";
 import { blankOf, nowAs, zeroOf } from "./blanks.js";
-import { asNumber, exact } from "./decimals.js";
 import type { Fakes } from "./fakes.js";
 import { insertRecord } from "./insert.js";
 import { isPlaceholder, keyInLink, keyText, slugOf } from "./keys.js";
@@ -25,7 +26,6 @@ import { buildNamedCase, project, type Fill } from "./project.js";
 import type { Located } from "./records.js";
 import { Failure, noSuch, type Run, type Typed } from "./run.js";
 import { readSource } from "./select.js";
-import { absent, itemsOf, textOf, valueAt, withValueAt } from "./values.js";
 
 /** Makes up what a written value lacks: blanks where they make sense, and ids for the store to give. */
 function fillBlank({ records: { model } }: Run, fakes: Fakes, label: string): Fill {

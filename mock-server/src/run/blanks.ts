@@ -1,6 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { brokenRules, shapeOf } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
+import { asNumber } from "../model/decimals.js";
 import {
   caseNamesOf,
   emptyMapOf,
@@ -15,9 +16,8 @@ import {
 import { figuresOf } from "../model/figures.js";
 import { bareKind, isOptional, withoutCases } from "../model/ids.js";
 import type { Model } from "../model/model.js";
-import { asNumber } from "./decimals.js";
+import { absent } from "../model/values.js";
 import { convertScalar } from "./project.js";
-import { absent } from "./values.js";
 
 const tallyName = /count$|^(likes|views|votes|upvotes|downvotes|downloads|stars|followers|plays)$/;
 const stampName =

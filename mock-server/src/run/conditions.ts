@@ -1,12 +1,12 @@
 import type { Schema } from "@aesop/sdk";
 import { toMoment } from "@aesop/sdk/internal";
 import { bareKind } from "../model/ids.js";
+import { textOf, valueAt, valuesAt } from "../model/values.js";
 import type { Condition, Spot, Test } from "../plan/operation.js";
 import { fold } from "../store/columns.js";
 import { slugOf } from "./keys.js";
 import { caseOf, convertScalar } from "./project.js";
 import { ascend, type Located } from "./records.js";
-import { textOf, valueAt, valuesAt } from "./values.js";
 
 /** A condition with the values that one call gives it. Any of them may meet it. */
 export interface Check extends Condition {

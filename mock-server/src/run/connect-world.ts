@@ -1,17 +1,17 @@
 // Makes the open fields of a whole world of records agree with each other.
+import { asNumber, sum } from "../model/decimals.js";
 import type { Entity } from "../model/entity.js";
 import type { Entry } from "../model/fields.js";
 import type { Mirror } from "../model/figures.js";
 import { hash } from "../model/hash.js";
 import type { Model } from "../model/model.js";
+import { gone, isEqual, withValueAt } from "../model/values.js";
 import type { Contents, Pending } from "../store/stock.js";
-import { asNumber, sum } from "./decimals.js";
 import { Fakes, knownOf, type Prefer, type SeedSettings } from "./fakes.js";
 import { refigure, wasFake } from "./figures.js";
 import { identityOf } from "./keys.js";
 import { collect, itemFor, keysIn, shareOf } from "./mirrors.js";
 import { relinkEntry } from "./relink.js";
-import { gone, isEqual, withValueAt } from "./values.js";
 
 type World = ReadonlyMap<Entity, Contents>;
 

@@ -1,9 +1,11 @@
 import { brokenRules } from "@aesop/sdk/internal";
 import { noHint } from "../fake/generator.js";
+import { asNumber, exact } from "../model/decimals.js";
 import { rootOf, soleKey } from "../model/entity.js";
 import { isWhole, itemOf, recordOf } from "../model/fields.js";
 import { isOptional } from "../model/ids.js";
 import type { Slot } from "../model/slots.js";
+import { valueAt, valuesAt, withValueAt } from "../model/values.js";
 import { selectionsIn } from "../plan/answers.js";
 import {
   entityOf,
@@ -12,12 +14,10 @@ import {
   type Selection,
   type Spot,
 } from "../plan/operation.js";
-import { asNumber, exact } from "./decimals.js";
 import { collect } from "./mirrors.js";
 import { project } from "./project.js";
 import { ascend, type Located, type Records } from "./records.js";
 import { select } from "./select.js";
-import { valueAt, valuesAt, withValueAt } from "./values.js";
 
 const firstPage = { offset: 0, page: 1, pageIndex: 0, limit: 10 };
 

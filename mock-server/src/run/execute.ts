@@ -1,4 +1,5 @@
 import { once } from "@aesop/sdk/internal";
+import { itemsOf, textOf, valueAt, withSwapped, withValueAt } from "../model/values.js";
 import type { Operation } from "../plan/operation.js";
 import { withAddressInPlace } from "./addresses.js";
 import { buildAnswer } from "./answer.js";
@@ -10,7 +11,6 @@ import { select } from "./select.js";
 import { actOnSession, keepPassword } from "./sign-in.js";
 import { actOnTask } from "./tasks.js";
 import { sessionOfToken } from "./tokens.js";
-import { itemsOf, textOf, valueAt, withSwapped, withValueAt } from "./values.js";
 import { findVisitor, type Credentials } from "./visitor.js";
 import { act, removeAll } from "./write.js";
 

@@ -8,12 +8,12 @@ import { rootOf, type Entity } from "../model/entity.js";
 import { recordOf, type Entry, type Field } from "../model/fields.js";
 import { hash } from "../model/hash.js";
 import type { Links } from "../model/links.js";
+import { gone, textOf, valueAt, valuesAt } from "../model/values.js";
 import { wordsOf } from "../model/words.js";
 import { refigure, wasFake } from "./figures.js";
 import { identityOf, keyInLink, keyText, type Key } from "./keys.js";
 import { project, type Fill } from "./project.js";
 import { relinkEntry, relinkValue, type Pointer, type Relinker } from "./relink.js";
-import { gone, textOf, valueAt, valuesAt } from "./values.js";
 
 /** What decides the fake data. */
 export interface SeedSettings {

@@ -1,11 +1,11 @@
 import type { Schema } from "@aesop/sdk";
 import { brokenRules, memoize } from "@aesop/sdk/internal";
+import { asNumber, exact, product, sum, type Exact } from "../model/decimals.js";
 import { itemOf, partsOf } from "../model/fields.js";
 import { figuresOf, type Term } from "../model/figures.js";
 import type { Links } from "../model/links.js";
 import { recordsWithin } from "../model/sightings.js";
-import { asNumber, exact, product, sum, type Exact } from "./decimals.js";
-import { isBlank, isEqual, itemsOf, rewriteParts, valueAt, withValueAt } from "./values.js";
+import { isBlank, isEqual, itemsOf, rewriteParts, valueAt, withValueAt } from "../model/values.js";
 
 /** What some terms come to for a record. */
 export function evaluate(terms: readonly Term[], record: unknown): Exact {

@@ -2,12 +2,12 @@
 import type { Entity } from "../model/entity.js";
 import { partsOf, type Entry } from "../model/fields.js";
 import { counterpartOf } from "../model/fit.js";
+import { textOf } from "../model/values.js";
 import type { Contents, Pending } from "../store/stock.js";
 import type { Fakes } from "./fakes.js";
 import { identityOf } from "./keys.js";
 import { project } from "./project.js";
 import { relinkEntry, type Pointer } from "./relink.js";
-import { textOf } from "./values.js";
 
 type Found = Contents["former"][number];
 

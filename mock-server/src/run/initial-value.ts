@@ -1,11 +1,11 @@
+import { asNumber } from "../model/decimals.js";
 import type { Entity } from "../model/entity.js";
 import { isWhole, type Entry } from "../model/fields.js";
 import type { Model } from "../model/model.js";
+import { withValueAt } from "../model/values.js";
 import { echoesIn } from "../plan/echo.js";
-import { asNumber } from "./decimals.js";
 import type { Fakes } from "./fakes.js";
 import { project } from "./project.js";
-import { withValueAt } from "./values.js";
 
 /** A value before it is first written: fake, but for the arguments that it repeats. A counter is 0. */
 export function initialValue(

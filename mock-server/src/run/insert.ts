@@ -2,6 +2,7 @@ import { lineageOf, soleKey, type Entity } from "../model/entity.js";
 import { isText, isWithin, partsOf, type Entry, type Field } from "../model/fields.js";
 import { counterpartOf } from "../model/fit.js";
 import { hash } from "../model/hash.js";
+import { gone, textOf, valueAt, withValueAt } from "../model/values.js";
 import { keyOf } from "../store/table.js";
 import { blanksOf } from "./blanks.js";
 import { refigure } from "./figures.js";
@@ -13,7 +14,6 @@ import { ascend, descend, type Located, type Records } from "./records.js";
 import { relinkEntry, type Pointer } from "./relink.js";
 import { rewrite, storeRow } from "./ripple.js";
 import { Failure } from "./run.js";
-import { gone, textOf, valueAt, withValueAt } from "./values.js";
 
 /** Where a new record goes, and on whose terms. */
 export interface Placing {

@@ -4,11 +4,11 @@ import type { Entity } from "../model/entity.js";
 import type { Entry } from "../model/fields.js";
 import { counterpartOf } from "../model/fit.js";
 import type { Links } from "../model/links.js";
+import { textOf, valueAt } from "../model/values.js";
 import type { Spot } from "../plan/operation.js";
 import { keySpotOf } from "../plan/relations.js";
 import { fold } from "../store/columns.js";
 import { convertScalar } from "./project.js";
-import { textOf, valueAt } from "./values.js";
 
 /** The values that identify a record. */
 export type Key = readonly unknown[];

@@ -1,13 +1,13 @@
+import { exact, type Exact } from "../model/decimals.js";
 import { soleKey, type Entity } from "../model/entity.js";
 import { itemOf, type Entry, type Field } from "../model/fields.js";
 import type { Mirror } from "../model/figures.js";
 import { bareKind } from "../model/ids.js";
 import type { Link, Links } from "../model/links.js";
-import { exact, type Exact } from "./decimals.js";
+import { itemsOf, valueAt } from "../model/values.js";
 import type { Fakes } from "./fakes.js";
 import { keyInLink, keyText, type Key } from "./keys.js";
 import { convertScalar } from "./project.js";
-import { itemsOf, valueAt } from "./values.js";
 
 /** The type of one key or copy in a link's field. */
 export function itemTypeOf({ field, isMany }: Link): Field["schema"] {

@@ -5,6 +5,7 @@ import type { Entity } from "../model/entity.js";
 import { partsOf, type Entry } from "../model/fields.js";
 import { counterpartOf, recordIdentity } from "../model/fit.js";
 import type { Model } from "../model/model.js";
+import { valueAt, withValueAt } from "../model/values.js";
 import type { Collection, Id } from "../store/collection.js";
 import type { Database } from "../store/database.js";
 import type { Snapshot } from "../store/snapshot.js";
@@ -17,7 +18,6 @@ import { Records, type Located } from "./records.js";
 import { storeRow } from "./ripple.js";
 import { Failure } from "./run.js";
 import type { Seeds } from "./seeds.js";
-import { valueAt, withValueAt } from "./values.js";
 
 /** Typed access to a mock's data. */
 export interface MockStore {

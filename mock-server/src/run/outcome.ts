@@ -5,10 +5,10 @@ import { caseNamesOf, isFlag, isText, partsOf, recordOf } from "../model/fields.
 import { isOptional } from "../model/ids.js";
 import type { Method } from "../model/methods.js";
 import { failureNames, isFailure, type Layer, type ResultForm } from "../model/result-form.js";
+import { absent, valueAt } from "../model/values.js";
 import { wordsOf } from "../model/words.js";
 import { emptied, sealed } from "./envelopes.js";
 import type { Failure } from "./run.js";
-import { absent, valueAt } from "./values.js";
 
 const statuses: Record<Failure["kind"], number> = {
   missing: 404,

@@ -9,6 +9,7 @@ import {
   shapeOf,
   splitCase,
 } from "@aesop/sdk/internal";
+import { asNumber, exact } from "../model/decimals.js";
 import {
   caseNamesOf,
   isNumber,
@@ -20,9 +21,8 @@ import {
 } from "../model/fields.js";
 import { counterpartOf, isSameType } from "../model/fit.js";
 import { bare, bareKind, isOptional } from "../model/ids.js";
+import { absent, itemsOf, valueAt } from "../model/values.js";
 import { wordsOf } from "../model/words.js";
-import { asNumber, exact } from "./decimals.js";
-import { absent, itemsOf, valueAt } from "./values.js";
 
 /** Makes up a part that the source has nothing for. `source` is the record that lacks it. */
 export type Fill = (

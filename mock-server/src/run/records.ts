@@ -2,6 +2,7 @@ import { encodeJson, plainKey } from "@aesop/sdk/internal";
 import { rootOf, type Entity } from "../model/entity.js";
 import { nameOf, type Entry } from "../model/fields.js";
 import type { Model } from "../model/model.js";
+import { valueAt } from "../model/values.js";
 import { toFilter, toRowQuery, type Query } from "../store/collection.js";
 import { fromRow, keyOf, toRow } from "../store/table.js";
 import type { Transaction } from "../store/transaction.js";
@@ -11,7 +12,6 @@ import { initialValue } from "./initial-value.js";
 import { identityOf, keySpotsOf, keyText, type Key } from "./keys.js";
 import { tableOf } from "./layout.js";
 import { sampleSize, type Seeds } from "./seeds.js";
-import { valueAt } from "./values.js";
 
 /** A record, and where it is kept. */
 export interface Located {

@@ -7,8 +7,6 @@ import { itemOf, partsOf, type Entry, type Field } from "../model/fields.js";
 import { bareKind, bare, isOptional } from "../model/ids.js";
 import { keyInMap } from "../model/keys.js";
 import type { Link, Links } from "../model/links.js";
-import { keyInLink, type Key } from "./keys.js";
-import { convertScalar } from "./project.js";
 import {
   absent,
   gone,
@@ -18,7 +16,9 @@ import {
   textOf,
   valueAt,
   withValueAt,
-} from "./values.js";
+} from "../model/values.js";
+import { keyInLink, type Key } from "./keys.js";
+import { convertScalar } from "./project.js";
 
 /** A link as it stands in a value. */
 export interface Pointer {

@@ -1,4 +1,5 @@
 import type { Entry } from "../model/fields.js";
+import { isEqual, valueAt } from "../model/values.js";
 import type { Selection } from "../plan/operation.js";
 import { settleLinks } from "./insert.js";
 import { identityOf, keyOfEntry } from "./keys.js";
@@ -7,7 +8,6 @@ import type { Located } from "./records.js";
 import { rewrite } from "./ripple.js";
 import { Failure, noSuch, type Run } from "./run.js";
 import { selectOne } from "./select.js";
-import { isEqual, valueAt } from "./values.js";
 
 /** The one record that a selection is for. Throws if there is none. */
 export async function demand(run: Run, selection: Selection): Promise<Located> {

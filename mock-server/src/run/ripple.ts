@@ -1,11 +1,12 @@
 // Stores a change, and carries it to every record that copies, lists, counts or points at it.
+import { asNumber, exact } from "../model/decimals.js";
 import { lineageOf, rootOf, type Entity } from "../model/entity.js";
 import { nameOf, partsOf, type Entry } from "../model/fields.js";
 import type { Mirror } from "../model/figures.js";
 import { isOptional } from "../model/ids.js";
 import type { Link } from "../model/links.js";
+import { absent, gone, isEqual, itemsOf, valueAt, withValueAt } from "../model/values.js";
 import { keySpotOf } from "../plan/relations.js";
-import { asNumber, exact } from "./decimals.js";
 import { refigure } from "./figures.js";
 import { identityOf, keyOfEntry, keyText, type Key } from "./keys.js";
 import { tableOf } from "./layout.js";
@@ -13,7 +14,6 @@ import { collect, itemFor, keyOfItem, keysIn, shareOf } from "./mirrors.js";
 import { convertScalar } from "./project.js";
 import { ascend, descend, type Located, type Records } from "./records.js";
 import { relinkEntry } from "./relink.js";
-import { absent, gone, isEqual, itemsOf, valueAt, withValueAt } from "./values.js";
 
 /** A row's record before and after a write; absent where there was or is none. */
 interface Rewritten {

@@ -3,16 +3,17 @@ import { memoize, once } from "@aesop/sdk/internal";
 import type { CollectionDefinition } from "../define-collection.js";
 import { generatorOf } from "../fake/generator.js";
 import { openScope, type Hint } from "../fake/scope.js";
+import { asNumber, exact } from "../model/decimals.js";
 import { soleKey, type Entity } from "../model/entity.js";
 import { isText, partsOf, type Entry } from "../model/fields.js";
 import { hash } from "../model/hash.js";
 import { bareKind } from "../model/ids.js";
 import type { Model } from "../model/model.js";
+import { valueAt, withValueAt } from "../model/values.js";
 import { wordsOf } from "../model/words.js";
 import type { Contents, Pending, Stock } from "../store/stock.js";
 import type { Table } from "../store/table.js";
 import { connectWorld } from "./connect-world.js";
-import { asNumber, exact } from "./decimals.js";
 import { createDrafter, type Drafter } from "./drafts.js";
 import { diceOf, Fakes, knownOf, type SeedSettings } from "./fakes.js";
 import { embeddedRecords, inherit } from "./inherit.js";
@@ -20,7 +21,6 @@ import { identityOf, slugOf } from "./keys.js";
 import { layoutOf } from "./layout.js";
 import { passwordMask } from "./passwords.js";
 import { convertScalar } from "./project.js";
-import { valueAt, withValueAt } from "./values.js";
 
 type World = ReadonlyMap<Entity, Contents>;
 

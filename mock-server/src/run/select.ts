@@ -2,6 +2,7 @@ import { once } from "@aesop/sdk/internal";
 import { rootOf, soleKey } from "../model/entity.js";
 import { itemOf, nameOf, type Entry } from "../model/fields.js";
 import { bareKind } from "../model/ids.js";
+import { itemsOf, textOf, valueAt, valuesAt } from "../model/values.js";
 import type { Condition, Selection, Source } from "../plan/operation.js";
 import { cellsOf, columnsOf, fold, textCell, toCell } from "../store/columns.js";
 import { compare } from "../store/select.js";
@@ -11,7 +12,6 @@ import { pagingOf, type Paging } from "./paging.js";
 import { caseOf } from "./project.js";
 import { descend, type Located } from "./records.js";
 import { Failure, type Run, type Typed } from "./run.js";
-import { itemsOf, textOf, valueAt, valuesAt } from "./values.js";
 import { loginOf } from "./visitor.js";
 
 /** The records that a selection finds for one call. */

@@ -2,6 +2,7 @@ import { brokenRules } from "@aesop/sdk/internal";
 import type { Entry, Field } from "../model/fields.js";
 import { hasVerb } from "../model/methods.js";
 import type { Slot } from "../model/slots.js";
+import { valueAt } from "../model/values.js";
 import { pascalCase, wordsOf } from "../model/words.js";
 import { revisionBump } from "../plan/changes.js";
 import type { Action } from "../plan/operation.js";
@@ -14,7 +15,6 @@ import type { Located } from "./records.js";
 import { demand, replace } from "./replace.js";
 import { Failure, type Run, type Visitor } from "./run.js";
 import { sessionOfToken } from "./tokens.js";
-import { valueAt } from "./values.js";
 import { endSession, latestSession, loginOf, openSession, userNamed } from "./visitor.js";
 
 type Of<Kind> = Extract<Action, { kind: Kind }>;

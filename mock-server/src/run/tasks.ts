@@ -1,17 +1,17 @@
 import type { Schema } from "@aesop/sdk";
+import { asNumber, exact } from "../model/decimals.js";
 import { soleKey } from "../model/entity.js";
 import { isDate, isWhole, partsOf, type Entry } from "../model/fields.js";
 import { bare, bareKind, idSequence, isOptional } from "../model/ids.js";
 import { flagSense, isProgress, stagesOf } from "../model/progress.js";
+import { absent, textOf, valueAt, withValueAt } from "../model/values.js";
 import type { Action, Task } from "../plan/operation.js";
 import { insert } from "./add.js";
 import { nowAs } from "./blanks.js";
-import { asNumber, exact } from "./decimals.js";
 import type { Fakes } from "./fakes.js";
 import { buildNamedCase, convertScalar } from "./project.js";
 import { replace } from "./replace.js";
 import { noSuch, type Run } from "./run.js";
-import { absent, textOf, valueAt, withValueAt } from "./values.js";
 
 /** How far a task has got, as it is stored. */
 interface Progress {

@@ -1,12 +1,12 @@
 import type { Schema } from "@aesop/sdk";
 import { fromBase64, isObject, toBase64 } from "@aesop/sdk/internal";
+import { asNumber, exact } from "../model/decimals.js";
 import { isNumber } from "../model/fields.js";
 import { hash } from "../model/hash.js";
-import { asNumber, exact } from "./decimals.js";
+import { textOf } from "../model/values.js";
 import { convertScalar } from "./project.js";
 import type { Visitor } from "./run.js";
 import { cursorOf } from "./select.js";
-import { textOf } from "./values.js";
 
 /** When a token expires: late enough for any demo, and the same on every day. */
 const expiry = new Date(Date.UTC(2100, 0, 1));

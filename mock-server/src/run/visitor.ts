@@ -2,13 +2,13 @@ import type { User } from "@aesop/sdk";
 import * as z from "zod/mini";
 import { soleKey } from "../model/entity.js";
 import { nameOf } from "../model/fields.js";
+import { valueAt } from "../model/values.js";
 import { fold } from "../store/columns.js";
 import type { Transaction } from "../store/transaction.js";
 import { convertScalar } from "./project.js";
 import type { Located, Records } from "./records.js";
 import type { Visitor } from "./run.js";
 import { sessionOfToken } from "./tokens.js";
-import { valueAt } from "./values.js";
 
 /** What a call says of who makes it. */
 export interface Credentials {

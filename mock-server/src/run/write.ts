@@ -1,16 +1,16 @@
+import { asNumber, exact } from "../model/decimals.js";
 import { soleKey, type Entity } from "../model/entity.js";
 import { isDate, partsOf, type Entry } from "../model/fields.js";
+import { isEqual, itemsOf, textOf, valueAt, withValueAt } from "../model/values.js";
 import type { Action, Change } from "../plan/operation.js";
 import { insert } from "./add.js";
 import { assign } from "./assign.js";
 import { nowAs } from "./blanks.js";
-import { asNumber, exact } from "./decimals.js";
 import type { Located } from "./records.js";
 import { demand, replace } from "./replace.js";
 import { rewrite } from "./ripple.js";
 import { noSuch, type Run } from "./run.js";
 import { select, selectOne } from "./select.js";
-import { isEqual, itemsOf, textOf, valueAt, withValueAt } from "./values.js";
 
 /** A changed record with the time of the change, unless the caller has given one. */
 function stamped(

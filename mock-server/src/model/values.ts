@@ -1,9 +1,9 @@
 // Reading, comparing and rebuilding the values that schemas describe.
 import type { Schema } from "@aesop/sdk";
 import { buildCase, plainKey, shapeOf, splitCase } from "@aesop/sdk/internal";
-import { partsOf, type Path } from "../model/fields.js";
-import { bare, bareKind, withoutCases } from "../model/ids.js";
-import { wordsOf } from "../model/words.js";
+import { partsOf, type Path } from "./fields.js";
+import { bare, bareKind, withoutCases } from "./ids.js";
+import { wordsOf } from "./words.js";
 
 type Parts = Record<string | number, unknown>;
 

@@ -1,6 +1,6 @@
 // Sums and products without the errors of floating point, so that 0.1 and 0.2 make 0.3.
 import type { Schema } from "@aesop/sdk";
-import { bareKind } from "../model/ids.js";
+import { bareKind } from "./ids.js";
 
 /** A number in units of 10⁻¹⁸. */
 export type Exact = bigint;
