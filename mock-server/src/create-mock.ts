@@ -25,7 +25,7 @@ function checked(apis: readonly Api[], overrides: readonly Override[]): Override
 
 /** Makes a stateful backend with fake data from a contract alone. */
 export function createMock(apis: readonly Api[], options: MockOptions = {}): Mock {
-  const { baseUrl, proxy } = options;
+  const { baseUrl, proxy, meanings } = options;
   const origin = baseUrl && URL.canParse(baseUrl) ? new URL(baseUrl).origin : undefined;
   const passedOn = new Set(options.passthrough?.map((target) => targetName(apis, target)));
   const listeners = new Set<(finished?: LoggedCall) => void>();
@@ -37,7 +37,12 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
   let overrides = checked(apis, options.overrides ?? []);
 
   const faults = new FaultBoard(apis, options, data.seed, announce);
-  const backend = new Backend(apis, options, options.store ?? memoryStore(), loadData(data));
+  const backend = new Backend(
+    apis,
+    options,
+    options.store ?? memoryStore(),
+    loadData(data, meanings),
+  );
   const { database } = backend;
   const store = createMockStore(database, backend.model);
   const jobs = new JobSystem(database, store, options.jobs);
@@ -130,7 +135,7 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
       actor = options.actAs;
       follow([...(options.overrides ?? [])]);
       faults.reset();
-      await jobs.whileStopped(() => backend.reset(changes && loadData(data)));
+      await jobs.whileStopped(() => backend.reset(changes && loadData(data, meanings)));
       announce();
     },
     ready: async () => void (await database.open()),

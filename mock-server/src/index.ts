@@ -6,6 +6,7 @@ export type { LoggedCall } from "./call-log.js";
 export { createMock } from "./create-mock.js";
 export { createFactory, fake } from "./fake/factory.js";
 export type { Factory, FactoryOptions, RuleContext, Rules } from "./fake/factory.js";
+export type { Meanings } from "./fake/taught.js";
 export { loadLocale } from "./fake/locales.js";
 export type { Faults } from "./faults/fault-board.js";
 export type { Fault, Scenario } from "./faults/fault.js";

@@ -4,6 +4,8 @@ import type { Faker } from "@faker-js/faker";
 import type { RequestHandler } from "msw";
 import type { Override } from "./behaviour/override.js";
 import type { LoggedCall } from "./call-log.js";
+import type { DayOption } from "./fake/reference-day.js";
+import type { Meanings } from "./fake/taught.js";
 import type { Faults, FaultSettings } from "./faults/fault-board.js";
 import type { Target } from "./faults/fault.js";
 import type { MockStore } from "./run/mock-store.js";
@@ -26,12 +28,15 @@ export interface DataOptions {
 export interface MockOptions
   extends
     DataOptions,
+    DayOption,
     FaultSettings,
     Pick<HandlerOptions<unknown>, "maxBodyBytes" | "maxDepth" | "nullAsEmptyString"> {
   /** Answers only requests under this address. By default any origin will do. */
   readonly baseUrl?: string;
   /** Where the data is kept. By default, in memory. */
   readonly store?: Store | Promise<Store>;
+  /** What fields and types of some names hold, in any record. */
+  readonly meanings?: Meanings;
   readonly collections?: readonly CollectionDefinition[];
   readonly overrides?: readonly Override[];
   /** Background work: its triggers, and where its queues and blobs live. */
@@ -58,8 +63,8 @@ export interface Mock {
   readonly store: MockStore;
   readonly jobs: Jobs;
   readonly faults: Faults;
-  /** The seed, locale and count in force. */
-  readonly data: Required<DataOptions>;
+  /** The seed, locale and count in force, and the day if one was given. */
+  readonly data: Required<DataOptions> & DayOption;
   /** The latest 1,000 calls, oldest first; typed if you name a procedure. */
   calls(): LoggedCall[];
   calls<E extends Endpoint & Placement>(procedure: E): LoggedCall<ArgsOf<E>, ResultOf<E>>[];
@@ -70,7 +75,7 @@ export interface Mock {
   /** Adds overrides that last until the next reset. */
   use(...overrides: Override[]): void;
   /** Starts afresh: data, faults, calls and added overrides. Any options given stay in force. */
-  reset(options?: DataOptions): Promise<void>;
+  reset(options?: DataOptions & DayOption): Promise<void>;
   /** Waits until the data is seeded or migrated. Calls wait by themselves. */
   ready(): Promise<void>;
   /** Reports each change of faults or data settings, and each finished call. Returns its own undo. */

@@ -26,7 +26,7 @@ export function createMockCall(
 ): MockCall {
   const seed = once(() => seedOf(endpoint, args, seeds));
   // A faker of its own, since an override may await while other calls run.
-  const faker = once(() => createDice(seeds.settings.faker, seed()).faker);
+  const faker = once(() => createDice(seeds.settings, seed()).faker);
   const hint = { words: wordsOf(endpoint.name.replace(/^(get|fetch|load|try)+/i, "")), owner: [] };
   let fakesMade = 0;
   const additions: Omit<MockCall, keyof Call> = {

@@ -8,7 +8,7 @@ import {
 } from "@aesop/sdk/internal/cli";
 import { settleData } from "../data-options.js";
 import * as library from "../index.js";
-import type { DataOptions, MockOptions } from "../mock.js";
+import type { MockOptions } from "../mock.js";
 
 /** The flags of every command that makes a mock. */
 export const mockFlags = {
@@ -16,14 +16,16 @@ export const mockFlags = {
   seed: { type: "string" },
   locale: { type: "string" },
   count: { type: "string" },
+  now: { type: "string" },
 } as const;
 
 /** The help for the flags that `mockFlags` adds. */
 export const dataFlagsHelp = `  --seed <number>        The same seed gives the same data. Default 1.
   --locale <name>        The language of the data, such as fr or pt_BR. Default en.
-  --count <number>       The records that each collection starts with. Default 12.`;
+  --count <number>       The records that each collection starts with. Default 12.
+  --now <day>            Centre dates on "today", or on a day such as 2030-05-17.`;
 
-type MockFlags = ContractFlags & Partial<Record<"seed" | "locale" | "count", string>>;
+type MockFlags = ContractFlags & Partial<Record<"seed" | "locale" | "count" | "now", string>>;
 
 /** A flag's whole number. */
 export function wholeNumber(flag: string, text: string, max = Number.MAX_SAFE_INTEGER): number {
@@ -32,11 +34,12 @@ export function wholeNumber(flag: string, text: string, max = Number.MAX_SAFE_IN
   throw new UsageError(`--${flag} takes a whole number${range}, not "${text}".`);
 }
 
-function dataOptions({ seed, locale, count }: MockFlags): DataOptions {
+function dataOptions({ seed, locale, count, now }: MockFlags): MockOptions {
   const options = {
     ...(seed !== undefined && { seed: wholeNumber("seed", seed) }),
     ...(count !== undefined && { count: wholeNumber("count", count) }),
     ...(locale !== undefined && { locale }),
+    ...(now !== undefined && { now }),
   };
   try {
     settleData(options);

@@ -44,7 +44,7 @@ export const routesCommand: Command = {
     } as const;
     const { values, positionals } = parseArgs({ args, options: flags, allowPositionals: true });
     const { apis, options, exports } = await loadMockSetup(positionals, values);
-    const settings = await loadData(settleData(options));
+    const settings = await loadData(settleData(options), options.meanings);
     const { routes: inferred, backend } = await explained(() =>
       describeRoutes(apis, options, settings),
     );

@@ -1,5 +1,6 @@
 import { isObject, plainKey, type Constraints } from "@aesop/sdk/internal";
 import type { Generate, Scope } from "./scope.js";
+import { inSeries } from "./turns.js";
 
 /** How many items to make: a handful at the top of a value, and fewer further in. */
 function lengthFor(
@@ -13,7 +14,10 @@ function lengthFor(
 
 /** A list. */
 export function listGenerator(item: Generate, constraints: Constraints): Generate<unknown[]> {
-  return (scope) => Array.from({ length: lengthFor(scope, constraints) }, () => item(scope));
+  return (scope) => {
+    const length = lengthFor(scope, constraints);
+    return inSeries(scope, (next) => Array.from({ length }, () => next(() => item(scope))));
+  };
 }
 
 /** A list with no two equal items. It is shorter than planned if the type has too few values. */
@@ -21,10 +25,12 @@ export function distinctGenerator(item: Generate, constraints: Constraints): Gen
   return (scope) => {
     const length = lengthFor(scope, constraints);
     const items = new Map<string, unknown>();
-    for (let tries = 0; items.size < length && tries < length * 10; tries++) {
-      const value = item(scope);
-      items.set(JSON.stringify(plainKey(value)), value);
-    }
+    inSeries(scope, (next) => {
+      for (let tries = 0; items.size < length && tries < length * 10; tries++) {
+        const value = next(() => item(scope));
+        items.set(JSON.stringify(plainKey(value)), value);
+      }
+    });
     return [...items.values()];
   };
 }
@@ -35,9 +41,13 @@ export function entriesGenerator(
   value: Generate,
   keyField?: string,
 ): Generate<[unknown, unknown][]> {
-  return (scope) =>
-    keys(scope).map((key) => {
-      const item = value(scope);
-      return [keyField !== undefined && isObject(item) ? item[keyField] : key, item];
-    });
+  return (scope) => {
+    const made = keys(scope);
+    return inSeries(scope, (next) =>
+      made.map((key): [unknown, unknown] => {
+        const item = next(() => value(scope));
+        return [keyField !== undefined && isObject(item) ? item[keyField] : key, item];
+      }),
+    );
+  };
 }

@@ -6,7 +6,9 @@ import { checked } from "./checked.js";
 import { generatorOf, noHint } from "./generator.js";
 import { hash } from "../model/hash.js";
 import { recordGenerator, type GivenFields } from "./records.js";
-import { createDice, openScope, type Hint, type Scope } from "./scope.js";
+import { referenceDay, type DayOption } from "./reference-day.js";
+import { createDice, openScope, type Dice, type Hint, type Scope } from "./scope.js";
+import type { Meanings } from "./taught.js";
 
 /** What a rule can draw on. */
 export interface RuleContext<T> {
@@ -23,18 +25,24 @@ export type Rules<T> = {
   readonly [Name in keyof T]-?: T[Name] | ((context: RuleContext<T>) => T[Name]);
 };
 
-/** Settings of a factory. With `strict`, a field that has no rule is a type error. */
-export type FactoryOptions<T, Built = T> = {
+/** What decides a fake value. */
+export interface FakeOptions extends DayOption {
   /** Default 1. */
   readonly seed?: number;
   /** The faker whose language to use, from `loadLocale` or `@faker-js/faker/locale/…`. */
   readonly faker?: Faker;
+  /** What fields and types of some names hold, in any record. */
+  readonly meanings?: Meanings;
+}
+
+/** Settings of a factory. With `strict`, a field that has no rule is a type error. */
+export type FactoryOptions<T, Built = T> = FakeOptions & {
   /** Turns the fields into the final value, such as an instance of a class. */
   readonly construct?: (fields: T) => Built;
 } & (
-  | { readonly strict: true; readonly rules: NoInfer<Rules<T>> }
-  | { readonly strict?: false; readonly rules?: NoInfer<Partial<Rules<T>>> }
-);
+    | { readonly strict: true; readonly rules: NoInfer<Rules<T>> }
+    | { readonly strict?: false; readonly rules?: NoInfer<Partial<Rules<T>>> }
+  );
 
 /** Makes fake records, each from the seed and its place in the sequence alone. */
 export interface Factory<T, Built = T> {
@@ -86,20 +94,24 @@ export function recordMaker(schema: Schema, hint: Hint = noHint): RecordMaker {
   };
 }
 
+function diceFor({ faker = english, now, meanings }: FakeOptions): Dice {
+  return createDice({ faker, now: referenceDay(now), meanings });
+}
+
 /** Makes a typed factory of fake records. Fields with no rule get data that suits their name. */
 export function createFactory<T extends object, Built = T>(
   schema: Schema<T>,
   options: FactoryOptions<NoInfer<T>, Built> = {},
 ): Factory<T, Built> {
-  const { seed = 1, faker = english, rules, construct } = options;
+  const { seed = 1, rules, construct } = options;
   const make = recordMaker(schema);
-  const dice = createDice(faker);
+  const dice = diceFor(options);
   const firstSeed = hash(seed);
   let sequence = 0;
 
   const build = (overrides?: Partial<Rules<T>>): Built => {
     sequence++;
-    const scope = { ...openScope(dice, firstSeed + sequence), lastId: sequence - 1 };
+    const scope = { ...openScope(dice, firstSeed, sequence - 1), lastId: sequence - 1 };
     const fields = make(scope, sequence, overrides, rules) as T;
     return construct ? construct(fields) : (fields as unknown as Built);
   };
@@ -111,7 +123,6 @@ export function createFactory<T extends object, Built = T>(
 }
 
 /** One fake value of any schema. The same seed gives the same value. */
-export function fake<T>(schema: Schema<T>, options: { seed?: number; faker?: Faker } = {}): T {
-  const { seed = 1, faker = english } = options;
-  return generatorOf(schema, noHint)(openScope(createDice(faker), hash(seed))) as T;
+export function fake<T>(schema: Schema<T>, options: FakeOptions = {}): T {
+  return generatorOf(schema, noHint)(openScope(diceFor(options), hash(options.seed ?? 1))) as T;
 }

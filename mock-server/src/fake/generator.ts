@@ -21,8 +21,10 @@ import * as numbers from "./numbers.js";
 import { recordGenerator } from "./records.js";
 import { descend, shallowest } from "./recursion.js";
 import type { Generate, Hint } from "./scope.js";
+import { teachable } from "./taught.js";
 import { textGenerator } from "./text.js";
 import { singular, wordsOf } from "../model/words.js";
+import { apart, inTurn } from "./turns.js";
 
 /** The hint of a value that has no name. */
 export const noHint: Hint = { words: [], owner: [] };
@@ -48,11 +50,11 @@ function unionGenerator(union: UnionShape, hint: Hint): Generate {
   const smallest = once(() => shallowest(cases, ({ unionCase }) => unionCase.fields));
   const make: Generate = (scope) => {
     const needsEnding = scope.isMinimal && (union.style !== "result" || scope.open.length > 30);
-    const { unionCase, fields } = scope.random.pick(needsEnding ? smallest() : usual);
+    const { unionCase, fields } = inTurn(scope, needsEnding ? smallest() : usual);
     return buildCase(
       union,
       unionCase,
-      fields.map((field) => field(scope)),
+      fields.map((field, index) => apart(scope, index + 1, field)),
     );
   };
   return (scope) => descend(scope, union.cases, hint, () => make(scope));
@@ -64,7 +66,7 @@ function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Cons
     case "unit":
       return () => (schema._zod.def.type === "null" ? null : undefined);
     case "boolean":
-      return ({ random }) => random.next() < 0.5;
+      return (scope) => inTurn(scope, [true, false]);
     case "string":
       return textGenerator(hint, rules);
     case "char":
@@ -108,16 +110,19 @@ function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Cons
     case "unknown":
       return phrase;
     case "literal":
-      return ({ random }) => random.pick(shape.values);
+      return (scope) => inTurn(scope, shape.values);
     case "enum":
     case "stringEnum": {
       const names = Object.keys(shape.members);
-      return ({ random }) => random.pick(names);
+      return (scope) => inTurn(scope, names);
     }
     case "option": {
       const inner = generatorOf(shape.inner, hint);
+      // Each case has its turn before any record goes without one.
+      const cases = caseNamesOf(shape.inner).length;
       return (scope) => {
-        const isAbsent = scope.isMinimal || (scope.isInRecord && scope.random.next() < 0.2);
+        const mayBeAbsent = scope.isInRecord && scope.position >= cases;
+        const isAbsent = scope.isMinimal || (mayBeAbsent && scope.random.next() < 0.2);
         return isAbsent ? shape.absent() : inner(scope);
       };
     }
@@ -148,7 +153,7 @@ function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Cons
     }
     case "tuple": {
       const items = shape.items.map((item) => generatorOf(item, hint));
-      return (scope) => items.map((item) => item(scope));
+      return (scope) => items.map((item, index) => apart(scope, index + 1, item));
     }
     case "record":
       return recordGenerator(shape, hint, generatorOf);
@@ -158,7 +163,7 @@ function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Cons
       const smallest = once(() => shallowest(shape.options, (option) => [option]));
       return (scope) =>
         descend(scope, schema, hint, () =>
-          generatorOf(scope.random.pick(scope.isMinimal ? smallest() : shape.options), hint)(scope),
+          generatorOf(inTurn(scope, scope.isMinimal ? smallest() : shape.options), hint)(scope),
         );
     }
   }
@@ -180,7 +185,7 @@ export function generatorOf(schema: Schema, hint: Hint): Generate {
   let generate = known.get(key);
   if (!generate) {
     const compiled = once(() => compile(schema, hint));
-    known.set(key, (generate = (scope) => compiled()(scope)));
+    known.set(key, (generate = teachable(schema, hint, (scope) => compiled()(scope))));
   }
   return generate;
 }

@@ -1,6 +1,6 @@
 import type { Constraints } from "@aesop/sdk/internal";
 import { fitRange } from "./ranges.js";
-import { referenceTime, type Generate, type Hint, type Scope } from "./scope.js";
+import { type Generate, type Hint, type Scope } from "./scope.js";
 
 const minute = 60_000;
 const day = 86_400_000;
@@ -21,15 +21,15 @@ export function roleOf({ words }: Pick<Hint, "words">): Role {
 }
 
 /** When the record's person was born. */
-export function birthTime({ facts, random }: Scope): number {
-  return (facts.born ??= referenceTime - random.between(19 * 365, 80 * 365) * day);
+export function birthTime({ facts, random, now }: Scope): number {
+  return (facts.born ??= now - random.between(19 * 365, 80 * 365) * day);
 }
 
-function naturalRange(role: Role, { facts }: Scope): [number, number] {
+function naturalRange(role: Role, { facts, now }: Scope): [number, number] {
   const { start, end } = facts;
   if (role === "end" && start !== undefined) return [start + day, start + 90 * day];
   if (role === "start" && end !== undefined) return [end - 90 * day, end - day];
-  return [referenceTime - 730 * day, referenceTime - (role === "start" ? 90 : 0) * day];
+  return [now - 730 * day, now - (role === "start" ? 90 : 0) * day];
 }
 
 /** Milliseconds since 1970 for a date field; an end follows the start in its record. */

@@ -1,7 +1,7 @@
 import type { Bound, Constraints, ShapeOfKind } from "@aesop/sdk/internal";
 import { fitRange } from "./ranges.js";
 import { birthTime } from "./moments.js";
-import { referenceTime, type Generate, type Hint } from "./scope.js";
+import { type Generate, type Hint } from "./scope.js";
 import { lookUp, synonyms } from "../model/words.js";
 
 type Range = readonly [min: number, max: number];
@@ -73,9 +73,7 @@ export function integerGenerator(
   const any = numberGenerator(naturalRange(hint), { ...constraints, lower, upper }, 0);
   if (hint.words.join() !== "age") return any;
   return (scope) =>
-    scope.attempt > 0
-      ? any(scope)
-      : new Date(referenceTime - birthTime(scope)).getUTCFullYear() - 1970;
+    scope.attempt > 0 ? any(scope) : new Date(scope.now - birthTime(scope)).getUTCFullYear() - 1970;
 }
 
 /** A float with a sensible number of digits. */

@@ -1,11 +1,14 @@
 import type { Schema } from "@aesop/sdk";
 import { setOwn, type RecordShape } from "@aesop/sdk/internal";
+import { hash } from "../model/hash.js";
 import { bareKind, findIdField, idSequence, bare } from "../model/ids.js";
 import { firstName, fullName, lastName, textMeaning } from "./meanings.js";
 import { roleOf } from "./moments.js";
 import { descend } from "./recursion.js";
 import type { Facts, Generate, Hint, Scope } from "./scope.js";
 import { singular, wordsOf } from "../model/words.js";
+import { isTaught } from "./taught.js";
+import { apart } from "./turns.js";
 
 /** Finds the generator of a schema. */
 export type GeneratorOf = (schema: Schema, hint: Hint) => Generate;
@@ -76,9 +79,13 @@ function describeFields(shape: RecordShape, hint: Hint, generatorOf: GeneratorOf
     if (name !== idField) return { name, note, rank, generate: generatorOf(schema, fieldHint) };
 
     const nthId = fieldHint.words.at(-1) === "id" ? idSequence(schema) : undefined;
-    const randomId = generatorOf(bare(schema), { words: ["id"], owner });
+    const randomId = generatorOf(bare(schema), fieldHint);
     // The id comes first, so that the outermost record gets the number that was set aside for it.
-    return { name, rank: -1, generate: nthId ? (scope) => nthId(++scope.lastId) : randomId };
+    const generate: Generate = (scope) =>
+      nthId && !isTaught(scope.meanings, schema, fieldHint)
+        ? nthId(++scope.lastId)
+        : randomId(scope);
+    return { name, rank: -1, generate };
   });
 }
 
@@ -91,6 +98,7 @@ export function recordGenerator(
   const fields = describeFields(shape, hint, generatorOf);
   const order = fields.map((_, index) => index).sort((a, b) => fields[a]!.rank - fields[b]!.rank);
   const hasOwnName = fields.some(({ name }) => /name$/i.test(name));
+  const salts = fields.map(({ name }) => hash(name) % 2 ** 30);
   const pending = Symbol();
 
   function fill(scope: Scope, given?: GivenFields): unknown[] {
@@ -101,7 +109,9 @@ export function recordGenerator(
       if (index in values) return values[index];
       values[index] = pending;
       const supply = given?.get(name);
-      const value = (values[index] = supply ? supply(valueOf) : generate(scope));
+      const value = (values[index] = supply
+        ? supply(valueOf)
+        : apart(scope, salts[index] ?? 0, generate));
       if (value != null) note?.(scope.facts, value);
       return value;
     };

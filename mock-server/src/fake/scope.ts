@@ -1,5 +1,6 @@
 import type { Faker } from "@faker-js/faker";
 import { Random } from "./random.js";
+import type { Meanings } from "./taught.js";
 
 /** What the fields of one record have settled so far, so that the others can agree with them. */
 export interface Facts {
@@ -20,9 +21,11 @@ export interface Hint {
 }
 
 /** The state of making one fake value. */
-export interface Scope {
-  readonly faker: Faker;
-  readonly random: Random;
+export interface Scope extends Dice {
+  /** What the records that take turns have in common. */
+  series: number;
+  /** The place of this one among them, from 0. */
+  position: number;
   facts: Facts;
   /** The last number given out as an id. */
   lastId: number;
@@ -41,32 +44,41 @@ export interface Scope {
 /** Makes a fake value. */
 export type Generate<T = unknown> = (scope: Scope) => T;
 
-/** The day that fake dates count from, so that one seed gives the same data on any day. */
-export const referenceTime = Date.UTC(2026, 0, 1);
+/** What decides fake values, beside a seed. */
+export interface FakeSettings {
+  readonly faker: Faker;
+  /** Midnight in UTC of the day that dates are centred on. */
+  readonly now: number;
+  readonly meanings?: Meanings;
+}
 
 /** A faker of our own, and the random numbers behind it. */
-export interface Dice {
-  readonly faker: Faker;
+export interface Dice extends FakeSettings {
   readonly random: Random;
 }
 
-/** Makes dice that speak the language of `model`, which is left untouched. */
-export function createDice(model: Faker, seed = 0): Dice {
+/** Makes dice that speak the language of the given faker, which is left untouched. */
+export function createDice({ faker: model, now, meanings }: FakeSettings, seed = 0): Dice {
   const random = new Random(seed);
   // Importing the class by name would load every locale.
   const FakerClass = model.constructor as typeof Faker;
   const randomizer = { next: random.next.bind(random), seed: random.seed.bind(random) };
   const faker = new FakerClass({ locale: model.rawDefinitions, randomizer });
-  faker.setDefaultRefDate(referenceTime);
-  return { faker, random };
+  faker.setDefaultRefDate(now);
+  return { faker, random, now, meanings };
 }
 
-/** Reseeds the dice and starts a value. */
-export function openScope({ faker, random }: Dice, seed: number): Scope {
-  random.seed(seed);
+/** Reseeds the dice and starts a value: one alone, or the one at a position in the seed's series. */
+export function openScope(dice: Dice, seed: number, position?: number): Scope {
+  const { faker, random, now, meanings } = dice;
+  random.seed(seed + (position ?? 0));
   return {
     faker,
     random,
+    now,
+    meanings,
+    series: seed % 2 ** 30,
+    position: position ?? random.between(0, 11),
     facts: {},
     lastId: 0,
     budget: 1000,

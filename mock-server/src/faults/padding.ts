@@ -59,7 +59,7 @@ export function padding(item: Schema, count: number, fakes: Fakes, seed: number)
   const items: unknown[] = [];
   while (items.length < count && lastId + 100 <= highest) {
     const itemSeed = hash(seed, "padding", items.length);
-    const scope = Object.assign(openScope(diceOf(fakes.settings), itemSeed), {
+    const scope = Object.assign(openScope(diceOf(fakes.settings), seed, items.length), {
       lastId,
       budget: 100,
     });

@@ -10,6 +10,8 @@ const irregular = new Map([
   ["men", "man"],
   ["women", "woman"],
   ["movies", "movie"],
+  ["menus", "menu"],
+  ["skus", "sku"],
   ["series", "series"],
   ["news", "news"],
 ]);

@@ -41,7 +41,9 @@ const controls = defineApi("Controls", {
     method: "POST",
     path: `${controlPath}/reset`,
     body: z.optional(
-      z.partial(z.object({ seed: z.number(), locale: z.string(), count: z.number() })),
+      z.partial(
+        z.object({ seed: z.number(), locale: z.string(), count: z.number(), now: z.string() }),
+      ),
     ),
   }),
   faults: route({ method: "GET", path: `${controlPath}/faults`, response: json }),

@@ -1,9 +1,10 @@
 import { localeNames } from "../fake/locales.js";
-import type { DataOptions, Mock } from "../mock.js";
+import { referenceDay } from "../fake/reference-day.js";
+import type { Mock } from "../mock.js";
 import { dropDown, element, labelled, type Section } from "./dom.js";
 
 /** Seeds the data anew, and keeps the conditions that the rest of the panel shows. */
-async function reseed(mock: Mock, data: DataOptions): Promise<void> {
+async function reseed(mock: Mock, data: Partial<Mock["data"]>): Promise<void> {
   const { actor, faults } = mock;
   const [scenario, active] = [faults.scenario, faults.list()];
   await mock.reset(data);
@@ -12,14 +13,15 @@ async function reseed(mock: Mock, data: DataOptions): Promise<void> {
   for (const [target, fault] of Object.entries(active)) faults.set(target, fault);
 }
 
-/** The seed, the locale and the number of records. */
+/** The seed, the locale, the number of records, and the day that dates are centred on. */
 export function dataSection(mock: Mock, onChange: () => void): Section {
   const seed = element("input", { type: "number", required: true });
   const count = element("input", { type: "number", required: true, min: "0", max: "100000" });
   const locale = dropDown(localeNames);
+  const day = element("input", { type: "date", required: true });
   const reset = element("button", {}, "Reset data");
   const status = element("output");
-  let shown: DataOptions | undefined;
+  let shown: Mock["data"] | undefined;
 
   async function apply(): Promise<void> {
     status.value = "Resetting…";
@@ -28,6 +30,7 @@ export function dataSection(mock: Mock, onChange: () => void): Section {
         seed: seed.valueAsNumber,
         count: count.valueAsNumber,
         locale: locale.value || undefined,
+        now: day.value,
       });
       onChange();
       status.value = "The data was reset.";
@@ -42,6 +45,7 @@ export function dataSection(mock: Mock, onChange: () => void): Section {
     labelled("Seed", seed),
     labelled("Locale", locale),
     labelled("Records", count),
+    labelled("Dates around", day),
     reset,
   );
   form.addEventListener("submit", (event) => {
@@ -55,6 +59,7 @@ export function dataSection(mock: Mock, onChange: () => void): Section {
       shown = mock.data;
       seed.value = String(shown.seed);
       count.value = String(shown.count);
+      day.valueAsNumber = referenceDay(shown.now);
       locale.value = typeof shown.locale === "string" ? shown.locale : "";
     },
   };

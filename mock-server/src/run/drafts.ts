@@ -6,10 +6,11 @@ import { FakeDataError } from "../fake/checked.js";
 import { recordMaker } from "../fake/factory.js";
 import { generatorOf } from "../fake/generator.js";
 import { createDice, openScope } from "../fake/scope.js";
+import { isTaught } from "../fake/taught.js";
 import type { Entity } from "../model/entity.js";
 import { recordOf, type Entry } from "../model/fields.js";
 import { hash } from "../model/hash.js";
-import { bare, bareKind, idSequence } from "../model/ids.js";
+import { bare, bareKind, idSequence, isOptional } from "../model/ids.js";
 import { wordsOf } from "../model/words.js";
 import { diceOf, type SeedSettings } from "./fakes.js";
 
@@ -29,20 +30,24 @@ function idMaker(
   entity: Entity,
   name: string,
   { rows, rules }: Partial<CollectionDefinition>,
-  { seed, faker }: SeedSettings,
+  settings: SeedSettings,
 ): Drafter["idAt"] {
   const schema = recordOf(entity.schema)?.fields[name] as Schema;
   const hint = { words: wordsOf(name), owner: wordsOf(entity.name) };
-  const dice = createDice(faker);
-  const nthId = hint.words.at(-1) === "id" ? idSequence(schema) : undefined;
+  const dice = createDice(settings);
+  const isOwn = isTaught(settings.meanings, schema, hint);
+  const nthId = hint.words.at(-1) === "id" && !isOwn ? idSequence(schema) : undefined;
   const rule = rules?.[name] as ((context: object) => unknown) | undefined;
 
   const candidate = (position: number, attempt: number): unknown => {
-    const scope = openScope(dice, hash(seed, entity.name, "id", position, attempt));
+    const scope = openScope(dice, hash(settings.seed, entity.name, "id", attempt), position - 1);
     if (typeof rule === "function") return rule({ faker: dice.faker, sequence: position });
-    return nthId?.(position + attempt) ?? generatorOf(bare(schema), hint)(scope);
+    return (
+      nthId?.(position + attempt) ??
+      generatorOf(isOptional(schema) ? bare(schema) : schema, hint)(scope)
+    );
   };
-  if (!rule && !rows && (nthId || bareKind(schema) === "guid")) {
+  if (!rule && !rows && !isOwn && (nthId || bareKind(schema) === "guid")) {
     return (position) => candidate(position, 0);
   }
 
@@ -122,7 +127,8 @@ export function createDrafter(
               );
         const scope = openScope(
           diceOf(settings),
-          attempt === 0 ? firstSeed + position : hash(firstSeed, position, attempt),
+          attempt === 0 ? firstSeed : hash(firstSeed, attempt),
+          position - 1,
         );
         // Nested records number their own ids, and a stride keeps them apart from row to row.
         scope.lastId = (position - 1) * 100;

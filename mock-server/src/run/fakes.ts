@@ -1,9 +1,8 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
-import type { Faker } from "@faker-js/faker";
 import { generatorOf } from "../fake/generator.js";
 import { Random } from "../fake/random.js";
-import { createDice, openScope, type Hint } from "../fake/scope.js";
+import { createDice, openScope, type FakeSettings, type Hint } from "../fake/scope.js";
 import { rootOf, type Entity } from "../model/entity.js";
 import { recordOf, type Entry, type Field } from "../model/fields.js";
 import { hash } from "../model/hash.js";
@@ -16,9 +15,8 @@ import { project, type Fill } from "./project.js";
 import { relinkEntry, relinkValue, type Pointer, type Relinker } from "./relink.js";
 
 /** What decides the fake data. */
-export interface SeedSettings {
+export interface SeedSettings extends FakeSettings {
   readonly seed: number;
-  readonly faker: Faker;
   readonly count: number;
 }
 
@@ -30,7 +28,7 @@ export interface Known {
 }
 
 /** Dice that are shared, since each value is made in one go. */
-export const diceOf = memoize((settings: SeedSettings) => createDice(settings.faker));
+export const diceOf = memoize((settings: SeedSettings) => createDice(settings));
 
 /** The path from a table's records to those of an entity in their lists. */
 export function pathTo({ home }: Entity): Field["path"] {
