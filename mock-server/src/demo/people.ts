@@ -1,7 +1,7 @@
 import { Person, personsApi, type PeopleOrder } from "@aesop/sdk/demo";
 import { refuse } from "@aesop/sdk/server";
+import { fold } from "../model/text.js";
 import type { FieldPath } from "../store/collection.js";
-import { fold } from "../store/columns.js";
 import type { MockStore } from "../run/mock-store.js";
 import { defineCollection } from "../define-collection.js";
 import { createTurns } from "../store/turns.js";

@@ -1,9 +1,11 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
+import { exact, product, sum, type Exact } from "./decimals.js";
 import type { Entity } from "./entity.js";
 import { isNumber, isWhole, itemOf, partsOf, recordOf, type Field } from "./fields.js";
 import type { Link, Links } from "./links.js";
 import { idWords, nounOfType } from "./nouns.js";
+import { itemsOf, valueAt } from "./values.js";
 import { isSameName, stem } from "./words.js";
 
 /** A product of fields, added up over a list if it has one. With no fields, it counts the list. */
@@ -162,4 +164,16 @@ export function findMirrors(tables: readonly Entity[], links: Links): Mirror[] {
       );
     return own.filter(isOnly).flatMap((link) => mirrorsThrough(from, link, links));
   });
+}
+
+/** What some terms come to for a record. */
+export function evaluate(terms: readonly Term[], record: unknown): Exact {
+  const ofTerm = ({ list, factors, isSubtracted }: Term): Exact => {
+    const items = list ? itemsOf(valueAt(record, list.path) ?? []) : [record];
+    const total = sum(
+      items.map((item) => product(factors.map(({ path }) => exact(valueAt(item, path))))),
+    );
+    return isSubtracted ? -total : total;
+  };
+  return sum(terms.map(ofTerm));
 }

@@ -1,10 +1,9 @@
 import type { Schema } from "@aesop/sdk";
 import { toMoment } from "@aesop/sdk/internal";
 import { bareKind } from "../model/ids.js";
+import { fold, slugOf } from "../model/text.js";
 import { textOf, valueAt, valuesAt } from "../model/values.js";
 import type { Condition, Spot, Test } from "../plan/operation.js";
-import { fold } from "../store/columns.js";
-import { slugOf } from "./keys.js";
 import { caseOf, convertScalar } from "./project.js";
 import { ascend, type Located } from "./records.js";
 

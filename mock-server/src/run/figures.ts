@@ -1,23 +1,11 @@
 import type { Schema } from "@aesop/sdk";
 import { brokenRules, memoize } from "@aesop/sdk/internal";
-import { asNumber, exact, product, sum, type Exact } from "../model/decimals.js";
+import { asNumber } from "../model/decimals.js";
 import { itemOf, partsOf } from "../model/fields.js";
-import { figuresOf, type Term } from "../model/figures.js";
+import { evaluate, figuresOf } from "../model/figures.js";
 import type { Links } from "../model/links.js";
 import { recordsWithin } from "../model/sightings.js";
 import { isBlank, isEqual, itemsOf, rewriteParts, valueAt, withValueAt } from "../model/values.js";
-
-/** What some terms come to for a record. */
-export function evaluate(terms: readonly Term[], record: unknown): Exact {
-  const ofTerm = ({ list, factors, isSubtracted }: Term): Exact => {
-    const items = list ? itemsOf(valueAt(record, list.path) ?? []) : [record];
-    const total = sum(
-      items.map((item) => product(factors.map(({ path }) => exact(valueAt(item, path))))),
-    );
-    return isSubtracted ? -total : total;
-  };
-  return sum(terms.map(ofTerm));
-}
 
 const hasFigures = memoize((schema: Schema) =>
   [...recordsWithin([schema]).keys()].some((record) => figuresOf(record).length > 0),

@@ -7,7 +7,6 @@ import type { Links } from "../model/links.js";
 import { textOf, valueAt } from "../model/values.js";
 import type { Spot } from "../plan/operation.js";
 import { keySpotOf } from "../plan/relations.js";
-import { fold } from "../store/columns.js";
 import { convertScalar } from "./project.js";
 
 /** The values that identify a record. */
@@ -63,14 +62,6 @@ export function keyText(links: Links, entity: Entity, key: Key): string {
 /** The key of a stored record, as text. */
 export function identityOf(links: Links, entity: Entity, entry: Entry): string {
   return keyText(links, entity, keyOfEntry(links, entity, entry));
-}
-
-/** A title as it stands in an address: `le-petit-cafe` for "Le Petit Café". */
-export function slugOf(title: string): string {
-  return fold(title)
-    .replace(/['’]/g, "")
-    .replace(/[^\p{L}\p{N}]+/gu, "-")
-    .replace(/^-|-$/g, "");
 }
 
 /** Whether an id is one that clients send when they mean "none yet". */

@@ -1,10 +1,11 @@
 import { asNumber, exact } from "../model/decimals.js";
 import { lineageOf, soleKey, type Entity } from "../model/entity.js";
 import { isText, isWhole, type Entry } from "../model/fields.js";
+import { slugOf } from "../model/text.js";
 import { valueAt, withValueAt } from "../model/values.js";
 import { catalogueTable, readEntry } from "../store/catalogue.js";
 import type { Row } from "../store/store.js";
-import { isPlaceholder, slugOf } from "./keys.js";
+import { isPlaceholder } from "./keys.js";
 import { convertScalar } from "./project.js";
 import type { Records } from "./records.js";
 

@@ -1,6 +1,7 @@
 import { refuse } from "@aesop/sdk/server";
 import type { Entry } from "../model/fields.js";
-import { fold, textCell, toCell, type Column } from "./columns.js";
+import { fold } from "../model/text.js";
+import { textCell, toCell, type Column } from "./columns.js";
 import type { Filter, RowQuery } from "./store.js";
 import type { Table } from "./table.js";
 

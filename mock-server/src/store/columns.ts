@@ -2,6 +2,7 @@ import type { Schema } from "@aesop/sdk";
 import { isObject, plainKey, shapeOf, type Shape } from "@aesop/sdk/internal";
 import { bare } from "../model/ids.js";
 import { hash } from "../model/hash.js";
+import { fold } from "../model/text.js";
 import type { Cell } from "./store.js";
 
 /** A field, or a field of a nested record, that queries can use. */
@@ -15,19 +16,6 @@ export const textCell = "$text";
 
 const longestCell = 256;
 const unindexed = new Set(["list", "set", "map", "dictionary", "bytes", "unknown"]);
-
-/** Text without its case, accents and curly quotes, so that "emile" finds "Émile". */
-export function fold(text: string): string {
-  const plain = /^[ -~]*$/.test(text)
-    ? text
-    : text
-        .normalize("NFKD")
-        .replace(/\p{M}/gu, "")
-        .replace(/[‘’ʼ]/g, "'")
-        .replace(/[“”]/g, '"')
-        .replace(/\p{Cc}/gu, " ");
-  return plain.toLowerCase();
-}
 
 /** The columns of a record type, by names such as `"city"` or `"address.city"`. */
 export function columnsOf(schema: Schema, path: readonly string[] = []): Map<string, Column> {
