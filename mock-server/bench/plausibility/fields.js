@@ -49,7 +49,9 @@ export async function fieldsOf({ apis }, seed) {
       const values = args.map((arg) => fake(arg, { seed }));
       args.forEach((arg, index) => visit(arg, values[index], into(made)));
       visit(result, fake(result, { seed }), into(made));
-      visit(result, await client[name](...values).catch(() => undefined), into(answered));
+      // An answer may repeat a plain argument, which is this script's text and not the mock's.
+      const keep = (...found) => values.flat().includes(found.at(-1)) || into(answered)(...found);
+      visit(result, await client[name](...values).catch(() => undefined), keep);
     }
   }
   await mock.close();

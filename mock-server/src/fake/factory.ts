@@ -82,7 +82,7 @@ export function recordMaker(schema: Schema, hint: Hint = noHint): RecordMaker {
   if (shape.kind !== "record") {
     throw new TypeError(`Expected the schema of a record, got ${shape.kind}. Use fake() for that.`);
   }
-  const generate = recordGenerator(shape, hint, generatorOf);
+  const generate = recordGenerator(schema, shape, hint, generatorOf);
   const { needsChecking } = constraintsOf(schema);
   return (scope, sequence, ...ruleSets) => {
     const given = ruleSets.some(Boolean) ? givenFields(ruleSets, scope, sequence) : undefined;

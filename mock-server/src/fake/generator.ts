@@ -14,20 +14,30 @@ import { distinctGenerator, entriesGenerator, listGenerator } from "./collection
 import { caseNamesOf } from "../model/fields.js";
 import { bareKind } from "../model/ids.js";
 import { keyInMap } from "../model/keys.js";
-import { fakeFile, isPictureName, pictureBytes } from "./images.js";
-import { phrase } from "./meanings.js";
+import { fakeFile } from "./files.js";
+import { isPictureName, pictureBytes } from "./images.js";
+import { mostRecordsOf } from "./lookups.js";
+import { label } from "./meanings.js";
 import { asIsoText, timeGenerator, timeOfDayGenerator } from "./moments.js";
 import * as numbers from "./numbers.js";
 import { recordGenerator } from "./records.js";
 import { descend, shallowest } from "./recursion.js";
 import type { Generate, Hint } from "./scope.js";
 import { teachable } from "./taught.js";
-import { textGenerator } from "./text.js";
+import { sentence, textGenerator } from "./text.js";
 import { singular, wordsOf } from "../model/words.js";
 import { apart, inTurn } from "./turns.js";
+import { flagRates } from "./vocabulary/sizes.js";
 
 /** The hint of a value that has no name. */
 export const noHint: Hint = { words: [], owner: [] };
+
+/** The name of a wrapped value. `Email of string` says more than its field, and `Value of string` less. */
+function wrappedWords({ words }: Hint, caseName: string): readonly string[] {
+  const own = wordsOf(caseName);
+  const isVague = /^(ok|value|id|name|\w*(text|string)\d*)$/i.test(caseName);
+  return isVague ? words : [...words.filter((word) => !own.includes(word)), ...own];
+}
 
 function unionGenerator(union: UnionShape, hint: Hint): Generate {
   const cases = union.cases.map((unionCase) => {
@@ -37,11 +47,8 @@ function unionGenerator(union: UnionShape, hint: Hint): Generate {
     const fields = unionCase.fields.map((field, index) => {
       const fieldName = unionCase.fieldNames?.[index];
       if (fieldName) return generatorOf(field, { words: wordsOf(fieldName), owner: caseWords });
-      // `Email of string` says more than a field called `value`, and `Value of string` less.
-      const isVague =
-        union.style === "result" || /^(value|id|name|text|string\d*)$/i.test(unionCase.name);
-      const words = isNamedByField && isVague ? hint.words : caseWords;
-      return generatorOf(field, { words, owner: hint.owner });
+      const words = isNamedByField ? wrappedWords(hint, unionCase.name) : caseWords;
+      return generatorOf(field, { ...hint, words });
     });
     return { unionCase, fields };
   });
@@ -60,13 +67,19 @@ function unionGenerator(union: UnionShape, hint: Hint): Generate {
   return (scope) => descend(scope, union.cases, hint, () => make(scope));
 }
 
+function flagGenerator({ words }: Hint): Generate<boolean> {
+  const rate = flagRates.get(words.at(-1) ?? "");
+  const values = rate === undefined ? [true, false] : [1, 2, 3, 4].map((place) => place <= rate);
+  return (scope) => inTurn(scope, values);
+}
+
 function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Constraints): Generate {
   const itemHint = { ...hint, words: hint.words.map(singular) };
   switch (shape.kind) {
     case "unit":
       return () => (schema._zod.def.type === "null" ? null : undefined);
     case "boolean":
-      return (scope) => inTurn(scope, [true, false]);
+      return flagGenerator(hint);
     case "string":
       return textGenerator(hint, rules);
     case "char":
@@ -87,7 +100,7 @@ function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Cons
     case "bigint":
       return numbers.bigIntGenerator(hint, rules);
     case "timeSpan":
-      return numbers.durationGenerator(rules);
+      return numbers.durationGenerator(hint, rules);
     case "dateTime":
     case "dateTimeOffset": {
       const time = timeGenerator(hint, rules);
@@ -95,20 +108,20 @@ function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Cons
       return (scope) => withOffset(new Date(time(scope)), 0);
     }
     case "dateOnly":
-      return asIsoText(timeGenerator(hint, rules), 10);
+      return asIsoText(timeGenerator(hint, rules, true), 10);
     case "timeOnly":
       return timeOfDayGenerator(hint);
     case "bytes": {
       if (isPictureName(hint)) return pictureBytes;
-      const text = textGenerator({ ...hint, words: ["text"] }, rules);
+      const text = textGenerator({ ...hint, words: ["content"] }, rules);
       return (scope) => new TextEncoder().encode(text(scope));
     }
     case "file":
       return (scope) => fakeFile(scope, hint, rules);
     case "exn":
-      return ({ faker }) => ({ message: faker.lorem.sentence() });
+      return (scope) => ({ message: sentence(scope, "error") });
     case "unknown":
-      return phrase;
+      return label(hint.words);
     case "literal":
       return (scope) => inTurn(scope, shape.values);
     case "enum":
@@ -127,11 +140,20 @@ function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Cons
       };
     }
     case "list": {
-      const isOfIds = itemHint.words.at(-1) === "id" || bareKind(shape.item) === "record";
       const isOfCases = caseNamesOf(shape.item).length > 0;
-      const create =
-        (isOfIds || isOfCases) && rules.minLength <= 1 ? distinctGenerator : listGenerator;
-      return create(generatorOf(shape.item, itemHint), rules);
+      const isOfThings =
+        itemHint.words.at(-1) === "id" || /^(record|string)$/.test(bareKind(shape.item));
+      const isDistinct =
+        (isOfThings && rules.minLength <= 1) ||
+        (isOfCases && rules.minLength <= caseNamesOf(shape.item).length);
+      const maxLength = Math.max(
+        rules.minLength,
+        Math.min(rules.maxLength, mostRecordsOf(shape.item)),
+      );
+      return (isDistinct ? distinctGenerator : listGenerator)(generatorOf(shape.item, itemHint), {
+        ...rules,
+        maxLength,
+      });
     }
     case "set": {
       const items = distinctGenerator(generatorOf(shape.item, itemHint), rules);
@@ -156,7 +178,7 @@ function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Cons
       return (scope) => items.map((item, index) => apart(scope, index + 1, item));
     }
     case "record":
-      return recordGenerator(shape, hint, generatorOf);
+      return recordGenerator(schema, shape, hint, generatorOf);
     case "union":
       return unionGenerator(shape, hint);
     case "oneOf": {
@@ -181,7 +203,7 @@ const generatorsByHint = memoize<Schema, Map<string, Generate>>(() => new Map())
 /** The generator of a schema. Its parts are built at first use, so recursive types are fine. */
 export function generatorOf(schema: Schema, hint: Hint): Generate {
   const known = generatorsByHint(schema);
-  const key = `${hint.owner.join(" ")}.${hint.words.join(" ")}`;
+  const key = `${hint.owner.join(" ")}.${hint.words.join(" ")}.${hint.beside ?? ""}`;
   let generate = known.get(key);
   if (!generate) {
     const compiled = once(() => compile(schema, hint));

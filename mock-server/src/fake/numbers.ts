@@ -1,59 +1,62 @@
 import type { Bound, Constraints, ShapeOfKind } from "@aesop/sdk/internal";
+import { ageOf, timeGenerator } from "./moments.js";
 import { fitRange } from "./ranges.js";
-import { birthTime } from "./moments.js";
-import { type Generate, type Hint } from "./scope.js";
-import { lookUp, synonyms } from "../model/words.js";
+import { isMomentName } from "./roles.js";
+import type { Generate, Hint, Scope } from "./scope.js";
+import { durationOf, likelyMeasureOf, partOf, type Measure } from "./sizes.js";
+import type { Size } from "./vocabulary/entry.js";
 
-type Range = readonly [min: number, max: number];
+const minute = 60_000;
 
-const rangesByName = synonyms<Range>({
-  "price cost amount fee total subtotal balance": [5, 500],
-  "salary income budget revenue": [25_000, 120_000],
-  "quantity qty count stock": [1, 20],
-  "rating stars priority level rank": [1, 5],
-  "percent percentage progress score discount": [0, 100],
-  "ratio probability confidence opacity": [0, 1],
-  "latitude lat": [-60, 70],
-  "longitude lng lon long": [-180, 180],
-  "temperature temp": [-5, 35],
-  weight: [1, 120],
-  "height width length": [10, 200],
-  "size bytes": [1000, 5_000_000],
-  year: [1990, 2025],
-  month: [1, 12],
-  day: [1, 28],
-  "hour hours": [0, 23],
-  "minute minutes second seconds": [0, 59],
-  "page version": [1, 5],
-  "pagesize limit": [10, 50],
-  pages: [80, 900],
-  port: [1024, 49_151],
-  age: [18, 80],
-});
+/** The year that the vocabulary's years count from. */
+const tableYear = 2026;
 
-function naturalRange({ words }: Hint): Range {
-  const [min, max] = lookUp(rangesByName, words) ?? [1, 100];
-  const middle = (min + max) / 2;
-  // Halves, so that a minimum never passes the maximum beside it.
-  if (words.some((word) => /^(min|minimum|low|lower)$/.test(word))) return [min, middle];
-  if (words.some((word) => /^(max|maximum|high|upper)$/.test(word))) return [middle, max];
-  return [min, max];
+/** The size to try: the natural one, and plainer ones once the rules have turned many down. */
+function sizeToTry(natural: Size, { attempt }: Scope): Size {
+  if (attempt <= 20) return natural;
+  return attempt % 3 === 0
+    ? [natural[0], natural[1] * attempt]
+    : [1, attempt % 3 === 1 ? 100 : 100 * attempt];
 }
 
-/** Numbers with at most `decimals` digits after the point, unless the rules leave room for none. */
+/** What the record's other fields, or its place, call for. */
+function settledValue({ key, size, unit = 1 }: Measure, scope: Scope): number | undefined {
+  const { start, end, born } = scope.facts;
+  if (key === "place") return size[0] + scope.position;
+  if (key === "age" && born !== undefined) return ageOf(born, scope.now);
+  const isTimed = key === "span" && start !== undefined && end !== undefined;
+  return isTimed ? (end - start) / minute / unit : undefined;
+}
+
+/** Numbers in the steps of their size, unless the rules leave room for none of those. */
 function numberGenerator(
-  natural: Range,
+  measure: Measure,
+  hint: Hint,
   constraints: Constraints,
-  decimals: number,
+  isWhole: boolean,
 ): Generate<number> {
-  const unit = constraints.step ?? 10 ** -decimals;
-  return ({ random, attempt }) => {
-    const widened: Range = [natural[0], natural[1] * (attempt > 20 ? attempt : 1)];
-    const [min, max] = fitRange(widened, constraints, decimals === 0 ? 1 : 1e-9);
+  // A whole number cannot be a share of one, so it is a percentage.
+  const natural = partOf(isWhole && measure.size[1] < 1 ? [5, 95] : measure.size, hint);
+  const finest = isWhole ? 1 : 0.01;
+  const isYear = /year$/.test(measure.key);
+  const isPriceTag = hint.words.at(-1) === "price" && natural[2] === 0.01 && natural[1] >= 20;
+  return (scope) => {
+    const { random, attempt } = scope;
+    const settled = attempt === 0 ? settledValue(measure, scope) : undefined;
+    const shift = isYear ? new Date(scope.now).getUTCFullYear() - tableYear : 0;
+    const [low, high, step = attempt > 20 ? finest : 1] = sizeToTry(natural, scope);
+    const wanted: Size = settled === undefined ? [low + shift, high + shift] : [settled, settled];
+    const [min, max] = fitRange([wanted[0], wanted[1]], constraints, isWhole ? 1 : 1e-9);
+    const usual = isWhole ? Math.max(1, Math.round(step)) : step;
+    const unit = constraints.step ?? (max - min >= usual ? usual : finest);
     const [first, last] = [Math.ceil(min / unit), Math.floor(max / unit)];
-    if (first > last) return constraints.step ? first * unit : (min + max) / 2;
+    if (first > last) return constraints.step || isWhole ? first * unit : (min + max) / 2;
+    const drawn = random.between(first, last) * unit + 0;
+    const value =
+      isPriceTag && !isWhole && attempt === 0
+        ? Math.floor(drawn) + random.pick([0, 0.5, 0.99])
+        : drawn;
     // Fifteen digits drop the error that multiplying by a fraction leaves behind.
-    const value = random.between(first, last) * unit + 0;
     return Number.isInteger(value) ? value : Number(value.toPrecision(15));
   };
 }
@@ -62,7 +65,17 @@ function tighter(own: Bound | undefined, limit: number, sign: 1 | -1): Bound {
   return own && sign * Number(own.value) >= sign * limit ? own : { value: limit, inclusive: true };
 }
 
-/** An integer within its type's range. An age agrees with the birth date beside it. */
+/** Whether a number is a count of time since 1970. */
+function isTimestamp(hint: Hint): boolean {
+  return (
+    isMomentName(hint) &&
+    hint.words.some((word) => /^(timestamp|at|date|unix|epoch|utc)$/.test(word))
+  );
+}
+
+const unknownWhole: Measure = { key: "", size: [1, 10] };
+
+/** An integer within its type's range. A time is in seconds since 1970. */
 export function integerGenerator(
   { min, max }: ShapeOfKind<"integer">,
   hint: Hint,
@@ -70,38 +83,56 @@ export function integerGenerator(
 ): Generate<number> {
   const lower = tighter(constraints.lower, min, 1);
   const upper = tighter(constraints.upper, max, -1);
-  const any = numberGenerator(naturalRange(hint), { ...constraints, lower, upper }, 0);
-  if (hint.words.join() !== "age") return any;
-  return (scope) =>
-    scope.attempt > 0 ? any(scope) : new Date(scope.now - birthTime(scope)).getUTCFullYear() - 1970;
+  if (isTimestamp(hint) && !constraints.needsChecking && max >= 2 ** 31 - 1) {
+    const time = timeGenerator(hint);
+    return (scope) => Math.min(max, Math.max(0, Math.floor(time(scope) / 1000)));
+  }
+  return numberGenerator(
+    likelyMeasureOf(hint) ?? unknownWhole,
+    hint,
+    { ...constraints, lower, upper },
+    true,
+  );
 }
 
 /** A float with a sensible number of digits. */
 export function floatGenerator(hint: Hint, constraints: Constraints): Generate<number> {
-  const isCoordinate = /^(lat|lng|lon)/.test(hint.words.at(-1) ?? "");
-  return numberGenerator(naturalRange(hint), constraints, isCoordinate ? 4 : 2);
+  if (isTimestamp(hint) && !constraints.needsChecking) return timeGenerator(hint);
+  return numberGenerator(
+    likelyMeasureOf(hint) ?? { key: "", size: [1, 50, 0.1] },
+    hint,
+    constraints,
+    false,
+  );
 }
 
 /** A `decimal`, as text with two digits after the point where that is enough. */
 export function decimalGenerator(hint: Hint, constraints: Constraints): Generate<string> {
-  const float = floatGenerator(hint, constraints);
+  const measure = likelyMeasureOf(hint) ?? { key: "price", size: [5, 500, 0.01] };
+  const float = numberGenerator(measure, hint, constraints, false);
   return (scope) => {
     const value = float(scope);
-    return value.toFixed(Number(value.toFixed(2)) === value ? 2 : 12);
+    return value.toFixed([2, 4].find((digits) => Number(value.toFixed(digits)) === value) ?? 12);
   };
 }
 
-/** A `bigint`. Bounds may lie beyond the range in which numbers are exact. */
-export function bigIntGenerator(
-  hint: Hint,
-  { lower, upper, step = 1 }: Constraints,
-): Generate<bigint> {
-  const [naturalMin, naturalMax] = naturalRange(hint).map(Math.round) as [number, number];
+/** A `bigint`, whose bounds may lie beyond the range in which numbers are exact. A time is in milliseconds. */
+export function bigIntGenerator(hint: Hint, constraints: Constraints): Generate<bigint> {
+  const { lower, upper, step = 1 } = constraints;
+  const free = {
+    ...constraints,
+    lower: { value: 0, inclusive: true },
+    upper: undefined,
+    step: undefined,
+  };
+  const natural = isTimestamp(hint)
+    ? timeGenerator(hint, free)
+    : numberGenerator(likelyMeasureOf(hint) ?? unknownWhole, hint, free, true);
   const min = lower && BigInt(lower.value as bigint) + (lower.inclusive ? 0n : 1n);
   const max = upper && BigInt(upper.value as bigint) - (upper.inclusive ? 0n : 1n);
   const unit = BigInt(step);
-  return ({ random }) => {
-    let value = BigInt(random.between(Math.max(naturalMin, 0), naturalMax)) * unit;
+  return (scope) => {
+    let value = BigInt(natural(scope)) * unit;
     const spread = min !== undefined && max !== undefined ? value % (max - min + 1n) : value;
     if (min !== undefined && value < min) value = min + spread;
     else if (max !== undefined && value > max) value = max - spread;
@@ -109,12 +140,12 @@ export function bigIntGenerator(
   };
 }
 
-/** A `TimeSpan` of whole minutes. */
-export function durationGenerator(constraints: Constraints): Generate<number> {
-  const isFree = !constraints.needsChecking;
-  return numberGenerator(
-    [300_000, 14_400_000],
-    isFree ? { ...constraints, step: 60_000 } : constraints,
-    0,
-  );
+/** What a `TimeSpan` measures, in milliseconds. */
+export function timeSpanOf(hint: Hint): Measure {
+  return durationOf(hint, 1 / minute) ?? unknownWhole;
+}
+
+/** A `TimeSpan`, as long as the thing that it times. */
+export function durationGenerator(hint: Hint, constraints: Constraints): Generate<number> {
+  return numberGenerator(timeSpanOf(hint), hint, constraints, true);
 }

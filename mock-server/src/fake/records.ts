@@ -1,12 +1,17 @@
 import type { Schema } from "@aesop/sdk";
-import { setOwn, type RecordShape } from "@aesop/sdk/internal";
+import { setOwn, shapeOf, type RecordShape } from "@aesop/sdk/internal";
 import { hash } from "../model/hash.js";
-import { bareKind, findIdField, idSequence, bare } from "../model/ids.js";
-import { firstName, fullName, lastName, textMeaning } from "./meanings.js";
-import { roleOf } from "./moments.js";
-import { descend } from "./recursion.js";
-import type { Facts, Generate, Hint, Scope } from "./scope.js";
+import { bare, findIdField, idSequence } from "../model/ids.js";
 import { singular, wordsOf } from "../model/words.js";
+import { keyOf, type Agreement } from "./agreement.js";
+import { amountAgreements } from "./amounts.js";
+import { labelAgreements } from "./lookups.js";
+import { notingOf, type Noting } from "./notes.js";
+import { nounOf, subjectOf } from "./reading.js";
+import { descend } from "./recursion.js";
+import type { Generate, Hint, Scope } from "./scope.js";
+import { stageAgreements } from "./stages.js";
+import { standardNouns } from "./standards.js";
 import { isTaught } from "./taught.js";
 import { apart } from "./turns.js";
 
@@ -16,113 +21,137 @@ export type GeneratorOf = (schema: Schema, hint: Hint) => Generate;
 /** Values that the user supplies for some fields. Each may ask for the value of another field. */
 export type GivenFields = ReadonlyMap<string, (field: (name: string) => unknown) => unknown>;
 
-type Note = (facts: Facts, value: unknown) => void;
-
-interface Field {
+interface Field extends Noting {
   readonly name: string;
-  readonly generate: Generate;
-  /** Records what the field's value settles for the others. */
-  readonly note?: Note;
-  /** Fields are made in this order, so that facts are settled before they are used. */
-  readonly rank: number;
+  /** Makes the value, given the fields that have theirs. */
+  readonly generate: (scope: Scope, made: Record<string, unknown>) => unknown;
+  readonly after: readonly string[];
 }
 
-function timeOf(value: unknown): number | undefined {
-  const time = value instanceof Date || typeof value === "string" ? new Date(value).getTime() : NaN;
-  return Number.isNaN(time) ? undefined : time;
+/** A rule of the user's that has turned this many records down may be at odds with our own. */
+const patience = 10;
+
+/** What a record is about: its type's name, else that of its field, else that of the record around it. */
+function ownerOf({ name }: RecordShape, hint: Hint): readonly string[] {
+  const names = [wordsOf(name ?? ""), hint.words.map(singular)].filter((words) => words.length > 0);
+  const [own = []] = names;
+  const isTelling = (owner: readonly string[]): boolean => nounOf({ words: [], owner }).length > 0;
+  const outer = nounOf(hint).slice(-1);
+  // The `Category` of a recipe is a category of recipes.
+  const isClass = /^(category|genre|tag|status)$/.test(nounOf({ words: [], owner: own }).join());
+  if (isTelling(own)) return isClass && subjectOf(hint) ? [...outer, ...own] : own;
+  const isKnown = (owner: readonly string[]): boolean => !!subjectOf({ words: [], owner });
+  const isPartOfOuter = /^(data|info|details?|meta|metadata)$/.test(own.at(-1) ?? "");
+  return [...names, ...(isPartOfOuter ? [hint.owner] : [])].find(isKnown) ?? own;
 }
 
-const noteSex: Note = (facts, value) => {
-  if (/^(f|female|woman)$/i.test(String(value))) facts.sex = "female";
-  if (/^(m|male|man)$/i.test(String(value))) facts.sex = "male";
-};
+function idField(name: string, schema: Schema, hint: Hint, generatorOf: GeneratorOf): Field {
+  const nthId = hint.words.at(-1) === "id" ? idSequence(schema) : undefined;
+  const otherId = generatorOf(bare(schema), hint);
+  const generate: Generate = (scope) =>
+    nthId && !isTaught(scope.meanings, schema, hint) ? nthId(++scope.lastId) : otherId(scope);
+  // The id comes first, so that the outermost record gets the number that was set aside for it.
+  return { name, rank: -1, generate, after: [] };
+}
 
-const noteFullName: Note = (facts, value) => {
-  if (value === `${facts.firstName} ${facts.lastName}`) return;
-  const [first, ...rest] = String(value).split(" ");
-  facts.firstName = first;
-  facts.lastName = rest.join(" ") || undefined;
-};
-
-function noteFor(schema: Schema, hint: Hint): [note: Note, rank: number] | undefined {
-  if (/^(sex|gender)$/.test(hint.words.join())) return [noteSex, 0];
-  const kind = bareKind(schema);
-  const meaning = kind === "string" ? textMeaning(hint) : undefined;
-  if (meaning === firstName) return [(facts, value) => (facts.firstName = String(value)), 1];
-  if (meaning === lastName) return [(facts, value) => (facts.lastName = String(value)), 1];
-  if (meaning === fullName) return [noteFullName, 2];
-
-  const isDate = kind.startsWith("date") || (kind === "string" && !meaning);
-  const role = isDate ? roleOf(hint) : "other";
-  if (role === "other") return undefined;
-  const note: Note = (facts, value) => {
-    const time = timeOf(value);
-    const pick = role === "end" ? Math.min : Math.max;
-    if (time !== undefined) facts[role] = pick(time, facts[role] ?? time);
+function plainField(
+  name: string,
+  schema: Schema,
+  hint: Hint,
+  agreements: readonly Agreement[],
+  generatorOf: GeneratorOf,
+): Field {
+  const shape = shapeOf(schema);
+  const usual = generatorOf(schema, hint);
+  const present = shape.kind === "option" ? generatorOf(shape.inner, hint) : usual;
+  const salt = hash(name) % 2 ** 30;
+  const agreed: Field["generate"] = (scope, made) => {
+    const isFree =
+      scope.attempt > patience || scope.isMinimal || isTaught(scope.meanings, schema, hint);
+    for (const { settle } of isFree ? [] : agreements) {
+      const settled = settle(made, scope, () => apart(scope, salt, present));
+      if (settled) return settled.value;
+    }
+    return apart(scope, salt, usual);
   };
-  return [note, role === "end" ? 3 : 1];
+  return {
+    name,
+    ...notingOf(schema, hint),
+    after: agreements.flatMap(({ after }) => after.map(keyOf)),
+    generate: agreements.length > 0 ? agreed : (scope) => apart(scope, salt, usual),
+  };
 }
 
-/** What a record is about: its type's name, else its field's, with a guess for nameless people. */
-export function ownerOf({ name, fields }: RecordShape, hint: Hint): string[] {
-  const owner = name ? wordsOf(name) : hint.words.map(singular);
-  const isPerson = Object.keys(fields).some((field) => /^(e_?mail|age|born|birth)/i.test(field));
-  return isPerson && !name && owner.length === 0 ? ["person"] : owner;
+/** Fields by rank, but each after those that it follows from. */
+function inOrder(fields: readonly Field[]): Field[] {
+  const byName = new Map(fields.map((field) => [field.name, field]));
+  const seen = new Set<Field>();
+  const ordered: Field[] = [];
+  const visit = (field: Field | undefined): void => {
+    if (!field || seen.has(field)) return;
+    seen.add(field);
+    for (const name of field.after) visit(byName.get(name));
+    ordered.push(field);
+  };
+  fields.toSorted((left, right) => left.rank - right.rank).forEach(visit);
+  return ordered;
 }
 
-function describeFields(shape: RecordShape, hint: Hint, generatorOf: GeneratorOf): Field[] {
-  const owner = ownerOf(shape, hint);
-  const idField = findIdField(shape.fields, owner);
-  return Object.entries(shape.fields).map(([name, schema]) => {
-    const fieldHint = { words: wordsOf(name), owner };
-    const [note, rank] = noteFor(schema, fieldHint) ?? [undefined, 3];
-    if (name !== idField) return { name, note, rank, generate: generatorOf(schema, fieldHint) };
-
-    const nthId = fieldHint.words.at(-1) === "id" ? idSequence(schema) : undefined;
-    const randomId = generatorOf(bare(schema), fieldHint);
-    // The id comes first, so that the outermost record gets the number that was set aside for it.
-    const generate: Generate = (scope) =>
-      nthId && !isTaught(scope.meanings, schema, fieldHint)
-        ? nthId(++scope.lastId)
-        : randomId(scope);
-    return { name, rank: -1, generate };
+function describeFields(
+  schema: Schema,
+  shape: RecordShape,
+  about: Hint,
+  generatorOf: GeneratorOf,
+): Field[] {
+  const id = findIdField(shape.fields, shape.name ? wordsOf(shape.name) : about.owner);
+  const agreements = [
+    ...labelAgreements(schema),
+    ...stageAgreements(schema),
+    ...amountAgreements(schema),
+  ];
+  return Object.entries(shape.fields).map(([name, field]) => {
+    const hint = { ...about, words: wordsOf(name) };
+    const own = agreements.filter((agreement) => keyOf(agreement.field) === name);
+    return name === id
+      ? idField(name, field, hint, generatorOf)
+      : plainField(name, field, hint, own, generatorOf);
   });
 }
 
 /** Makes records whose fields agree with each other. */
 export function recordGenerator(
+  schema: Schema,
   shape: RecordShape,
   hint: Hint,
   generatorOf: GeneratorOf,
 ): (scope: Scope, given?: GivenFields) => Record<string, unknown> {
-  const fields = describeFields(shape, hint, generatorOf);
-  const order = fields.map((_, index) => index).sort((a, b) => fields[a]!.rank - fields[b]!.rank);
-  const hasOwnName = fields.some(({ name }) => /name$/i.test(name));
-  const salts = fields.map(({ name }) => hash(name) % 2 ** 30);
-  const pending = Symbol();
+  const names = Object.keys(shape.fields);
+  const beside = names.map((name) => wordsOf(name).join("")).join(" ");
+  const about = { words: [], owner: ownerOf(shape, hint), beside };
+  const fields = inOrder(describeFields(schema, shape, about, generatorOf));
+  const hasOwnName = names.some((name) => /name$/i.test(name));
+  const tableOf = standardNouns.get(nounOf(about).at(-1) ?? "");
 
-  function fill(scope: Scope, given?: GivenFields): unknown[] {
-    const values = new Array<unknown>(fields.length);
-    const valueAt = (index: number): unknown => {
-      const { name, generate, note } = fields[index] as Field;
-      if (values[index] === pending) throw new TypeError(`The rule for "${name}" needs itself.`);
-      if (index in values) return values[index];
-      values[index] = pending;
+  function fill(scope: Scope, given?: GivenFields): Record<string, unknown> {
+    const made = Object.create(null) as Record<string, unknown>;
+    const pending = given && new Set<string>();
+    const valueIn = ({ name, generate, note }: Field): unknown => {
+      if (name in made) return made[name];
+      if (pending?.has(name)) throw new TypeError(`The rule for "${name}" needs itself.`);
+      pending?.add(name);
       const supply = given?.get(name);
-      const value = (values[index] = supply
-        ? supply(valueOf)
-        : apart(scope, salts[index] ?? 0, generate));
+      const value = (made[name] = supply ? supply(valueOf) : generate(scope, made));
       if (value != null) note?.(scope.facts, value);
       return value;
     };
     const valueOf = (name: string): unknown => {
-      const index = fields.findIndex((field) => field.name === name);
-      if (index < 0) throw new TypeError(`The record has no field "${name}".`);
-      return valueAt(index);
+      const field = fields.find((each) => each.name === name);
+      if (!field) throw new TypeError(`The record has no field "${name}".`);
+      return valueIn(field);
     };
     for (const name of given?.keys() ?? []) valueOf(name);
-    order.forEach(valueAt);
-    return values;
+    fields.forEach(valueIn);
+    return made;
   }
 
   return (scope, given) =>
@@ -130,14 +159,14 @@ export function recordGenerator(
       const { facts: outer, isInRecord } = scope;
       scope.isInRecord = true;
       // A nested record with no name of its own, such as contact details, is about the same person.
-      scope.facts = hasOwnName ? {} : { firstName: outer.firstName, lastName: outer.lastName };
-      const values = fill(scope, given);
+      scope.facts = hasOwnName
+        ? { tableOf }
+        : { tableOf, firstName: outer.firstName, lastName: outer.lastName };
+      const made = fill(scope, given);
       scope.facts = outer;
       scope.isInRecord = isInRecord;
       const record: Record<string, unknown> = {};
-      fields.forEach(({ name }, index) => {
-        if (values[index] !== undefined) setOwn(record, name, values[index]);
-      });
+      for (const name of names) if (made[name] !== undefined) setOwn(record, name, made[name]);
       return record;
     });
 }

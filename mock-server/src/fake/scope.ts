@@ -7,9 +7,27 @@ export interface Facts {
   sex?: "female" | "male";
   firstName?: string;
   lastName?: string;
+  /** What the record is called. */
+  title?: string;
+  /** Which row of a table of columns, such as makes and models, the record has. */
+  row?: number;
+  /** The facts of each other thing that it names, as in `OwnerName` and `OwnerEmail`. */
+  others?: Map<string, Facts>;
+  /** The country, currency and language that it names, and which of them it is, if any. */
+  codes?: Partial<Record<string, string>>;
+  tableOf?: string;
   born?: number;
   start?: number;
   end?: number;
+  /** The time of day at which it starts. */
+  clock?: number;
+  /** The milliseconds from its start to its end. */
+  length?: number;
+  /** The first and the latest of the things that have happened to it. */
+  earliest?: number;
+  latest?: number;
+  tense?: "past" | "present" | "future";
+  isLate?: boolean;
 }
 
 /** What a value is called, which is the best clue to what it should look like. */
@@ -18,6 +36,10 @@ export interface Hint {
   readonly words: readonly string[];
   /** The words of the name of the record that has the field. */
   readonly owner: readonly string[];
+  /** The names of all fields of that record, in lower case, with spaces between them. */
+  readonly beside?: string;
+  /** For a thing that a record only names, the same of that record. */
+  readonly around?: string;
 }
 
 /** The state of making one fake value. */
@@ -55,6 +77,8 @@ export interface FakeSettings {
 /** A faker of our own, and the random numbers behind it. */
 export interface Dice extends FakeSettings {
   readonly random: Random;
+  /** The code of the faker's language, such as `de`. */
+  readonly language: string;
 }
 
 /** Makes dice that speak the language of the given faker, which is left untouched. */
@@ -65,18 +89,19 @@ export function createDice({ faker: model, now, meanings }: FakeSettings, seed =
   const randomizer = { next: random.next.bind(random), seed: random.seed.bind(random) };
   const faker = new FakerClass({ locale: model.rawDefinitions, randomizer });
   faker.setDefaultRefDate(now);
-  return { faker, random, now, meanings };
+  return { faker, random, now, meanings, language: faker.getMetadata().language ?? "en" };
 }
 
 /** Reseeds the dice and starts a value: one alone, or the one at a position in the seed's series. */
 export function openScope(dice: Dice, seed: number, position?: number): Scope {
-  const { faker, random, now, meanings } = dice;
+  const { faker, random, now, meanings, language } = dice;
   random.seed(seed + (position ?? 0));
   return {
     faker,
     random,
     now,
     meanings,
+    language,
     series: seed % 2 ** 30,
     position: position ?? random.between(0, 11),
     facts: {},

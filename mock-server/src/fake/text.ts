@@ -1,8 +1,13 @@
-import type { Constraints } from "@aesop/sdk/internal";
+import { once, type Constraints } from "@aesop/sdk/internal";
 import RandExp from "randexp";
-import { email, phrase, textMeaning, url } from "./meanings.js";
-import { asIsoText, roleOf, timeGenerator, timeOfDayGenerator } from "./moments.js";
+import { label, textMeaning } from "./meanings.js";
+import { asIsoText, timeGenerator, timeOfDayGenerator } from "./moments.js";
+import { email } from "./people.js";
+import { nounOf } from "./reading.js";
+import { isMomentName, roleOf } from "./roles.js";
 import type { Generate, Hint, Scope } from "./scope.js";
+import { numberAsText } from "./sizes.js";
+import { inTurn } from "./turns.js";
 
 type Format = Constraints["formats"][number];
 
@@ -17,8 +22,8 @@ function formatGenerator(
   const time = timeGenerator(hint, constraints);
   const byFormat: Record<string, Generate<string> | undefined> = {
     email,
-    url,
-    date: asIsoText(time, 10),
+    url: ({ random }) => `https://example.com/${random.between(1, 999)}`,
+    date: asIsoText(timeGenerator(hint, constraints, true), 10),
     datetime: asIsoText(time),
     time: timeOfDayGenerator(hint),
     duration: ({ random }) => `PT${random.between(1, 59)}M`,
@@ -55,7 +60,7 @@ function patternGenerator(
 function adjust(
   text: string,
   { formats, minLength, maxLength }: Constraints,
-  scope: Scope,
+  more: () => string,
 ): string {
   let [prefix, suffix] = ["", ""];
   for (const format of formats) {
@@ -65,41 +70,72 @@ function adjust(
   }
   const frame = prefix.length + suffix.length;
   let body = text;
-  while (body.length + frame < minLength) body += ` ${scope.faker.lorem.word()}`;
+  while (body.length + frame < minLength) body += ` ${more()}`;
   if (body.length + frame > maxLength) {
-    body = body.slice(0, Math.max(0, maxLength - frame)).replace(/[\s\ud800-\udbff]$/, "s");
+    const cut = body.slice(0, Math.max(0, maxLength - frame) + 1);
+    const wholeWords = cut.replace(/[\s,]*\S*$/, "");
+    const isEnough = wholeWords !== "" && wholeWords.length + frame >= minLength;
+    body = isEnough ? wholeWords : cut.slice(0, -1).replace(/[\s\ud800-\udbff]$/, "s");
   }
   if (formats.some(({ format }) => format === "lowercase")) body = body.toLowerCase();
   if (formats.some(({ format }) => format === "uppercase")) body = body.toUpperCase();
   return prefix + body + suffix;
 }
 
-function isDateName({ words }: Hint): boolean {
-  return /^(at|date|timestamp)$/.test(words.at(-1) ?? "") || roleOf({ words }) === "born";
+/** A date as text: a day, a time of day or both, as its name says. */
+function momentAsText(hint: Hint, constraints: Constraints): Generate<string> {
+  const name = hint.words.join(" ");
+  if (
+    /^((start|end|open(ing)?|clos(e|ing)|from|to) )?time$/.test(name) &&
+    /da(te|y)/.test(hint.beside ?? "")
+  ) {
+    const clock = timeOfDayGenerator(hint);
+    return (scope) => clock(scope).slice(0, 5);
+  }
+  const isDay =
+    roleOf(hint) === "born" || (/\b(date|on|deadline)\b/.test(name) && !name.includes("time"));
+  return asIsoText(timeGenerator(hint, constraints, isDay), isDay ? 10 : undefined);
 }
 
+/** What a field's name calls for, if it says anything. */
 function naturalText(hint: Hint, constraints: Constraints): Generate<string> | undefined {
-  const meaning = textMeaning(hint);
-  if (!meaning) {
-    if (!isDateName(hint)) return undefined;
-    const hasTime = /^(at|timestamp)$/.test(hint.words.at(-1) ?? "");
-    return asIsoText(timeGenerator(hint, constraints), hasTime ? undefined : 10);
-  }
+  if (isMomentName(hint)) return momentAsText(hint, constraints);
+  if (/^(is|has|can)$/.test(hint.words[0] ?? ""))
+    return (scope) => inTurn(scope, ["true", "false"]);
+  const meaning = textMeaning(hint)?.generate;
+  if (!meaning) return numberAsText(hint);
   return (scope) => {
     try {
       return meaning(scope);
     } catch (error) {
       // Faker throws for what a locale does not have, such as postal codes in Hong Kong.
-      if (/locale data/.test(String(error))) return phrase(scope);
+      if (/locale data/.test(String(error))) return label(hint.words)(scope);
       throw error;
     }
   };
 }
 
+/** A sentence that fits any record. */
+export function sentence(scope: Scope, topic: "note" | "error" | "content" = "note"): string {
+  return sentences[topic]()(scope);
+}
+
+const sentenceOf = (word: string): (() => Generate<string>) =>
+  once(() => textMeaning({ words: [word], owner: [] })?.generate ?? label([word]));
+const sentences = {
+  note: sentenceOf("note"),
+  error: sentenceOf("error"),
+  content: sentenceOf("content"),
+};
+
 /** Text that suits its name where the rules allow, and else whatever the rules call for. */
 export function textGenerator(hint: Hint, constraints: Constraints): Generate<string> {
   const natural = naturalText(hint, constraints);
-  if (!constraints.needsChecking) return natural ?? phrase;
+  // A name such as `V1` says less than that of its record.
+  const modest = label(
+    hint.words.some((word) => /\p{L}{2}/u.test(word)) ? hint.words : nounOf(hint),
+  );
+  if (!constraints.needsChecking) return natural ?? modest;
 
   const strict = constraints.formats.filter(({ format }) => !adjustments.has(format));
   const byFormat = strict.flatMap((format) => formatGenerator(format, hint, constraints) ?? []);
@@ -110,11 +146,12 @@ export function textGenerator(hint: Hint, constraints: Constraints): Generate<st
     random.next() < 0.5
       ? faker.string.sample({ min: 1, max: 16 })
       : faker.string.numeric({ length: { min: 1, max: 10 } });
-  const likely = [natural ?? byFormat[0] ?? byPattern[0] ?? phrase, ...byFormat];
+  const someWords: Generate<string> = ({ faker, random }) => faker.word.words(random.between(1, 3));
+  const likely = [natural ?? byFormat[0] ?? byPattern[0] ?? modest, ...byFormat];
   const others = [
     ...byFormat,
     ...byPattern,
-    ...(strict.length ? byPattern : [phrase]),
+    ...(strict.length ? byPattern : [modest, someWords]),
     anyCharacters,
   ];
 
@@ -124,6 +161,6 @@ export function textGenerator(hint: Hint, constraints: Constraints): Generate<st
     const source = sources[attempt % sources.length] as Generate<string>;
     // The record's own name would only give the text that the rules have turned down.
     const text = source(attempt < 2 ? scope : { ...scope, facts: {} });
-    return adjust(text, constraints, scope);
+    return adjust(text, constraints, () => sentence({ ...scope, attempt: 1 }));
   };
 }

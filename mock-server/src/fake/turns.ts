@@ -25,13 +25,14 @@ export function apart<T>(scope: Scope, salt: number, make: (scope: Scope) => T):
 
 /** Makes a list, whose items take turns among themselves. `fill` makes each item with `next`. */
 export function inSeries<T>(scope: Scope, fill: (next: (make: () => unknown) => unknown) => T): T {
-  const { series, position } = scope;
+  const { series, position, facts } = scope;
   scope.series = scope.random.between(0, 2 ** 30);
   let made = 0;
   const list = fill((make) => {
     scope.position = made++;
+    scope.facts = { ...facts, others: undefined, row: undefined, codes: undefined };
     return make();
   });
-  Object.assign(scope, { series, position });
+  Object.assign(scope, { series, position, facts });
   return list;
 }

@@ -32,7 +32,7 @@ export interface Mirror {
   readonly summed?: Field;
 }
 
-const totalName = /^((grand|line|order|item|cart|invoice) )?total( (price|cost|amount))?$/;
+const totalName = /^((grand|line|order|item|cart|invoice) )?(total|gross)( (price|cost|amount))?$/;
 const subtotalName = /^sub ?total$|^net( total| amount)?$/;
 
 const numbersOf = (record: Schema): Field[] =>
@@ -95,9 +95,14 @@ function termsOf(field: Field, record: Schema): readonly Term[] {
     (worthy.length === 1 && !/pay|refund/.test(worthy[0]?.list.own.join() ?? "")
       ? worthy[0]
       : undefined);
-  const base = lines
+  const ofLines = lines
     ? worthOf(lines.item).map((term) => ({ ...term, list: lines.list }))
     : lineTerms(record);
+  const subtotals = named(record, subtotalName).filter((part) => part !== field);
+  const base =
+    ofLines.length > 0 || subtotalName.test(name)
+      ? ofLines
+      : subtotals.slice(0, 1).map((part) => ({ factors: [part] }));
   if (base.length === 0 || subtotalName.test(name)) return base;
   const extras = named(record, /^(tax|vat|shipping|delivery)( (amount|cost|fee))?$/).map(
     (part) => ({ factors: [part] }),
@@ -106,7 +111,9 @@ function termsOf(field: Field, record: Schema): readonly Term[] {
     factors: [part],
     isSubtracted: true,
   }));
-  return [...base, ...extras, ...discounts];
+  // A subtotal alone does not say what its total is.
+  const isBare = ofLines.length === 0 && extras.length + discounts.length === 0;
+  return isBare ? [] : [...base, ...extras, ...discounts];
 }
 
 /** The fields of a record that follow from its other fields. */

@@ -37,7 +37,7 @@ export function lookUp<T>(table: ReadonlyMap<string, T>, words: readonly string[
 export function synonyms<T>(groups: Record<string, T>): Map<string, T> {
   return new Map(
     Object.entries(groups).flatMap(([names, value]) =>
-      names.split(" ").map((name): [string, T] => [name, value]),
+      names.split(/\s+/).map((name): [string, T] => [name, value]),
     ),
   );
 }

@@ -150,6 +150,9 @@ export function aggregateOf(
   const measured = isCounting
     ? undefined
     : measuredField(entity, telling.length > 0 ? telling : rest);
+  // `SoldThisYear` names a period, and is no sum of the records' years.
+  if (!measure && /^(year|month|week|day)$/.test(measured?.field.own.join() ?? ""))
+    return undefined;
   const worth = isMoney || (telling.length === 0 && !isCounting) ? worthOf(entity.schema) : [];
   const terms: readonly Term[] = measured ? [{ factors: [measured.field] }] : worth;
   if (terms.length > 0) {

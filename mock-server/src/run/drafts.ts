@@ -5,6 +5,7 @@ import type { CollectionDefinition } from "../define-collection.js";
 import { FakeDataError } from "../fake/checked.js";
 import { recordMaker } from "../fake/factory.js";
 import { generatorOf } from "../fake/generator.js";
+import { mostRecordsOf } from "../fake/lookups.js";
 import { createDice, openScope } from "../fake/scope.js";
 import { isTaught } from "../fake/taught.js";
 import type { Entity } from "../model/entity.js";
@@ -82,11 +83,12 @@ const piecesOf = memoize(({ schema, home }: Entity): Schema[] => {
   return [home.shownAs, z.object(Object.fromEntries(hidden))];
 });
 
-/** Prepares to make the fake records of an entity. */
+/** Prepares to make the fake records of an entity. `user` is an entity that links to it, if any does. */
 export function createDrafter(
   entity: Entity,
   definition: Partial<CollectionDefinition>,
   settings: SeedSettings,
+  user?: Entity,
 ): Drafter {
   const { rows, rules, count } = definition;
   const id = entity.home.kind === "table" ? entity.home.id : undefined;
@@ -94,14 +96,17 @@ export function createDrafter(
     id === undefined ? (position: number) => position : idMaker(entity, id, definition, settings);
   const hint = {
     words: entity.home.kind === "table" ? wordsOf(entity.name) : (entity.nouns[0] ?? []),
-    owner: [],
+    owner: wordsOf(user?.name ?? ""),
   };
   const makers = piecesOf(entity).map((schema) => ({ schema, make: recordMaker(schema, hint) }));
   const firstSeed = hash(settings.seed, entity.name);
   const isDefined = ([, value]: [string, unknown]): boolean => value !== undefined;
 
   return {
-    count: Math.max(count ?? (rows ? 0 : settings.count), rows?.length ?? 0),
+    count: Math.max(
+      count ?? (rows ? 0 : Math.min(settings.count, mostRecordsOf(entity.schema))),
+      rows?.length ?? 0,
+    ),
     idAt,
     declaredAt: (position) =>
       Object.entries({ ...rules, ...rows?.[position - 1] })

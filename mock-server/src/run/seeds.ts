@@ -5,11 +5,10 @@ import { generatorOf } from "../fake/generator.js";
 import { openScope, type Hint } from "../fake/scope.js";
 import { asNumber, exact } from "../model/decimals.js";
 import { soleKey, type Entity } from "../model/entity.js";
-import { isText, partsOf, type Entry } from "../model/fields.js";
+import { partsOf, type Entry } from "../model/fields.js";
 import { hash } from "../model/hash.js";
 import { bareKind } from "../model/ids.js";
 import type { Model } from "../model/model.js";
-import { slugOf } from "../model/text.js";
 import { valueAt, withValueAt } from "../model/values.js";
 import { wordsOf } from "../model/words.js";
 import type { Contents, Pending, Stock } from "../store/stock.js";
@@ -39,7 +38,10 @@ export class Seeds implements Stock {
 
   readonly drafterOf = memoize((entity: Entity): Drafter => {
     const definition = this.model.tables.get(entity)?.declaration;
-    return createDrafter(entity, definition ?? {}, this.settings);
+    const user = [...this.model.tables.keys()].find((other) =>
+      this.model.links.of(other.schema).some(({ target }) => target === entity),
+    );
+    return createDrafter(entity, definition ?? {}, this.settings, user);
   });
 
   /** Fake data that agrees with the first records, for code that cannot wait for the store. */
@@ -146,22 +148,7 @@ export class Seeds implements Stock {
     const open = partsOf(entity.schema)
       .map(({ path }) => String(path[0]))
       .filter((name) => !fixed.includes(name));
-
-    const slug = partsOf(entity.schema).find(
-      ({ own, schema, path }) =>
-        own.join() === "slug" &&
-        isText(schema) &&
-        open.includes(String(path[0])) &&
-        path[0] !== (entity.home as { id?: string }).id,
-    );
-    const title = entity.title && valueAt(draft, entity.title.path);
-    return {
-      entry:
-        slug && typeof title === "string" && slugOf(title)
-          ? withValueAt(draft, slug.path, slugOf(title))
-          : draft,
-      open,
-    };
+    return { entry: draft, open };
   }
 
   /** A table's first records. No two have one key, unless the user's own rows do. */
