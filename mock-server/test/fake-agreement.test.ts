@@ -184,3 +184,51 @@ test("a rule may ask for a field that would follow from its own", () => {
   for (const task of createFactory(Task, { rules }).buildList(20))
     expect(task.isDone).toBe(task.doneAt !== null);
 });
+
+test("copied names and prices are the linked record's, and what follows from them is made again", async () => {
+  const Driver = fs.record("Driver", { Id: int, FirstName: text, LastName: text });
+  const Part = fs.record("Part", { Id: int, Price: fs.decimal });
+  const Line = fs.record("Line", { PartId: int, Quantity: int, UnitPrice: fs.decimal });
+  const money = Object.fromEntries(
+    ["Subtotal", "Vat", "Total", "AmountPaid", "Balance"].map((name) => [name, fs.decimal]),
+  );
+  const Bill = fs.record("Bill", {
+    Id: int,
+    DriverId: int,
+    DriverName: text,
+    Lines: z.array(Line),
+    VatRate: int,
+    IsPaid: z.boolean(),
+    ...money,
+  });
+  const listOf = (record) => procedure([], z.array(record));
+  const { client } = mocked({
+    getDrivers: listOf(Driver),
+    getParts: listOf(Part),
+    getBills: listOf(Bill),
+  });
+  const [drivers, parts] = [await client.getDrivers(), await client.getParts()];
+  for (const bill of await client.getBills()) {
+    const { FirstName, LastName } = drivers[bill.DriverId - 1];
+    expect(bill.DriverName).toBe(`${FirstName} ${LastName}`);
+    for (const line of bill.Lines) expect(line.UnitPrice).toBe(parts[line.PartId - 1].Price);
+    expect(Number(bill.Vat)).toBeCloseTo((bill.Subtotal * bill.VatRate) / 100, 1);
+    expect(cents(bill.Total)).toBe(cents(bill.Subtotal) + cents(bill.Vat));
+    expect(cents(bill.AmountPaid) + cents(bill.Balance)).toBe(cents(bill.Total));
+    expect(cents(bill.Balance) === 0).toBe(bill.IsPaid);
+  }
+});
+
+test("a confirmation repeats its field, and a loan is not due before it began", () => {
+  for (const form of many("SignUp", { ConfirmPassword: text, Password: text }))
+    expect(form.ConfirmPassword).toBe(form.Password);
+  for (const loan of many("Lending", {
+    DueAt: date,
+    LentAt: date,
+    StartAt: fs.int64,
+    EndAt: fs.int64,
+  })) {
+    expect(loan.EndAt).toBeGreaterThan(loan.StartAt);
+    expect(loan.DueAt > loan.LentAt).toBe(true);
+  }
+});

@@ -2,6 +2,7 @@
 import { memoize } from "@aesop/sdk/internal";
 import { capitalised, slugOf } from "../model/text.js";
 import { lookUp, singular } from "../model/words.js";
+import { numberAsText } from "./numbers.js";
 import { fullName } from "./people.js";
 import {
   entryOf,
@@ -16,7 +17,6 @@ import {
   type Reading,
 } from "./reading.js";
 import type { Facts, Generate, Hint } from "./scope.js";
-import { numberAsText } from "./sizes.js";
 import { choicesIn, compileText } from "./templates.js";
 import type { Text } from "./vocabulary/entry.js";
 import { languages } from "./vocabulary/languages.js";

@@ -101,7 +101,7 @@ function creationTime(scope: Scope): number {
 /** A moment between the last thing that happened to the record and the present. */
 function nextTime(scope: Scope, longestWait: number): number {
   const { facts, random } = scope;
-  if (facts.latest === undefined) return pastTime(scope);
+  if (facts.latest === undefined) return creationTime(scope);
   const room = Math.max(present(scope) - facts.latest, 10_000);
   return (
     facts.latest +

@@ -4,7 +4,7 @@ import { caseNamesOf, isNumber } from "../model/fields.js";
 import { bareKind } from "../model/ids.js";
 import { stem, wordsOf } from "../model/words.js";
 import { textMeaning } from "./meanings.js";
-import { timeSpanOf } from "./numbers.js";
+import { isTimestamp, timeSpanOf } from "./numbers.js";
 import { isMomentName, isPast, roleOf, stageOf } from "./roles.js";
 import type { Facts, Hint } from "./scope.js";
 import { durationOf } from "./sizes.js";
@@ -34,6 +34,9 @@ const dateRanks: Record<Role, number> = {
 const lastRank = 10;
 
 function timeOf(value: unknown): number | undefined {
+  // A count since 1970 is in seconds until the year 5138, and in milliseconds from 1973 on.
+  if (typeof value === "number" || typeof value === "bigint")
+    return Number(value) * (value < 1e11 ? 1000 : 1);
   const time = value instanceof Date || typeof value === "string" ? new Date(value).getTime() : NaN;
   return Number.isNaN(time) ? undefined : time;
 }
@@ -44,7 +47,11 @@ const noteSex: Note = (facts, value) => {
 };
 
 const noteFullName: Note = (facts, value) => {
-  if (value === `${facts.firstName} ${facts.lastName}`) return;
+  if (
+    facts.firstName !== undefined &&
+    [facts.firstName, facts.lastName].every((part) => String(value).includes(part ?? " "))
+  )
+    return;
   const [first, ...rest] = String(value).split(" ");
   facts.firstName = first;
   facts.lastName = rest.join(" ") || undefined;
@@ -113,6 +120,6 @@ export function notingOf(schema: Schema, hint: Hint): Noting {
   if (isStatusName(hint.words)) return statusNoting(schema);
   if (kind.startsWith("date") || kind === "timeOnly" || (kind === "string" && isMomentName(hint)))
     return dateNoting(hint);
-  if (isNumber(schema)) return numberNoting(schema, hint);
+  if (isNumber(schema)) return isTimestamp(hint) ? dateNoting(hint) : numberNoting(schema, hint);
   return (kind === "string" && textNotes.get(textMeaning(hint)?.key)) || { rank: lastRank };
 }

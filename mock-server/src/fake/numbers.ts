@@ -3,13 +3,24 @@ import { ageOf, timeGenerator } from "./moments.js";
 import { fitRange } from "./ranges.js";
 import { isMomentName } from "./roles.js";
 import type { Generate, Hint, Scope } from "./scope.js";
-import { durationOf, likelyMeasureOf, partOf, type Measure } from "./sizes.js";
-import type { Size } from "./vocabulary/entry.js";
+import { durationOf, likelyMeasureOf, measureOf, type Measure } from "./sizes.js";
+import { day, type Size } from "./vocabulary/entry.js";
+import { levels, timeUnits } from "./vocabulary/sizes.js";
 
 const minute = 60_000;
 
 /** The year that the vocabulary's years count from. */
 const tableYear = 2026;
+
+/** The lower or upper part of a size, so that a minimum stays below the maximum beside it. */
+function partOf([min, max, step]: Size, { words }: Hint): Size {
+  const level =
+    words.length > 1
+      ? words.map((word) => levels.get(word)).find((each) => each !== undefined)
+      : undefined;
+  const middle = (min + max) / 2;
+  return level === 0 ? [min, middle, step] : level === 2 ? [middle, max, step] : [min, max, step];
+}
 
 /** The size to try: the natural one, and plainer ones once the rules have turned many down. */
 function sizeToTry(natural: Size, { attempt }: Scope): Size {
@@ -23,6 +34,7 @@ function sizeToTry(natural: Size, { attempt }: Scope): Size {
 function settledValue({ key, size, unit = 1 }: Measure, scope: Scope): number | undefined {
   const { start, end, born } = scope.facts;
   if (key === "place") return size[0] + scope.position;
+  if (key === "year" && start !== undefined) return new Date(start).getUTCFullYear();
   if (key === "age" && born !== undefined) return ageOf(born, scope.now);
   const isTimed = key === "span" && start !== undefined && end !== undefined;
   return isTimed ? (end - start) / minute / unit : undefined;
@@ -66,13 +78,19 @@ function tighter(own: Bound | undefined, limit: number, sign: 1 | -1): Bound {
 }
 
 /** Whether a number is a count of time since 1970. */
-function isTimestamp(hint: Hint): boolean {
+export function isTimestamp(hint: Hint): boolean {
   return (
     isMomentName(hint) &&
     hint.words.some((word) => /^(timestamp|at|date|unix|epoch|utc)$/.test(word))
   );
 }
 
+const noRules: Constraints = {
+  minLength: 0,
+  maxLength: Infinity,
+  formats: [],
+  needsChecking: false,
+};
 const unknownWhole: Measure = { key: "", size: [1, 10] };
 
 /** An integer within its type's range. A time is in seconds since 1970. */
@@ -119,15 +137,9 @@ export function decimalGenerator(hint: Hint, constraints: Constraints): Generate
 /** A `bigint`, whose bounds may lie beyond the range in which numbers are exact. A time is in milliseconds. */
 export function bigIntGenerator(hint: Hint, constraints: Constraints): Generate<bigint> {
   const { lower, upper, step = 1 } = constraints;
-  const free = {
-    ...constraints,
-    lower: { value: 0, inclusive: true },
-    upper: undefined,
-    step: undefined,
-  };
   const natural = isTimestamp(hint)
-    ? timeGenerator(hint, free)
-    : numberGenerator(likelyMeasureOf(hint) ?? unknownWhole, hint, free, true);
+    ? timeGenerator(hint)
+    : numberGenerator(likelyMeasureOf(hint) ?? unknownWhole, hint, noRules, true);
   const min = lower && BigInt(lower.value as bigint) + (lower.inclusive ? 0n : 1n);
   const max = upper && BigInt(upper.value as bigint) - (upper.inclusive ? 0n : 1n);
   const unit = BigInt(step);
@@ -148,4 +160,22 @@ export function timeSpanOf(hint: Hint): Measure {
 /** A `TimeSpan`, as long as the thing that it times. */
 export function durationGenerator(hint: Hint, constraints: Constraints): Generate<number> {
   return numberGenerator(timeSpanOf(hint), hint, constraints, true);
+}
+
+/** A number as text, for a field such as `Year: string`. A length of time is hours, minutes and seconds. */
+export function numberAsText(hint: Hint): Generate<string> | undefined {
+  const measure = measureOf(hint);
+  if (!measure) return undefined;
+  const {
+    unit,
+    size: [, , step = 1],
+  } = measure;
+  const digits = String(step).split(".")[1]?.length ?? 0;
+  const number = numberGenerator(measure, hint, noRules, digits === 0);
+  const isClock =
+    unit !== undefined && unit < day && !hint.words.some((word) => timeUnits.has(word));
+  return (scope) =>
+    isClock
+      ? new Date(number(scope) * unit * minute).toISOString().slice(11, 19)
+      : number(scope).toFixed(digits);
 }

@@ -18,7 +18,8 @@ export function lastName(scope: Scope): string {
 
 /** The whole name of the record's person. */
 export function fullName(scope: Scope): string {
-  return `${firstName(scope)} ${lastName(scope)}`;
+  const names = [firstName(scope), lastName(scope)];
+  return (/^(ja|ko|zh|hu|vi)$/.test(scope.language) ? names.reverse() : names).join(" ");
 }
 
 /** A name to sign in with, made from the person's own. */

@@ -9,6 +9,7 @@ import { labelAgreements } from "./lookups.js";
 import { notingOf, type Noting } from "./notes.js";
 import { nounOf, subjectOf } from "./reading.js";
 import { descend } from "./recursion.js";
+import { repeatAgreements } from "./repeats.js";
 import type { Generate, Hint, Scope } from "./scope.js";
 import { stageAgreements } from "./stages.js";
 import { standardNouns } from "./standards.js";
@@ -105,6 +106,7 @@ function describeFields(
 ): Field[] {
   const id = findIdField(shape.fields, shape.name ? wordsOf(shape.name) : about.owner);
   const agreements = [
+    ...repeatAgreements(schema),
     ...labelAgreements(schema),
     ...stageAgreements(schema),
     ...amountAgreements(schema),

@@ -19,7 +19,9 @@ export function isPast({ words }: Hint): boolean {
 
 /** The stage of its record's life that a date marks, if that is known. */
 export function stageOf(words: readonly string[]): number | undefined {
-  return words.map((word) => stages.get(stem(word))).findLast((stage) => stage !== undefined);
+  return [...words, words.slice(0, 2).join("")]
+    .map((word) => stages.get(stem(word)))
+    .findLast((stage) => stage !== undefined);
 }
 
 /** The part that a date plays in its record. */

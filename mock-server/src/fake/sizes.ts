@@ -11,11 +11,12 @@ import {
   subjectOf,
   type Reading,
 } from "./reading.js";
-import type { Generate, Hint } from "./scope.js";
+import type { Hint } from "./scope.js";
 import { day, type Size } from "./vocabulary/entry.js";
 import {
   durations,
   durationWords,
+  filedThings,
   levels,
   placeWords,
   sizeRows,
@@ -117,7 +118,10 @@ function measureOfReading({ head, rest }: Reading, hint: Hint): Measure | undefi
       const numbered = isNumbering ? head.at(-2) : undefined;
       if (numbered === undefined || placeWords.has(numbered))
         return { key: "place", size: [1, 12] };
-      return measureOfWord(numbered, hint) ?? { key: "place", size: [1001, 1012] };
+      const isFiled = filedThings.has(numbered);
+      return (
+        measureOfWord(numbered, hint) ?? { key: "place", size: isFiled ? [1001, 1012] : [1, 12] }
+      );
     }
     const found = measureOfWord(word, lookUp(subjects, thing) ? hintAbout(thing) : hint);
     if (found) return found;
@@ -127,11 +131,16 @@ function measureOfReading({ head, rest }: Reading, hint: Hint): Measure | undefi
 
 /** What a number measures, if its name and its record say. */
 export function measureOf(hint: Hint): Measure | undefined {
+  const words = plain(hint.words);
+  const whole = words.length > 1 ? lookUp(rows, words) : undefined;
+  // `RowsPerPage` and `AgeYears` have rows of their own.
+  if (whole && /^(pagesize|age|nightlyrate)$/.test(whole.key))
+    return measureOfWord(whole.key, hint);
   const duration = durationOf(hint);
   if (duration) return duration;
-  const words = plain(hint.words);
   // `PriceMax`, `SizeTotal` and `WeightValue` have their heads one word earlier.
-  const isAside = (word = ""): boolean => levels.has(word) || /^(total|value)$/.test(word);
+  const isAside = (word = ""): boolean =>
+    levels.has(word) || /^(total|value|kg|km|cm|c)$/.test(word);
   const isTrailed = words.length > 1 && isAside(words.at(-1)) && !rows.has(words.join(""));
   const names = isTrailed ? [words.slice(0, -1), words] : [words];
   for (const reading of names.flatMap(readingsOf)) {
@@ -155,34 +164,4 @@ export function likelyMeasureOf(hint: Hint): Measure | undefined {
     return countOf([counted ?? ""], hint);
   }
   return words.map((word) => measureOfWord(word, hint)).findLast(Boolean);
-}
-
-/** The lower or upper part of a size, so that a minimum stays below the maximum beside it. */
-export function partOf([min, max, step]: Size, { words }: Hint): Size {
-  const level =
-    words.length > 1
-      ? words.map((word) => levels.get(word)).find((each) => each !== undefined)
-      : undefined;
-  const middle = (min + max) / 2;
-  return level === 0 ? [min, middle, step] : level === 2 ? [middle, max, step] : [min, max, step];
-}
-
-/** A number as text, for a field such as `Year: string`. */
-export function numberAsText(hint: Hint): Generate<string> | undefined {
-  const measure = measureOf(hint);
-  if (!measure) return undefined;
-  const { unit, key } = measure;
-  const [min, max, step = 1] = partOf(measure.size, hint);
-  const digits = String(step).split(".")[1]?.length ?? 0;
-  const isClock =
-    unit !== undefined && unit < day && !hint.words.some((word) => timeUnits.has(word));
-  return ({ random, position }) => {
-    const value =
-      key === "place"
-        ? min + position
-        : random.between(Math.ceil(min / step), Math.floor(max / step)) * step;
-    return isClock
-      ? new Date(value * unit * 60_000).toISOString().slice(11, 19)
-      : value.toFixed(digits);
-  };
 }

@@ -53,7 +53,7 @@ function hasReached(
   if (current === wanted) return true;
   const [stage, needed] = [
     stageOf(wordsOf(status)),
-    state.length === 1 ? stageOf(state) : undefined,
+    state.length === 1 || /^(up|in|out)$/.test(state[1] ?? "") ? stageOf(state) : undefined,
   ];
   if (exits.has(wanted)) return false;
   if (exits.has(current)) {

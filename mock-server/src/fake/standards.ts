@@ -44,10 +44,18 @@ function codeFrom(kind: Kind, known: string, others: (faker: Faker) => string[])
   };
 }
 
+/** The well-known countries, each with its currency and its dialling code. */
+const countries = new Map(
+  `US USD 1, GB GBP 44, DE EUR 49, FR EUR 33, ES EUR 34, IT EUR 39, NL EUR 31, SE SEK 46,
+  NO NOK 47, PL PLN 48, CA CAD 1, AU AUD 61, JP JPY 81, BR BRL 55, IN INR 91, MX MXN 52`
+    .split(/,\s+/)
+    .map((row) => [row.slice(0, 2), row.split(" ").slice(1)]),
+);
+
 /** Some country. */
 export const country: Standard = standard(
   "region",
-  codeFrom("region", "US GB DE FR ES IT NL SE NO PL CA AU JP BR IN MX", ({ definitions }) =>
+  codeFrom("region", [...countries.keys()].join(" "), ({ definitions }) =>
     definitions.location.country_code.map(({ alpha2 }) => alpha2),
   ),
 );
@@ -66,9 +74,19 @@ export const language: Standard = standard(
   ),
 );
 
-const currencyCode = codeFrom("currency", "USD EUR GBP CHF JPY CAD AUD SEK NOK DKK PLN NZD", () =>
+const someCurrency = codeFrom("currency", "USD EUR GBP CHF JPY CAD AUD SEK NOK DKK PLN NZD", () =>
   Intl.supportedValuesOf("currency"),
 );
+
+function currencyCode(scope: Scope): string {
+  const own = scope.facts.tableOf === "region" ? countries.get(country.code(scope)) : undefined;
+  return own?.[0] ?? someCurrency(scope);
+}
+
+/** The dialling code of the record's country. */
+export function dialCode(scope: Scope): string {
+  return `+${countries.get(country.code(scope))?.[1] ?? scope.random.between(200, 299)}`;
+}
 
 const symbols = new Map<string, string>();
 

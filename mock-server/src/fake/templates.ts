@@ -36,7 +36,7 @@ function placeholder(text: string, fill: Fill): Generate<string> {
   if (max) return ({ random }) => String(random.between(Number(min), Number(max)));
   if (/^#+$/.test(text)) return ({ faker }) => faker.string.numeric(length);
   if (/^A+$/.test(text)) return ({ faker }) => faker.string.alpha({ length, casing: "upper" });
-  if (text === "n") return ({ position }) => String(position + 1);
+  if (/^n+$/.test(text)) return ({ position }) => String(position + 1).padStart(length, "0");
   if (text.includes(".")) return fromFaker(text);
   // A meaning may name itself by way of others, so each is found at first use.
   const generate = once(() => fill(text));

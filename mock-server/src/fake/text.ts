@@ -2,11 +2,11 @@ import { once, type Constraints } from "@aesop/sdk/internal";
 import RandExp from "randexp";
 import { label, textMeaning } from "./meanings.js";
 import { asIsoText, timeGenerator, timeOfDayGenerator } from "./moments.js";
+import { numberAsText } from "./numbers.js";
 import { email } from "./people.js";
 import { nounOf } from "./reading.js";
 import { isMomentName, roleOf } from "./roles.js";
 import type { Generate, Hint, Scope } from "./scope.js";
-import { numberAsText } from "./sizes.js";
 import { inTurn } from "./turns.js";
 
 type Format = Constraints["formats"][number];
@@ -21,7 +21,10 @@ function formatGenerator(
 ): Generate<string> | undefined {
   const time = timeGenerator(hint, constraints);
   const byFormat: Record<string, Generate<string> | undefined> = {
-    email,
+    email: (scope) =>
+      constraints.maxLength < 30
+        ? `${scope.faker.string.alpha({ length: 2, casing: "lower" })}@example.com`
+        : email(scope),
     url: ({ random }) => `https://example.com/${random.between(1, 999)}`,
     date: asIsoText(timeGenerator(hint, constraints, true), 10),
     datetime: asIsoText(time),
@@ -85,10 +88,9 @@ function adjust(
 /** A date as text: a day, a time of day or both, as its name says. */
 function momentAsText(hint: Hint, constraints: Constraints): Generate<string> {
   const name = hint.words.join(" ");
-  if (
-    /^((start|end|open(ing)?|clos(e|ing)|from|to) )?time$/.test(name) &&
-    /da(te|y)/.test(hint.beside ?? "")
-  ) {
+  const isBesideDay =
+    /^((start|end|from|to) )?time$/.test(name) && /da(te|y)/.test(hint.beside ?? "");
+  if (isBesideDay || /^(opens?|opening|closes?|closing|clock) (time|at)$/.test(name)) {
     const clock = timeOfDayGenerator(hint);
     return (scope) => clock(scope).slice(0, 5);
   }
@@ -99,7 +101,7 @@ function momentAsText(hint: Hint, constraints: Constraints): Generate<string> {
 
 /** What a field's name calls for, if it says anything. */
 function naturalText(hint: Hint, constraints: Constraints): Generate<string> | undefined {
-  if (isMomentName(hint)) return momentAsText(hint, constraints);
+  if (isMomentName(hint) && hint.words[0] !== "card") return momentAsText(hint, constraints);
   if (/^(is|has|can)$/.test(hint.words[0] ?? ""))
     return (scope) => inTurn(scope, ["true", "false"]);
   const meaning = textMeaning(hint)?.generate;

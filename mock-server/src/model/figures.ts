@@ -53,6 +53,9 @@ function lineTerms(record: Schema): Term[] {
   const [quantity] = named(record, /^(quantity|qty)$/);
   const perUnit = named(record, /\bunit (price|cost)$/);
   const prices = perUnit.length > 0 ? perUnit : named(record, /^(price|rate)$/);
+  const [nights] = named(record, /^nights$/);
+  const [nightly] = named(record, /^(nightly (rate|price)|(rate|price) per night)$/);
+  if (nights && nightly) return [{ factors: [nights, nightly] }];
   return quantity ? prices.map((price) => ({ factors: [quantity, price] })) : [];
 }
 

@@ -23,6 +23,8 @@ export interface Copy {
   readonly field: Field;
   readonly via: Link;
   readonly source: Field;
+  /** A second field that is joined to it, as a last name is to a first. */
+  readonly suffix?: Field;
   /** A name follows its record. A price is taken once, and then stays. */
   readonly follows: boolean;
 }
@@ -256,6 +258,10 @@ function copyThrough(field: Field, via: Link, record: Schema): Copy | undefined 
   if (prefix.length > 0 && isSameName(field.own.slice(0, prefix.length), prefix)) {
     const rest = field.own.slice(prefix.length);
     const isTitle = /^(name|title|)$/.test(rest.join()) && isText(field.schema);
+    const [first, last] = [named(["first", "name"]), named(["last", "name"]) ?? named(["surname"])];
+    const whole = named(rest) ?? named(["display", "name"]) ?? named(["full", "name"]);
+    if (/^(full,)?name$/.test(rest.join()) && !whole && first && last)
+      return { field, via, source: first, suffix: last, follows: true };
     const source =
       named(rest) ??
       (isTitle

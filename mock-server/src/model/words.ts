@@ -14,6 +14,8 @@ const irregular = new Map([
   ["skus", "sku"],
   ["series", "series"],
   ["news", "news"],
+  ["his", "his"],
+  ["diagnosis", "diagnosis"],
 ]);
 
 /** An English noun in the singular, near enough to compare two names. */

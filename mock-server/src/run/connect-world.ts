@@ -1,4 +1,6 @@
 // Makes the open fields of a whole world of records agree with each other.
+import { amountAgreements, resettle } from "../fake/amounts.js";
+import { openScope } from "../fake/scope.js";
 import { asNumber, sum } from "../model/decimals.js";
 import type { Entity } from "../model/entity.js";
 import type { Entry } from "../model/fields.js";
@@ -7,7 +9,7 @@ import { hash } from "../model/hash.js";
 import type { Model } from "../model/model.js";
 import { gone, isEqual, withValueAt } from "../model/values.js";
 import type { Contents, Pending } from "../store/stock.js";
-import { Fakes, knownOf, type Prefer, type SeedSettings } from "./fakes.js";
+import { diceOf, Fakes, knownOf, type Prefer, type SeedSettings } from "./fakes.js";
 import { refigure, wasFake } from "./figures.js";
 import { identityOf } from "./keys.js";
 import { collect, itemFor, keysIn, shareOf } from "./mirrors.js";
@@ -124,8 +126,22 @@ export function connectWorld(model: Model, settings: SeedSettings, world: World)
     (entity) => [entity, world.get(entity) as Contents] as const,
   );
   const isLinked = (entity: Entity): boolean => links.reach(entity.schema).size > 0;
-  const addUp = (entity: Entity, record: Pending): boolean =>
+  // Links bring in prices and counts, so what followed from the drafted ones is made again.
+  const settled = new Map(
+    tables.flatMap(([, { records }]) => records.map((record) => [record, record.entry] as const)),
+  );
+  const addUp = (entity: Entity, record: Pending): void => {
     adopt(record, refigure(links, entity.schema, record.entry, wasFake) as Entry);
+    const before = settled.get(record) ?? record.entry;
+    const changed = record.open.filter((name) => record.entry[name] !== before[name]);
+    if (changed.length === 0 || amountAgreements(entity.schema).length === 0) return;
+    const scope = openScope(
+      diceOf(settings),
+      hash(settings.seed, identityOf(links, entity, record.entry)),
+    );
+    adopt(record, resettle(entity.schema, record.entry, changed, record.open, scope));
+    settled.set(record, record.entry);
+  };
 
   for (const [entity, contents] of tables) {
     if (isLinked(entity) || entity.key.length > 1) pointTable(fakesNow(), entity, contents);

@@ -92,6 +92,11 @@ function follow(
 const orAbsent = (schema: Schema, value: unknown): unknown =>
   value === gone && isOptional(schema) ? absent(schema) : value;
 
+function copiedFrom(target: Entry, source: Field, suffix?: Field): unknown {
+  const value = valueAt(target, source.path);
+  return suffix ? [value, valueAt(target, suffix.path)].filter(Boolean).join(" ") : value;
+}
+
 function relinkRecord(
   relinker: Relinker,
   schema: Schema,
@@ -125,7 +130,7 @@ function relinkRecord(
     if (after !== before) record = withValueAt(record, part.path, orAbsent(part.schema, after));
   }
 
-  for (const { field, via, source, follows } of links.copiesOf(schema)) {
+  for (const { field, via, source, suffix, follows } of links.copiesOf(schema)) {
     const [target, current] = [targets.get(via), valueAt(record, field.path)];
     const isCleared =
       valueAt(record, via.field.path) == null &&
@@ -134,7 +139,7 @@ function relinkRecord(
     const copy = isCleared
       ? absent(field.schema)
       : target &&
-        (valueAt(target, source.path) ??
+        (copiedFrom(target, source, suffix) ??
           (isOptional(field.schema) ? absent(field.schema) : current));
     const isDue =
       isCleared || (target && (follows || relinker.isFake === true || isBlank(current)));

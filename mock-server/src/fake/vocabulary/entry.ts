@@ -9,7 +9,7 @@ export type Size = readonly [min: number, max: number, step?: number];
  * - `{name}`, the name of the record, `{slug}`, that name for an address, and `{noun}` or `{Noun}`, its type;
  * - `{city}`, the value of a field of that name;
  * - `{book.title}`, one of faker's subjects, or `{Food.dish}` for a capital first letter;
- * - `{1-9}`, a number; `{###}`, digits; `{AA}`, letters; `{n}`, the record's place in its list.
+ * - `{1-9}`, a number; `{###}`, digits; `{AA}`, letters; `{n}` or `{nn}`, the record's place in its list.
  *
  * Lists that start with `=` are columns: a record takes the same choice from each.
  */

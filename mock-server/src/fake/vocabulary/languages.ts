@@ -89,6 +89,8 @@ export const plainWords: Readonly<Record<string, string>> = {
   year: "jahr annee jaar rok yr",
   customer: "kunde cliente klant cust",
   user: "benutzer utilisateur usuario bruker gebruiker usr",
+  text: "txt",
+  points: "pt pts",
   message: "msg nachricht mensaje melding",
   password: "pwd passwd passwort",
   postcode: "plz",

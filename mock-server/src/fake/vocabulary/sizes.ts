@@ -15,6 +15,8 @@ export const sizeRows: Readonly<Record<string, Size>> = {
   cents: [500, 20_000, 50],
   "cap marketcap valuation supply": [100_000, 20_000_000, 100_000],
   gas: [21_000, 90_000, 1000],
+  "nightlyrate dailyrate roomrate dayrate ratepernight pricepernight": [60, 240, 5],
+  "decimals precision": [2, 2],
   rent: [600, 2400, 25],
   "hourlyrate hourlywage": [20, 120, 0.5],
   "exchangerate fxrate factor multiplier scale zoom coefficient modifier": [0.5, 2, 0.01],
@@ -72,7 +74,7 @@ export const sizeRows: Readonly<Record<string, Size>> = {
   "reps repetitions": [6, 15],
   sets: [2, 5],
   "goals wicket wickets assists draws": [0, 9],
-  "wins losses won lost played": [0, 20],
+  "wins losses won lost drawn played": [0, 20],
   "health hp hitpoints mana stamina": [20, 100],
   "attack defense defence damage strength dexterity agility intelligence wisdom charisma armor armour":
     [3, 18],
@@ -100,7 +102,7 @@ export const sizeRows: Readonly<Record<string, Size>> = {
   "minutes mins": [5, 120, 5],
   "seconds secs sec": [5, 300],
   "milliseconds millis ms": [20, 2500],
-  age: [19, 80],
+  "age ageyears ageinyears": [19, 80],
   "page pagenumber pageindex version revision season round generation major minor patch floor": [
     1, 5,
   ],
@@ -148,6 +150,12 @@ export const timeUnits: ReadonlyMap<string, number> = synonyms({
 export const placeWords = wordSet(
   "index idx position order sortorder sort sequence seq ordinal rank ranking placement place step",
   "number no nr num row column col episode chapter turn",
+);
+
+/** Things whose numbers run on from some high one, as in `InvoiceNumber`. */
+export const filedThings = wordSet(
+  "invoice order ticket account customer receipt booking contract reference serial request case",
+  "member employee document policy batch transaction registration id",
 );
 
 /** Words that place a number among others of its name: 0 is the least, and 2 the most. */

@@ -39,7 +39,7 @@ export const vagueNouns = wordSet(
   "stats input output value object entity node element content payload query search filter",
   "criteria option preview snapshot display shared base args command line meta metadata hit",
   "overview spec definition def descriptor req res resp reference minimal simple basic",
-  "breakdown comparison datapoint common generic general",
+  "breakdown comparison datapoint common generic general card form doc wrapper",
 );
 
 /** Words that set the scene wherever they stand in a type's name, as in `AwsResource`. */

@@ -1,7 +1,7 @@
 import { wordSet } from "../../model/words.js";
 import { avatarUrl, logoUrl, pictureUrl, posterUrl } from "../images.js";
 import * as people from "../people.js";
-import { country, currency, language } from "../standards.js";
+import { country, currency, dialCode, language } from "../standards.js";
 import type { Text } from "./entry.js";
 
 const aboutPeople: Record<string, Text> = {
@@ -48,6 +48,7 @@ const aboutPlaces: Record<string, Text> = {
   continent: "{location.continent}",
   country: country.name,
   countrycode: country.code,
+  "dialcode callingcode phonecode phoneprefix": dialCode,
   "timezone tz timezoneid": "{location.time_zone}",
   "coordinates gps latlong latlng geolocation": "{latitude}, {longitude}",
   direction: "North | East | South | West",
@@ -71,6 +72,8 @@ const aboutMoney: Record<string, Text> = {
   accountnumber: "{finance.accountNumber}",
   "routingnumber sortcode": "{finance.routingNumber}",
   "cardnumber creditcard creditcardnumber": "{finance.creditCardNumber}",
+  "cardlast lastfour": "{####}",
+  "cardexpiry cardexpiration": "0{1-9}/{30-35}",
   "cvv cvc": "{###}",
   "pin otp verificationcode": "{######}",
   "walletaddress ethaddress ethereumaddress contractaddress tokenaddress cryptoaddress wallet":
@@ -140,7 +143,7 @@ const aboutComputers: Record<string, Text> = {
   "stacktrace stack": "at Orders.load (orders.js:{10-200})",
   "log output stdout": "Finished in {2-40} s with no errors.",
   connectionstring: "Host=db.example.com;Database={database}",
-  "color colour hex colorcode": "{color.rgb}",
+  "color colour background foreground hex colorcode": "{color.rgb}",
   "colorname colourname": "{Color.human}",
   theme: "light | dark | system",
   "font fontfamily": "Inter | Georgia | Arial",
@@ -166,6 +169,9 @@ const aboutComputers: Record<string, Text> = {
   "ssid network": "Office | Guest | Home",
   arn: "arn:aws:s3:::{slug}",
   "timerange daterange timeframe": "This week | Last 30 days | This year",
+  "shortcut hotkey": "Ctrl+C | Ctrl+V | Ctrl+S | Ctrl+Shift+P",
+  seed: "{#####}",
+  strategy: "Default | Round robin | Fastest first",
   dateformat: "yyyy-MM-dd | dd/MM/yyyy",
 };
 
@@ -175,7 +181,7 @@ const prose: Record<string, Text> = {
   // For a record that has no name to speak of.
   plaindescription: `Added by {person} last week. | Carried over from last month. |
     Set up as agreed. | A routine entry, with nothing unusual.`,
-  "note comment remark memo observation annotation hint tooltip": `Checked and confirmed. |
+  "note comment specialrequest remark memo observation annotation hint tooltip": `Checked and confirmed. |
     To be reviewed next week. | Agreed by phone. | No changes needed. | Waiting for a reply.`,
   "text message": `Everything is up to date. | Your changes have been saved. |
     Thanks, we will be in touch soon. | Please check the details below.`,
@@ -192,7 +198,7 @@ const prose: Record<string, Text> = {
     Invoice for March | Welcome aboard`,
   "answer response choice option": "Yes | No | Not sure | Sometimes",
   "greeting hello": "Hello, {firstname}! | Welcome back, {firstname}.",
-  "query search suggestion searchterm searchtext term keyword word filter":
+  "query search suggestion searchterm searchtext term keyword word":
     "report | summer | coffee | travel | invoice | garden",
   "tag hashtag": `important | new | ideas | work | personal | travel | urgent | review | later |
     favourite | archive | shared`,
@@ -203,7 +209,7 @@ const prose: Record<string, Text> = {
   genre: `Drama | Comedy | Classical | Jazz | Rock | Adventure | Mystery | Romance | Fantasy | Folk |
     History | Pop`,
   "status state stage": "Active | Pending | Completed",
-  "result outcome verdict": "Success | Passed | Failed",
+  "result outcome verdict conclusion": "Success | Passed | Failed",
   "priority severity importance urgency level risk": "Low | Medium | High",
   difficulty: "Easy | Medium | Hard",
   condition: "New | Good | Used",
@@ -216,7 +222,7 @@ const prose: Record<string, Text> = {
   quality: "Good | Fair | Excellent",
   "personality disposition temperament": "Calm and patient | Cheerful | Quiet, but curious",
   "appearance look": "Tall, with short dark hair | Small and neatly dressed",
-  "backstory background history": "It began with a chance meeting {2-9} years ago.",
+  backstory: "It began with a chance meeting {2-9} years ago.",
   "purpose aim aspiration motivation": "To finish by the end of the year | To learn something new",
   "whitelist blacklist allowlist blocklist denylist": "{tag}, {tag}",
   "prefix suffix": "{AA}",
@@ -278,7 +284,7 @@ export const modifiers = wordSet(
 export const formWords = wordSet(
   "utc local iso str string opt option optional maybe list array set raw override formatted",
   "one two three a b en usd eur gbp eth btc",
-  "primary secondary default confirmation confirm again white black short long display",
+  "primary secondary default confirmation confirm again white black short long display filter",
 );
 
 /** Last words that say where a picture is. */

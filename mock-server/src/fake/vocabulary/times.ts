@@ -19,7 +19,8 @@ export const roles: ReadonlyMap<string, Role> = byStem<Role>({
     "due",
   "created creation added inserted registered registration joined signup since issued placed":
     "created",
-  "ordered posted uploaded opened requested first oldest admitted admission": "created",
+  "ordered posted uploaded opened requested first oldest admitted admission enrolled borrowed booked":
+    "created",
   "sent paid sold seen read done delivery payment completion approval death": "happened",
   "updated modified changed edited last newest synced": "updated",
 });
@@ -42,10 +43,10 @@ export const stages: ReadonlyMap<string, number> = byStem({
   "pending requested submitted placed queued waiting planned scheduled upcoming invited open": 1,
   "reviewed approved accepted confirmed assigned verified": 2,
   "paid signed published": 3,
-  "started running progress processing active doing live playing packed preparing": 4,
+  "started running progress processing active doing live playing packed preparing picked pickedup checkedin": 4,
   "shipped sent dispatched transit departed": 5,
   "delivered received arrived landed": 6,
-  "completed resolved succeeded success ended read": 7,
+  "completed resolved succeeded success ended read checkedout": 7,
   "closed archived returned refunded": 8,
 });
 
@@ -58,7 +59,9 @@ export const over = 6;
 /** The stems of the states that end a record's life early. */
 export const exits: ReadonlySet<string> = new Set(
   [
-    ...wordSet("cancelled rejected declined denied failed expired aborted deleted revoked void"),
+    ...wordSet(
+      "cancelled rejected declined denied failed expired aborted deleted revoked void withdrawn lost",
+    ),
   ].map(stem),
 );
 

@@ -67,6 +67,11 @@ export const commerce: Subjects = {
     number: "{finance.accountNumber}",
     price: [50, 9000, 0.01],
   },
+  "creditcard debitcard paymentcard": {
+    name: "{person}",
+    number: "{cardnumber}",
+    kind: "Visa | Mastercard",
+  },
   bank: { name: "{surname} Bank | {city} Savings Bank | {city} Credit Union", code: "{bic}" },
   "loan mortgage credit": {
     name: "Home loan | Car loan | Student loan | Business loan | Personal loan",
@@ -125,7 +130,9 @@ export const commerce: Subjects = {
     method: "Standard | Express | Pick-up",
     status: "Packed | In transit | Delivered",
     price: [3, 25, 0.01],
+    description: "{product}",
     weight: [0.3, 20, 0.1],
+    height: [10, 60],
     duration: [1 * day, 5 * day],
   },
   "auction bid": {

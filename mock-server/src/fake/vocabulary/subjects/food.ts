@@ -37,13 +37,19 @@ export const food: Subjects = {
     size: "Small | Medium | Large",
     price: [8, 18, 0.5],
   },
-  "drink beverage coffee tea cocktail": {
+  "drink beverage coffee tea": {
     name: `Espresso | Cappuccino | Green tea | Lemonade | Orange juice | Hot chocolate | Iced tea |
       Flat white | Ginger beer | Mojito | Sparkling water | Chai latte`,
     description: "{name}, made to order.",
     size: "Small | Medium | Large",
     price: [2, 9, 0.1],
     volume: [200, 500, 50],
+  },
+  cocktail: {
+    name: `Mojito | Negroni | Margarita | Daiquiri | Old Fashioned | Martini | Mai Tai | Manhattan |
+      Whisky Sour | Moscow Mule | Cosmopolitan | Spritz`,
+    instruction: "Shake with ice and strain. | Stir gently and serve over ice.",
+    price: [8, 16, 0.5],
   },
   "wine beer": {
     name: "{surname} Reserve | {city} Gold | Old {surname} | {surname} Estate",

@@ -30,7 +30,7 @@ export const life: Subjects = {
       Diabetes | Bronchitis | Sprained ankle | Hay fever | Anaemia`,
     code: "{A}{10-99}.{0-9}",
   },
-  "allergy allergen": { name: "Peanuts | Gluten | Milk | Eggs | Shellfish | Soy | Pollen" },
+  "allergy allergen": { name: "Peanuts | Gluten | Milk | Eggs | Shellfish | Soy" },
   pet: {
     name: "{animal.pet_name}",
     description: "{name} is friendly and good with children. | {name} is shy at first.",

@@ -30,7 +30,7 @@ const music: Subject = { genre: "{music.genre}", kind: "{genre}", year: [1965, 2
 
 /** Books, films, music and what people write. */
 export const media: Subjects = {
-  "book novel ebook audiobook publication edition": {
+  "book novel ebook audiobook publication": {
     name: "{book.title}",
     subtitle:
       "A Novel | The Illustrated Edition | With a New Introduction | Complete and Unabridged",
@@ -100,7 +100,7 @@ export const media: Subjects = {
       Hidden Gems | Best of the Year | Road Trip | Rainy Days | Staff Picks | Summer`,
     description: "A few things picked out for {name}. | {name} is updated every month.",
   },
-  "photo picture image artwork painting": {
+  "photo picture image artwork painting poster": {
     name: `Harbour at dawn | Old town square | Mountain trail | Autumn leaves | Market day |
       City lights | Quiet beach | First snow | Garden path | River bridge | Sunset | Rooftops`,
     description: "{name}, near {city}.",
@@ -171,7 +171,7 @@ export const media: Subjects = {
     content: `Start with the easy part, and leave the rest for Friday. |
       Check the dates, then tell the others. | Three things to remember for next time.`,
   },
-  "document report attachment file upload sheet form template": {
+  "document report attachment file upload sheet template": {
     name: `Annual report | Meeting minutes | Project plan | Price list | User guide | Budget |
       Signed contract | Monthly summary | Checklist | Proposal | Floor plan | Timesheet`,
     description: "The latest version of the {name}. | {name}, shared with the team.",

@@ -18,14 +18,15 @@ const person: Subject = {
 
 /** People, and the groups that they form. */
 export const people: Subjects = {
-  [`person user member contact profile friend guest visitor attendee participant subscriber follower
+  [`person user member contact profile friend attendee participant subscriber follower
     owner creator editor reviewer approver assignee reporter requester sender recipient receiver
     organizer organiser moderator admin administrator operator agent resident tenant landlord
-    donor volunteer applicant candidate passenger traveller traveler driver rider buyer seller
+    donor volunteer applicant candidate traveller traveler driver rider buyer seller
     bidder borrower lender holder cardholder beneficiary guardian spouse father mother
     voter winner loser opponent speaker presenter interviewer referee judge witness lawyer
     committer contributor maintainer collaborator uploader commenter caller reader persona
-    individual human people principal me who by giver signer`]: person,
+    individual human people principal me who by giver signer registrant submitter expert leader his her
+    respondent claimant inviter invitee purchaser`]: person,
   [`employee staff worker colleague manager supervisor boss engineer developer designer technician
     consultant contractor rep representative salesperson salesman cashier clerk accountant
     analyst chef cook waiter mechanic pilot captain courier officer inspector researcher
@@ -38,9 +39,11 @@ export const people: Subjects = {
     rate: [20, 120, 0.5],
     age: [22, 64],
   },
+  "guest visitor passenger": { ...person, title: "{salutation}" },
   "customer client shopper prospect lead": {
     ...person,
     kind: "Retail | Business | Wholesale",
+    title: "{salutation}",
     segment: "Retail | Business | Wholesale",
   },
   "student pupil learner": { ...person, age: [16, 26], year: [1, 4], grade: [55, 100] },

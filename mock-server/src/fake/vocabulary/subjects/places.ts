@@ -39,14 +39,17 @@ export const places: Subjects = {
     height: [8, 90],
   },
   "room classroom": {
-    name: "Room {1-4}0{1-9} | Room {1-4}{10-24}",
+    name: "Room {number}",
     description: "{name} is quiet and has plenty of daylight.",
-    kind: "Single | Double | Suite",
-    number: "{1-4}0{1-9}",
+    kind: `Single | Double | Twin | Triple | Family | Studio | Junior suite | Suite | Deluxe | Superior |
+      Accessible | Penthouse`,
+    number: "1{nn}",
     status: "Free | Occupied | Closed",
     price: [60, 240, 5],
     capacity: [2, 20],
     size: [12, 60],
+    area: [12, 60],
+    bedrooms: [1, 2],
   },
   "hotel hostel accommodation resort": {
     name: "Hotel {surname} | The {city} Inn | Grand Hotel {city} | {surname} Lodge",
@@ -102,7 +105,7 @@ export const places: Subjects = {
     duration: [2 * day, 14 * day],
   },
   "ride leg": { name: "{city} to {city}", price: [6, 60, 0.1], duration: [10, 1.5 * hour] },
-  "car vehicle truck van auto": {
+  "car vehicle auto": {
     name: "{make} {model}",
     make: "= Toyota | Volkswagen | Ford | Honda | Renault | Volvo | Kia | Mazda",
     model: "= Corolla | Golf | Focus | Civic | Clio | XC40 | Picanto | CX-5",
@@ -117,6 +120,16 @@ export const places: Subjects = {
     weight: [950, 2300, 10],
     power: [70, 300],
     capacity: [2, 7],
+  },
+  "truck lorry van": {
+    name: "{make} {model}",
+    make: "= Volvo | Scania | MAN | DAF | Iveco | Mercedes-Benz",
+    model: "= FH16 | R450 | TGX | XF | S-Way | Actros",
+    registration: "{vehicle.vrm}",
+    price: [30_000, 140_000, 500],
+    year: [2012, 2025],
+    weight: [3500, 18_000, 100],
+    capacity: [2000, 24_000, 500],
   },
   "bike bicycle motorbike motorcycle scooter": {
     name: "{vehicle.bicycle}",

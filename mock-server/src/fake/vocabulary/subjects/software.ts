@@ -2,7 +2,7 @@ import { day, hour, type Subjects } from "../entry.js";
 
 /** Programs, machines and what they report. */
 export const software: Subjects = {
-  "repository repo package plugin module extension dependency app application microservice": {
+  "repository repo package plugin module extension dependency app microservice": {
     name: `web-client | billing-api | image-resizer | auth-service | docs-site | data-import |
       mobile-app | search-index | report-builder | mail-sender | ui-kit | cli-tools`,
     description: "The source of {name}. | {name} is used in production.",
@@ -69,7 +69,7 @@ export const software: Subjects = {
       Length | Texture | Range`,
   },
   "health healthcheck": { status: "Healthy | Healthy | Degraded" },
-  "setting config configuration preference flag feature": {
+  "setting config configuration preference featureflag feature": {
     name: `Dark mode | Email alerts | Auto-save | Two-step sign-in | Weekly digest | Beta features |
       Compact view | Sounds | Public profile | Offline mode | Reminders | Usage statistics`,
     key: "ui.theme | mail.enabled | page.size | backup.daily | search.fuzzy | locale.default",

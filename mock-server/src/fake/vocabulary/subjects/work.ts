@@ -24,6 +24,7 @@ export const work: Subjects = {
       Two customers reported this today. | It works again after a reload.`,
     status: "Open | In progress | Resolved | Closed",
     kind: "Bug | Request | Question",
+    label: "{tag}",
     tag: "bug | urgent | design | backend | docs | duplicate",
     duration: [1 * hour, 2 * day],
   },
@@ -63,6 +64,7 @@ export const work: Subjects = {
       Customer call | Planning session | One-to-one | Quarterly review | Follow-up | Demo |
       Introduction`,
     description: "{name} with {person}. | {name}. The agenda will follow.",
+    reason: "Routine check | Follow-up | First visit",
     location: "{room}",
     status: "Scheduled | Confirmed | Completed | Cancelled",
     kind: "In person | Video call | Phone",
