@@ -111,7 +111,8 @@ export function createFactory<T extends object, Built = T>(
 
   const build = (overrides?: Partial<Rules<T>>): Built => {
     sequence++;
-    const scope = { ...openScope(dice, firstSeed, sequence - 1), lastId: sequence - 1 };
+    const scope = openScope(dice, firstSeed, sequence - 1);
+    scope.lastId = sequence - 1;
     const fields = make(scope, sequence, overrides, rules) as T;
     return construct ? construct(fields) : (fields as unknown as Built);
   };

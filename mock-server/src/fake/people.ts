@@ -22,10 +22,14 @@ export function fullName(scope: Scope): string {
   return (/^(ja|ko|zh|hu|vi)$/.test(scope.language) ? names.reverse() : names).join(" ");
 }
 
+function inLetters(name: string): string {
+  return /^[a-z]+$/i.test(name) ? name : name.normalize("NFD").replace(/[^a-z]/gi, "");
+}
+
 /** A name to sign in with, made from the person's own. */
 export function userName(scope: Scope): string {
   const names = { firstName: firstName(scope), lastName: lastName(scope) };
-  const parts = Object.values(names).map((name) => name.normalize("NFD").replace(/[^a-z]/gi, ""));
+  const parts = [names.firstName, names.lastName].map(inLetters);
   // Faker can spell other alphabets in Latin letters, though less recognisably.
   const handle = parts.includes("")
     ? scope.faker.internet.username(names).replace(/\W/g, "")

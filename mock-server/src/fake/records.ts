@@ -29,6 +29,9 @@ interface Field extends Noting {
   readonly after: readonly string[];
 }
 
+/** A prototype with no `constructor` or `__proto__`, since objects with none at all are slow. */
+const noFields = Object.create(null) as object;
+
 /** A rule of the user's that has turned this many records down may be at odds with our own. */
 const patience = 10;
 
@@ -135,7 +138,7 @@ export function recordGenerator(
   const tableOf = standardNouns.get(nounOf(about).at(-1) ?? "");
 
   function fill(scope: Scope, given?: GivenFields): Record<string, unknown> {
-    const made = Object.create(null) as Record<string, unknown>;
+    const made = Object.create(noFields) as Record<string, unknown>;
     const pending = given && new Set<string>();
     const valueIn = ({ name, generate, note }: Field): unknown => {
       if (name in made) return made[name];
