@@ -1,6 +1,5 @@
 // Turns the vocabulary's choices, with their placeholders, into generators.
 import { once } from "@aesop/sdk/internal";
-import type { Faker } from "@faker-js/faker";
 import { capitalised } from "../model/text.js";
 import type { Generate, Scope } from "./scope.js";
 import { apart, inTurn } from "./turns.js";
@@ -20,7 +19,7 @@ function fromFaker(path: string): Generate<string> {
   const make = (scope: Scope): unknown => {
     const list = isPlainList && (scope.faker.rawDefinitions as Modules)[topic]?.[name];
     if (Array.isArray(list)) return inTurn(scope, list);
-    const methods = scope.faker[topic as keyof Faker] as unknown as Record<string, () => unknown>;
+    const methods = (scope.faker as unknown as Modules)[topic] as Record<string, () => unknown>;
     return methods[name]?.() ?? (scope.faker.definitions as Modules)[topic]?.[name];
   };
   return (scope) => {
