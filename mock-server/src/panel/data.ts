@@ -39,14 +39,12 @@ export function dataSection(mock: Mock, onChange: () => void): Section {
     }
   }
 
+  const row = (...children: Node[]): Node => element("div", { className: "row" }, ...children);
   const form = element(
     "form",
-    { className: "row" },
-    labelled("Seed", seed),
-    labelled("Locale", locale),
-    labelled("Records", count),
-    labelled("Dates around", day),
-    reset,
+    {},
+    row(labelled("Seed", seed), labelled("Locale", locale), labelled("Records", count)),
+    row(labelled("Dates around", day), reset),
   );
   form.addEventListener("submit", (event) => {
     event.preventDefault();

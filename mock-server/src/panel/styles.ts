@@ -14,6 +14,7 @@ aside {
 .panel[hidden] { display: none; }
 .row { display: flex; align-items: end; gap: 8px; }
 .row > div { flex: 1; min-width: 0; }
+.row + .row { margin-top: 8px; }
 label { display: block; margin-bottom: 2px; color: #cbd5e1; }
 input, select, button {
   height: 30px; padding: 0 8px; border: 1px solid #64748b; border-radius: 6px;
