@@ -9,7 +9,7 @@ export type {
   ResultOf,
   User,
 } from "./contract/endpoint.js";
-export * as fs from "./contract/fs.js";
+export * as fs from "./fs/index.js";
 export type { Infer, Schema } from "./contract/schema.js";
 export { createClient } from "./client/create-client.js";
 export type { Client, ClientFunction, RouteFunction } from "./client/create-client.js";

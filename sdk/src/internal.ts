@@ -6,7 +6,7 @@ export { buildCase, splitCase } from "./contract/union-values.js";
 export { fromBase64, toBase64 } from "./wire/base64.js";
 export { decodeJson, encodeJson, fableCodec } from "./wire/json/fable.js";
 export { formatIssue, Mismatch } from "./wire/mismatch.js";
-export { isObject, memoize, once, setOwn } from "./wire/objects.js";
+export { isObject, memoize, once, setOwn } from "./contract/objects.js";
 export { plainKey } from "./wire/plain-key.js";
 export { brokenRules } from "./wire/rules.js";
 export type { CodecOf } from "./wire/json/codec.js";

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { GenerateError } from "../codegen/diagnostics.js";
 import { describeApi, generate } from "../codegen/generate.js";
 import type { Api } from "../contract/api.js";
-import { isObject } from "../wire/objects.js";
+import { isObject } from "../contract/objects.js";
 import { CommandError, UsageError } from "./command.js";
 import { contractOptions, printNotices, type ContractFlags } from "./contract-flags.js";
 

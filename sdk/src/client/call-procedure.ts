@@ -1,12 +1,12 @@
 import { procedurePath, type Api } from "../contract/api.js";
 import type { Endpoint } from "../contract/endpoint.js";
 import { shapeOf } from "../contract/inspect.js";
+import { isObject } from "../contract/objects.js";
 import { convertArguments } from "../wire/arguments.js";
 import { decodeJson, encodeJson, fableJson } from "../wire/json/fable.js";
 import { readJson } from "../wire/json/parse.js";
 import { checkBytes } from "../wire/json/scalars.js";
 import { Mismatch } from "../wire/mismatch.js";
-import { isObject } from "../wire/objects.js";
 import { PropagatedError } from "./errors.js";
 import {
   checkedRequest,

@@ -1,7 +1,7 @@
-import { Mismatch, formatIssue, type Issue } from "../wire/mismatch.js";
-import { isObject } from "../wire/objects.js";
-import { brokenArgumentRules } from "../wire/rules.js";
+import { isObject } from "../contract/objects.js";
 import type { Schema } from "../contract/schema.js";
+import { Mismatch, formatIssue, type Issue } from "../wire/mismatch.js";
+import { brokenArgumentRules } from "../wire/rules.js";
 import { ContractError, HttpError, InvalidArgumentsError, type FailedResponse } from "./errors.js";
 import type { Incoming } from "./transport.js";
 

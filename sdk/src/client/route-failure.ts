@@ -1,6 +1,6 @@
 import type { HttpRoute } from "../contract/http-route.js";
+import { isObject } from "../contract/objects.js";
 import { Mismatch, type Issue } from "../wire/mismatch.js";
-import { isObject } from "../wire/objects.js";
 import { splitFieldName } from "../wire/plain/fields.js";
 import { decodePlainJson } from "../wire/plain/json.js";
 import { PropagatedError } from "./errors.js";

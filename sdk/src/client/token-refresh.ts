@@ -1,4 +1,4 @@
-import { memoize } from "../wire/objects.js";
+import { memoize } from "../contract/objects.js";
 
 /** Shares one refresh among all the calls that were refused with the same token. */
 export interface SharedRefresh {

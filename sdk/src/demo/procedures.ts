@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { annotate } from "../contract/api.js";
-import * as fs from "../contract/fs.js";
+import * as fs from "../fs/index.js";
 import {
   ICounterApi,
   IJobsApi,

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { defineApi } from "../contract/api.js";
-import * as fs from "../contract/fs.js";
 import * as reply from "../contract/reply.js";
+import * as fs from "../fs/index.js";
 import { resource } from "../rest/resource.js";
 import { route } from "../rest/route.js";
 import { Account } from "./contract.gen.js";

@@ -1,7 +1,7 @@
+import { once, setOwn } from "../../contract/objects.js";
 import type { Schema } from "../../contract/schema.js";
 import type { RecordShape } from "../../contract/shape.js";
 import { mismatch, within } from "../mismatch.js";
-import { once, setOwn } from "../objects.js";
 import type { Codec, CodecOf } from "./codec.js";
 import { isJsonObject } from "./parse.js";
 

@@ -1,8 +1,8 @@
 import { shapeOf } from "../../contract/inspect.js";
+import { memoize } from "../../contract/objects.js";
 import type { Schema } from "../../contract/schema.js";
 import type { Shape } from "../../contract/shape.js";
 import { guardDepth } from "../mismatch.js";
-import { memoize } from "../objects.js";
 import type { Codec, CodecOf } from "./codec.js";
 import { listCodec, recordCodec, setCodec, tupleCodec } from "./collections.js";
 import { dictionaryCodec, mapCodec } from "./maps.js";

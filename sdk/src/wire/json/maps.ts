@@ -1,7 +1,7 @@
 import { shapeOf } from "../../contract/inspect.js";
+import { once, setOwn } from "../../contract/objects.js";
 import type { Schema } from "../../contract/schema.js";
 import { Mismatch, mismatch, within } from "../mismatch.js";
-import { once, setOwn } from "../objects.js";
 import type { Codec, CodecOf } from "./codec.js";
 import { bothWays } from "./collections.js";
 import { isJsonObject, readJson } from "./parse.js";

@@ -1,5 +1,5 @@
+import { isObject } from "../../contract/objects.js";
 import { guardDepth, Mismatch } from "../mismatch.js";
-import { isObject } from "../objects.js";
 
 // `JSON.parse` rounds long numbers and refuses the bare `Infinity` that Fable's client sends.
 // Most messages have neither, so it goes first, and the slower exact reading runs only on need.

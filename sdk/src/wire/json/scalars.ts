@@ -1,3 +1,4 @@
+import { isObject } from "../../contract/objects.js";
 import { guidPattern, isBytes } from "../../contract/scalar-forms.js";
 import { fromBase64, toBase64 } from "../base64.js";
 import {
@@ -11,7 +12,6 @@ import {
 } from "../date-text.js";
 import { toDate } from "../dates.js";
 import { describeValue, mismatch, nullString } from "../mismatch.js";
-import { isObject } from "../objects.js";
 import { unchanged, type Codec } from "./codec.js";
 import { readNumber } from "./numbers.js";
 import { withPlainNumbers } from "./parse.js";

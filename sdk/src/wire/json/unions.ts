@@ -1,8 +1,8 @@
+import { once } from "../../contract/objects.js";
 import type { Schema } from "../../contract/schema.js";
 import type { OptionShape, UnionCase, UnionShape } from "../../contract/shape.js";
 import { buildCase, fieldPath, splitCase } from "../../contract/union-values.js";
 import { Mismatch, mismatch, within } from "../mismatch.js";
-import { once } from "../objects.js";
 import type { Codec, CodecOf } from "./codec.js";
 import { readNumber } from "./numbers.js";
 import { isJsonObject } from "./parse.js";

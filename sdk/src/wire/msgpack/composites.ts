@@ -1,8 +1,8 @@
+import { setOwn } from "../../contract/objects.js";
 import type { Schema } from "../../contract/schema.js";
 import type { OptionShape, RecordShape, UnionCase, UnionShape } from "../../contract/shape.js";
 import { buildCase, fieldPath, splitCase } from "../../contract/union-values.js";
 import { mismatch, within, type Path } from "../mismatch.js";
-import { setOwn } from "../objects.js";
 import type { Packer, PackerOf } from "./packer.js";
 import type { Reader } from "./reader.js";
 

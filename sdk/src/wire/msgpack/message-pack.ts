@@ -1,10 +1,10 @@
 import type { BinaryFormat } from "../../contract/api.js";
 import { shapeOf } from "../../contract/inspect.js";
+import { memoize } from "../../contract/objects.js";
 import type { Schema } from "../../contract/schema.js";
 import { decodeJson, encodeJson, fableJson } from "../json/fable.js";
 import { membersCodec } from "../json/unions.js";
 import { guardDepth, Mismatch } from "../mismatch.js";
-import { memoize } from "../objects.js";
 import * as composites from "./composites.js";
 import type { Packer, PackerOf } from "./packer.js";
 import { Reader } from "./reader.js";

@@ -1,4 +1,5 @@
 import { shapeOf } from "../../contract/inspect.js";
+import { memoize, once } from "../../contract/objects.js";
 import { fieldsOf } from "../../contract/route-input.js";
 import type { Schema } from "../../contract/schema.js";
 import type { Shape, UnionShape } from "../../contract/shape.js";
@@ -10,7 +11,6 @@ import { isJsonObject, readJson } from "../json/parse.js";
 import { literalCodec } from "../json/scalars.js";
 import { optionCodec } from "../json/unions.js";
 import { guardDepth, mismatch } from "../mismatch.js";
-import { memoize, once } from "../objects.js";
 import { timeSpanTextCodec } from "./time-span.js";
 
 /** A number whose digits a JavaScript number could not hold. */

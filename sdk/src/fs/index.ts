@@ -22,7 +22,7 @@ export {
   uint32,
   uint64,
   unit,
-} from "./fs-scalars.js";
+} from "./scalars.js";
 export {
   enumeration as enum,
   generic,
@@ -34,5 +34,5 @@ export {
   stringEnum,
   union,
   voption,
-} from "./fs-composites.js";
-export type { NamesType, RecordType, Result, Type } from "./fs-composites.js";
+} from "./composites.js";
+export type { NamesType, RecordType, Result, Type } from "./composites.js";

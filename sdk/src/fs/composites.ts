@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type * as core from "zod/v4/core";
-import type { Infer, InferAll, Schema } from "./schema.js";
-import { withMarks, withShape, type OptionShape, type UnionCase } from "./shape.js";
+import type { Infer, InferAll, Schema } from "../contract/schema.js";
+import { withMarks, withShape, type OptionShape, type UnionCase } from "../contract/shape.js";
 
 /** A `zod/mini` schema for values of the type `T`. */
 export type Type<T> = z.ZodMiniType<T, T>;

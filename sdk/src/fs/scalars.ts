@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import type { $ZodCheck } from "zod/v4/core";
-import type { Schema } from "./schema.js";
-import { withShape, type ScalarKind } from "./shape.js";
-import { isBytes, isDecimal, timePattern } from "./scalar-forms.js";
+import { isBytes, isDecimal, timePattern } from "../contract/scalar-forms.js";
+import type { Schema } from "../contract/schema.js";
+import { withShape, type ScalarKind } from "../contract/shape.js";
 
 type Of<T> = z.ZodMiniType<T, T>;
 
