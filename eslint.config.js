@@ -48,7 +48,7 @@ export default defineConfig(
 
   forbid(["sdk/src/**"], ...portableSdk),
   forbid(["sdk/src/contract/**"], ...portableSdk, folders("wire", "client", "server", "query")),
-  forbid(["sdk/src/wire/**"], ...portableSdk, folders("client", "server", "query")),
+  forbid(["sdk/src/{wire,fs}/**"], ...portableSdk, folders("client", "server", "query")),
   forbid(["sdk/src/client/**"], ...portableSdk, folders("server", "query")),
   forbid(["sdk/src/server/**"], ...portableSdk, folders("client", "query")),
   forbid(["sdk/src/query/**"], ...portableSdk, folders("server")),

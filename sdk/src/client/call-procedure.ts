@@ -1,7 +1,8 @@
 import { procedurePath, type Api } from "../contract/api.js";
 import type { Endpoint } from "../contract/endpoint.js";
 import { shapeOf } from "../contract/inspect.js";
-import { isObject } from "../contract/objects.js";
+import { isObject, once } from "../contract/objects.js";
+import { checkEndpoint } from "../contract/wire-form.js";
 import { convertArguments } from "../wire/arguments.js";
 import { decodeJson, encodeJson, fableJson } from "../wire/json/fable.js";
 import { readJson } from "../wire/json/parse.js";
@@ -83,9 +84,11 @@ export function procedureCaller(api: Api, method: string, endpoint: Endpoint): C
   const isRepeatable = endpoint.read === true;
   // The server takes POST for everything, and caches and proxies never repeat one.
   const isGet = isRepeatable && endpoint.args.length === 0;
+  const checkTypes = once(() => checkEndpoint(name, endpoint));
 
   return async (args, options) => {
-    const body = checkedRequest(name, endpoint.args, args, () =>
+    checkTypes();
+    const body = await checkedRequest(name, endpoint.args, args, () =>
       encodeBody(endpoint, args, options.multipart),
     );
     const headers: Record<string, string> = { "x-remoting-proxy": "true" };

@@ -1,11 +1,13 @@
 import type { Endpoint } from "../contract/endpoint.js";
 import type { HttpRoute } from "../contract/http-route.js";
+import { once } from "../contract/objects.js";
 import { inputOf, type RouteInput } from "../contract/route-input.js";
+import { checkEndpoint } from "../contract/wire-form.js";
 import { dispositionParameter, safeFileName } from "../wire/file-names.js";
 import { decodePlainJson, hasFiles } from "../wire/plain/json.js";
 import type { Caller } from "./call-procedure.js";
 import { openEvents } from "./events.js";
-import { checkedRequest, checkedResponse, textOf } from "./failures.js";
+import { checkedRequest, checkedResponse, encoded, textOf } from "./failures.js";
 import type { CallOptions } from "./options.js";
 import { routeFailure } from "./route-failure.js";
 import { routeBody, routePath } from "./route-request.js";
@@ -75,9 +77,11 @@ function decodeResult(
 export function routeCaller(name: string, endpoint: Endpoint): Caller {
   const route = endpoint.http as HttpRoute;
   const { kind } = route;
+  const checkTypes = once(() => checkEndpoint(name, endpoint));
 
   async function call(args: unknown[], given: CallOptions): Promise<unknown> {
-    const outgoing = checkedRequest(name, endpoint.args, args, () =>
+    checkTypes();
+    const outgoing = await checkedRequest(name, endpoint.args, args, () =>
       toOutgoing(endpoint, route, endpoint.args.length > 0 ? (args[0] as RouteInput) : undefined),
     );
     if (kind === "events") return openEvents(name, endpoint, outgoing, given);
@@ -97,7 +101,7 @@ export function routeCaller(name: string, endpoint: Endpoint): Caller {
   return Object.assign(call, {
     url: (input: unknown, options: CallOptions) =>
       urlOf(
-        checkedRequest(name, [], [], () => routePath(endpoint, input as RouteInput)),
+        encoded(name, () => routePath(endpoint, input as RouteInput)),
         options,
       ),
   });

@@ -1,5 +1,5 @@
 import type { Api, Endpoints } from "../contract/api.js";
-import type { ArgsOf, Endpoint, FailureOf, ResultOf } from "../contract/endpoint.js";
+import type { Endpoint, FailureOf, GivenTo, ResultOf } from "../contract/endpoint.js";
 import type { HttpRoute } from "../contract/http-route.js";
 import { procedureCaller, type Caller } from "./call-procedure.js";
 import type { CallableRoute } from "./call-route.js";
@@ -31,8 +31,8 @@ type LinkArgs<Input> = object extends Input ? [input?: Input] : [input: Input];
 export const contractKey: unique symbol = Symbol.for("aesop.contract");
 
 type FunctionOf<E extends Endpoint> = E extends { http: HttpRoute }
-  ? RouteFunction<ArgsOf<E>, ResultOf<E>, FailureOf<E>>
-  : ClientFunction<ArgsOf<E>, ResultOf<E>, FailureOf<E>>;
+  ? RouteFunction<GivenTo<E>, ResultOf<E>, FailureOf<E>>
+  : ClientFunction<GivenTo<E>, ResultOf<E>, FailureOf<E>>;
 
 /** A function for each endpoint of an API. */
 export type Client<E extends Endpoints> = { readonly [Name in keyof E]: FunctionOf<E[Name]> } & {

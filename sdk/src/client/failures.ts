@@ -42,23 +42,27 @@ export function httpError(procedure: string, incoming: Incoming, reason: unknown
   );
 }
 
-/** Encodes a call's arguments and checks their rules. */
-export function checkedRequest<T>(
-  procedure: string,
-  schemas: readonly Schema[],
-  args: unknown[],
-  encode: () => T,
-): T {
-  let encoded: T;
+/** Encodes some of a call's arguments, and explains those that do not fit. */
+export function encoded<T>(procedure: string, encode: () => T): T {
   try {
-    encoded = encode();
+    return encode();
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
     throw new InvalidArgumentsError(procedure, [{ path: error.path, message: error.message }]);
   }
-  const issues = brokenArgumentRules(schemas, args);
+}
+
+/** Encodes a call's arguments and checks their rules. */
+export async function checkedRequest<T>(
+  procedure: string,
+  schemas: readonly Schema[],
+  args: unknown[],
+  encode: () => T,
+): Promise<T> {
+  const request = encoded(procedure, encode);
+  const issues = await brokenArgumentRules(schemas, args);
   if (issues.length > 0) throw new InvalidArgumentsError(procedure, issues);
-  return encoded;
+  return request;
 }
 
 /** Decodes a response, and explains one that does not fit. `root` names the value in messages. */

@@ -1,5 +1,5 @@
-import type { ArgsOf, Endpoint, EndpointOptions, ResultOf } from "./endpoint.js";
-import type { Schema } from "./schema.js";
+import type { ArgsOf, Endpoint, EndpointOptions, GivenTo, ResultOf } from "./endpoint.js";
+import type { Giving, Schema } from "./schema.js";
 
 /** How a server in binary mode writes its results. The one such format is `messagePack`. */
 export interface BinaryFormat {
@@ -65,7 +65,8 @@ type Annotations<E extends Endpoints> = {
 
 type Annotated<E extends Endpoints, Notes> = {
   [Name in keyof E]: Notes extends Record<Name, { error: Schema<infer Failure> }>
-    ? Endpoint<ArgsOf<E[Name]>, ResultOf<E[Name]>, Failure>
+    ? Endpoint<ArgsOf<E[Name]>, ResultOf<E[Name]>, Failure> &
+        Giving<ArgsOf<E[Name]>, GivenTo<E[Name]>>
     : E[Name];
 };
 

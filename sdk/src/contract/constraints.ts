@@ -1,4 +1,4 @@
-import type { $ZodChecks, $ZodStringFormatChecks } from "zod/v4/core";
+import type { $ZodChecks, $ZodIntersectionDef, $ZodStringFormatChecks } from "zod/v4/core";
 import { innerSchema } from "./inspect.js";
 import type { Schema } from "./schema.js";
 
@@ -32,7 +32,9 @@ function checksOf(schema: Schema): CheckDefinition[] {
   const template =
     def.type === "template_literal" ? [{ check: "string_format", format: "regex", pattern }] : [];
   const added = (def.checks ?? []).map((check) => check._zod.def);
-  return [...(inner ? checksOf(inner) : []), ...own, ...template, ...added] as CheckDefinition[];
+  const sides = def.type === "intersection" ? (def as $ZodIntersectionDef) : undefined;
+  const parts = sides ? [sides.left, sides.right] : inner ? [inner] : [];
+  return [...parts.flatMap(checksOf), ...own, ...template, ...added] as CheckDefinition[];
 }
 
 /** Gathers the rules of a schema. */

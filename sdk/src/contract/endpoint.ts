@@ -1,5 +1,5 @@
 import type { HttpRoute } from "./http-route.js";
-import type { Infer, InferAll, Schema, Typed } from "./schema.js";
+import type { GivingFor, Infer, InferAll, Schema, Typed } from "./schema.js";
 
 /** Queries to refresh: a sibling's name, one endpoint of any API, or a whole API. */
 export type Invalidation<Sibling extends string = string> =
@@ -45,6 +45,11 @@ export interface Endpoint<
 /** The arguments of an endpoint. */
 export type ArgsOf<E extends Endpoint> = NonNullable<E["~types"]>["args"];
 
+/** The arguments that a caller gives to an endpoint. */
+export type GivenTo<E extends Endpoint> = "~given" extends keyof E
+  ? Extract<E["~given"], unknown[]>
+  : ArgsOf<E>;
+
 /** The result of an endpoint. */
 export type ResultOf<E extends Endpoint> = NonNullable<E["~types"]>["result"];
 
@@ -80,8 +85,13 @@ export function procedure<const Args extends readonly Typed[], Result extends Ty
   Args extends readonly [UnitSchema] ? [] : InferAll<Args>,
   Result extends UnitSchema ? void : Infer<Result>,
   E
-> {
+> &
+  GivingFor<Args> {
   const schemas = args as readonly Typed[] as readonly Schema[];
   const takesOnlyUnit = schemas.length === 1 && schemas[0]?._zod.def.type === "null";
-  return { ...options, args: takesOnlyUnit ? [] : schemas, result: result as Typed as Schema };
+  return {
+    ...options,
+    args: takesOnlyUnit ? [] : schemas,
+    result: result as Typed as Schema,
+  } as never;
 }

@@ -1,6 +1,7 @@
-import type { $ZodTypes } from "zod/v4/core";
+import { safeParse, type $ZodIntersectionDef, type $ZodTypes } from "zod/v4/core";
+import { memoize } from "./objects.js";
 import type { Schema } from "./schema.js";
-import type { Marks, Shape, UnionCase } from "./shape.js";
+import type { Marks, RecordShape, Shape, UnionCase } from "./shape.js";
 
 type Definition = $ZodTypes["_zod"]["def"] & Marks & { format?: string };
 
@@ -55,12 +56,10 @@ export function shapeOf(schema: Schema): Shape {
     case "number":
       return numberShape(def);
     case "nullable":
-      return optionShape(def.innerType, () => null);
     case "optional":
-      return optionShape(def.innerType, () => undefined);
     case "default":
     case "prefault":
-      return optionShape(def.innerType, () => def.defaultValue);
+      return optionShape(schema);
     case "array":
       return { kind: "list", item: def.element };
     case "set":
@@ -70,19 +69,27 @@ export function shapeOf(schema: Schema): Shape {
     case "record":
       return { kind: "dictionary", key: def.keyType, value: def.valueType };
     case "object":
-      return { kind: "record", name: def.fsharpName || undefined, fields: def.shape };
+      return recordShape(def.fsharpName || undefined, def.shape, def.catchall);
     case "tuple":
       if (!def.rest) return { kind: "tuple", items: def.items };
       break;
     case "literal":
       return { kind: "literal", values: def.values };
+    case "never":
+      return { kind: "literal", values: [] };
     case "enum":
       return namesShape([...(schema._zod.values ?? [])]);
     case "union":
-      return unionShape(def.options);
+      return unionShape(def.options, (def as { discriminator?: string }).discriminator);
+    case "intersection":
+      return intersectionShape(schema);
   }
-  throw new TypeError(
-    `A zod "${def.type}" schema has no form on the wire. ` +
+  throw noWireForm(def.type);
+}
+
+function noWireForm(type: string): Error {
+  return new TypeError(
+    `A zod "${type}" schema has no form on the wire. ` +
       "Describe the value with a plain zod type or one from `fs`, and convert it outside the contract.",
   );
 }
@@ -96,11 +103,75 @@ function numberShape(def: Definition): Shape {
   return { kind: def.format === "float32" ? "float32" : "float" };
 }
 
-function optionShape(inner: Schema, absent: () => unknown): Shape {
-  // `nullish` is two wrappers in zod but one option in F#.
-  const def = definitionOf(inner);
-  if (def.type === "nullable" && !def.fsharp) return shapeOf(inner);
-  return { kind: "option", style: "option", inner, absent };
+function recordShape(
+  name: string | undefined,
+  fields: RecordShape["fields"],
+  others?: Schema,
+): Shape {
+  const isStrict = others?._zod.def.type === "never";
+  return {
+    kind: "record",
+    name,
+    fields,
+    ...(isStrict ? { isStrict } : others && { rest: others }),
+  };
+}
+
+/** `nullish`, and a default that may be `null`, are several wrappers in zod but one option in F#. */
+function optionShape(schema: Schema): Shape {
+  let inner = schema;
+  let isNullable = false;
+  const parsed = (): unknown => safeParse(schema, undefined).data;
+  let fallback: (() => unknown) | undefined;
+  for (;;) {
+    const def = definitionOf(inner);
+    isNullable ||= def.type === "nullable";
+    if (def.fsharp) break;
+    if (def.type === "default") fallback ??= () => def.defaultValue;
+    else if (def.type === "prefault") fallback ??= parsed;
+    else if (def.type !== "nullable" && def.type !== "optional") break;
+    inner = def.innerType;
+  }
+  // What lies inside, such as a `catch`, may have a say in what a missing value becomes.
+  const leftOut = fallback ?? (schema._zod.optin && (inner._zod.optin ? parsed : () => undefined));
+  const absent = isNullable || !leftOut ? () => null : leftOut;
+  return { kind: "option", style: "option", inner, absent, leftOut, isNullable };
+}
+
+/** Two records are one with the fields of both. Each new schema is kept, so that types can recurse. */
+const intersectionShape = /* @__PURE__ */ memoize((schema: Schema): Shape => {
+  const def = schema._zod.def as $ZodIntersectionDef;
+  const both = (left: Schema, right?: Schema): Schema =>
+    right ? (new schema._zod.constr({ type: def.type, left, right }) as Schema) : left;
+  const [left, right] = [shapeOf(def.left), shapeOf(def.right)];
+  if (left.kind === "oneOf")
+    return { ...left, options: left.options.map((each) => both(each, def.right)) };
+  if (right.kind === "oneOf")
+    return { ...right, options: right.options.map((each) => both(def.left, each)) };
+  if (left.kind === "option")
+    return right.kind === "option"
+      ? { ...left, inner: both(left.inner, right.inner) }
+      : shapeOf(both(left.inner, def.right));
+  if (right.kind === "option") return shapeOf(both(def.left, right.inner));
+  if (left.kind === "list" && right.kind === "list")
+    return { ...left, item: both(left.item, right.item) };
+  const [one, other] = [asRecord(left), asRecord(right)];
+  if (one && other) {
+    const own = Object.entries(one.fields).map(([name, field]) => [
+      name,
+      both(field, other.fields[name]),
+    ]);
+    const fields = { ...one.fields, ...other.fields, ...(Object.fromEntries(own) as object) };
+    return recordShape(undefined, fields, one.rest ?? other.rest);
+  }
+  if ((one ?? other) && left.kind !== "unknown" && right.kind !== "unknown")
+    throw noWireForm(def.type);
+  return /^(unknown|string|float)$/.test(left.kind) && right.kind !== "unknown" ? right : left;
+});
+
+function asRecord(shape: Shape): Pick<RecordShape, "fields" | "rest"> | undefined {
+  if (shape.kind === "dictionary") return { fields: {}, rest: shape.value };
+  return shape.kind === "record" ? shape : undefined;
 }
 
 function namesShape(values: unknown[]): Shape {
@@ -108,17 +179,17 @@ function namesShape(values: unknown[]): Shape {
   return { kind: "union", style: "names", cases: values.map((name) => ({ name, fields: [] })) };
 }
 
-function unionShape(options: readonly Schema[]): Shape {
+function unionShape(options: readonly Schema[], tag?: string): Shape {
   const cases = options.map(asUnionCase);
   return cases.every((unionCase) => unionCase !== undefined)
     ? { kind: "union", style: "tagged", cases }
-    : { kind: "oneOf", options };
+    : { kind: "oneOf", options, tag };
 }
 
 /** Recognises `{ kind: "Name" }` and `{ kind: "Name", value }` written by hand. */
 function asUnionCase(option: Schema): UnionCase | undefined {
   const def = definitionOf(option);
-  if (def.type !== "object") return undefined;
+  if (def.type !== "object" || def.catchall) return undefined;
   const { kind, value, ...others } = def.shape;
   const [name, ...otherNames] = kind?._zod.values ?? [];
   const isCase = typeof name === "string" && otherNames.length + Object.keys(others).length === 0;

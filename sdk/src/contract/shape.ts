@@ -37,6 +37,10 @@ export interface OptionShape {
   inner: Schema;
   /** Makes the value that TypeScript sees when nothing is there. */
   absent: () => unknown;
+  /** Makes the value of a field that is left out, if the schema lets it be: a default, or nothing. */
+  leftOut?: () => unknown;
+  /** Whether `null` is a value, as it is not of a field that may only be left out. */
+  isNullable: boolean;
 }
 
 /** One case of a union. */
@@ -60,10 +64,28 @@ export interface RecordShape {
   /** The F# type's name, if the contract gives it. */
   name?: string;
   fields: Readonly<Record<string, Schema>>;
+  /** The type of any other keys, if it keeps them. */
+  rest?: Schema;
+  /** Whether other keys are an error. */
+  isStrict?: boolean;
 }
 
+/** Converts between a TypeScript value and parsed JSON, checking its shape on the way. */
+export interface Codec {
+  readonly encode: (value: unknown) => unknown;
+  readonly decode: (json: unknown) => unknown;
+}
+
+/** Finds the codec of a schema within one dialect of JSON. */
+export type CodecOf = (schema: Schema) => Codec;
+
 /** One level of a schema, in F#'s terms. Every codec and the fake data are built from this. */
-export type Shape =
+export type Shape = Structure & {
+  /** The codec of a type that only `fs` makes, so that a bundle holds just those that it uses. */
+  codec?: (codecOf: CodecOf) => Codec;
+};
+
+type Structure =
   | { [Kind in ScalarKind]: { kind: Kind } }[ScalarKind]
   | IntegerShape
   | OptionShape
@@ -77,7 +99,7 @@ export type Shape =
   | { kind: "enum"; members: Readonly<Record<string, number>> }
   | { kind: "stringEnum"; members: Readonly<Record<string, string>> }
   | { kind: "literal"; values: readonly unknown[] }
-  | { kind: "oneOf"; options: readonly Schema[] };
+  | { kind: "oneOf"; options: readonly Schema[]; tag?: string };
 
 /** The shape of one kind. */
 export type ShapeOfKind<Kind extends Shape["kind"]> = Extract<Shape, { kind: Kind }>;

@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import type * as core from "zod/v4/core";
 import type { Infer, InferAll, Schema } from "../contract/schema.js";
 import { withMarks, withShape, type OptionShape, type UnionCase } from "../contract/shape.js";
+import { membersCodec, voptionCodec } from "../wire/json/unions.js";
 
 /** A `zod/mini` schema for values of the type `T`. */
 export type Type<T> = z.ZodMiniType<T, T>;
@@ -36,26 +37,30 @@ export function record<T>(name: string, fields: { [K in keyof T]-?: Schema<T[K]>
   return withMarks(z.object(fields as core.$ZodShape), { fsharpName: name }) as never;
 }
 
-function optional<S extends Schema>(inner: S, style: OptionShape["style"]): z.ZodMiniNullable<S> {
-  return withShape(z.nullable(inner), { kind: "option", style, inner, absent: () => null });
+function optionOf(inner: Schema, style: OptionShape["style"]): OptionShape {
+  return { kind: "option", style, inner, absent: () => null, isNullable: true };
 }
 
 /** F# `option`, as `T | null`. */
 /* @__NO_SIDE_EFFECTS__ */
 export function option<S extends Schema>(inner: S): z.ZodMiniNullable<S> {
-  return optional(inner, "option");
+  return withShape(z.nullable(inner), optionOf(inner, "option"));
 }
 
 /** F# `voption`, as `T | null`. */
 /* @__NO_SIDE_EFFECTS__ */
 export function voption<S extends Schema>(inner: S): z.ZodMiniNullable<S> {
-  return optional(inner, "voption");
+  const shape = optionOf(inner, "voption");
+  return withShape(z.nullable(inner), {
+    ...shape,
+    codec: (codecOf) => voptionCodec(shape, codecOf),
+  });
 }
 
 /** `Nullable<T>` or F#'s `T | null`. */
 /* @__NO_SIDE_EFFECTS__ */
 export function nullable<S extends Schema>(inner: S): z.ZodMiniNullable<S> {
-  return optional(inner, "nullable");
+  return withShape(z.nullable(inner), optionOf(inner, "nullable"));
 }
 
 /** F# `Result`, as `{ ok: true, value }` or `{ ok: false, error }`. */
@@ -120,7 +125,11 @@ type Names<Members> = z.ZodMiniEnum<{ [Name in keyof Members & string]: Name }>;
 export function enumeration<Members extends Record<string, number>>(
   members: Members,
 ): Names<Members> {
-  return withShape(z.enum(Object.keys(members)), { kind: "enum", members }) as never;
+  return withShape(z.enum(Object.keys(members)), {
+    kind: "enum",
+    members,
+    codec: () => membersCodec(members),
+  }) as never;
 }
 
 /** A `[<StringEnum>]` union, as its case names. Each maps to its text in JSON. */
@@ -128,7 +137,11 @@ export function enumeration<Members extends Record<string, number>>(
 export function stringEnum<Members extends Record<string, string>>(
   members: Members,
 ): Names<Members> {
-  return withShape(z.enum(Object.keys(members)), { kind: "stringEnum", members }) as never;
+  return withShape(z.enum(Object.keys(members)), {
+    kind: "stringEnum",
+    members,
+    codec: () => membersCodec(members),
+  }) as never;
 }
 
 /** Makes a generic schema function give one schema per set of arguments, so it can be recursive. */

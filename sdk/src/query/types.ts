@@ -7,7 +7,7 @@ import type {
   UseMutationOptions,
 } from "@tanstack/react-query";
 import type { Endpoints } from "../contract/api.js";
-import type { ArgsOf, ResultOf } from "../contract/endpoint.js";
+import type { GivenTo, ResultOf } from "../contract/endpoint.js";
 
 /** The one value that `mutate` takes: nothing, the only argument, or a tuple of them all. */
 export type Variables<Args extends unknown[]> = Args extends []
@@ -74,5 +74,5 @@ export interface EndpointQueries<Args extends unknown[], Result> {
 
 /** The bindings of every endpoint of an API. */
 export type Queries<E extends Endpoints> = {
-  readonly [Name in keyof E]: EndpointQueries<ArgsOf<E[Name]>, ResultOf<E[Name]>>;
+  readonly [Name in keyof E]: EndpointQueries<GivenTo<E[Name]>, ResultOf<E[Name]>>;
 };

@@ -1,5 +1,7 @@
 import type { Placement } from "../contract/api.js";
 import type { Endpoint } from "../contract/endpoint.js";
+import { once } from "../contract/objects.js";
+import { checkEndpoint } from "../contract/wire-form.js";
 import { formatIssue, Mismatch } from "../wire/mismatch.js";
 import { brokenArgumentRules } from "../wire/rules.js";
 import { admit, needsUser } from "./access.js";
@@ -24,6 +26,8 @@ interface Target<Context> extends Routable {
   readonly endpoint: Endpoint & Placement;
   readonly operation: Operation;
   readonly service: Service<Context>;
+  /** Throws if a part of the endpoint cannot travel, so that no call fails halfway. */
+  readonly checkTypes: () => unknown;
   readonly reportLate: Exchange["reportLate"];
 }
 
@@ -79,6 +83,7 @@ function targetsOf<Context>(
       endpoint,
       operation,
       service,
+      checkTypes: once(() => checkEndpoint(label, endpoint)),
       reportLate,
     };
   });
@@ -103,19 +108,20 @@ export function createHandler<Context>(
   const route = createRouter(services.flatMap((service) => targetsOf(service, options)));
 
   async function run(
-    { endpoint, operation, service, label }: Target<Context>,
+    { endpoint, operation, service, label, checkTypes }: Target<Context>,
     exchange: Exchange,
   ): Promise<Answer> {
     const { request } = exchange;
     const user = auth ? await admit(endpoint, request, exchange.params, auth) : null;
     const context = (options.context && (await options.context(request))) as Context;
+    checkTypes();
     let args: unknown[];
     try {
       args = await operation.read(exchange, readOptions);
     } catch (error) {
       throw error instanceof Mismatch ? invalidArguments([error]) : error;
     }
-    const issues = brokenArgumentRules(endpoint.args, args);
+    const issues = await brokenArgumentRules(endpoint.args, args);
     if (issues.length > 0) throw invalidArguments(issues);
 
     exchange.args = args;

@@ -1,6 +1,7 @@
 import type { Endpoint } from "../contract/endpoint.js";
 import { inputOf, type RouteInput } from "../contract/route-input.js";
 import type { Schema } from "../contract/schema.js";
+import { strictly } from "../wire/json/strictness.js";
 import { within } from "../wire/mismatch.js";
 import { collect } from "../wire/chunks.js";
 import { headerParameter, mediaType } from "../wire/multipart.js";
@@ -45,7 +46,9 @@ async function readBody(
   const bytes = await collect(limitedBody(request, maxBodyBytes));
   const text = decodeText(bytes, headerParameter(header, "charset") ?? declaredEncoding(bytes));
   if (format === "json")
-    return decodePlainJson(schema, checkDepth(text, maxDepth), options.nullAsEmptyString);
+    return strictly(1, () =>
+      decodePlainJson(schema, checkDepth(text, maxDepth), options.nullAsEmptyString),
+    );
   return decodeTree(
     schema,
     format === "xml"

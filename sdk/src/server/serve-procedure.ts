@@ -6,6 +6,7 @@ import { convertArguments, decodeArguments } from "../wire/arguments.js";
 import { decodeJson, encodeJson, fableJson } from "../wire/json/fable.js";
 import { readJson } from "../wire/json/parse.js";
 import { checkBytes, unknownCodec } from "../wire/json/scalars.js";
+import { strictly } from "../wire/json/strictness.js";
 import { Mismatch, mismatch } from "../wire/mismatch.js";
 import { collect } from "../wire/chunks.js";
 import { mediaType, readParts } from "../wire/multipart.js";
@@ -66,7 +67,9 @@ export function procedureOperation(api: Api, method: string, endpoint: Endpoint)
       }
       const text = checkDepth(decodeText(await collect(body)), options.maxDepth);
       const codecOf = fableJson(options.nullAsEmptyString);
-      return readJson(text || "[]", (json) => decodeArguments(schemas, json, codecOf));
+      return strictly(1, () =>
+        readJson(text || "[]", (json) => decodeArguments(schemas, json, codecOf)),
+      );
     },
 
     write(returned, { request }) {

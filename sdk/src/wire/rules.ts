@@ -1,4 +1,11 @@
-import { config, safeParse, type $ZodRawIssue } from "zod/v4/core";
+import {
+  $ZodAsyncError,
+  config,
+  safeParse,
+  safeParseAsync,
+  type $ZodError,
+  type $ZodRawIssue,
+} from "zod/v4/core";
 import type { Schema } from "../contract/schema.js";
 import { describeValue, type Issue } from "./mismatch.js";
 
@@ -38,21 +45,35 @@ const parseOptions = {
   },
 };
 
-/** Every rule of the schema that the value breaks. The value itself is never altered. */
-export function brokenRules(schema: Schema, value: unknown): Issue[] {
-  const issues = safeParse(schema, value, parseOptions).error?.issues ?? [];
-  return issues.map(({ path, message }) => ({
-    path: path.map((key) => (typeof key === "number" ? key : String(key))),
+function issuesOf(error: $ZodError | undefined, ...root: number[]): Issue[] {
+  return (error?.issues ?? []).map(({ path, message }) => ({
+    path: [...root, ...path.map((key) => (typeof key === "number" ? key : String(key)))],
     message,
   }));
 }
 
-/** Every rule that a call's arguments break. Each path starts with the argument's position. */
-export function brokenArgumentRules(schemas: readonly Schema[], args: unknown[]): Issue[] {
-  return schemas.flatMap((schema, index) =>
-    brokenRules(schema, args[index]).map(({ path, message }) => ({
-      path: [index, ...path],
-      message,
-    })),
+/** Every rule of the schema that the value breaks; none if a rule needs waiting for. The value is never altered. */
+export function brokenRules(schema: Schema, value: unknown): Issue[] {
+  try {
+    return issuesOf(safeParse(schema, value, parseOptions).error);
+  } catch (error) {
+    if (error instanceof $ZodAsyncError) return [];
+    throw error;
+  }
+}
+
+/** Whether a value breaks no rule of a schema. */
+export function keepsRules(schema: Schema, value: unknown): boolean {
+  return brokenRules(schema, value).length === 0;
+}
+
+/** Every rule that a call's arguments break, async ones too. Each path starts with the argument's position. */
+export async function brokenArgumentRules(
+  schemas: readonly Schema[],
+  args: unknown[],
+): Promise<Issue[]> {
+  const outcomes = await Promise.all(
+    schemas.map((schema, index) => safeParseAsync(schema, args[index], parseOptions)),
   );
+  return outcomes.flatMap(({ error }, index) => issuesOf(error, index));
 }

@@ -81,10 +81,12 @@ export class Components {
       case "record": {
         const fields = Object.entries(shape.fields);
         const required = fields.filter(([, field]) => !isOmissible(field)).map(([name]) => name);
-        return objectOf(
+        const object = objectOf(
           fields.map(([name, field]) => [name, part(field)]),
           required,
         );
+        const others = shape.isStrict ? false : shape.rest && part(shape.rest);
+        return others === undefined ? object : { ...object, additionalProperties: others };
       }
       case "dictionary":
       case "map": {

@@ -1,9 +1,7 @@
-import { once, setOwn } from "../../contract/objects.js";
+import { once } from "../../contract/objects.js";
 import type { Schema } from "../../contract/schema.js";
-import type { RecordShape } from "../../contract/shape.js";
 import { mismatch, within } from "../mismatch.js";
 import type { Codec, CodecOf } from "./codec.js";
-import { isJsonObject } from "./parse.js";
 
 type Direction = keyof Codec;
 
@@ -51,72 +49,5 @@ export function tupleCodec(items: readonly Schema[], codecOf: CodecOf): Codec {
         throw within(error, index);
       }
     });
-  });
-}
-
-/** A record. Unknown keys are dropped, and a missing key is read as `null` would be. */
-export function recordCodec({ fields }: RecordShape, codecOf: CodecOf): Codec {
-  const members = once(() =>
-    Object.entries(fields).map(([name, schema]) => ({
-      name,
-      codec: codecOf(schema),
-      isInherited: name in Object.prototype,
-    })),
-  );
-
-  // .NET's readers ignore the case of a key, so some senders rely on that.
-  function inAnotherCase(json: Record<string, unknown>, name: string): unknown {
-    const wanted = name.toLowerCase();
-    for (const key in json) {
-      if (key.toLowerCase() === wanted && !Object.hasOwn(fields, key)) return json[key];
-    }
-    return undefined;
-  }
-
-  const names = Object.keys(fields);
-
-  /** Whether parsed JSON has just the record's keys, in their order, as nearly all of it does. */
-  function isAsDeclared(json: Record<string, unknown>): boolean {
-    let index = 0;
-    for (const key in json) if (key !== names[index++]) return false;
-    return index === names.length;
-  }
-
-  // Copying an object and replacing a few values is far quicker than adding each key in turn.
-  function decodeCopy(json: Record<string, unknown>): Record<string, unknown> {
-    const output = { ...json };
-    const all = members();
-    let index = 0;
-    try {
-      for (const key in json) {
-        const field = json[key];
-        const value = all[index]?.codec.decode(field);
-        if (value === undefined) delete output[key];
-        else if (value !== field) output[key] = value;
-        index++;
-      }
-    } catch (error) {
-      throw within(error, names[index] as string);
-    }
-    return output;
-  }
-
-  return bothWays((direction, input) => {
-    if (!isJsonObject(input)) mismatch("an object", input);
-    if (direction === "decode" && isAsDeclared(input)) return decodeCopy(input);
-    const output: Record<string, unknown> = {};
-    for (const { name, codec, isInherited } of members()) {
-      let field = isInherited && !Object.hasOwn(input, name) ? undefined : input[name];
-      if (field === undefined && direction === "decode") field = inAnotherCase(input, name);
-      try {
-        field = direction === "decode" ? codec.decode(field) : codec.encode(field);
-      } catch (error) {
-        throw within(error, name);
-      }
-      if (field === undefined) continue;
-      if (isInherited) setOwn(output, name, field);
-      else output[name] = field;
-    }
-    return output;
   });
 }

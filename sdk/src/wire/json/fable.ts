@@ -3,16 +3,19 @@ import { memoize } from "../../contract/objects.js";
 import type { Schema } from "../../contract/schema.js";
 import type { Shape } from "../../contract/shape.js";
 import { guardDepth } from "../mismatch.js";
+import { oneOfCodec, withCatch } from "./choices.js";
 import type { Codec, CodecOf } from "./codec.js";
-import { listCodec, recordCodec, setCodec, tupleCodec } from "./collections.js";
+import { listCodec, setCodec, tupleCodec } from "./collections.js";
 import { dictionaryCodec, mapCodec } from "./maps.js";
 import * as numbers from "./numbers.js";
 import { readJson } from "./parse.js";
+import { recordCodec } from "./records.js";
 import * as scalars from "./scalars.js";
-import { membersCodec, oneOfCodec, optionCodec, unionCodec, voptionCodec } from "./unions.js";
+import { optionCodec, unionCodec } from "./unions.js";
 
 /** The codec for one shape in Fable.Remoting's JSON. */
 export function fableCodec(shape: Shape, codecOf: CodecOf, nullAsEmptyString: boolean): Codec {
+  if (shape.codec) return shape.codec(codecOf);
   switch (shape.kind) {
     case "unit":
       return scalars.unitCodec;
@@ -20,8 +23,6 @@ export function fableCodec(shape: Shape, codecOf: CodecOf, nullAsEmptyString: bo
       return scalars.booleanCodec;
     case "string":
       return scalars.stringCodec(nullAsEmptyString);
-    case "char":
-      return scalars.charCodec;
     case "guid":
       return scalars.guidCodec;
     case "literal":
@@ -29,16 +30,6 @@ export function fableCodec(shape: Shape, codecOf: CodecOf, nullAsEmptyString: bo
     case "dateTime":
     case "dateTimeOffset":
       return scalars.dateCodec(shape.kind);
-    case "dateOnly":
-      return scalars.dateOnlyCodec;
-    case "timeOnly":
-      return scalars.timeOnlyCodec;
-    case "bytes":
-      return scalars.bytesCodec;
-    case "file":
-      throw new TypeError("A file travels only in the body of a route. Use fs.bytes here.");
-    case "exn":
-      return scalars.exnCodec;
     case "unknown":
       return scalars.unknownCodec;
     case "integer":
@@ -46,10 +37,6 @@ export function fableCodec(shape: Shape, codecOf: CodecOf, nullAsEmptyString: bo
     case "float":
     case "float32":
       return numbers.floatCodec;
-    case "timeSpan":
-      return numbers.timeSpanCodec;
-    case "decimal":
-      return numbers.decimalCodec;
     case "int64":
     case "uint64":
     case "bigint":
@@ -67,22 +54,22 @@ export function fableCodec(shape: Shape, codecOf: CodecOf, nullAsEmptyString: bo
     case "map":
       return mapCodec(shape.key, shape.value, codecOf);
     case "option":
-      return (shape.style === "voption" ? voptionCodec : optionCodec)(shape, codecOf);
+      return optionCodec(shape, codecOf);
     case "union":
       return unionCodec(shape, codecOf);
-    case "enum":
-    case "stringEnum":
-      return membersCodec(shape.members);
     case "oneOf":
-      return oneOfCodec(shape.options, codecOf);
+      return oneOfCodec(shape, codecOf);
+    default:
+      // All other types bring their own codecs.
+      throw new TypeError("A file travels only in the body of a route. Use fs.bytes here.");
   }
 }
 
 const strict: CodecOf = /* @__PURE__ */ memoize((schema) =>
-  fableCodec(shapeOf(schema), strict, false),
+  withCatch(schema, fableCodec(shapeOf(schema), strict, false)),
 );
 const lenient: CodecOf = /* @__PURE__ */ memoize((schema) =>
-  fableCodec(shapeOf(schema), lenient, true),
+  withCatch(schema, fableCodec(shapeOf(schema), lenient, true)),
 );
 
 /** The codecs of Fable.Remoting's JSON. */

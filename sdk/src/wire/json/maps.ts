@@ -5,6 +5,7 @@ import { Mismatch, mismatch, within } from "../mismatch.js";
 import type { Codec, CodecOf } from "./codec.js";
 import { bothWays } from "./collections.js";
 import { isJsonObject, readJson } from "./parse.js";
+import { forgives } from "./strictness.js";
 
 function isPair(entry: unknown): entry is [unknown, unknown] {
   return Array.isArray(entry) && entry.length === 2;
@@ -22,6 +23,7 @@ export function dictionaryCodec(value: Schema, codecOf: CodecOf): Codec {
   const valueCodec = once(() => codecOf(value));
   return bothWays((direction, input) => {
     const output: Record<string, unknown> = {};
+    if (Array.isArray(input) && !forgives()) mismatch("an object", input);
     for (const [key, item] of entriesOf(input)) {
       if (typeof key !== "string") mismatch("a string as a key", key);
       try {

@@ -3,12 +3,15 @@ import type { IntegerShape } from "../../contract/shape.js";
 import { mismatch } from "../mismatch.js";
 import type { Codec } from "./codec.js";
 import { exactNumberText, isJsonObject, keptNumberText } from "./parse.js";
+import { forgives } from "./strictness.js";
 
 const numberPattern = /^(?:[+-]?(?:\d+(?:\.\d+)?(?:e[+-]?\d+)?|Infinity)|NaN)$/i;
 
 /** Reads a number that may be quoted, as both of upstream's readers allow. */
 export function readNumber(json: unknown): unknown {
-  const text = typeof json === "string" ? json : keptNumberText(json);
+  // What JSON has no number for is always quoted.
+  const isQuoted = typeof json === "string" && (forgives() || /[NI]|^-0\.0$/.test(json));
+  const text = isQuoted ? json : keptNumberText(json);
   return text !== undefined && numberPattern.test(text) ? Number(text) : json;
 }
 

@@ -15,6 +15,7 @@ import { describeValue, mismatch, nullString } from "../mismatch.js";
 import { unchanged, type Codec } from "./codec.js";
 import { readNumber } from "./numbers.js";
 import { withPlainNumbers } from "./parse.js";
+import { forgives } from "./strictness.js";
 
 function checkString(value: unknown): string {
   return typeof value === "string" ? value : mismatch("string", value);
@@ -26,14 +27,14 @@ export function stringCodec(nullAsEmptyString: boolean): Codec {
     encode: checkString,
     decode(json) {
       if (typeof json === "string") return json;
-      return json == null ? nullString(nullAsEmptyString, json) : checkString(json);
+      return json == null ? nullString(nullAsEmptyString && forgives(), json) : checkString(json);
     },
   };
 }
 
 /** `unit`, which is `null`. */
 export const unitCodec = /* @__PURE__ */ unchanged((value) =>
-  value == null ? null : mismatch("null", value),
+  value === null || (value === undefined && forgives()) ? null : mismatch("null", value),
 );
 
 /** A boolean. */

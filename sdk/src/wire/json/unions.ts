@@ -1,11 +1,11 @@
 import { once } from "../../contract/objects.js";
-import type { Schema } from "../../contract/schema.js";
 import type { OptionShape, UnionCase, UnionShape } from "../../contract/shape.js";
 import { buildCase, fieldPath, splitCase } from "../../contract/union-values.js";
-import { Mismatch, mismatch, within } from "../mismatch.js";
+import { mismatch, within } from "../mismatch.js";
 import type { Codec, CodecOf } from "./codec.js";
 import { readNumber } from "./numbers.js";
 import { isJsonObject } from "./parse.js";
+import { forgives } from "./strictness.js";
 
 type WrittenCase = [name: unknown, payload: unknown, isSpread: boolean];
 
@@ -67,14 +67,21 @@ function sameLetters(name: string, other: unknown): boolean {
 }
 
 /** An `option` or a nullable value: `null`, or the bare inner value. */
-export function optionCodec({ inner, absent }: OptionShape, codecOf: CodecOf): Codec {
+export function optionCodec(
+  { inner, absent, leftOut, isNullable }: OptionShape,
+  codecOf: CodecOf,
+): Codec {
   const innerCodec = once(() => codecOf(inner));
   return {
     encode(value) {
-      const present = value ?? absent();
+      const present = value ?? (value === undefined ? (leftOut ?? absent) : absent)();
       return present == null ? null : innerCodec().encode(present);
     },
-    decode: (json) => (json == null ? absent() : innerCodec().decode(json)),
+    decode(json) {
+      if (json != null) return innerCodec().decode(json);
+      if (!(json === null ? isNullable : leftOut) && !forgives()) mismatch("a value", json);
+      return json === null ? absent() : (leftOut?.() ?? absent());
+    },
   };
 }
 
@@ -105,29 +112,5 @@ export function membersCodec(members: Readonly<Record<string, number | string>>)
       names.get(json) ??
       names.get(readNumber(json)) ??
       (values.has(json) ? json : mismatch(expected, json)),
-  };
-}
-
-/** A plain `z.union`, which F# has no counterpart for: the first option that fits is taken. */
-export function oneOfCodec(options: readonly Schema[], codecOf: CodecOf): Codec {
-  function firstFit(direction: keyof Codec, input: unknown): [index: number, output: unknown] {
-    for (const [index, option] of options.entries()) {
-      try {
-        return [index, codecOf(option)[direction](input)];
-      } catch (error) {
-        if (!(error instanceof Mismatch)) throw error;
-      }
-    }
-    return mismatch("one of the union's options", input);
-  }
-  return {
-    encode(value) {
-      const [index, json] = firstFit("encode", value);
-      if (index > 0 && firstFit("decode", json)[0] !== index) {
-        throw new Mismatch("an earlier option of the union looks the same as JSON; use fs.union");
-      }
-      return json;
-    },
-    decode: (json) => firstFit("decode", json)[1],
   };
 }

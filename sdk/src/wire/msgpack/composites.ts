@@ -2,7 +2,7 @@ import { setOwn } from "../../contract/objects.js";
 import type { Schema } from "../../contract/schema.js";
 import type { OptionShape, RecordShape, UnionCase, UnionShape } from "../../contract/shape.js";
 import { buildCase, fieldPath, splitCase } from "../../contract/union-values.js";
-import { mismatch, within, type Path } from "../mismatch.js";
+import { Mismatch, mismatch, within, type Path } from "../mismatch.js";
 import type { Packer, PackerOf } from "./packer.js";
 import type { Reader } from "./reader.js";
 
@@ -66,13 +66,18 @@ export function rowPacker(
 
 /** A record: its values in declaration order, with no names. */
 export function recordPacker(
-  { fields }: RecordShape,
+  { fields, rest }: RecordShape,
   packerOf: PackerOf,
 ): Packer<Record<string, unknown>> {
   const names = Object.keys(fields);
   return mapped(
     rowPacker(Object.values(fields), packerOf, (index) => [names[index] as string]),
-    (record) => names.map((name) => record[name]),
+    (record) => {
+      const other = rest && Object.keys(record).find((key) => !names.includes(key));
+      if (other !== undefined)
+        throw within(new Mismatch("binary mode has no room for a record's other keys"), other);
+      return names.map((name) => record[name]);
+    },
     (values) => {
       const record: Record<string, unknown> = {};
       names.forEach((name, index) => {
@@ -146,11 +151,14 @@ export function unionPacker(union: UnionShape, packerOf: PackerOf): Packer {
 }
 
 /** An `option` or `voption` is a union; a nullable value is nil or bare. */
-export function optionPacker({ style, inner, absent }: OptionShape, packerOf: PackerOf): Packer {
+export function optionPacker(
+  { style, inner, absent, leftOut }: OptionShape,
+  packerOf: PackerOf,
+): Packer {
   const isUnion = style !== "nullable";
   return {
     write(writer, value) {
-      const present = value ?? absent();
+      const present = value ?? (value === undefined ? (leftOut ?? absent) : absent)();
       if (isUnion) {
         writer.arrayLength(present == null ? 1 : 2);
         writer.integer(present == null ? 0 : 1);

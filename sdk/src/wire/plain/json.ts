@@ -2,15 +2,18 @@ import { shapeOf } from "../../contract/inspect.js";
 import { memoize, once } from "../../contract/objects.js";
 import { fieldsOf } from "../../contract/route-input.js";
 import type { Schema } from "../../contract/schema.js";
-import type { Shape, UnionShape } from "../../contract/shape.js";
+import type { OptionShape, Shape, UnionShape } from "../../contract/shape.js";
 import { fromDayNumber, fromTimeTicks, toDayNumber, toTimeTicks } from "../date-text.js";
+import { oneOfCodec, withCatch } from "../json/choices.js";
 import { unchanged, type Codec, type CodecOf } from "../json/codec.js";
+import { bothWays } from "../json/collections.js";
 import { fableCodec } from "../json/fable.js";
 import { mapCodec } from "../json/maps.js";
 import { isJsonObject, readJson } from "../json/parse.js";
 import { literalCodec } from "../json/scalars.js";
 import { optionCodec } from "../json/unions.js";
 import { guardDepth, mismatch } from "../mismatch.js";
+import { keepsRules } from "../rules.js";
 import { timeSpanTextCodec } from "./time-span.js";
 
 /** A number whose digits a JavaScript number could not hold. */
@@ -83,10 +86,15 @@ function plainMapCodec(key: Schema, value: Schema, codecOf: CodecOf): Codec {
   return mapCodec(key, value, codecOf, write, shape.kind === "string" || shape.kind === "char");
 }
 
-/** Whether `null` is a value of an option, as it is not of one that may only be left out. */
-function isNullable(schema: Schema): boolean {
-  const shape = shapeOf(schema);
-  return shape.kind === "option" && (shape.absent() === null || isNullable(shape.inner));
+/** An option whose field stays out if it is left out, and apart from `null`, which a PATCH depends on. */
+function plainOptionCodec(shape: OptionShape, codecOf: CodecOf): Codec {
+  const { inner, leftOut, isNullable } = shape;
+  const option = optionCodec(shape, codecOf);
+  const holdsNull = once(() => !isNullable && keepsRules(inner, null));
+  return bothWays((direction, input) => {
+    if (input === undefined && leftOut && leftOut() === undefined) return undefined;
+    return (input === null && holdsNull() ? codecOf(inner) : option)[direction](input);
+  });
 }
 
 /** Fable.Remoting's codecs serve, except where System.Text.Json writes otherwise. */
@@ -118,18 +126,15 @@ function plainCodec(schema: Schema, codecOf: CodecOf, nullAsEmptyString: boolean
       return writing((value) => ({
         message: (fable().encode(value) as { Message: string }).Message,
       }));
-    case "option": {
-      const option = optionCodec(shape, codecOf);
-      // A field that is left out stays out, and apart from `null`, which a PATCH depends on.
-      const mayBeLeftOut = schema._zod.optout === "optional";
+    case "option":
+      return plainOptionCodec(shape, codecOf);
+    case "unknown":
       return {
-        encode: (value) => (value === undefined && mayBeLeftOut ? undefined : option.encode(value)),
-        decode: (json) =>
-          (json === undefined ? mayBeLeftOut : json === null && isNullable(schema))
-            ? json
-            : option.decode(json),
+        encode: (value) => (value === undefined ? value : fable().encode(value)),
+        decode: (json) => (json === undefined ? json : fable().decode(json)),
       };
-    }
+    case "oneOf":
+      return oneOfCodec(shape, codecOf, stringify);
     case "union":
       return unionCodec(schema, shape, codecOf);
     case "tuple":
@@ -141,8 +146,12 @@ function plainCodec(schema: Schema, codecOf: CodecOf, nullAsEmptyString: boolean
   }
 }
 
-const strict: CodecOf = /* @__PURE__ */ memoize((schema) => plainCodec(schema, strict, false));
-const lenient: CodecOf = /* @__PURE__ */ memoize((schema) => plainCodec(schema, lenient, true));
+const strict: CodecOf = /* @__PURE__ */ memoize((schema) =>
+  withCatch(schema, plainCodec(schema, strict, false)),
+);
+const lenient: CodecOf = /* @__PURE__ */ memoize((schema) =>
+  withCatch(schema, plainCodec(schema, lenient, true)),
+);
 
 /** The codecs of JSON as System.Text.Json writes it. */
 export function plainJson(nullAsEmptyString = false): CodecOf {
