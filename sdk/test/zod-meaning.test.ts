@@ -73,7 +73,7 @@ test("a union keeps dates and long integers apart from text, or says that it can
   };
   const [id, when] = [await echoOf(z.string(), fs.int64), await echoOf(z.string(), z.date())];
   expect([await id("7"), await id(2n ** 60n)]).toEqual(["7", 2n ** 60n]);
-  await expect(when(new Date(0))).rejects.toThrow(/earlier option of the union looks the same/);
+  await expect(when(new Date(0))).rejects.toThrow(/earlier option looks the same/);
 });
 
 test("a tagged union names the place of a mismatch", async () => {

@@ -45,7 +45,7 @@ export type Composite =
 /** A resolved use of a type. An `invalid` one is an error only if an API reaches it. */
 export type Type =
   | { kind: "scalar"; name: Scalar }
-  | { kind: Composite; args: Type[]; place: Place }
+  | { kind: Composite; args: Type[]; place: Place; isDictionary?: boolean }
   | { kind: "anonymous"; fields: Field[] }
   | NamedType
   | { kind: "parameter"; name: string }

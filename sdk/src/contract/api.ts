@@ -8,12 +8,19 @@ export interface BinaryFormat {
   readonly decode: (schema: Schema, bytes: Uint8Array, nullAsEmptyString: boolean) => unknown;
 }
 
+/** How a server's serializer spells JSON. Make one with `systemTextJson` or its kin. */
+export interface JsonStyle {
+  readonly "~settings": object;
+}
+
 /** Settings of a whole API. They must agree with the server's. */
 export interface ApiOptions {
   /** A pattern with `{api}` and `{method}`, or a route builder. Default `"/{api}/{method}"`. */
   readonly route?: string | ((api: string, method: string) => string);
   /** Pass `messagePack` when the server uses `Remoting.withBinarySerialization`. */
   readonly binary?: BinaryFormat;
+  /** The JSON of its routes, such as `systemTextJson({ names: "camel" })`. Procedures have their own. */
+  readonly json?: JsonStyle;
 }
 
 /** An API's endpoints by name. */

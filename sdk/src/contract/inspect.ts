@@ -90,7 +90,7 @@ export function shapeOf(schema: Schema): Shape {
 function noWireForm(type: string): Error {
   return new TypeError(
     `A zod "${type}" schema has no form on the wire. ` +
-      "Describe the value with a plain zod type or one from `fs`, and convert it outside the contract.",
+      "Use a plain zod type or one from `fs`, and convert outside the contract.",
   );
 }
 

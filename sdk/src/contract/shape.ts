@@ -49,6 +49,8 @@ export interface UnionCase {
   fields: readonly Schema[];
   /** Present when TypeScript sees the fields as an object. */
   fieldNames?: readonly string[];
+  /** What F# calls the fields, where TypeScript does not see that. Some serializers write it. */
+  labels?: readonly string[];
 }
 
 /** An F# union. The style says how TypeScript spells its values. */
@@ -79,10 +81,19 @@ export interface Codec {
 /** Finds the codec of a schema within one dialect of JSON. */
 export type CodecOf = (schema: Schema) => Codec;
 
+/** Writes the arguments of a procedure as a form. */
+export type FormWriter = (
+  schemas: readonly Schema[],
+  args: readonly unknown[],
+  toJson: (schema: Schema, index: number) => string,
+) => FormData;
+
 /** One level of a schema, in F#'s terms. Every codec and the fake data are built from this. */
 export type Shape = Structure & {
   /** The codec of a type that only `fs` makes, so that a bundle holds just those that it uses. */
   codec?: (codecOf: CodecOf) => Codec;
+  /** Likewise, what a call with bytes among its arguments needs. */
+  toForm?: FormWriter;
 };
 
 type Structure =
@@ -95,7 +106,7 @@ type Structure =
   | { kind: "set"; item: Schema }
   | { kind: "tuple"; items: readonly Schema[] }
   | { kind: "dictionary"; key: Schema; value: Schema }
-  | { kind: "map"; key: Schema; value: Schema }
+  | { kind: "map"; key: Schema; value: Schema; isDictionary?: boolean }
   | { kind: "enum"; members: Readonly<Record<string, number>> }
   | { kind: "stringEnum"; members: Readonly<Record<string, string>> }
   | { kind: "literal"; values: readonly unknown[] }
@@ -104,11 +115,15 @@ type Structure =
 /** The shape of one kind. */
 export type ShapeOfKind<Kind extends Shape["kind"]> = Extract<Shape, { kind: Kind }>;
 
+/** A field's key in JSON: on every wire, or as the attribute of one serializer gives it. */
+export type JsonName = string | { readonly systemTextJson?: string; readonly newtonsoft?: string };
+
 /** What Aesop adds to a zod definition. */
 export interface Marks {
   fsharp?: Shape;
   /** Apart from the shape, since `z.extend` and its kin copy the marks and change the fields. */
   fsharpName?: string;
+  jsonName?: JsonName;
 }
 
 /** Copies a schema with marks in its definition, which is what `.check()` and its kin keep. */

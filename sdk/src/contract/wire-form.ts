@@ -1,5 +1,6 @@
 import type { Endpoint } from "./endpoint.js";
 import { shapeOf } from "./inspect.js";
+import { isObject } from "./objects.js";
 import type { Schema } from "./schema.js";
 import type { Shape } from "./shape.js";
 
@@ -36,18 +37,12 @@ export function checkWireForm(
   }
 }
 
-const isSchema = (part: unknown): part is Schema =>
-  typeof part === "object" && part !== null && "_zod" in part;
+const isSchema = (part: unknown): part is Schema => isObject(part) && "_zod" in part;
 
-/** The same for all of an endpoint's schemas. */
-export function checkEndpoint(
-  name: string,
-  { args, result, error }: Endpoint,
-  check?: ShapeCheck,
-): true {
-  const seen = new Set<Schema>();
-  args.forEach((schema, index) => checkWireForm(`${name}: args[${index}]`, schema, check, seen));
-  checkWireForm(`${name}: result`, result, check, seen);
-  if (error) checkWireForm(`${name}: error`, error, check, seen);
+/** The same for all of a procedure's schemas. */
+export function checkProcedure(name: string, { args, result, error }: Endpoint): true {
+  args.forEach((schema, index) => checkWireForm(`${name}: args[${index}]`, schema));
+  checkWireForm(`${name}: result`, result);
+  if (error) checkWireForm(`${name}: error`, error);
   return true;
 }

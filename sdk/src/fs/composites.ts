@@ -1,7 +1,13 @@
 import * as z from "zod/mini";
 import type * as core from "zod/v4/core";
 import type { Infer, InferAll, Schema } from "../contract/schema.js";
-import { withMarks, withShape, type OptionShape, type UnionCase } from "../contract/shape.js";
+import {
+  withMarks,
+  withShape,
+  type JsonName,
+  type OptionShape,
+  type UnionCase,
+} from "../contract/shape.js";
 import { membersCodec, voptionCodec } from "../wire/json/unions.js";
 
 /** A `zod/mini` schema for values of the type `T`. */
@@ -77,10 +83,11 @@ export function result<T, E>(value: Schema<T>, error: Schema<E>): Type<Result<T,
   return withShape(schema, { kind: "union", style: "result", cases }) as never;
 }
 
-/** A union with one case and one field, such as `Sku of string`, as the inner value. */
+/** A union with one case and one field, such as `Sku of string`, as the inner value. `label` is the field's name. */
 /* @__NO_SIDE_EFFECTS__ */
-export function singleCase<S extends Schema>(name: string, inner: S): S {
-  return withShape(inner, { kind: "union", style: "single", cases: [{ name, fields: [inner] }] });
+export function singleCase<S extends Schema>(name: string, inner: S, label?: string): S {
+  const only = { name, fields: [inner], ...(label && { labels: [label] }) };
+  return withShape(inner, { kind: "union", style: "single", cases: [only] });
 }
 
 type CaseFields = readonly Schema[] | Readonly<Record<string, Schema>>;
@@ -93,14 +100,18 @@ type UnionValue<Cases> = {
       : { kind: Name; value: InferAll<Cases[Name]> };
 }[keyof Cases];
 
-/** An F# union, as `{ kind, value }`. Each case lists its fields, or names them in an object. */
+/**
+ * An F# union, as `{ kind, value }`. Each case lists its fields, or names them in an object.
+ * `labels` has the names of listed fields, for a serializer that writes those.
+ */
 /* @__NO_SIDE_EFFECTS__ */
 export function union<const Cases extends Record<string, CaseFields>>(
   declared: Cases,
+  labels: { readonly [Name in keyof Cases]?: readonly string[] } = {},
 ): Type<UnionValue<Cases>> {
   const cases = Object.entries(declared).map(([name, fields]): UnionCase =>
     Array.isArray(fields)
-      ? { name, fields }
+      ? { name, fields, ...(Object.hasOwn(labels, name) && { labels: labels[name] }) }
       : { name, fields: Object.values(fields), fieldNames: Object.keys(fields) },
   );
   const options = cases.map((unionCase) => {
@@ -142,6 +153,25 @@ export function stringEnum<Members extends Record<string, string>>(
     members,
     codec: () => membersCodec(members),
   }) as never;
+}
+
+/** A .NET `Dictionary` whose keys are not strings. Some serializers write it unlike an F# `Map`. */
+/* @__NO_SIDE_EFFECTS__ */
+export function dictionary<Key extends Schema, Value extends Schema>(
+  key: Key,
+  value: Value,
+): z.ZodMiniMap<Key, Value> {
+  return withShape(z.map(key, value), { kind: "map", key, value, isDictionary: true });
+}
+
+/** A field whose key in JSON is not its name, as with `JsonPropertyName`. */
+/* @__NO_SIDE_EFFECTS__ */
+export function jsonName<S extends Schema>(name: JsonName, schema: S): z.ZodMiniLazy<S> {
+  // A wrapper leaves the schema itself as it is, for the other fields that have its type.
+  return withMarks(
+    z.lazy(() => schema),
+    { jsonName: name },
+  );
 }
 
 /** Makes a generic schema function give one schema per set of arguments, so it can be recursive. */

@@ -24,8 +24,10 @@ export {
   unit,
 } from "./scalars.js";
 export {
+  dictionary,
   enumeration as enum,
   generic,
+  jsonName,
   nullable,
   option,
   record,

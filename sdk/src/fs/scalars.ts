@@ -2,7 +2,8 @@ import * as z from "zod/mini";
 import type { $ZodCheck } from "zod/v4/core";
 import { isBytes, isDecimal, timePattern } from "../contract/scalar-forms.js";
 import type { Schema } from "../contract/schema.js";
-import { withShape, type Codec, type ScalarKind } from "../contract/shape.js";
+import { withShape, type Codec, type FormWriter, type ScalarKind } from "../contract/shape.js";
+import { argumentForm } from "../wire/argument-form.js";
 import { decimalCodec, timeSpanCodec } from "../wire/json/numbers.js";
 import {
   bytesCodec,
@@ -15,8 +16,13 @@ import {
 type Of<T> = z.ZodMiniType<T, T>;
 
 // Each constant is one pure call, so that a bundler drops the types that a contract does not use.
-function scalar<S extends Schema>(kind: ScalarKind, create: () => S, codec?: Codec): S {
-  return withShape(create(), { kind, codec: codec && (() => codec) });
+function scalar<S extends Schema>(
+  kind: ScalarKind,
+  create: () => S,
+  codec?: Codec,
+  toForm?: FormWriter,
+): S {
+  return withShape(create(), { kind, codec: codec && (() => codec), toForm });
 }
 
 function integer(min: number, max: number): z.ZodMiniNumberFormat {
@@ -82,6 +88,7 @@ export const bytes = /* @__PURE__ */ scalar(
   "bytes",
   (): Of<Uint8Array> => z.custom<Uint8Array>(isBytes, "expected a Uint8Array"),
   bytesCodec,
+  argumentForm,
 );
 /** F# `exn`, as an object with its message. */
 export const exn = /* @__PURE__ */ scalar("exn", () => z.object({ message: z.string() }), exnCodec);

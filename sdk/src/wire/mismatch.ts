@@ -62,3 +62,18 @@ export function formatIssue(root: string, { path, message }: Issue): string {
   );
   return `${root}${steps.join("")}: ${message}`;
 }
+
+/** Converts each of some items, and puts its position, or the steps that `pathOf` gives, in a mismatch. */
+export function convertEach<Item, T>(
+  items: readonly Item[],
+  convert: (item: Item, index: number) => T,
+  pathOf = (index: number): (string | number)[] => [index],
+): T[] {
+  return items.map((item, index) => {
+    try {
+      return convert(item, index);
+    } catch (error) {
+      throw within(error, ...pathOf(index));
+    }
+  });
+}

@@ -84,6 +84,7 @@ function sidesOf(
         print.use("fs.singleCase"),
         quote(body.cases[0]?.name ?? ""),
         print.schema(inner),
+        ...body.cases.flatMap(labelsOf).map(quote),
       );
       return { type: [" ", print.type(inner)], schema };
     }
@@ -134,7 +135,16 @@ function unionSides(cases: Case[], print: Expressions): Sides {
         );
     return { code: [valueKey(unionCase.name), ": ", fields] };
   });
-  return { type: alternatives(types), schema: call(print.use("fs.union"), list("{}", schemas)) };
+  const labelled = cases.flatMap((unionCase) => {
+    const labels = labelsOf(unionCase).map(quote);
+    return labels.length > 0
+      ? [{ code: [valueKey(unionCase.name), ": ", plainList("[]", labels)] }]
+      : [];
+  });
+  const args = [schemas, labelled]
+    .filter((items) => items.length > 0)
+    .map((items) => list("{}", items));
+  return { type: alternatives(types), schema: call(print.use("fs.union"), ...args) };
 }
 
 function caseType(unionCase: Case, print: Expressions): Layout {
@@ -154,4 +164,11 @@ function namedFields({ fields }: Case): Field[] | undefined {
     name ? [{ name, type, doc: [], rules: [] }] : [],
   );
   return named.length > 1 && named.length === fields.length ? named : undefined;
+}
+
+/** The names of a case's fields, if it has any that TypeScript does not see. */
+function labelsOf(unionCase: Case): string[] {
+  const { fields } = unionCase;
+  const isHidden = !namedFields(unionCase) && fields.some(({ name }) => name);
+  return isHidden ? fields.map(({ name }, index) => name ?? `Item${index + 1}`) : [];
 }

@@ -148,7 +148,8 @@ export class Expressions {
       case "set":
         return this.apply("z.set", type.args);
       case "map":
-        return this.apply(isScalar(type.args[0], "string") ? "z.record" : "z.map", type.args);
+        if (isScalar(type.args[0], "string")) return this.apply("z.record", type.args);
+        return this.apply(type.isDictionary ? "fs.dictionary" : "z.map", type.args);
       default:
         return unsendable(type);
     }

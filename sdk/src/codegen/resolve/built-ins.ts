@@ -132,7 +132,12 @@ export function declareBuiltIns(root: Container): Container[] {
       add(name, [0, 1], () => ({ kind: "scalar", name: scalar }));
     }
     for (const [kind, name] of namesIn(composites)) {
-      add(name, arities[kind] ?? [1], (args, place) => ({ kind, args, place }));
+      add(name, arities[kind] ?? [1], (args, place) => ({
+        kind,
+        args,
+        place,
+        ...(name.endsWith("Dictionary") && { isDictionary: true }),
+      }));
     }
     return container;
   });

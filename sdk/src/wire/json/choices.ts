@@ -13,7 +13,7 @@ import { forgives, strictly } from "./strictness.js";
 type Fit = readonly [option: Schema, output: unknown];
 
 /** A conversion's result, unless the value does not fit. */
-function tried<T>(convert: () => T): T | undefined {
+export function tried<T>(convert: () => T): T | undefined {
   try {
     return convert();
   } catch (error) {
@@ -77,7 +77,7 @@ export function oneOfCodec(
       const isSame = (each: Schema): boolean =>
         tried(() => stringify(codecOf(each).encode(back))) === text;
       if (taken !== option && !(isSame(option) && isSame(taken))) {
-        throw new Mismatch("an earlier option of the union looks the same as JSON; use fs.union");
+        throw new Mismatch("an earlier option looks the same as JSON; use fs.union");
       }
       return json;
     },

@@ -1,6 +1,6 @@
 import { once } from "../../contract/objects.js";
 import type { Schema } from "../../contract/schema.js";
-import { mismatch, within } from "../mismatch.js";
+import { convertEach, mismatch, within } from "../mismatch.js";
 import type { Codec, CodecOf } from "./codec.js";
 
 type Direction = keyof Codec;
@@ -42,12 +42,6 @@ export function tupleCodec(items: readonly Schema[], codecOf: CodecOf): Codec {
     if (!Array.isArray(input) || input.length !== items.length) {
       mismatch(`an array of ${items.length}`, input);
     }
-    return itemCodecs().map((codec, index) => {
-      try {
-        return codec[direction](input[index]);
-      } catch (error) {
-        throw within(error, index);
-      }
-    });
+    return convertEach(itemCodecs(), (codec, index) => codec[direction](input[index]));
   });
 }

@@ -61,7 +61,7 @@ export function fableCodec(shape: Shape, codecOf: CodecOf, nullAsEmptyString: bo
       return oneOfCodec(shape, codecOf);
     default:
       // All other types bring their own codecs.
-      throw new TypeError("A file travels only in the body of a route. Use fs.bytes here.");
+      throw new TypeError("A file travels only in a route. Use fs.bytes here.");
   }
 }
 

@@ -53,15 +53,27 @@ function writeFableEntries(entries: [unknown, unknown][]): unknown {
   return Object.fromEntries(entries.map(([key, item]) => [JSON.stringify(key), item]));
 }
 
+/** How a dialect of JSON writes a map, where that is not as Fable.Remoting does. */
+export interface MapFormat {
+  readonly writeEntries?: (entries: [unknown, unknown][]) => unknown;
+  /** Whether a key is a property's name as it is, and no JSON. */
+  readonly hasTextKeys?: boolean;
+  readonly keyCodecOf?: CodecOf;
+}
+
 /** A map with keys of any type. */
 export function mapCodec(
   key: Schema,
   value: Schema,
   codecOf: CodecOf,
-  writeEntries = writeFableEntries,
-  hasTextKeys = shapeOf(key).kind === "string",
+  format: MapFormat = {},
 ): Codec {
-  const keyCodec = once(() => codecOf(key));
+  const {
+    writeEntries = writeFableEntries,
+    hasTextKeys = shapeOf(key).kind === "string",
+    keyCodecOf = codecOf,
+  } = format;
+  const keyCodec = once(() => keyCodecOf(key));
   const valueCodec = once(() => codecOf(value));
   return {
     encode(map) {

@@ -1,7 +1,7 @@
 import { once } from "../../contract/objects.js";
 import type { OptionShape, UnionCase, UnionShape } from "../../contract/shape.js";
 import { buildCase, fieldPath, splitCase } from "../../contract/union-values.js";
-import { mismatch, within } from "../mismatch.js";
+import { convertEach, mismatch } from "../mismatch.js";
 import type { Codec, CodecOf } from "./codec.js";
 import { readNumber } from "./numbers.js";
 import { isJsonObject } from "./parse.js";
@@ -28,13 +28,11 @@ export function unionCodec(union: UnionShape, codecOf: CodecOf): Codec {
   const expected = `the case ${cases.map(({ name }) => name).join(" or ")}`;
 
   function convert(direction: keyof Codec, unionCase: UnionCase, fields: unknown[]): unknown[] {
-    return (fieldCodecs().get(unionCase) as Codec[]).map((codec, index) => {
-      try {
-        return codec[direction](fields[index]);
-      } catch (error) {
-        throw within(error, ...fieldPath(union, unionCase, index));
-      }
-    });
+    return convertEach(
+      fieldCodecs().get(unionCase) as Codec[],
+      (codec, index) => codec[direction](fields[index]),
+      (index) => fieldPath(union, unionCase, index),
+    );
   }
 
   return {
@@ -50,7 +48,9 @@ export function unionCodec(union: UnionShape, codecOf: CodecOf): Codec {
       const [name, payload, isSpread] = readCase(json) ?? mismatch(expected, json);
       const unionCase =
         (typeof name === "number" && !Array.isArray(json) ? cases[name] : byName.get(name)) ??
-        (payload === json ? cases.find((each) => sameLetters(each.name, name)) : undefined) ??
+        cases.find(
+          (each) => payload === json && each.name.toLowerCase() === String(name).toLowerCase(),
+        ) ??
         mismatch(expected, name);
       const count = unionCase.fields.length;
       const fields = count === 1 && !isSpread ? [payload] : payload;
@@ -60,10 +60,6 @@ export function unionCodec(union: UnionShape, codecOf: CodecOf): Codec {
       return buildCase(union, unionCase, convert("decode", unionCase, fields));
     },
   };
-}
-
-function sameLetters(name: string, other: unknown): boolean {
-  return typeof other === "string" && name.toLowerCase() === other.toLowerCase();
 }
 
 /** An `option` or a nullable value: `null`, or the bare inner value. */

@@ -1,0 +1,50 @@
+import { setOwn } from "../../contract/objects.js";
+import type { Codec } from "./codec.js";
+import { isJsonObject } from "./parse.js";
+import { own, takeAlike } from "./records.js";
+
+type Fields = Record<string, unknown>;
+
+/** Gives the codec of a record other keys for its fields. `onOtherCase` hears of a key in another letter case. */
+export function withKeys(
+  record: Codec,
+  names: readonly string[],
+  keys: readonly string[],
+  onOtherCase?: (expected: string, found: string) => void,
+): Codec {
+  const isRenamed = keys.some((key, index) => key !== names[index]);
+  const keyOf = new Map(names.map((name, index) => [name, keys[index] as string]));
+  const lowerNames = new Set(names.map((name) => name.toLowerCase()));
+
+  function toKeys(fields: Fields): Fields {
+    const json: Fields = {};
+    for (const [name, value] of Object.entries(fields)) {
+      const key = keyOf.get(name) ?? (keys.includes(name) ? undefined : name);
+      if (key !== undefined) setOwn(json, key, value);
+    }
+    return json;
+  }
+
+  function toNames(json: Fields): Fields {
+    const fields: Fields = {};
+    const others = Object.keys(json).filter((key) => !keys.includes(key));
+    for (const [name, key] of keyOf) {
+      const found = Object.hasOwn(json, key) ? key : takeAlike(others, key);
+      if (found === undefined) continue;
+      if (found !== key) onOtherCase?.(key, found);
+      setOwn(fields, name, own(json, found));
+    }
+    // A key that is only like a field's name must not be read as that field.
+    for (const key of others)
+      if (!isRenamed || !lowerNames.has(key.toLowerCase())) setOwn(fields, key, json[key]);
+    return fields;
+  }
+
+  return {
+    encode: isRenamed ? (value) => toKeys(record.encode(value) as Fields) : record.encode,
+    decode(json) {
+      const isReady = !isJsonObject(json) || (!isRenamed && keys.every((key) => key in json));
+      return record.decode(isReady ? json : toNames(json));
+    },
+  };
+}
