@@ -1,5 +1,5 @@
 export { annotate, defineApi } from "./contract/api.js";
-export type { Api, ApiOptions, Endpoints, Placement } from "./contract/api.js";
+export type { Api, ApiOptions, Endpoints, JsonStyle, Placement } from "./contract/api.js";
 export { procedure } from "./contract/endpoint.js";
 export type {
   ArgsOf,
@@ -27,6 +27,12 @@ export { dateDetails, withKind, withOffset } from "./wire/dates.js";
 export type { DateKind } from "./wire/dates.js";
 export type { Issue } from "./wire/mismatch.js";
 export { messagePack } from "./wire/msgpack/message-pack.js";
+export {
+  fsharpSystemTextJson,
+  newtonsoftJson,
+  systemTextJson,
+  thothJson,
+} from "./wire/styles/styles.js";
 export { html, trustedHtml } from "./contract/html.js";
 export type { Html } from "./contract/html.js";
 export * as reply from "./contract/reply.js";

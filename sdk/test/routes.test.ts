@@ -73,7 +73,7 @@ describe("paths and queries", () => {
   });
 
   test("a mistake in a declaration is refused at once", () => {
-    expect(() => route({ method: "GET", path: "/a/{b}.json" })).toThrow(/whole segment/);
+    expect(() => route({ method: "GET", path: "/a/{b}{c}" })).toThrow(/between two parameters/);
     expect(() => route({ method: "GET", path: "/a", params: { b: text } })).toThrow(/needs \{b\}/);
     expect(() => route({ method: "GET", path: "/a", body: text })).toThrow(/cannot have a body/);
   });

@@ -2,7 +2,30 @@ import type { Html } from "./html.js";
 import type { Schema } from "./schema.js";
 
 /** The verbs that a route can have. */
-export type HttpMethod = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+export type HttpMethod = "GET" | "POST" | "PUT" | "PATCH" | "DELETE" | "HEAD" | "OPTIONS";
+
+/** The data of one kind of event: JSON of a schema, or plain text. */
+export interface EventData {
+  readonly schema: Schema;
+  readonly isText: boolean;
+}
+
+/** What a stream of events holds, and how it ends. */
+export interface Stream {
+  /** The data of all events alike, or of those of each name. */
+  readonly data: EventData | ReadonlyMap<string, EventData>;
+  /** Whether a connection that closes cleanly ends the stream. */
+  readonly isFinite: boolean;
+}
+
+/** How a list or an object is written in a query or a form: with a delimiter, or as `filter[name]`. */
+export type FieldFormat = "," | " " | "|" | "brackets";
+
+/** The body of one success. */
+export interface Success {
+  readonly kind: Reply["kind"] | "json" | "empty";
+  readonly schema: Schema;
+}
 
 /** A response that is not JSON. The caller gets a `Result`, and the server returns a `Served`. */
 export interface Reply<Result = unknown, Served = Result> {
@@ -12,6 +35,7 @@ export interface Reply<Result = unknown, Served = Result> {
   readonly status?: number;
   /** The field of an event that serves as its id. */
   readonly idField?: string;
+  readonly stream?: Stream;
   /** Carries the types; never present at run time. */
   readonly "~types"?: { result: Result; served: Served };
 }
@@ -21,11 +45,20 @@ export interface HttpRoute {
   readonly method: HttpMethod;
   /** Such as `/users/{username}`. */
   readonly path: string;
-  readonly kind: Reply["kind"] | "json" | "empty";
-  /** The status of a success. */
+  readonly kind: Success["kind"];
+  /** The status of a success; of several, the first. */
   readonly status: number;
-  readonly errors: Readonly<Record<number, Schema | undefined>>;
+  /** By status, by `4XX` or `5XX`, or as `default`. */
+  readonly errors: Readonly<Record<number | string, Schema | undefined>>;
+  /** Each success by its status, if there are several. The endpoint's `result` is the first one's. */
+  readonly responses?: Readonly<Record<number, Success | undefined>>;
+  readonly responseHeaders?: Schema;
+  /** The media types of the body and of a success, if they are not the usual ones. */
+  readonly contentType?: string;
+  readonly accept?: string;
+  readonly formats?: Readonly<Record<string, FieldFormat | undefined>>;
   readonly idField?: string;
+  readonly stream?: Stream;
   /** The name of the root element, if the route also answers in XML. */
   readonly xml?: string;
   /** Renders the result for a form or for htmx, if the route also answers in HTML. */
@@ -34,21 +67,16 @@ export interface HttpRoute {
   readonly resource?: { readonly item: Schema; readonly id: string; readonly param: string };
 }
 
-/** One segment of a path: fixed text, or a parameter. */
-export type Segment =
-  { readonly text: string; readonly param?: undefined } | { readonly param: string };
+/** The schema that a route declares for the body of a failure. */
+export function errorSchemaOf({ errors }: HttpRoute, status: number): Schema | undefined {
+  return (
+    errors[status] ??
+    errors[`${Math.floor(status / 100)}XX`] ??
+    (status >= 400 ? errors.default : undefined)
+  );
+}
 
-/** The segments of a route's path. */
-export function splitPath(path: string): Segment[] {
-  return path
-    .split("/")
-    .slice(1)
-    .map((text) => {
-      const param = /^\{([\w-]+)\}$/.exec(text)?.[1];
-      if (param) return { param };
-      if (!/[{}?#]/.test(text)) return { text };
-      throw new TypeError(
-        `${path}: a parameter fills a whole segment, as in /users/{id}, and a query goes in \`query\`.`,
-      );
-    });
+/** Whether a route's result is an object with the `body` in it, beside its `status` or `headers`. */
+export function hasEnvelope({ responses, responseHeaders }: HttpRoute): boolean {
+  return responses !== undefined || responseHeaders !== undefined;
 }

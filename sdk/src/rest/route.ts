@@ -1,66 +1,25 @@
 import * as z from "zod/mini";
 import { routeCaller, type CallableRoute } from "../client/call-route.js";
-import type { Endpoint, EndpointOptions, UnitSchema } from "../contract/endpoint.js";
+import type { Endpoint, EndpointOptions } from "../contract/endpoint.js";
 import type { Html } from "../contract/html.js";
-import { splitPath, type HttpMethod, type HttpRoute, type Reply } from "../contract/http-route.js";
+import type { FieldFormat, HttpMethod, HttpRoute, Reply, Success } from "../contract/http-route.js";
 import { fieldsOf } from "../contract/route-input.js";
-import type { Infer, Schema } from "../contract/schema.js";
-
-/** An object schema, or just its fields. */
-export type Fields = Schema | Readonly<Record<string, Schema>>;
-
-/** The schemas of a route's error bodies, by status. */
-export type ErrorSchemas = Readonly<Record<number, Schema>>;
-
-type Flat<T> = { [Key in keyof T]: T[Key] } & {};
-
-type OptionalNames<F> = {
-  [Name in keyof F]: F[Name] extends { _zod: { optout: "optional" } } ? Name : never;
-}[keyof F];
-
-/** The value that some `Fields` describe. */
-export type ValueOf<F> = F extends Schema
-  ? Infer<F>
-  : Flat<
-      { -readonly [Name in Exclude<keyof F, OptionalNames<F>>]: ValueOf<F[Name]> } & {
-        -readonly [Name in OptionalNames<F>]?: ValueOf<F[Name]>;
-      }
-    >;
-
-type ParamNames<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
-  ? Name | ParamNames<Rest>
-  : never;
-
-/** A path's parameters. Those with no schema are strings. */
-export type ParamsOf<Path, Typed> = Flat<
-  Typed & Record<Exclude<ParamNames<Path>, keyof Typed>, string>
->;
-
-type Input<Params, Query, Body> = Flat<
-  ([keyof Params] extends [never] ? unknown : { params: Params }) &
-    ([keyof Query] extends [never]
-      ? unknown
-      : object extends Query
-        ? { query?: Query }
-        : { query: Query }) &
-    ([Body] extends [never] ? unknown : { body: Body })
->;
-
-type ArgsFor<I> = [keyof I] extends [never] ? [] : object extends I ? [input?: I] : [input: I];
-
-/** The arguments of a route: one object with the parts that it has, or none. */
-export type RouteArgs<Params, Query, Body> = ArgsFor<Input<Params, Query, Body>>;
-
-/** What a route's server can propagate. */
-export type FailureFor<Errors> = {
-  [Status in keyof Errors]: { status: Status; body: ValueOf<Errors[Status]> };
-}[keyof Errors];
-
-type TypesOf<Response> = Response extends Reply
-  ? NonNullable<Response["~types"]>
-  : Response extends UnitSchema
-    ? { result: void; served: void }
-    : { result: ValueOf<Response>; served: ValueOf<Response> };
+import type { Giving, Schema } from "../contract/schema.js";
+import { argumentSchemas, headersSchema, paramsSchema, toSchema } from "./route-input.js";
+import type {
+  ErrorSchemas,
+  FailureFor,
+  Fields,
+  GivenArgs,
+  GivenOf,
+  None,
+  Outcome,
+  ParamsOf,
+  Responses,
+  RouteArgs,
+  TypesOf,
+  ValueOf,
+} from "./route-types.js";
 
 /** An endpoint with a verb and a path of its own. */
 export interface Route<
@@ -74,18 +33,39 @@ export interface Route<
   readonly "~served"?: Served;
 }
 
-interface RouteDefinition<Path, Params, Query, Body, Response, Errors> extends EndpointOptions {
+interface RouteDefinition<
+  Path,
+  Params,
+  Query,
+  Body,
+  Response,
+  Errors,
+  Headers,
+  Several,
+  ResponseHeaders,
+> extends EndpointOptions {
   readonly method: HttpMethod;
-  /** Such as `/users/{username}`. */
+  /** Such as `/users/{username}`, `/reports/{id:int}.csv` or `/files/{*path}`. */
   readonly path: Path;
   readonly params?: Params;
   readonly query?: Query;
-  /** Sent as JSON, or as a multipart form if it has a `z.file()`. */
+  readonly headers?: Headers;
+  /** Sent as JSON; as a multipart form if it has a `z.file()`; as it is if it is one. */
   readonly body?: Body;
+  /** The media type of the body, such as `application/x-www-form-urlencoded` or `text/csv`. */
+  readonly contentType?: string;
+  /** For a field of the query or of a form: the delimiter of a list, or `"brackets"` for `filter[name]`. */
+  readonly formats?: Readonly<Record<string, FieldFormat>>;
   /** A schema for JSON, or one of `reply`. Without it, the route answers 204. */
   readonly response?: Response;
   /** The status of a success, if it is not the usual one. */
   readonly status?: number;
+  /** In place of `response`, one for each status. The result is then `{ status, body }`. */
+  readonly responses?: Several;
+  /** With these the result is `{ headers, body }`. */
+  readonly responseHeaders?: ResponseHeaders;
+  /** The media type of the answer, such as `application/vnd.shop+json` or `text/csv`. */
+  readonly accept?: string;
   readonly errors?: Errors;
   /** Also answers in XML, under a root element of this name. */
   readonly xml?: string;
@@ -93,81 +73,137 @@ interface RouteDefinition<Path, Params, Query, Body, Response, Errors> extends E
   readonly html?: (result: NoInfer<TypesOf<Response>["result"]>) => Html;
 }
 
-/** Some `Fields` as one schema. */
-export function toSchema(fields: Fields): Schema {
-  return "_zod" in fields ? (fields as Schema) : z.object(fields);
+type AnyDefinition = RouteDefinition<
+  string,
+  Fields,
+  Fields,
+  Schema,
+  Schema | Reply,
+  ErrorSchemas,
+  Fields,
+  Responses,
+  Fields
+>;
+
+function successOf(response: Schema | Reply): Success & Omit<Reply, "kind"> {
+  if (!("_zod" in response)) return response;
+  return { schema: response, kind: response._zod.def.type === "null" ? "empty" : "json" };
 }
 
-function paramsSchema(path: string, declared: Fields = {}): Schema | undefined {
-  if (!path.startsWith("/")) throw new TypeError(`The path "${path}" must start with a slash.`);
-  const names = splitPath(path).flatMap(({ param }) => param ?? []);
-  const typed = fieldsOf(toSchema(declared));
-  const stray = Object.keys(typed).find((name) => !names.includes(name));
-  if (stray) throw new TypeError(`${path}: the parameter "${stray}" needs {${stray}} in the path.`);
-  if (new Set(names).size < names.length)
-    throw new TypeError(`${path}: give each parameter its own name.`);
-  if (names.length === 0) return undefined;
-  return z.object(Object.fromEntries(names.map((name) => [name, typed[name] ?? z.string()])));
+function flawOf({
+  method,
+  body,
+  query,
+  formats = {},
+  response,
+  responses,
+  status,
+}: AnyDefinition): string | undefined {
+  if (body && (method === "GET" || method === "HEAD")) return "cannot have a body. Use `query`";
+  const kinds = Object.values(responses ?? { 200: response ?? z.null() }).map(
+    (each) => successOf(each).kind,
+  );
+  if (method === "HEAD" && kinds.some((kind) => kind !== "empty"))
+    return "has no body in its answer. Use `responseHeaders`";
+  const stray = Object.keys(formats).find(
+    (name) => ![query && toSchema(query), body].some((part) => name in fieldsOf(part)),
+  );
+  if (stray) return `has a format for "${stray}", which is no field of its query or its body`;
+  if (!responses) return undefined;
+  if (response ?? status)
+    return "has `responses`, which takes the place of `response` and `status`";
+  const isSuccess = (each: string): boolean => /^[23]\d\d$/.test(each);
+  if (kinds.length === 0 || !Object.keys(responses).every(isSuccess))
+    return "needs statuses from 200 to 399 in `responses`. Put others in `errors`";
+  return kinds.includes("events") ? "has events, which go in `response`" : undefined;
 }
 
-const mayBeLeftOut = (schema: Schema): boolean => schema._zod.optin === "optional";
-
-function argumentSchemas(params?: Schema, query?: Schema, body?: Schema): Schema[] {
-  const needsQuery = !Object.values(fieldsOf(query)).every(mayBeLeftOut);
-  const parts = {
-    ...(params && { params }),
-    ...(query && { query: needsQuery ? query : z.optional(query) }),
-    ...(body && { body }),
-  };
-  if (Object.keys(parts).length === 0) return [];
-  return [Object.values(parts).every(mayBeLeftOut) ? z.optional(z.object(parts)) : z.object(parts)];
-}
-
-/** Declares a REST route, such as one of Giraffe, Saturn or Falco. */
-export function route<
-  const Path extends string,
-  Params extends Fields = Record<never, never>,
-  Query extends Fields = Record<never, never>,
-  Body extends Schema = never,
-  Response extends Schema | Reply = z.ZodMiniNull,
-  Errors extends ErrorSchemas = Record<never, never>,
->(
-  definition: RouteDefinition<Path, Params, Query, Body, Response, Errors>,
-): Route<
-  RouteArgs<ParamsOf<Path, ValueOf<Params>>, ValueOf<Query>, ValueOf<Body>>,
-  TypesOf<Response>["result"],
-  FailureFor<Errors>,
-  TypesOf<Response>["served"]
-> {
+function declare(definition: AnyDefinition): Route {
   const {
     method,
     path,
     params,
     query,
+    headers,
     body,
-    response = z.null(),
+    contentType,
+    formats,
+    response,
     status,
+    responses,
+    responseHeaders,
+    accept,
     errors = {},
     xml,
     html,
     ...options
   } = definition;
-  if (method === "GET" && body)
-    throw new TypeError(`GET ${path} cannot have a body. Use \`query\`.`);
-  const given: Schema | Reply = response;
-  const [reply, result] = "_zod" in given ? [undefined, given] : [given, given.schema];
-  const kind = reply?.kind ?? (result._zod.def.type === "null" ? "empty" : "json");
+  const flaw = flawOf(definition);
+  if (flaw) throw new TypeError(`${method} ${path} ${flaw}.`);
+  const several = Object.entries(responses ?? {}).map(
+    ([each, given]) => [Number(each), successOf(given)] as const,
+  );
+  const [firstStatus, first = successOf(response ?? z.null())] = several[0] ?? [];
+  const { kind, schema: result, idField, stream } = first;
   const http: CallableRoute = {
     method,
     path,
     kind,
-    status: status ?? reply?.status ?? (kind === "empty" ? 204 : 200),
     errors,
-    idField: reply?.idField,
+    contentType,
+    accept,
+    formats,
+    idField,
+    stream,
     xml,
     html,
+    status:
+      firstStatus ?? status ?? first.status ?? (kind === "empty" && method !== "HEAD" ? 204 : 200),
+    responses: responses && Object.fromEntries(several),
+    responseHeaders: headersSchema(path, responseHeaders),
     createCaller: routeCaller,
   };
-  const args = argumentSchemas(paramsSchema(path, params), query && toSchema(query), body);
-  return { read: method === "GET", ...options, args, result, http };
+  const args = argumentSchemas({
+    params: paramsSchema(path, params),
+    query: query && toSchema(query),
+    headers: headersSchema(path, headers),
+    body,
+  });
+  return { read: /^(GET|HEAD|OPTIONS)$/.test(method), ...options, args, result, http };
+}
+
+/** Declares a REST route, such as one of Giraffe, Saturn or Falco. */
+export function route<
+  const Path extends string,
+  Params extends Fields = None,
+  Query extends Fields = None,
+  Body extends Schema = never,
+  Response extends Schema | Reply = z.ZodMiniNull,
+  Errors extends ErrorSchemas = None,
+  Headers extends Fields = None,
+  Several extends Responses = None,
+  ResponseHeaders extends Fields = None,
+>(
+  definition: RouteDefinition<
+    Path,
+    Params,
+    Query,
+    Body,
+    Response,
+    Errors,
+    Headers,
+    Several,
+    ResponseHeaders
+  >,
+): Route<
+  RouteArgs<ParamsOf<Path, ValueOf<Params>>, ValueOf<Query>, ValueOf<Body>, ValueOf<Headers>>,
+  Outcome<Response, Several, ResponseHeaders, "result">,
+  FailureFor<Errors>,
+  Outcome<Response, Several, ResponseHeaders, "served">
+> &
+  Giving<
+    RouteArgs<ParamsOf<Path, ValueOf<Params>>, ValueOf<Query>, ValueOf<Body>, ValueOf<Headers>>,
+    GivenArgs<ParamsOf<Path, GivenOf<Params>>, GivenOf<Query>, GivenOf<Body>, GivenOf<Headers>>
+  > {
+  return declare(definition as unknown as AnyDefinition) as never;
 }

@@ -3,6 +3,7 @@ import type { Schema } from "../../contract/schema.js";
 import { guardDepth, Mismatch, mismatch } from "../mismatch.js";
 import { isLeaf } from "./fields.js";
 import { plainJson } from "./json.js";
+import { textStyle } from "./style.js";
 import { emptyTree, type TextTree } from "./text-tree.js";
 
 // A name that XML does not allow is escaped as .NET's XmlConvert does it: `a b` is `a_x0020_b`.
@@ -37,7 +38,7 @@ function element(name: string, json: unknown): string {
 export function encodeXml(schema: Schema, value: unknown, root: string): string {
   return guardDepth(
     () =>
-      `<?xml version="1.0" encoding="utf-8"?>${element(root, plainJson()(schema).encode(value))}`,
+      `<?xml version="1.0" encoding="utf-8"?>${element(root, plainJson(textStyle)(schema).encode(value))}`,
   );
 }
 
