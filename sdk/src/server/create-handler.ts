@@ -1,7 +1,5 @@
 import type { Placement } from "../contract/api.js";
 import type { Endpoint } from "../contract/endpoint.js";
-import { once } from "../contract/objects.js";
-import { checkEndpoint } from "../contract/wire-form.js";
 import { formatIssue, Mismatch } from "../wire/mismatch.js";
 import { brokenArgumentRules } from "../wire/rules.js";
 import { admit, needsUser } from "./access.js";
@@ -26,8 +24,6 @@ interface Target<Context> extends Routable {
   readonly endpoint: Endpoint & Placement;
   readonly operation: Operation;
   readonly service: Service<Context>;
-  /** Throws if a part of the endpoint cannot travel, so that no call fails halfway. */
-  readonly checkTypes: () => unknown;
   readonly reportLate: Exchange["reportLate"];
 }
 
@@ -61,7 +57,7 @@ const isForCaller = (error: unknown): error is Propagation | Refusal =>
 
 function targetsOf<Context>(
   service: Service<Context>,
-  { auth, basePath = "", onError }: HandlerOptions<Context>,
+  { auth, basePath = "", loosePaths, onError }: HandlerOptions<Context>,
 ): Target<Context>[] {
   const base = fixedSegments(`/${basePath}`.replace(/^\/+/, "/").replace(/\/$/, ""));
   return Object.values(service.api.procedures).map((endpoint) => {
@@ -72,18 +68,19 @@ function targetsOf<Context>(
       );
     }
     const operation = endpoint.http
-      ? routeOperation(endpoint, endpoint.http)
+      ? routeOperation(service.api, endpoint, endpoint.http)
       : procedureOperation(service.api, endpoint.name, endpoint);
     const reportLate = (error: unknown, request: Request): void =>
       void (onError ? onError(error, { procedure: label, request }) : console.error(label, error));
     return {
       label,
       verbs: operation.verbs,
+      spareVerbs: operation.spareVerbs,
+      isLoose: loosePaths && endpoint.http !== undefined,
       segments: [...base, ...operation.segments],
       endpoint,
       operation,
       service,
-      checkTypes: once(() => checkEndpoint(label, endpoint)),
       reportLate,
     };
   });
@@ -108,13 +105,13 @@ export function createHandler<Context>(
   const route = createRouter(services.flatMap((service) => targetsOf(service, options)));
 
   async function run(
-    { endpoint, operation, service, label, checkTypes }: Target<Context>,
+    { endpoint, operation, service, label }: Target<Context>,
     exchange: Exchange,
   ): Promise<Answer> {
     const { request } = exchange;
     const user = auth ? await admit(endpoint, request, exchange.params, auth) : null;
     const context = (options.context && (await options.context(request))) as Context;
-    checkTypes();
+    operation.checkTypes();
     let args: unknown[];
     try {
       args = await operation.read(exchange, readOptions);

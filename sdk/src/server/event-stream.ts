@@ -1,27 +1,46 @@
-import type { Endpoint } from "../contract/endpoint.js";
+import type { JsonStyle } from "../contract/api.js";
+import type { EventData, HttpRoute, Stream } from "../contract/http-route.js";
+import { isObject } from "../contract/objects.js";
 import { mismatch } from "../wire/mismatch.js";
 import { encodePlainJson } from "../wire/plain/json.js";
 import { controllerOf } from "./call.js";
 import type { Answer, Exchange } from "./operation.js";
+import type { ServedRoute } from "./read-route.js";
 
 /** Proxies close a connection that stays silent. */
 const heartbeatMilliseconds = 15_000;
 /** Some hosts, MSW among them, never say that the reader has left; it just stops reading. */
 const maxUnreadHeartbeats = 2;
 
-function frame({ result, http }: Endpoint, event: unknown): string {
-  const data = `data: ${encodePlainJson(result, event)}\n\n`;
+function idLine({ idField }: HttpRoute, data: unknown): string {
   const id =
-    http?.idField === undefined
+    idField === undefined
       ? undefined
-      : (event as Record<string, string | number | bigint | Date | null>)[http.idField];
-  if (id == null) return data;
+      : (data as Record<string, string | number | bigint | Date | null>)[idField];
+  if (id == null) return "";
   const text = id instanceof Date ? id.toISOString() : String(id);
-  return /[\r\n\0]/.test(text) ? mismatch("an id on one line", text) : `id: ${text}\n${data}`;
+  return /[\r\n\0]/.test(text) ? mismatch("an id on one line", text) : `id: ${text}\n`;
+}
+
+function dataLines({ schema, isText }: EventData, data: unknown, json?: JsonStyle): string {
+  if (!isText) return `data: ${encodePlainJson(schema, data, json)}\n`;
+  // A reader takes a carriage return for the end of a line, and gives back a line feed.
+  if (typeof data !== "string" || data.includes("\r"))
+    mismatch("text with no carriage return", data);
+  return `data: ${data.replaceAll("\n", "\ndata: ")}\n`;
+}
+
+function frame({ route, json }: ServedRoute, value: unknown): string {
+  const types = (route.stream as Stream).data;
+  if (!("get" in types)) return `${idLine(route, value)}${dataLines(types, value, json)}\n`;
+  const { event, data } = isObject(value) ? value : mismatch("{ event, data }", value);
+  const type =
+    types.get(event as string) ?? mismatch(`the event ${[...types.keys()].join(" or ")}`, event);
+  return `event: ${String(event)}\n${idLine(route, data)}${dataLines(type, data, json)}\n`;
 }
 
 /** Sends the values of a generator as server-sent events, and stops it when the client leaves. */
-export function eventAnswer(endpoint: Endpoint, events: unknown, exchange: Exchange): Answer {
+export function eventAnswer(served: ServedRoute, events: unknown, exchange: Exchange): Answer {
   const iterator =
     (events as Partial<AsyncIterable<unknown>> | undefined)?.[Symbol.asyncIterator]?.() ??
     mismatch("an async generator", events);
@@ -62,11 +81,15 @@ export function eventAnswer(endpoint: Endpoint, events: unknown, exchange: Excha
         if (isOver) return;
         // Without this event a client would take the end for a broken connection.
         stream.enqueue(
-          encoder.encode(next.done ? "event: end\ndata: null\n\n" : frame(endpoint, next.value)),
+          encoder.encode(next.done ? "event: end\ndata: null\n\n" : frame(served, next.value)),
         );
         if (next.done) stop(stream);
       } catch (error) {
         report(error);
+        // A client that does not ask again would take the close for the end.
+        const isFinal = !served.endpoint.read || served.route.stream?.isFinite;
+        if (isFinal && !isOver)
+          stream.enqueue(encoder.encode('event: end\ndata: {"aesop":"failed"}\n\n'));
         stop(stream);
       }
     },

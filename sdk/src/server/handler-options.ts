@@ -26,6 +26,8 @@ export interface HandlerOptions<Context> {
   readonly logger?: (entry: LogEntry) => void;
   /** A prefix in front of every route, such as `"/backend"`. */
   readonly basePath?: string;
+  /** Matches a route's path as ASP.NET Core does: in any letter case, and with or without a last slash. */
+  readonly loosePaths?: boolean;
   /** Larger bodies get 413. Default 10 MiB. */
   readonly maxBodyBytes?: number;
   /** JSON that nests deeper gets 400. Default 64, as upstream. */

@@ -1,4 +1,4 @@
-import type { Segment } from "../contract/http-route.js";
+import type { Segment } from "../contract/path.js";
 import type { ReadOptions } from "./body.js";
 import type { CallState } from "./call.js";
 import type { Propagation, Refusal } from "./failures.js";
@@ -21,7 +21,11 @@ export interface Exchange extends CallState {
 /** How one endpoint appears on HTTP. The handler runs every kind through the same steps. */
 export interface Operation {
   readonly verbs: readonly string[];
+  /** Verbs that it answers unless another endpoint does. */
+  readonly spareVerbs?: readonly string[];
   readonly segments: readonly Segment[];
+  /** Throws if a part of the endpoint cannot travel, so that no call fails halfway. */
+  readonly checkTypes: () => unknown;
   /** Reads the arguments and checks their shape. */
   read(exchange: Exchange, options: ReadOptions): Promise<unknown[]>;
   write(result: unknown, exchange: Exchange): Answer;

@@ -6,10 +6,11 @@ import { dispositionParameter, safeFileName } from "../wire/file-names.js";
 import { Mismatch } from "../wire/mismatch.js";
 import { collect } from "../wire/chunks.js";
 import { mediaType, readParts, type Part } from "../wire/multipart.js";
-import { maxFields, splitFieldName, type Field } from "../wire/plain/fields.js";
-import { fileSchemaOf } from "../wire/plain/json.js";
+import { stepsOf } from "../wire/plain/field-names.js";
+import { maxFields, type Field } from "../wire/plain/fields.js";
+import { fileSchemaOf } from "../wire/plain/bodies.js";
 import { decodeText, limited, limitedBody, type ReadOptions } from "./body.js";
-import { invalidArguments } from "./failures.js";
+import { invalidArguments, refuse } from "./failures.js";
 import type { Exchange } from "./operation.js";
 import { Spool } from "./spool.js";
 
@@ -62,6 +63,21 @@ function readFile(
   return spool.store(limited(content, maxBytes, tooLarge), safeFileName(fileName), type);
 }
 
+/** Reads a body that is one file. It has no name, since a request has no place for one. */
+export function readFileBody(
+  body: Schema,
+  exchange: Exchange,
+  { maxBodyBytes }: ReadOptions,
+): Promise<File> {
+  const { request } = exchange;
+  const { maxLength, mediaTypes } = constraintsOf(fileSchemaOf(body) ?? body);
+  const type = mediaType(request.headers.get("content-type")) || "application/octet-stream";
+  if (mediaTypes && !mediaTypes.includes(type))
+    throw refuse(415, `The body must be of the type ${mediaTypes.join(" or ")}, not ${type}.`);
+  const content = limitedBody(request, Number.isFinite(maxLength) ? maxLength : maxBodyBytes);
+  return new Spool(exchange).store(content, "file", type);
+}
+
 /** Reads a multipart form as it arrives, and stops at the first file that breaks a rule. */
 export async function readMultipartForm(
   body: Schema,
@@ -86,9 +102,8 @@ export async function readMultipartForm(
     const disposition = part.headers.get("content-disposition") ?? "";
     const name = dispositionParameter(disposition, "name") ?? "";
     const fileName = dispositionParameter(disposition, "filename");
-    const rule = rules.find(
-      ({ field }) => field.toLowerCase() === splitFieldName(name)[0]?.toLowerCase(),
-    );
+    const [first] = stepsOf(name, body, 0);
+    const rule = rules.find(({ field }) => field === first);
 
     if (fileName === undefined) {
       const tooLarge = (): Error =>

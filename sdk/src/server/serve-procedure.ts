@@ -1,13 +1,15 @@
 import { procedurePath, type Api } from "../contract/api.js";
 import type { Endpoint } from "../contract/endpoint.js";
 import { shapeOf } from "../contract/inspect.js";
+import { once } from "../contract/objects.js";
 import type { Schema } from "../contract/schema.js";
-import { convertArguments, decodeArguments } from "../wire/arguments.js";
+import { checkProcedure } from "../contract/wire-form.js";
+import { decodeArguments } from "../wire/arguments.js";
 import { decodeJson, encodeJson, fableJson } from "../wire/json/fable.js";
 import { readJson } from "../wire/json/parse.js";
 import { checkBytes, unknownCodec } from "../wire/json/scalars.js";
 import { strictly } from "../wire/json/strictness.js";
-import { Mismatch, mismatch } from "../wire/mismatch.js";
+import { convertEach, Mismatch, mismatch } from "../wire/mismatch.js";
 import { collect } from "../wire/chunks.js";
 import { mediaType, readParts } from "../wire/multipart.js";
 import { checkDepth, decodeText, limitedBody, type ReadOptions } from "./body.js";
@@ -32,7 +34,7 @@ async function readMultipart(
     }
     if (!isSpareUnit) parts.push({ isRaw, bytes });
   }
-  return convertArguments(schemas, (schema, index) => {
+  return convertEach(schemas, (schema, index) => {
     const { isRaw, bytes } = parts[index] ?? mismatch("a part", undefined);
     if (!isRaw)
       return decodeJson(schema, checkDepth(decodeText(bytes), maxDepth), nullAsEmptyString);
@@ -57,6 +59,7 @@ export function procedureOperation(api: Api, method: string, endpoint: Endpoint)
   const { args: schemas, result } = endpoint;
   return {
     verbs: schemas.length === 0 ? ["GET", "POST"] : ["POST"],
+    checkTypes: once(() => checkProcedure(`${api.name}.${method}`, endpoint)),
     segments: fixedSegments(procedurePath(api, method)),
 
     async read({ request }, options) {
