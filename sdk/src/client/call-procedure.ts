@@ -2,12 +2,11 @@ import { procedurePath, type Api } from "../contract/api.js";
 import type { Endpoint } from "../contract/endpoint.js";
 import { shapeOf } from "../contract/inspect.js";
 import { isObject, once } from "../contract/objects.js";
-import { checkEndpoint } from "../contract/wire-form.js";
-import { convertArguments } from "../wire/arguments.js";
+import type { Schema } from "../contract/schema.js";
+import { checkProcedure } from "../contract/wire-form.js";
 import { decodeJson, encodeJson, fableJson } from "../wire/json/fable.js";
 import { readJson } from "../wire/json/parse.js";
-import { checkBytes } from "../wire/json/scalars.js";
-import { Mismatch } from "../wire/mismatch.js";
+import { convertEach, Mismatch } from "../wire/mismatch.js";
 import { PropagatedError } from "./errors.js";
 import {
   checkedRequest,
@@ -28,19 +27,9 @@ export interface Caller {
 }
 
 function encodeBody({ args: schemas }: Endpoint, args: unknown[], multipart?: boolean): BodyInit {
-  const isRaw = schemas.map((schema) => multipart && shapeOf(schema).kind === "bytes");
-  const parts = convertArguments(schemas, (schema, index) =>
-    isRaw[index] ? checkBytes(args[index]) : encodeJson(schema, args[index]),
-  );
-  if (!isRaw.includes(true)) return `[${parts.join()}]`;
-
-  // Each part is a Blob, because the server needs a Content-Type and text fields have none.
-  const form = new FormData();
-  parts.forEach((part, index) => {
-    const type = isRaw[index] ? "application/octet-stream" : "application/json";
-    form.append(String(index), new Blob([part as BlobPart], { type }));
-  });
-  return form;
+  const toJson = (schema: Schema, index: number): string => encodeJson(schema, args[index]);
+  const toForm = multipart && schemas.map((schema) => shapeOf(schema).toForm).find(Boolean);
+  return toForm ? toForm(schemas, args, toJson) : `[${convertEach(schemas, toJson).join()}]`;
 }
 
 function decodeResult(
@@ -84,7 +73,7 @@ export function procedureCaller(api: Api, method: string, endpoint: Endpoint): C
   const isRepeatable = endpoint.read === true;
   // The server takes POST for everything, and caches and proxies never repeat one.
   const isGet = isRepeatable && endpoint.args.length === 0;
-  const checkTypes = once(() => checkEndpoint(name, endpoint));
+  const checkTypes = once(() => checkProcedure(name, endpoint));
 
   return async (args, options) => {
     checkTypes();

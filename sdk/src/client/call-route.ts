@@ -1,21 +1,22 @@
+import type { Api } from "../contract/api.js";
 import type { Endpoint } from "../contract/endpoint.js";
 import type { HttpRoute } from "../contract/http-route.js";
 import { once } from "../contract/objects.js";
-import { inputOf, type RouteInput } from "../contract/route-input.js";
-import { checkEndpoint } from "../contract/wire-form.js";
-import { dispositionParameter, safeFileName } from "../wire/file-names.js";
-import { decodePlainJson, hasFiles } from "../wire/plain/json.js";
+import type { RouteInput } from "../contract/route-input.js";
+import { checkRoute } from "../wire/plain/route-check.js";
+import { urlOf } from "./address.js";
 import type { Caller } from "./call-procedure.js";
 import { openEvents } from "./events.js";
-import { checkedRequest, checkedResponse, encoded, textOf } from "./failures.js";
-import type { CallOptions } from "./options.js";
-import { routeFailure } from "./route-failure.js";
-import { routeBody, routePath } from "./route-request.js";
-import { roundTrip, urlOf, type Incoming, type Outgoing } from "./transport.js";
+import { checkedRequest, encoded } from "./failures.js";
+import { mergeOptions, type CallOptions } from "./options.js";
+import { routeBody, routeHeaders, routePath } from "./route-request.js";
+import { readResponse } from "./route-response.js";
+import type { RouteTarget } from "./route-target.js";
+import { roundTrip, type Outgoing } from "./transport.js";
 
 /** A route that knows how it is called. */
 export interface CallableRoute extends HttpRoute {
-  readonly createCaller: (name: string, endpoint: Endpoint) => Caller;
+  readonly createCaller: (api: Api, method: string, endpoint: Endpoint) => Caller;
 }
 
 const accepted: Partial<Record<HttpRoute["kind"], string>> = {
@@ -24,77 +25,62 @@ const accepted: Partial<Record<HttpRoute["kind"], string>> = {
   events: "text/event-stream",
 };
 
+/** A request, and those of its headers that win over the caller's. */
 function toOutgoing(
-  endpoint: Endpoint,
-  { method, kind }: HttpRoute,
-  input: RouteInput = {},
-): Outgoing {
-  const schema = inputOf(endpoint).body;
-  const body = schema && routeBody(schema, input.body);
-  const headers: Record<string, string> = { accept: accepted[kind] ?? "*/*" };
-  if (typeof body === "string") headers["content-type"] = "application/json";
+  { api, endpoint, route }: RouteTarget,
+  input?: RouteInput,
+): [Outgoing, Record<string, string>] {
+  const { method, kind, accept = accepted[kind] ?? "*/*" } = route;
+  const content = routeBody(endpoint, input, api.json);
+  const headers: Record<string, string> = {
+    accept,
+    ...(content && { "content-type": content.type }),
+  };
   // Shows that a GET with effects comes from a script, and not from a link on another site.
   if (method === "GET" && !endpoint.read) headers["x-remoting-proxy"] = "true";
   // A browser hides the target of a redirect unless it is followed.
   const redirect = kind === "redirect" && typeof document === "undefined" ? "manual" : undefined;
-  return {
-    method,
-    path: routePath(endpoint, input),
-    headers,
-    body,
-    redirect,
-    isRepeatable: endpoint.read === true,
-  };
-}
-
-function decodeResult(
-  { result }: Endpoint,
-  { kind }: HttpRoute,
-  incoming: Incoming,
-  lenient?: boolean,
-): unknown {
-  const { headers, url } = incoming.response;
-  switch (kind) {
-    case "empty":
-      return undefined;
-    case "text":
-    case "html":
-      return textOf(incoming);
-    case "redirect":
-      return new URL(headers.get("location") ?? url, incoming.request.split(" ")[1]).href;
-    case "file":
-    case "attachment": {
-      const name = dispositionParameter(headers.get("content-disposition") ?? "", "filename");
-      const type = headers.get("content-type") ?? "";
-      return new File([incoming.bytes as BlobPart], safeFileName(name ?? ""), { type });
-    }
-    default:
-      return decodePlainJson(result, textOf(incoming), lenient);
-  }
+  return [
+    {
+      method,
+      path: routePath(endpoint, input),
+      headers,
+      body: content?.body,
+      redirect,
+      isRepeatable: endpoint.read === true,
+    },
+    {
+      ...routeHeaders(endpoint, input),
+      ...(content?.needsType && { "content-type": content.type }),
+    },
+  ];
 }
 
 /** Calls a REST route. */
-export function routeCaller(name: string, endpoint: Endpoint): Caller {
+export function routeCaller(api: Api, method: string, endpoint: Endpoint): Caller {
+  const name = `${api.name}.${method}`;
   const route = endpoint.http as HttpRoute;
-  const { kind } = route;
-  const checkTypes = once(() => checkEndpoint(name, endpoint));
+  const target = { name, api, endpoint, route };
+  const checkTypes = once(() => checkRoute(name, endpoint, route, api.json));
+  const downloads = [route, ...Object.values(route.responses ?? {})].some(
+    (each) => each?.kind === "file" || each?.kind === "attachment",
+  );
 
   async function call(args: unknown[], given: CallOptions): Promise<unknown> {
     checkTypes();
-    const outgoing = await checkedRequest(name, endpoint.args, args, () =>
-      toOutgoing(endpoint, route, endpoint.args.length > 0 ? (args[0] as RouteInput) : undefined),
+    const input = endpoint.args.length > 0 ? (args[0] as RouteInput) : undefined;
+    const [outgoing, headers] = await checkedRequest(name, endpoint.args, args, () =>
+      toOutgoing(target, input),
     );
-    if (kind === "events") return openEvents(name, endpoint, outgoing, given);
+    const own = Object.keys(headers).length > 0 ? mergeOptions(given, { headers }) : given;
+    if (route.kind === "events") return openEvents(target, outgoing, own);
 
-    const movesFiles = kind === "file" || kind === "attachment" || hasFiles(inputOf(endpoint).body);
-    const options = movesFiles ? { ...given, timeout: given.timeout ?? false } : given;
-    const incoming = await roundTrip(name, outgoing, options);
-    const { ok, headers } = incoming.response;
-    const lenient = options.nullAsEmptyString;
-    if (!ok && !(kind === "redirect" && headers.has("location")))
-      throw routeFailure(name, route, incoming, lenient);
-    return checkedResponse(name, incoming, "result", () =>
-      decodeResult(endpoint, route, incoming, lenient),
+    const movesFiles = downloads || outgoing.body instanceof Blob;
+    const options = movesFiles ? { ...own, timeout: own.timeout ?? false } : own;
+    return readResponse(
+      target,
+      await roundTrip(name, outgoing, options),
+      options.nullAsEmptyString,
     );
   }
 

@@ -22,7 +22,7 @@ export interface RouteFunction<
   Failure = unknown,
 > extends ClientFunction<Args, Result, Failure> {
   with(options: CallOptions): RouteFunction<Args, Result, Failure>;
-  url(...input: LinkArgs<Omit<NonNullable<Args[0]>, "body">>): string;
+  url(...input: LinkArgs<Omit<NonNullable<Args[0]>, "body" | "headers">>): string;
 }
 
 type LinkArgs<Input> = object extends Input ? [input?: Input] : [input: Input];
@@ -55,10 +55,10 @@ export function createClient<E extends Endpoints>(
   options: ClientOptions = {},
 ): Client<E> {
   const functions = Object.entries<Endpoint>(api.procedures).map(([method, endpoint]) => {
-    const name = `${api.name}.${method}`;
     // A route brings its own caller, so that a client of procedures alone carries none of that code.
-    const call = (endpoint.http as CallableRoute | undefined)?.createCaller(name, endpoint);
-    return [method, bind(name, call ?? procedureCaller(api, method, endpoint), options)];
+    const createCaller =
+      (endpoint.http as CallableRoute | undefined)?.createCaller ?? procedureCaller;
+    return [method, bind(`${api.name}.${method}`, createCaller(api, method, endpoint), options)];
   });
   return Object.fromEntries([...functions, [contractKey, api]]) as Client<E>;
 }

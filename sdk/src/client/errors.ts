@@ -4,7 +4,7 @@ import { formatIssue, type Issue } from "../wire/mismatch.js";
 export class AesopError extends Error {
   override name = "AesopError";
   /** The procedure that was called, such as `IPersonsApi.getAll`. */
-  readonly procedure: string;
+  declare readonly procedure: string;
 
   constructor(procedure: string, message: string, cause?: unknown) {
     super(`${procedure}: ${message}`, { cause });
@@ -33,14 +33,14 @@ export interface FailedResponse {
 /** The server answered with a status other than success. */
 export class HttpError extends AesopError {
   override name = "HttpError";
-  readonly status: number;
-  readonly headers: Headers;
+  declare readonly status: number;
+  declare readonly headers: Headers;
   /** The response's text. */
-  readonly body: string;
+  declare readonly body: string;
   /** The server's own words, if it gave any. Unlike `message`, they can be shown to a user. */
-  readonly reason: string | undefined;
+  declare readonly reason: string | undefined;
   /** The arguments that an Aesop server refused. Each path starts with the argument's position. */
-  readonly issues: readonly Issue[];
+  declare readonly issues: readonly Issue[];
 
   constructor(
     procedure: string,
@@ -61,7 +61,7 @@ export class HttpError extends AesopError {
 export class PropagatedError<Value = unknown> extends HttpError {
   override name = "PropagatedError";
   /** Decoded with the contract's `error` schema if it has one, else plain JSON. */
-  readonly value: Value;
+  declare readonly value: Value;
 
   constructor(
     procedure: string,
@@ -79,7 +79,7 @@ export class PropagatedError<Value = unknown> extends HttpError {
 export class InvalidArgumentsError extends AesopError {
   override name = "InvalidArgumentsError";
   /** Each path starts with the argument's position. */
-  readonly issues: readonly Issue[];
+  declare readonly issues: readonly Issue[];
 
   constructor(procedure: string, issues: readonly Issue[]) {
     super(procedure, issues.map((issue) => formatIssue("args", issue)).join("; "), issues);

@@ -1,15 +1,15 @@
 import { createParser, type EventSourceMessage } from "eventsource-parser";
-import type { Endpoint } from "../contract/endpoint.js";
-import type { HttpRoute } from "../contract/http-route.js";
 import { mismatch } from "../wire/mismatch.js";
 import { mediaType } from "../wire/multipart.js";
-import { decodePlainJson } from "../wire/plain/json.js";
-import { mayPass } from "./errors.js";
-import { checkedResponse } from "./failures.js";
+import { HttpError, mayPass, NetworkError } from "./errors.js";
+import { checkedResponse, pageError, parseObject } from "./failures.js";
 import type { CallOptions } from "./options.js";
+import { readEvent } from "./read-event.js";
 import { routeFailure } from "./route-failure.js";
+import type { RouteTarget } from "./route-target.js";
+import { isDetour } from "./sign-in-page.js";
 import { receive, send, withDeadline, type Incoming, type Outgoing } from "./transport.js";
-import { wait } from "./wait.js";
+import { throwIfAborted, wait } from "./wait.js";
 
 type Connection = Omit<Incoming, "bytes">;
 
@@ -21,16 +21,17 @@ const asHeader = (id: string): string => String.fromCharCode(...new TextEncoder(
 /** A stream of events that outlasts its connections. */
 class Subscription {
   readonly #controller = new AbortController();
-  readonly #name: string;
-  readonly #endpoint: Endpoint;
+  readonly #target: RouteTarget;
   readonly #outgoing: Outgoing;
   readonly #options: CallOptions;
   #lastId?: string;
   #pause = 1000;
+  #hasYielded = false;
+  /** What broke the latest connection, if it did not close cleanly. */
+  #breakage?: unknown;
 
-  constructor(name: string, endpoint: Endpoint, outgoing: Outgoing, options: CallOptions) {
-    this.#name = name;
-    this.#endpoint = endpoint;
+  constructor(target: RouteTarget, outgoing: Outgoing, options: CallOptions) {
+    this.#target = target;
     this.#outgoing = outgoing;
     this.#options = options;
     options.signal?.addEventListener("abort", () => this.close(), {
@@ -44,46 +45,78 @@ class Subscription {
 
   /** The timeout covers the wait for the headers alone. */
   connect(): Promise<Connection> {
-    const [name, { signal }] = [this.#name, this.#controller];
+    const [{ name }, { signal }] = [this.#target, this.#controller];
     const headers = {
       ...this.#outgoing.headers,
       ...(this.#lastId && { "last-event-id": asHeader(this.#lastId) }),
     };
     return withDeadline(name, { ...this.#options, signal }, async (deadline) => {
-      const options = { ...this.#options, retries: 0, signal: AbortSignal.any([signal, deadline]) };
+      const either = "any" in AbortSignal ? AbortSignal.any([signal, deadline]) : deadline;
+      const options = { ...this.#options, retries: 0, signal: either };
       const connection = await send(name, { ...this.#outgoing, headers }, options);
       const { ok, status, headers: received } = connection.response;
       const type = mediaType(received.get("content-type"));
       if (status === 204 || (ok && type === "text/event-stream")) return connection;
       const incoming = await receive(name, connection);
-      if (!ok) throw routeFailure(name, this.#endpoint.http as HttpRoute, incoming);
+      if (!ok) throw routeFailure(this.#target, incoming);
+      if (isDetour("events", incoming)) throw pageError(name, incoming);
       return checkedResponse(name, incoming, "result", () => mismatch("an event stream", type));
     });
   }
 
   async *events(first: Connection): AsyncGenerator<unknown> {
-    const { signal } = this.#controller;
     try {
       for (
         let connection = first;
         connection.response.status !== 204;
         connection = await this.#reconnect()
       ) {
-        for await (const { event, id, data } of this.#messages(connection.response)) {
-          signal.throwIfAborted();
-          if (event === "end") return;
-          this.#lastId = id ?? this.#lastId;
-          yield checkedResponse(
-            this.#name,
-            { ...connection, bytes: new Uint8Array() },
-            "event",
-            () => decodePlainJson(this.#endpoint.result, data, this.#options.nullAsEmptyString),
-          );
-        }
+        const hasEnded = yield* this.#eventsOf(connection);
+        throwIfAborted(this.#controller.signal);
+        if (hasEnded || !this.#mayResume(connection)) return;
       }
     } finally {
       this.close();
     }
+  }
+
+  /** The events of one connection. Returns whether the server said that there are no more. */
+  async *#eventsOf(connection: Connection): AsyncGenerator<unknown, boolean> {
+    const { name, route } = this.#target;
+    const incoming = { ...connection, bytes: new Uint8Array() };
+    const types = route.stream?.data;
+    for await (const message of this.#messages(connection.response)) {
+      throwIfAborted(this.#controller.signal);
+      const isEnd = message.event === "end";
+      if (isEnd && parseObject(message.data).aesop === "failed") {
+        const failure = { status: 500, headers: connection.response.headers, body: "" };
+        throw new HttpError(
+          name,
+          `${connection.request} failed partway through its events.`,
+          failure,
+        );
+      }
+      if (isEnd && !(types && "get" in types && types.has("end") && message.data !== "null"))
+        return true;
+      this.#lastId = message.id ?? this.#lastId;
+      const events = checkedResponse(name, incoming, "event", () =>
+        readEvent(this.#target, message, this.#options.nullAsEmptyString),
+      );
+      this.#hasYielded ||= events.length > 0;
+      yield* events;
+      if (isEnd) return true;
+    }
+    return false;
+  }
+
+  /** Whether to ask again once a connection is over. Throws if it broke, and cannot be taken up again. */
+  #mayResume({ request }: Connection): boolean {
+    const { name, route, endpoint } = this.#target;
+    if (endpoint.read && !route.stream?.isFinite) return true;
+    if (this.#breakage === undefined) return false;
+    // With no id to go on from, a finite stream would give its first events twice.
+    if (endpoint.read && (this.#lastId !== undefined || !this.#hasYielded)) return true;
+    throw new NetworkError(name, `${request} broke off before its last event.`, this.#breakage);
   }
 
   /** The messages of one connection, until it ends or breaks. */
@@ -98,9 +131,12 @@ class Subscription {
     // A custom `fetch` may not tie the body to the signal.
     const cancel = (): void => void reader?.cancel().catch(() => undefined);
     this.#controller.signal.addEventListener("abort", cancel);
+    this.#breakage = undefined;
     try {
       for (;;) {
-        const chunk = await reader?.read().catch(() => undefined);
+        const chunk = await reader
+          ?.read()
+          .catch((error: unknown) => void (this.#breakage = error ?? null));
         if (!chunk || chunk.done) return;
         parser.feed(decoder.decode(chunk.value, { stream: true }));
         yield* messages.splice(0);
@@ -123,15 +159,14 @@ class Subscription {
   }
 }
 
-/** Connects to a route's events. The iterator reconnects until the server ends the stream. */
+/** Connects to a route's events. Only those of a `read` route are ever asked for again. */
 export async function openEvents(
-  name: string,
-  endpoint: Endpoint,
+  target: RouteTarget,
   outgoing: Outgoing,
   options: CallOptions,
 ): Promise<AsyncIterable<unknown>> {
-  options.signal?.throwIfAborted();
-  const subscription = new Subscription(name, endpoint, outgoing, options);
+  throwIfAborted(options.signal);
+  const subscription = new Subscription(target, outgoing, options);
   try {
     return subscription.events(await subscription.connect());
   } catch (error) {

@@ -18,28 +18,59 @@ export function failedResponse(incoming: Incoming): FailedResponse {
   return { status, headers, body: textOf(incoming) };
 }
 
-/** JSON text as an object; an empty one if it is anything else. */
-export function parseObject(text: string): Record<string, unknown> {
+/** What some JSON text holds; the text itself if it is no JSON. */
+function parsed(text: string): unknown {
   try {
-    const json: unknown = JSON.parse(text);
-    return isObject(json) ? json : {};
+    return JSON.parse(text);
   } catch {
-    return {};
+    return text;
   }
 }
 
-/** The error for a failed response. `reason` is the server's account, as text or `{ message }`. */
-export function httpError(procedure: string, incoming: Incoming, reason: unknown): HttpError {
-  const { message, issues } = isObject(reason) ? reason : { message: reason, issues: [] };
-  const { status } = incoming.response;
+/** JSON text as an object; an empty one if it is anything else. */
+export function parseObject(text: string): Record<string, unknown> {
+  const json = parsed(text);
+  return isObject(json) ? json : {};
+}
+
+/** Longer text is a trace or a dump, and no reason to show. */
+const maxReasonLength = 1000;
+
+/** The error for a failed response. `account` is the server's, as text or `{ message }`, if its body has one. */
+export function httpError(procedure: string, incoming: Incoming, account: unknown): HttpError {
+  const response = failedResponse(incoming);
+  const { status, body } = response;
+  const { message = parsed(body.trim()), issues } = isObject(account)
+    ? account
+    : { message: account, issues: [] };
+  const isText =
+    typeof message === "string" &&
+    (message !== body.trim() || (/^[^<{[]/.test(message) && message.length <= maxReasonLength));
+  const reason = isText ? message : undefined;
   const guess = status === 404 ? ". Do baseUrl and the contract's route match the server?" : "";
-  const account = typeof message === "string" ? `: ${message}` : guess;
   return new HttpError(
     procedure,
-    `${incoming.request} answered ${status}${account}`,
-    { ...failedResponse(incoming), reason: typeof message === "string" ? message : undefined },
+    `${incoming.request} answered ${status}${reason ? `: ${reason}` : guess}`,
+    { ...response, reason },
     Array.isArray(issues) ? (issues as Issue[]) : [],
   );
+}
+
+/** Whether a response is an HTML page. */
+export function isPage(incoming: Incoming): boolean {
+  return /^\s*<(!|html|head|body)/i.test(utf8.decode(incoming.bytes.subarray(0, 200)));
+}
+
+/** The error for a page that came in place of an answer. */
+export function pageError(
+  procedure: string,
+  { request, response }: Incoming,
+  cause?: unknown,
+): Error {
+  const message = response.redirected
+    ? `was redirected to ${response.url}. Has the sign-in expired?`
+    : "answered with an HTML page, not data. Set baseUrl, or add a dev-server proxy for this path.";
+  return new ContractError(procedure, `${request} ${message}`, cause);
 }
 
 /** Encodes some of a call's arguments, and explains those that do not fit. */
@@ -76,11 +107,7 @@ export function checkedResponse<T>(
     return decode();
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
-    const isPage = /^\s*<(!doctype|html|head|body)/i.test(textOf(incoming));
-    const message = isPage
-      ? `${incoming.request} answered with an HTML page, not data. The request did not reach ` +
-        "the API: set baseUrl, or add a dev-server proxy for this path."
-      : formatIssue(root, error);
-    throw new ContractError(procedure, message, error);
+    if (isPage(incoming)) throw pageError(procedure, incoming, error);
+    throw new ContractError(procedure, formatIssue(root, error), error);
   }
 }

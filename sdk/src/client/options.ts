@@ -1,5 +1,11 @@
 import type { KyInstance } from "ky";
 
+/** An instance of another version of ky, whose types are not ours. */
+interface OtherKy {
+  (url: string, options: never): Promise<Response>;
+  extend(defaults: never): unknown;
+}
+
 /** How a client reaches its server. `.with()` can change any of these for one call. */
 export interface ClientOptions {
   /** The server, with or without a path. By default, the page's own origin. */
@@ -10,8 +16,8 @@ export interface ClientOptions {
   readonly credentials?: RequestCredentials;
   /** Sends the requests in place of the global `fetch`. */
   readonly fetch?: (request: Request) => Promise<Response>;
-  /** A ky instance of your own, for its hooks. Its `retry` and `timeout` are not used. */
-  readonly ky?: KyInstance;
+  /** An instance of ky 1 or 2, for its hooks and defaults. Its `retry` and `timeout` are not used. */
+  readonly ky?: KyInstance | OtherKy;
   /** Milliseconds for a whole call, retries and body included. Default 30,000; none for files. */
   readonly timeout?: number | false;
   /** Further tries for a `read` call after a network failure, 502, 503 or 504. Default 2. */
@@ -41,29 +47,21 @@ export interface CallOptions extends ClientOptions {
   readonly progress?: ProgressTracker;
 }
 
-async function resolveHeaders(source: ClientOptions["headers"]): Promise<Headers> {
-  return new Headers(typeof source === "function" ? await source() : source);
+/** Lays each of some sets of headers over those before it. */
+export async function layHeaders(...sources: ClientOptions["headers"][]): Promise<Headers> {
+  const all = new Headers();
+  for (const source of sources) {
+    new Headers(typeof source === "function" ? await source() : source).forEach((value, name) =>
+      all.set(name, value),
+    );
+  }
+  return all;
 }
 
 /** Lays one set of options over another. */
 export function mergeOptions(base: CallOptions, extra: CallOptions): CallOptions {
   // Named, since spreading skips a getter such as an AbortController's.
   const merged = { ...base, ...extra, signal: extra.signal ?? base.signal };
-  if (!base.headers || !extra.headers) return { ...merged, headers: extra.headers ?? base.headers };
-  const headers = async (): Promise<Headers> => {
-    const all = await resolveHeaders(base.headers);
-    (await resolveHeaders(extra.headers)).forEach((value, name) => all.set(name, value));
-    return all;
-  };
-  return { ...merged, headers };
-}
-
-/** The headers of one request: the user's, then those that the protocol needs. */
-export async function requestHeaders(
-  options: CallOptions,
-  needed: Record<string, string>,
-): Promise<Headers> {
-  const headers = await resolveHeaders(options.headers);
-  for (const [name, value] of Object.entries(needed)) headers.set(name, value);
-  return headers;
+  const headers = base.headers && extra.headers && (() => layHeaders(base.headers, extra.headers));
+  return { ...merged, headers: headers ?? extra.headers ?? base.headers };
 }

@@ -1,4 +1,5 @@
 import type { ProgressTracker } from "./options.js";
+import { throwIfAborted } from "./wait.js";
 
 /** How far a transfer has come, in bytes. */
 export interface Progress {
@@ -16,16 +17,26 @@ interface Listeners {
 
 const hasNoBody = (status: number): boolean => [204, 205, 304].includes(status);
 
-function responseOf(xhr: XMLHttpRequest): Response {
+/** A response that is made anew knows of no redirect, and one to a sign-in page must be seen. */
+function cameFrom(response: Response, url: string, redirected: boolean): Response {
+  return Object.defineProperties(response, {
+    url: { value: url },
+    redirected: { value: redirected },
+  });
+}
+
+function responseOf(xhr: XMLHttpRequest, request: Request): Response {
   const lines = xhr.getAllResponseHeaders().split("\r\n").filter(Boolean);
   const headers = lines.map((line): [string, string] => [
     line.slice(0, line.indexOf(":")),
     line.slice(line.indexOf(":") + 1),
   ]);
-  return new Response(hasNoBody(xhr.status) ? null : (xhr.response as ArrayBuffer), {
+  const response = new Response(hasNoBody(xhr.status) ? null : (xhr.response as ArrayBuffer), {
     status: xhr.status,
     headers,
   });
+  const url = xhr.responseURL || request.url;
+  return cameFrom(response, url, url !== request.url);
 }
 
 // `fetch` reports an upload only through a streamed body, which Chromium refuses over HTTP/1.1.
@@ -35,7 +46,7 @@ function sendByXhr(
   { onUpload, onDownload }: Listeners,
 ): Promise<Response> {
   return new Promise((resolve, reject) => {
-    request.signal.throwIfAborted();
+    throwIfAborted(request.signal);
     const xhr = new XMLHttpRequest();
     xhr.open(request.method, request.url);
     xhr.responseType = "arraybuffer";
@@ -49,7 +60,7 @@ function sendByXhr(
       listener?.({ loaded: event.loaded, total: event.lengthComputable ? event.total : null });
     if (onUpload) xhr.upload.addEventListener("progress", relay(onUpload));
     xhr.addEventListener("progress", relay(onDownload));
-    xhr.addEventListener("load", () => resolve(responseOf(xhr)));
+    xhr.addEventListener("load", () => resolve(responseOf(xhr, request)));
     xhr.addEventListener("error", () => reject(new TypeError("The request failed.")));
     request.signal.addEventListener("abort", () => {
       xhr.abort();
@@ -92,7 +103,8 @@ async function sendByFetch(
   const response = await send(init ? new Request(request, init) : request);
   if (!response.body) return response;
   const total = Number(response.headers.get("content-length")) || null;
-  return new Response(counted(response.body, total, listeners.onDownload), response);
+  const watched = new Response(counted(response.body, total, listeners.onDownload), response);
+  return cameFrom(watched, response.url, response.redirected);
 }
 
 /** Makes the `progress` option of a call. An upload that is accepted always ends at its total. */

@@ -1,51 +1,59 @@
-import type { HttpRoute } from "../contract/http-route.js";
+import { errorSchemaOf } from "../contract/http-route.js";
 import { isObject } from "../contract/objects.js";
-import { Mismatch, type Issue } from "../wire/mismatch.js";
-import { splitFieldName } from "../wire/plain/fields.js";
-import { decodePlainJson } from "../wire/plain/json.js";
+import { Mismatch } from "../wire/mismatch.js";
+import { isJsonType } from "../wire/plain/bodies.js";
+import { decodeJsonOrText } from "../wire/plain/text-body.js";
 import { PropagatedError } from "./errors.js";
-import { failedResponse, httpError, parseObject } from "./failures.js";
+import { httpError, isPage, parseObject, textOf } from "./failures.js";
+import { issuesOf } from "./route-issues.js";
+import type { RouteTarget } from "./route-target.js";
 import type { Incoming } from "./transport.js";
 
-/** The `errors` of ASP.NET Core's validation problem, as issues in the body. */
-function issuesOf(errors: unknown): Issue[] {
-  return Object.entries(isObject(errors) ? errors : {}).flatMap(([name, messages]) => {
-    const steps = splitFieldName(name.replace(/^\$/, "")).map((step) =>
-      /^\d+$/.test(step) ? Number(step) : step,
-    );
-    return [messages]
-      .flat()
-      .map((message) => ({ path: [0, "body", ...steps], message: String(message) }));
-  });
+/** The server's own words in a body that is an object, under any of the usual names. */
+function messageIn(problem: Record<string, unknown>): string | undefined {
+  const {
+    detail,
+    Detail,
+    message,
+    Message,
+    error_description: description,
+    title,
+    Title,
+    error,
+    Error: capital,
+  } = problem;
+  const inner = isObject(error) ? error.message : error;
+  return [detail, Detail, message, Message, description, title, Title, inner, capital].find(
+    (each) => typeof each === "string",
+  );
 }
 
 /** The error for a route's failed response. It is typed if the body is what the contract says. */
 export function routeFailure(
-  name: string,
-  { errors }: HttpRoute,
+  { name, api, endpoint, route }: RouteTarget,
   incoming: Incoming,
   lenient?: boolean,
 ): Error {
-  const response = failedResponse(incoming);
-  const { status } = response;
-  const problem = parseObject(response.body);
-  const message =
-    problem.detail ??
-    problem.message ??
-    problem.Message ??
-    problem.title ??
-    (isObject(problem.error) ? problem.error.message : undefined);
-  const plain = httpError(name, incoming, {
-    message,
-    issues: problem.issues ?? issuesOf(problem.errors),
-  });
-  const schema = errors[status];
+  const { status, headers } = incoming.response;
+  const text = textOf(incoming);
+  const problem = parseObject(text);
+  const issues = Array.isArray(problem.issues)
+    ? problem.issues
+    : issuesOf(problem.errors, endpoint, api.json);
+  const plain = httpError(name, incoming, { message: messageIn(problem), issues });
+  const schema = errorSchemaOf(route, status);
   if (!schema) return plain;
   try {
-    const value = { status, body: decodePlainJson(schema, response.body, lenient) };
-    const account =
-      typeof message === "string" ? message : `${incoming.request} answered ${status}`;
-    return new PropagatedError(name, account, plain, value, plain.issues);
+    const mayBeBare =
+      text !== "" && !isJsonType(headers.get("content-type") ?? "") && !isPage(incoming);
+    const value = { status, body: decodeJsonOrText(schema, text, mayBeBare, api.json, lenient) };
+    return new PropagatedError(
+      name,
+      plain.reason ?? `${incoming.request} answered ${status}`,
+      plain,
+      value,
+      plain.issues,
+    );
   } catch (error) {
     // A proxy, or the server's own router, may answer with the same status.
     if (error instanceof Mismatch) return plain;

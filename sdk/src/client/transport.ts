@@ -1,14 +1,17 @@
-import defaultKy, { type HTTPError as KyHttpError, type Options as KyOptions } from "ky";
+import defaultKy, { type KyInstance, type Options as KyOptions } from "ky";
 import { concatenate } from "../wire/chunks.js";
+import { absoluteUrl, kyDefaults } from "./address.js";
 import { NetworkError, TimeoutError, transientStatuses } from "./errors.js";
-import { requestHeaders, type CallOptions } from "./options.js";
+import { layHeaders, type CallOptions } from "./options.js";
 import { sharedRefresh } from "./token-refresh.js";
+import { reasonOf, throwIfAborted } from "./wait.js";
 
 /** A request, before the client's options are applied. */
 export interface Outgoing {
   readonly method: string;
   /** Starts with a slash, and is already escaped. */
   readonly path: string;
+  /** The caller's own win over these. */
   readonly headers: Record<string, string>;
   readonly body?: BodyInit;
   /** Whether sending it twice does no harm. */
@@ -23,38 +26,13 @@ export interface Incoming {
   readonly bytes: Uint8Array;
 }
 
-/** The address of a path on the client's server. */
-export function urlOf(path: string, { baseUrl, ky }: CallOptions): string {
-  let base = baseUrl;
-  if (base === undefined) {
-    // Extending an instance is the only way to see its options.
-    ky?.extend((defaults) => {
-      base = defaults.prefixUrl;
-      return {};
-    });
-  }
-  return String(base ?? "").replace(/\/+$/, "") + path;
-}
-
-function absoluteUrl(procedure: string, path: string, options: CallOptions): string {
-  const url = urlOf(path, options);
-  const page = (globalThis.location as Location | undefined)?.href;
-  try {
-    const { host, href } = new URL(url, page);
-    // "localhost:5000" parses as a URL whose scheme is "localhost".
-    if (host) return href;
-  } catch {
-    // The error below says more.
-  }
-  throw new TypeError(
-    `${procedure}: "${url}" is not a full address. Pass a baseUrl such as "http://localhost:5000".`,
-  );
-}
-
 function unreachable(procedure: string, request: string, cause: unknown): NetworkError {
-  const advice = "Is the server running, and does its CORS policy allow this page?";
+  const advice = "Is the server running, and does CORS allow this page?";
   return new NetworkError(procedure, `${request} got no complete answer. ${advice}`, cause);
 }
+
+/** Also the longest that a `Retry-After` is waited for when a call has no timeout. */
+const usualTimeout = 30_000;
 
 async function attempt(
   procedure: string,
@@ -62,32 +40,67 @@ async function attempt(
   { method, headers, body, isRepeatable, redirect }: Outgoing,
   options: CallOptions,
 ): Promise<Response> {
-  const { ky = defaultKy, retries = 2, signal, credentials, fetch, progress } = options;
+  const { ky = defaultKy, retries = 2, timeout, signal, credentials, fetch, progress } = options;
+  const defaults = kyDefaults(options);
+  const endsAt = Date.now() + (timeout || usualTimeout);
+  let retriesLeft = isRepeatable ? retries : 0;
+  let retryAt = 0;
+  // What `fetch` threw, or `true` for a status that is worth another try. All else is a hook's own.
+  let failure: unknown;
+
   const kyOptions: KyOptions = {
     method,
     body,
-    headers: options.headers ? await requestHeaders(options, headers) : headers,
+    headers:
+      options.headers || defaults.headers
+        ? await layHeaders(headers, defaults.headers as HeadersInit, options.headers)
+        : headers,
     timeout: false,
+    // They are in the address already, where ky 1 would put them in place of the route's.
+    searchParams: undefined,
     // ky would repeat any GET, and upstream serves procedures with effects by GET.
-    retry: isRepeatable ? { limit: retries, methods: [method], statusCodes: transientStatuses } : 0,
-    throwHttpErrors: (status) => transientStatuses.includes(status),
+    retry: {
+      limit: retriesLeft,
+      methods: isRepeatable ? [method] : [],
+      statusCodes: transientStatuses,
+      shouldRetry() {
+        const cause = failure;
+        failure = undefined;
+        retriesLeft--;
+        // With no verdict, ky waits as long as `Retry-After` says.
+        return cause === true ? undefined : cause !== undefined;
+      },
+    },
+    throwHttpErrors(status) {
+      const mayRetry = transientStatuses.includes(status) && retriesLeft > 0 && retryAt < endsAt;
+      failure = mayRetry || undefined;
+      return mayRetry;
+    },
+    async fetch(input, init) {
+      const request = input as Request;
+      try {
+        const response = await (progress
+          ? progress(request, body, fetch)
+          : fetch
+            ? fetch(request)
+            : (defaults.fetch ?? globalThis.fetch)(request, init));
+        const after = response.headers.get("retry-after");
+        retryAt = after ? Date.now() + Number(after) * 1000 || Date.parse(after) || 0 : 0;
+        return response;
+      } catch (error) {
+        failure = unreachable(procedure, `${method} ${url}`, error);
+        throw failure;
+      }
+    },
   };
-  if (options.ky) kyOptions.prefixUrl = "";
+  // The address is whole, so the instance's prefix must not go before it.
+  for (const name of ["prefixUrl", "prefix"])
+    if (name in defaults) Object.assign(kyOptions, { [name]: "" });
   // An option that is present but undefined would erase the one on the user's ky instance.
   if (signal) kyOptions.signal = signal;
   if (credentials) kyOptions.credentials = credentials;
   if (redirect) kyOptions.redirect = redirect;
-  if (progress) kyOptions.fetch = (request) => progress(request as Request, body, fetch);
-  else if (fetch) kyOptions.fetch = (request) => fetch(request as Request);
-  try {
-    return await ky(url, kyOptions);
-  } catch (error) {
-    // The user's ky may be another copy of the library, so the name is what counts.
-    if ((error as Error | undefined)?.name === "HTTPError") {
-      return (error as KyHttpError).response;
-    }
-    throw unreachable(procedure, `${method} ${url}`, error);
-  }
+  return (ky as KyInstance)(url, kyOptions);
 }
 
 /** Sends a request, and once more after a token refresh if it is refused with 401. */
@@ -139,8 +152,8 @@ export function withDeadline<T>(
   options: CallOptions,
   work: (signal: AbortSignal) => Promise<T>,
 ): Promise<T> {
-  const { signal, timeout = options.progress ? false : 30_000 } = options;
-  signal?.throwIfAborted();
+  const { signal, timeout = options.progress ? false : usualTimeout } = options;
+  throwIfAborted(signal);
   const controller = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let onAbort: () => void;
@@ -151,7 +164,7 @@ export function withDeadline<T>(
       reject(reason);
       controller.abort(reason);
     };
-    onAbort = () => stop(signal?.reason as Error);
+    onAbort = () => stop(reasonOf(signal as AbortSignal));
     signal?.addEventListener("abort", onAbort);
     // Timers fire at once when they are set beyond 32 bits.
     if (timeout !== false && timeout < 2 ** 31) {
