@@ -1,38 +1,76 @@
 import { innerSchema, shapeOf } from "../../contract/inspect.js";
+import { memoize } from "../../contract/objects.js";
 import type { Schema } from "../../contract/schema.js";
-import type { OptionShape, Shape, UnionShape } from "../../contract/shape.js";
-import { unionAsPlain } from "../../wire/plain/json.js";
-import { ruleKeywords, scalarSchemas, type Dialect, type Json } from "./scalars.js";
+import type { Shape, UnionShape } from "../../contract/shape.js";
+import type { Style } from "../../wire/plain/style.js";
+import { isOmissible, objectOf, recordOf, tupleOf, type Describe } from "./composites.js";
+import { ruleKeywords, scalarSchemas, type Json } from "./scalars.js";
+import { describeInStyle } from "./styled.js";
 
-/** An object that needs some of its properties. */
-function objectOf(properties: [string, Json][], required = properties.map(([name]) => name)): Json {
-  return { type: "object", properties: Object.fromEntries(properties), required };
+/** Fable.Remoting's JSON for procedures, or a style for routes. */
+export type Dialect = "fable" | Style;
+
+function describeFableUnion({ cases }: UnionShape, part: Describe): Json {
+  const bare = cases.filter(({ fields }) => fields.length === 0).map(({ name }) => name);
+  const withFields = cases.flatMap(({ name, fields }) => {
+    const [first, ...rest] = fields.map(part);
+    return first ? objectOf([[name, rest.length === 0 ? first : tupleOf([first, ...rest])]]) : [];
+  });
+  const options = bare.length > 0 ? [...withFields, { type: "string", enum: bare }] : withFields;
+  return options.length === 1 ? (options[0] as Json) : { anyOf: options };
 }
 
-/** An array with a type for each position. */
-export function tupleOf(items: Json[]): Json {
-  return {
-    type: "array",
-    ...(items.length > 0 && { prefixItems: items }),
-    minItems: items.length,
-    maxItems: items.length,
-  };
+/** One level of a type as Fable.Remoting writes it, which is also what a style leaves alone. */
+function describeShape(shape: Shape, part: Describe): Json {
+  switch (shape.kind) {
+    case "integer":
+      return { type: "integer", minimum: shape.min, maximum: shape.max };
+    case "literal":
+      return { enum: shape.values };
+    case "enum":
+    case "stringEnum":
+      return {
+        enum: [...new Set(Object.values<unknown>(shape.members))],
+        description: Object.keys(shape.members).join(", "),
+      };
+    case "list":
+    case "set":
+      return { type: "array", items: part(shape.item) };
+    case "tuple":
+      return tupleOf(shape.items.map(part));
+    case "record":
+      return recordOf(shape, Object.keys(shape.fields), part);
+    case "dictionary":
+    case "map": {
+      const byName = { type: "object", additionalProperties: part(shape.value) };
+      if (!isOmissible(shape.key)) return byName;
+      return {
+        anyOf: [byName, { type: "array", items: tupleOf([part(shape.key), part(shape.value)]) }],
+      };
+    }
+    case "option":
+      if (shape.style !== "voption") return { anyOf: [part(shape.inner), { type: "null" }] };
+      return { anyOf: [objectOf([["ValueSome", part(shape.inner)]]), { const: "ValueNone" }] };
+    case "oneOf":
+      return { anyOf: shape.options.map(part) };
+    case "union":
+      return describeFableUnion(shape, part);
+    default:
+      return scalarSchemas.fable[shape.kind];
+  }
 }
-
-/** Whether a value of this type can be left out. */
-export const isOmissible = (schema: Schema): boolean => shapeOf(schema).kind === "option";
 
 /** Describes schemas as they are on the wire, and keeps the named and recursive ones as components. */
 export class Components {
   readonly schemas: Record<string, Json> = Object.create(null) as Record<string, Json>;
-  readonly #names = { fable: new Map<Schema, string>(), plain: new Map<Schema, string>() };
+  readonly #namesIn = memoize<object, Map<Schema, string>>(() => new Map());
   readonly #open = new Set<Schema>();
 
   describe(schema: Schema, dialect: Dialect): Json {
     const inner = innerSchema(schema);
     if (inner) return this.describe(inner, dialect);
 
-    const names = this.#names[dialect];
+    const names = this.#namesIn(dialect === "fable" ? this : dialect);
     const shape = shapeOf(schema);
     const isNew = !names.has(schema) && !this.#open.has(schema);
     const ownName = shape.kind === "record" ? shape.name : undefined;
@@ -61,68 +99,7 @@ export class Components {
 
   #describeShape(schema: Schema, shape: Shape, dialect: Dialect): Json {
     const part = (inner: Schema): Json => this.describe(inner, dialect);
-    switch (shape.kind) {
-      case "integer":
-        return { type: "integer", minimum: shape.min, maximum: shape.max };
-      case "literal":
-        return { enum: shape.values };
-      case "enum":
-      case "stringEnum":
-        return {
-          enum: [...new Set(Object.values<unknown>(shape.members))],
-          description: Object.keys(shape.members).join(", "),
-        };
-      case "list":
-      case "set":
-        return { type: "array", items: part(shape.item) };
-      case "tuple":
-        if (dialect === "fable") return tupleOf(shape.items.map(part));
-        return objectOf(shape.items.map((item, index) => [`item${index + 1}`, part(item)]));
-      case "record": {
-        const fields = Object.entries(shape.fields);
-        const required = fields.filter(([, field]) => !isOmissible(field)).map(([name]) => name);
-        const object = objectOf(
-          fields.map(([name, field]) => [name, part(field)]),
-          required,
-        );
-        const others = shape.isStrict ? false : shape.rest && part(shape.rest);
-        return others === undefined ? object : { ...object, additionalProperties: others };
-      }
-      case "dictionary":
-      case "map": {
-        const byName = { type: "object", additionalProperties: part(shape.value) };
-        if (dialect === "plain" || !isOmissible(shape.key)) return byName;
-        return {
-          anyOf: [byName, { type: "array", items: tupleOf([part(shape.key), part(shape.value)]) }],
-        };
-      }
-      case "option":
-        return this.#describeOption(shape, dialect);
-      case "oneOf":
-        return { anyOf: shape.options.map(part) };
-      case "union": {
-        if (dialect === "fable") return this.#describeFableUnion(shape);
-        const plain = unionAsPlain(schema, shape);
-        return "_zod" in plain ? part(plain) : this.#describeShape(schema, plain, dialect);
-      }
-      default:
-        return scalarSchemas[dialect][shape.kind];
-    }
-  }
-
-  #describeOption({ inner, style }: OptionShape, dialect: Dialect): Json {
-    const present = this.describe(inner, dialect);
-    if (dialect === "plain" || style !== "voption") return { anyOf: [present, { type: "null" }] };
-    return { anyOf: [objectOf([["ValueSome", present]]), { const: "ValueNone" }] };
-  }
-
-  #describeFableUnion({ cases }: UnionShape): Json {
-    const bare = cases.filter(({ fields }) => fields.length === 0).map(({ name }) => name);
-    const withFields = cases.flatMap(({ name, fields }) => {
-      const [first, ...rest] = fields.map((field) => this.describe(field, "fable"));
-      return first ? objectOf([[name, rest.length === 0 ? first : tupleOf([first, ...rest])]]) : [];
-    });
-    const options = bare.length > 0 ? [...withFields, { type: "string", enum: bare }] : withFields;
-    return options.length === 1 ? (options[0] as Json) : { anyOf: options };
+    const styled = dialect === "fable" ? undefined : describeInStyle(schema, shape, dialect, part);
+    return styled ?? describeShape(shape, part);
   }
 }

@@ -1,7 +1,9 @@
 import { procedurePath, type Api } from "../../contract/api.js";
 import type { Endpoint } from "../../contract/endpoint.js";
+import { plainPath } from "../../contract/path.js";
 import { Components } from "./components.js";
-import { describeProcedure, describeRoute } from "./operations.js";
+import { describeProcedure } from "./operations.js";
+import { describeRoute } from "./routes.js";
 import type { Json } from "./scalars.js";
 
 /** Settings of `toOpenApi`. */
@@ -33,7 +35,8 @@ export function toOpenApi(
   for (const api of apis) {
     for (const endpoint of Object.values(api.procedures)) {
       const { http, name } = endpoint;
-      const item = (paths[http?.path ?? encodeURI(procedurePath(api, name))] ??= {});
+      const item = (paths[http ? plainPath(http.path) : encodeURI(procedurePath(api, name))] ??=
+        {});
       const verb = http?.method.toLowerCase() ?? "post";
       if (item[verb])
         throw new TypeError(
@@ -45,7 +48,7 @@ export function toOpenApi(
         tags: [api.name],
         ...describeAccess(endpoint),
         ...(http
-          ? describeRoute(endpoint, http, components)
+          ? describeRoute(api, endpoint, http, components)
           : describeProcedure(api, endpoint, components)),
       };
     }

@@ -5,9 +5,6 @@ import type { ScalarKind, Shape } from "../../contract/shape.js";
 /** A JSON Schema, or any other part of an OpenAPI document. */
 export type Json = Record<string, unknown>;
 
-/** Fable.Remoting's JSON for procedures, or System.Text.Json's for routes. */
-export type Dialect = "fable" | "plain";
-
 const digits = "^[+-]?\\d+$";
 const text = (pattern: string, example: string): Json => ({
   type: "string",
@@ -59,7 +56,7 @@ const plain: Record<ScalarKind, Json> = {
 };
 
 /** The JSON Schema of each type that has no parts. */
-export const scalarSchemas: Record<Dialect, Record<ScalarKind, Json>> = { fable, plain };
+export const scalarSchemas: Record<"fable" | "plain", Record<ScalarKind, Json>> = { fable, plain };
 
 const formatNames: Record<string, string | undefined> = {
   email: "email",
