@@ -1,11 +1,14 @@
 import type { Api, Endpoint, Placement } from "@aesop/sdk";
+import { asResult } from "./behaviour/envelope.js";
 import { fakeReply } from "./behaviour/fake-reply.js";
 import { hintsIn } from "./behaviour/hints.js";
 import type { MockCall, Override } from "./behaviour/override.js";
 import type { CollectionDefinition } from "./define-collection.js";
+import { soleKey } from "./model/entity.js";
 import { recordOf } from "./model/fields.js";
 import type { Method } from "./model/methods.js";
 import { buildModel, type Model } from "./model/model.js";
+import { textOf, valueAt } from "./model/values.js";
 import { hintedOperation } from "./plan/hinted.js";
 import type { Operation } from "./plan/operation.js";
 import { labelOf, Plan } from "./plan/plan.js";
@@ -40,6 +43,11 @@ function modelOf(apis: readonly Api[], { collections = [], overrides = [] }: Set
   return homeless.length > 0
     ? buildModel(apis, [...collections, ...homeless.map((schema) => ({ schema }))])
     : model;
+}
+
+function keyTextOf(record: Located | undefined): string | undefined {
+  const key = record && soleKey(record.entity);
+  return key ? textOf(valueAt(record.entry, key.path), key.schema) : record?.row;
 }
 
 /** What a mock does by itself: a contract's model, its plan, and the data that they run on. */
@@ -89,20 +97,23 @@ export class Backend {
     hidesLists = false,
   ): Promise<unknown> {
     const reply = fakeReply(endpoint);
-    if (reply) return reply(args, call);
-    const operation = this.operationOf(endpoint);
+    if (reply) return asResult(endpoint, reply(args, call), call);
+    const operation = this.operationOf(this.#getFor(endpoint) ?? endpoint);
     const nameOf = ({ entity, row }: Located): string => `${entity.name} ${row}`;
     const isShown = (record: Located): boolean => !hidesLists || this.#shown.has(nameOf(record));
     try {
-      const { payload, records } = await this.database[isWrite(operation) ? "write" : "read"](
-        (transaction, seeds) =>
-          execute(new Records(transaction, seeds), operation, args, credentials, isShown),
+      const { payload, records, headers } = await this.database[
+        isWrite(operation) ? "write" : "read"
+      ]((transaction, seeds) =>
+        execute(new Records(transaction, seeds), operation, args, credentials, isShown),
       );
       for (const record of hidesLists ? records : []) this.#shown.add(nameOf(record));
-      return success(operation.method.form, payload, call.fake);
+      const createdKey = operation.action.kind === "insert" ? keyTextOf(records.at(-1)) : undefined;
+      const body = success(operation.method.form, payload, call.fake);
+      return asResult(endpoint, body, call, { headers, createdKey });
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      return failure(operation.method, error, call.fake);
+      return asResult(endpoint, failure(operation.method, error, call.fake), call);
     }
   }
 
@@ -126,6 +137,14 @@ export class Backend {
   reset(settings?: Promise<SeedSettings>): Promise<void> {
     this.#shown.clear();
     return this.database.reset(settings && this.#seeds(settings));
+  }
+
+  /** The GET that a HEAD stands for, which knows whether there is such a record. */
+  #getFor({ http }: Endpoint): Placement | undefined {
+    if (http?.method !== "HEAD") return undefined;
+    const isTwin = ({ endpoint }: Method): boolean =>
+      endpoint.http?.method === "GET" && endpoint.http.path === http.path;
+    return this.model.methods.find(isTwin)?.endpoint;
   }
 
   #methodOf(endpoint: Placement): Method {

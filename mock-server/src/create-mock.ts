@@ -1,4 +1,5 @@
 import type { Api, Placement } from "@aesop/sdk";
+import { throwIfAborted } from "@aesop/sdk/internal";
 import { bypass, http, passthrough } from "msw";
 import { Backend } from "./backend.js";
 import type { Override } from "./behaviour/override.js";
@@ -123,7 +124,7 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
         ? input
         : new Request(typeof input === "string" ? new URL(input, page) : input, init);
       const response = await answer(request);
-      request.signal.throwIfAborted();
+      throwIfAborted(request.signal);
       if (response.type === "error") throw new TypeError("Failed to fetch: the mock is offline.");
       return response;
     },

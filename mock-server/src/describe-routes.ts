@@ -1,10 +1,11 @@
 import type { Api, Endpoint, Placement } from "@aesop/sdk";
 import {
+  bodyKindOf,
   encodeJson,
   encodePlainJson,
-  hasFiles,
   inputOf,
   procedurePath,
+  routeHeaders,
   routePath,
 } from "@aesop/sdk/internal";
 import { Backend, type Setup } from "./backend.js";
@@ -29,6 +30,8 @@ export interface RouteDescription {
   readonly exampleBody: string | null;
   /** For a route, the path and query that go with the example. */
   readonly examplePath?: string;
+  /** The headers that go with it, if the route declares any. */
+  readonly exampleHeaders?: Readonly<Record<string, string>>;
 }
 
 function describeRequest(
@@ -47,12 +50,14 @@ function describeRequest(
   }
   const input = args[0] as { body?: unknown } | undefined;
   const { body } = inputOf(endpoint);
-  const exampleBody = body && !hasFiles(body) ? encodePlainJson(body, input?.body) : null;
+  const exampleBody =
+    body && bodyKindOf(http, body) === "json" ? encodePlainJson(body, input?.body, api.json) : null;
   return {
     verb: http.method,
     path: http.path,
     exampleBody,
     examplePath: routePath(endpoint, input),
+    exampleHeaders: routeHeaders(endpoint, input),
   };
 }
 

@@ -1,3 +1,5 @@
+import { throwIfAborted } from "@aesop/sdk/internal";
+
 /** Headers that describe one connection, or a body that `fetch` has already decoded. */
 const hopHeaders = [
   "connection",
@@ -33,7 +35,7 @@ export async function forward(
     const { status } = response;
     return new Response(response.body, { status, headers: withoutHopHeaders(response.headers) });
   } catch (error) {
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     const message = `The real backend at ${backend} did not answer (${String(error)}).`;
     return Response.json({ error: { message }, ignored: true, handled: true }, { status: 502 });
   }

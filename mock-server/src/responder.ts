@@ -2,6 +2,7 @@ import type { Api, Endpoint, Placement } from "@aesop/sdk";
 import { wait } from "@aesop/sdk/internal";
 import { createHandler, refuse, type Auth, type Call, type Handler } from "@aesop/sdk/server";
 import type { Backend } from "./backend.js";
+import { changeBody } from "./behaviour/envelope.js";
 import { createMockCall, seedOf } from "./behaviour/mock-call.js";
 import { asDeclaredError } from "./behaviour/outcomes.js";
 import type { Behaviour } from "./behaviour/override.js";
@@ -79,8 +80,10 @@ export function createResponder(
     if (!verdict.data || endpoint.http?.kind === "events") return result;
     const size = sizeFor(verdict.data, args);
     const seed = seedOf(endpoint, args, seeds);
-    return backend.database.read((...given) =>
-      new Records(...given).faking((fakes) => resize(endpoint.result, result, size, fakes, seed)),
+    return changeBody(endpoint, result, (body, schema) =>
+      backend.database.read((...given) =>
+        new Records(...given).faking((fakes) => resize(schema, body, size, fakes, seed)),
+      ),
     );
   }
 
@@ -95,6 +98,7 @@ export function createResponder(
       maxBodyBytes,
       maxDepth,
       nullAsEmptyString,
+      loosePaths: true,
       basePath: decodeURI(new URL(baseUrl, "http://localhost").pathname),
       // Whoever calls a mock is also the one who can mend it, so nothing is hidden.
       onError: (error) => refuse(500, error instanceof Error ? error.message : String(error)),

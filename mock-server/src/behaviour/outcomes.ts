@@ -1,5 +1,5 @@
 import type { Endpoint, Schema } from "@aesop/sdk";
-import { buildCase, Refusal, shapeOf, type UnionShape } from "@aesop/sdk/internal";
+import { buildCase, errorSchemaOf, Refusal, shapeOf, type UnionShape } from "@aesop/sdk/internal";
 import { propagate } from "@aesop/sdk/server";
 import { bareKind } from "../model/ids.js";
 
@@ -69,7 +69,10 @@ export function failedResult(
 /** A refusal as the body that a route declares for its status. Any other error stays as it is. */
 export function asDeclaredError({ http }: Endpoint, error: unknown, fake: FakeValue): unknown {
   const schema =
-    error instanceof Refusal && error.issues.length === 0 && http?.errors[error.status];
+    error instanceof Refusal &&
+    error.issues.length === 0 &&
+    http &&
+    errorSchemaOf(http, error.status);
   if (!schema) return error;
   const { status, message } = error;
   const body = errorValue(schema, message, fake);

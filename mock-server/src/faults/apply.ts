@@ -17,9 +17,10 @@ export async function failCall(
 
   const shape = shapeOf(endpoint.result);
   if (endpoint.http && shape.kind !== "union") {
+    const [declared = ""] = Object.keys(endpoint.http.errors);
     throw isObject(error)
       ? propagate(error)
-      : refuse(Number(Object.keys(endpoint.http.errors)[0] ?? 500), reason);
+      : refuse(Number(declared.replace("XX", "00")) || 500, reason);
   }
   if (shape.kind === "union" && shape.style === "result") {
     return error === undefined ? failedResult(shape, reason, fake) : { ok: false, error };

@@ -1,4 +1,4 @@
-import type { Schema } from "@aesop/sdk";
+import type { JsonStyle, Schema } from "@aesop/sdk";
 import {
   brokenRules,
   decodePlainJson,
@@ -10,7 +10,7 @@ import {
   toBase64,
 } from "@aesop/sdk/internal";
 
-/** How a queue's messages are retried. */
+/** How a queue's messages are retried and written. */
 export interface QueueOptions {
   /** The tries that a message gets before it is poisoned. Default 5. */
   readonly maxAttempts?: number;
@@ -20,10 +20,13 @@ export interface QueueOptions {
   readonly backoff?: number;
   /** The messages that one worker handles at a time, from 1 to 32. Default 16. */
   readonly concurrency?: number;
+  /** The JSON of its messages, if another program reads or writes them. */
+  readonly json?: JsonStyle;
 }
 
 /** A queue whose messages have one type. */
-export interface Queue<T = unknown> extends Required<QueueOptions> {
+export interface Queue<T = unknown>
+  extends Required<Omit<QueueOptions, "json">>, Pick<QueueOptions, "json"> {
   readonly name: string;
   readonly schema: Schema<T>;
   /** The queue to which its failed messages move. */
@@ -62,7 +65,16 @@ export function defineQueue<T>(
     );
   }
   const poisonName = `${checkName("queue", name, 56)}-poison`;
-  return { name, schema, poisonName, maxAttempts, visibilityTimeout, backoff, concurrency };
+  return {
+    name,
+    schema,
+    poisonName,
+    maxAttempts,
+    visibilityTimeout,
+    backoff,
+    concurrency,
+    ...(options.json && { json: options.json }),
+  };
 }
 
 function checkRules<T>({ name, schema }: Queue<T>, message: unknown): T {
@@ -77,7 +89,9 @@ const isText = ({ schema }: Queue): boolean => shapeOf(schema).kind === "string"
 /** A message as it is stored. */
 export function encodeMessage<T>(queue: Queue<T>, message: T): string {
   checkRules(queue, message);
-  const text = isText(queue) ? (message as string) : encodePlainJson(queue.schema, message);
+  const text = isText(queue)
+    ? (message as string)
+    : encodePlainJson(queue.schema, message, queue.json);
   const bytes = new TextEncoder().encode(text);
   if (bytes.length <= maxMessageBytes) return toBase64(bytes);
   throw new RangeError(
@@ -105,7 +119,10 @@ export function decodeMessage<T>(queue: Queue<T>, body: string): T {
   if (text === undefined)
     throw new TypeError(`${queue.name}: the message is not UTF-8 text in base64.`);
   try {
-    return checkRules(queue, isText(queue) ? text : decodePlainJson(queue.schema, text));
+    return checkRules(
+      queue,
+      isText(queue) ? text : decodePlainJson(queue.schema, text, queue.json),
+    );
   } catch (error) {
     throw error instanceof Mismatch
       ? new TypeError(`${queue.name}: ${formatIssue("message", error)}`)

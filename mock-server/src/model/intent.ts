@@ -92,6 +92,8 @@ const routeVerbs: Record<HttpRoute["method"], string> = {
   PUT: "put",
   PATCH: "patch",
   DELETE: "delete",
+  HEAD: "get",
+  OPTIONS: "get",
 };
 
 /** The fixed segments of a path, as words, without `api` and a version. */
@@ -113,7 +115,7 @@ export function intentOfRoute({ method, path, resource }: HttpRoute): Intent {
   const isVerb =
     !resource &&
     named.verb !== undefined &&
-    (method === "GET"
+    (routeVerbs[method] === "get"
       ? isOfReading || named.verb === "signOut"
       : method !== "DELETE" && (endsInText || !nounLikeVerbs.has(named.verbWord)));
   const verbWord = isVerb ? named.verbWord : routeVerbs[method];

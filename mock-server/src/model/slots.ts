@@ -1,5 +1,5 @@
 import type { Endpoint, Placement, Schema } from "@aesop/sdk";
-import { shapeOf, splitPath } from "@aesop/sdk/internal";
+import { parametersOf, shapeOf, splitPath } from "@aesop/sdk/internal";
 import { isFlag, partsOf, recordOf, type Path } from "./fields.js";
 import { bare, bareKind, canBeId, wrapperOf } from "./ids.js";
 import { isPasswordName, isTokenName } from "./nouns.js";
@@ -98,7 +98,9 @@ export function slotsAt(path: Path, schema: Schema, keepsWhole: KeepsWhole): Slo
 /** Names a parameter after the segment before it: `{id}` in `/todos/{id}/notes` is a todo's. */
 function asParameter({ http }: Endpoint, slot: Slot): Slot {
   const segments = splitPath(http?.path ?? "");
-  const position = segments.findIndex(({ param }) => param === slot.path[2]);
+  const position = segments.findIndex((segment) =>
+    parametersOf(segment).some(({ name }) => name === slot.path[2]),
+  );
   const before = segments[position - 1];
   const noun = before && before.param === undefined ? wordsOf(before.text).map(singular) : [];
   const isParent = position < segments.length - 1;
@@ -136,6 +138,8 @@ export function slotsOf(endpoint: Endpoint & Placement, keepsWhole: KeepsWhole):
   return args.flatMap(partsOf).flatMap(({ path, schema }) => {
     if (path[0] === "body") return slotsAt([0, ...path], schema, keepsWhole);
     const slots = slotsAt([0, ...path], schema, () => false);
+    if (path[0] === "headers")
+      return slots.map((slot) => ({ ...slot, role: slot.role ?? "context" }));
     return path[0] === "params" ? slots.map((slot) => asParameter(endpoint, slot)) : slots;
   });
 }

@@ -1,3 +1,4 @@
+import { plainPath } from "@aesop/sdk/internal";
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { defineApi, fs, html, reply, route } from "@aesop/sdk";
@@ -81,10 +82,10 @@ type Paths = Record<string, Record<string, { requestBody?: { content: Record<str
 async function describeWithExamples({ apis, data }: Mock): Promise<unknown> {
   const document = toOpenApi(apis);
   const { routes } = await describeRoutes(apis, {}, await loadData(data));
-  for (const { path, verb, exampleBody } of routes) {
-    const body = (document.paths as Paths)[path]?.[verb.toLowerCase()]?.requestBody?.content[
-      "application/json"
-    ];
+  for (const { path, verb, exampleBody, examplePath } of routes) {
+    const body = (document.paths as Paths)[examplePath === undefined ? path : plainPath(path)]?.[
+      verb.toLowerCase()
+    ]?.requestBody?.content["application/json"];
     if (body && exampleBody !== null)
       Object.assign(body, { example: JSON.parse(exampleBody) as unknown });
   }

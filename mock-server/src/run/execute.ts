@@ -4,6 +4,7 @@ import type { Operation } from "../plan/operation.js";
 import { withAddressInPlace } from "./addresses.js";
 import { buildAnswer } from "./answer.js";
 import { identityOf } from "./keys.js";
+import { pageHeaders } from "./page-headers.js";
 import type { Located, Records } from "./records.js";
 import { demand } from "./replace.js";
 import { Failure, type Run } from "./run.js";
@@ -71,6 +72,8 @@ export interface Executed {
   readonly payload: unknown;
   /** The records that it was about. */
   readonly records: readonly Located[];
+  /** Those of a route's headers that the data decides. */
+  readonly headers?: Readonly<Record<string, unknown>>;
 }
 
 /** Carries out an operation. Throws a `Failure` if it cannot be done. */
@@ -113,5 +116,6 @@ export async function execute(
   const written = await (each ? actOnEach(run, each.path) : actEitherWay(run));
   const subject = written.at(-1);
   if (subject) await keepPassword(run, { user: subject });
-  return { payload: await buildAnswer({ ...run, subject, written }), records: written };
+  const done = { ...run, subject, written };
+  return { payload: await buildAnswer(done), records: written, headers: await pageHeaders(done) };
 }
