@@ -21,6 +21,7 @@ async function describeRequest(request) {
     path: request.url.slice(new URL(request.url).origin.length),
     type: type && fix(type),
     proxy: request.headers.has("x-remoting-proxy"),
+    tenant: request.headers.get("x-tenant") ?? undefined,
     body: printable(Buffer.from(fix(body), "latin1")),
   };
 }
@@ -31,6 +32,15 @@ export async function describeResponse(response) {
   return { status: response.status, type: response.headers.get("content-type"), disposition, body };
 }
 
+/** What else a route's caller can see of a response. */
+function describeDetails({ headers, redirected, url }) {
+  const kept = [...headers].filter(([name]) => /^(x-|allow$|last-modified$)/.test(name));
+  return {
+    headers: kept,
+    redirectedTo: redirected ? url.slice(new URL(url).origin.length) : undefined,
+  };
+}
+
 export function readRecording(name) {
   return readFileSync(fileOf(name), "utf8")
     .trim()
@@ -39,13 +49,17 @@ export function readRecording(name) {
 }
 
 /** Wraps a `fetch` or a handler so that its exchanges are kept, and saved when recording. */
-export function recorder(name, send) {
+export function recorder(name, send, { withHeaders = false } = {}) {
   const lines = new Set();
   return {
     async fetch(sent) {
       const request = await describeRequest(sent);
       const answer = await send(sent);
-      lines.add(JSON.stringify({ request, response: await describeResponse(answer) }));
+      const response = {
+        ...(await describeResponse(answer)),
+        ...(withHeaders && describeDetails(answer)),
+      };
+      lines.add(JSON.stringify({ request, response }));
       return answer;
     },
     save() {
@@ -62,9 +76,22 @@ export function replayer(name) {
   );
   return async (sent) => {
     const request = JSON.stringify(await describeRequest(sent));
-    const { status, type, disposition, body } = answers.get(request) ?? {};
+    const {
+      status,
+      type,
+      disposition,
+      body,
+      headers = [],
+      redirectedTo,
+    } = answers.get(request) ?? {};
     if (!status) throw new Error(`Never recorded; run npm run test:interop:record. ${request}`);
-    const headers = Object.entries({ "content-type": type, "content-disposition": disposition });
-    return new Response(bytesOf(body), { status, headers: headers.filter(([, value]) => value) });
+    const usual = Object.entries({ "content-type": type, "content-disposition": disposition });
+    const init = { status, headers: [...usual.filter(([, value]) => value), ...headers] };
+    const response = new Response(status === 204 ? null : bytesOf(body), init);
+    if (!redirectedTo) return response;
+    return Object.defineProperties(response, {
+      redirected: { value: true },
+      url: { value: new URL(redirectedTo, sent.url).href },
+    });
   };
 }

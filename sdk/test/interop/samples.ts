@@ -158,7 +158,7 @@ export const samples = {
   singleCaseMap: mapOf(Code, int, ["k", 1]),
   enumMap: mapOf(Gear, int, ["Top", 1]),
   stringDictionary: [z.record(text, int), [{ z: 1, a: 2 }]],
-  guidDictionary: mapOf(fs.guid, int, [guid, 1]),
+  guidDictionary: [fs.dictionary(fs.guid, int), [new Map([[guid, 1]])]],
 
   exn: [fs.exn, [{ message: "It broke." }]],
   obj: [z.unknown(), ["text", [true, false]]],

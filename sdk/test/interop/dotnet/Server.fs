@@ -40,11 +40,14 @@ let private mount (app: WebApplication) (name: string) (api: 'Api) =
 let run () =
     let builder = WebApplication.CreateBuilder()
     builder.Logging.ClearProviders() |> ignore
+    Frameworks.add builder.Services
     let app = builder.Build()
     app.Urls.Add "http://127.0.0.1:0"
 
     mount app "calls" calls
     Routes.map app
+    Styles.map app
+    Frameworks.map app
     DirectoryServer.map app
 
     // With no settings at all: upstream's own route, and no error handler.
