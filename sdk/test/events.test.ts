@@ -118,3 +118,53 @@ test("an event leaves an optimistic change alone", async () => {
   saved.open(null);
   await mutation;
 });
+
+test("named events have a schema each, and text stays text", async () => {
+  const feed = route({
+    method: "GET",
+    path: "/feed",
+    response: reply.events({ tick: Tick, note: reply.text() }),
+  });
+  const sent = [
+    { event: "note", data: '"two"\n lines' },
+    { event: "tick", data: { n: 1n, text: "" } },
+  ];
+  const { client } = await served(
+    { feed },
+    {
+      async *feed() {
+        yield* sent;
+      },
+    },
+  );
+  expect(await all(client.feed())).toEqual(sent);
+});
+
+test("a stream that is not read runs once, and its failure is no clean end", async () => {
+  let runs = 0;
+  async function* chat() {
+    yield ++runs;
+    throw new Error("Lost the database.");
+  }
+  const { client } = await served(
+    { chat: route({ method: "POST", path: "/chat", response: reply.events(fs.int32) }) },
+    { chat },
+    { onError: () => undefined },
+  );
+  await expect(all(client.chat())).rejects.toThrow(/failed partway/);
+  expect(runs).toBe(1);
+});
+
+test("heartbeats are passed over, and a finite stream ends where the server closes it", async () => {
+  const body =
+    ': hi\n\ndata:\n\nevent: heartbeat\ndata: ""\n\ndata: 1\n\nevent: ping\ndata: 12:00\n\n';
+  const baseUrl = await serve(
+    () => new Response(body, { headers: { "content-type": "text/event-stream" } }),
+  );
+  const count = route({
+    method: "GET",
+    path: "/",
+    response: reply.events(fs.int32, { finite: true }),
+  });
+  expect(await all(createClient(defineApi("Api", { count }), { baseUrl }).count())).toEqual([1]);
+});

@@ -11,6 +11,7 @@ import { expect, test } from "vitest";
 import * as z from "zod/mini";
 import { readRecording } from "./interop/recording";
 import { probeApi, typesIn } from "./interop/samples";
+import { styles, styleSamples } from "./interop/styles";
 import { schemaAndValue } from "./support/arbitrary-schema";
 
 const ajv = addFormats(new Ajv({ strict: false }));
@@ -114,3 +115,50 @@ test("requests and responses of random schemas fit the document", () =>
     }),
     { seed: 7, numRuns: 100 },
   ));
+
+test.each(Object.keys(styles))("the document describes what the serializer %s wrote", (style) => {
+  const answers = readRecording("serializers").filter(
+    ({ request }) => request.method === "GET" && request.path.startsWith(`/styles/${style}/`),
+  );
+  expect(answers.length).toBeGreaterThan(12);
+  for (const {
+    request: { path },
+    response,
+  } of answers) {
+    const get = route({
+      method: "GET",
+      path,
+      response: z.array(styleSamples[path.split("/")[3]][0]),
+    });
+    const document = toOpenApi([defineApi("Api", { get }, { json: styles[style] })]);
+    expect(complaints(document, document.paths[path].get.responses[200], response.body)).toEqual(
+      [],
+    );
+  }
+});
+
+test("headers, formats, media types and statuses are described", async () => {
+  const put = route({
+    method: "PUT",
+    path: "/reports/{id:int}.csv",
+    query: { ids: z.array(fs.int32) },
+    formats: { ids: "|" },
+    headers: { "If-Match": z.string() },
+    body: z.string(),
+    contentType: "text/csv",
+    responses: { 201: fs.int32, 204: z.null() },
+    responseHeaders: { ETag: z.string() },
+    errors: { "4XX": z.string() },
+  });
+  const document = JSON.parse(JSON.stringify(toOpenApi([defineApi("Api", { put })])));
+  expect(await new Validator().validate(document)).toEqual({ valid: true });
+  expect(document.paths["/reports/{id}.csv"].put).toMatchObject({
+    parameters: [
+      { in: "path", schema: { type: "integer" } },
+      { in: "query", style: "pipeDelimited" },
+      { in: "header", name: "If-Match" },
+    ],
+    requestBody: { content: { "text/csv": { schema: { type: "string" } } } },
+    responses: { 201: { content: {} }, 204: { headers: { ETag: { required: true } } }, "4XX": {} },
+  });
+});

@@ -1,6 +1,7 @@
 import { annotate, createClient, defineApi, fs, html, reply, resource, route } from "@aesop/sdk";
 import { createQueries } from "@aesop/sdk/query";
 import { implement } from "@aesop/sdk/server";
+import ky2 from "ky2";
 import { expectTypeOf, test } from "vitest";
 import * as z from "zod/mini";
 
@@ -64,4 +65,46 @@ test("a nested resource names both of its parameters", () => {
   expectTypeOf(
     createClient(defineApi("All", resource("/subtasks", Subtask))).index,
   ).parameters.toEqualTypeOf<[]>();
+});
+
+test("constraints, defaults, headers and statuses show in the types", () => {
+  const Draft = z.object({ title: z.string(), rank: z._default(fs.int32, 1) });
+  const more = defineApi("More", {
+    put: route({
+      method: "PUT",
+      path: "/{id:long}/{page:int?}/{*rest}",
+      headers: { "If-Match": z.string() },
+      body: Draft,
+      responses: { 200: Draft, 204: z.null() },
+      responseHeaders: { ETag: z.string() },
+      errors: { 404: fs.int32, default: z.string() },
+    }),
+    feed: route({
+      method: "GET",
+      path: "/",
+      response: reply.events({ n: fs.int32, note: reply.text() }),
+    }),
+    ...resource("/subtasks", Subtask, { update: { withId: true, status: 204 } }),
+  });
+  const { put, feed, update } = createClient(more, { ky: ky2.create({}) });
+  expectTypeOf(put).parameter(0).branded.toEqualTypeOf<{
+    params: { id: bigint; page?: number; rest: string };
+    headers: { "If-Match": string };
+    body: { title: string; rank?: number | undefined };
+  }>();
+  expectTypeOf(put).returns.resolves.branded.toEqualTypeOf<
+    | { status: 200; headers: { ETag: string }; body: { title: string; rank: number } }
+    | { status: 204; headers: { ETag: string }; body?: undefined }
+  >();
+  const error: unknown = new Error();
+  if (put.isError(error) && error.value.status !== 404)
+    expectTypeOf(error.value.body).toEqualTypeOf<string>();
+  expectTypeOf(feed()).resolves.toEqualTypeOf<
+    AsyncIterable<{ event: "n"; data: number } | { event: "note"; data: string }>
+  >();
+  expectTypeOf(update)
+    .parameter(0)
+    .toHaveProperty("body")
+    .branded.toEqualTypeOf<{ id: string; title: string }>();
+  expectTypeOf(update).returns.resolves.toBeVoid();
 });
