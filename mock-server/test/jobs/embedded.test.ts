@@ -1,5 +1,6 @@
 import { createMock, defineQueue, queueTrigger, timerTrigger } from "@aesop/mock-server";
 import { sqliteStore } from "@aesop/mock-server/node";
+import { systemTextJson } from "@aesop/sdk";
 import { describe, expect, test } from "vitest";
 import * as z from "zod/mini";
 import { scratch } from "../support/scratch";
@@ -60,4 +61,15 @@ test("mistakes are refused with the cure", async () => {
   const [jobs, queue] = [jobsOf({}, []), defineQueue("orders", Order)];
   await expect(jobs.send(queue, { id: 1, note: "" })).rejects.toThrow(/orders: message\.id/);
   await expect(jobs.send(queue, { id: 1n, note: "x".repeat(50_000) })).rejects.toThrow(/48 KiB/);
+});
+
+test("a queue's messages have its JSON style", async () => {
+  const json = systemTextJson({ names: "snake" });
+  const queue = defineQueue("people", z.object({ FirstName: z.string() }), { json });
+  const received = [];
+  const asText = defineQueue("people", z.string());
+  const jobs = jobsOf({}, [queueTrigger(asText, (text) => void received.push(text))]);
+  await jobs.send(queue, { FirstName: "A" });
+  await jobs.drain();
+  expect(received).toEqual(['{"first_name":"A"}']);
 });
