@@ -93,5 +93,5 @@ export function procedure<const Args extends readonly Typed[], Result extends Ty
     ...options,
     args: takesOnlyUnit ? [] : schemas,
     result: result as Typed as Schema,
-  } as never;
+  };
 }

@@ -142,7 +142,7 @@ function optionShape(schema: Schema): Shape {
 const intersectionShape = /* @__PURE__ */ memoize((schema: Schema): Shape => {
   const def = schema._zod.def as $ZodIntersectionDef;
   const both = (left: Schema, right?: Schema): Schema =>
-    right ? (new schema._zod.constr({ type: def.type, left, right }) as Schema) : left;
+    right ? new schema._zod.constr({ type: def.type, left, right }) : left;
   const [left, right] = [shapeOf(def.left), shapeOf(def.right)];
   if (left.kind === "oneOf")
     return { ...left, options: left.options.map((each) => both(each, def.right)) };

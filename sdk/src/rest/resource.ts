@@ -3,7 +3,7 @@ import type { $ZodType } from "zod/v4/core";
 import type { Endpoint, EndpointOptions } from "../contract/endpoint.js";
 import { plainPath } from "../contract/path.js";
 import { fieldsOf } from "../contract/route-input.js";
-import type { Given, Giving, Schema } from "../contract/schema.js";
+import type { Given, Giving } from "../contract/schema.js";
 import { toSchema } from "./route-input.js";
 import type {
   ErrorSchemas,

@@ -205,5 +205,5 @@ export function route<
     RouteArgs<ParamsOf<Path, ValueOf<Params>>, ValueOf<Query>, ValueOf<Body>, ValueOf<Headers>>,
     GivenArgs<ParamsOf<Path, GivenOf<Params>>, GivenOf<Query>, GivenOf<Body>, GivenOf<Headers>>
   > {
-  return declare(definition as unknown as AnyDefinition) as never;
+  return declare(definition) as never;
 }
