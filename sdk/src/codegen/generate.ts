@@ -1,16 +1,16 @@
 import { attempt, GenerateError, Problem, Report, type Diagnostic } from "./diagnostics.js";
-import { collectInputs, type Inputs } from "./inputs/collect-inputs.js";
-import { readSource } from "./inputs/read-source.js";
+import { collectInputs, type Inputs } from "./fsharp/inputs/collect-inputs.js";
+import { readSource } from "./fsharp/inputs/read-source.js";
+import { findApis } from "./fsharp/resolve/apis.js";
+import { declare } from "./fsharp/resolve/declare.js";
+import { Mappings } from "./fsharp/resolve/mappings.js";
+import { reachableTypes } from "./fsharp/resolve/reach.js";
+import { Resolver } from "./fsharp/resolve/resolver.js";
+import { chooseRoutes } from "./fsharp/routes/choose-routes.js";
+import type { FileSyntax } from "./fsharp/syntax/ast.js";
+import { parseFile } from "./fsharp/syntax/parse-file.js";
 import type { Route } from "./model.js";
 import { printModule } from "./print/module.js";
-import { findApis } from "./resolve/apis.js";
-import { declare } from "./resolve/declare.js";
-import { Mappings } from "./resolve/mappings.js";
-import { reachableTypes } from "./resolve/reach.js";
-import { Resolver } from "./resolve/resolver.js";
-import { chooseRoutes } from "./routes/choose-routes.js";
-import type { FileSyntax } from "./syntax/ast.js";
-import { parseFile } from "./syntax/parse-file.js";
 
 /** What to read, and how. Paths are relative to the current folder. */
 export interface GenerateOptions {

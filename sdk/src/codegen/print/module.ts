@@ -1,3 +1,4 @@
+import { usesIn } from "../fsharp/resolve/reach.js";
 import { components, cycles } from "../graph.js";
 import {
   isOptional,
@@ -7,7 +8,6 @@ import {
   type RoutedApi,
   type Type,
 } from "../model.js";
-import { usesIn } from "../resolve/reach.js";
 import { printDefinition } from "./definitions.js";
 import { Expressions, type FileContext } from "./expressions.js";
 import { call, list, plainList, render } from "./layout.js";

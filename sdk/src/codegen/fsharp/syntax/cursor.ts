@@ -1,4 +1,4 @@
-import { fail } from "../diagnostics.js";
+import { fail } from "../../diagnostics.js";
 import { is, type Token } from "./token.js";
 
 /** Reads a range of tokens. Past its end there are only `end` tokens. */

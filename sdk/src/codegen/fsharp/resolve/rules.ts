@@ -1,4 +1,4 @@
-import { diagnosticAt, type Diagnostic } from "../diagnostics.js";
+import { diagnosticAt, type Diagnostic } from "../../diagnostics.js";
 import {
   isOptional,
   isScalar,
@@ -7,7 +7,7 @@ import {
   type Field,
   type Rule,
   type Type,
-} from "../model.js";
+} from "../../model.js";
 import type { Attribute } from "../syntax/ast.js";
 import { constantOf } from "./evaluate.js";
 import { parseNumber, type Value } from "./library-values.js";

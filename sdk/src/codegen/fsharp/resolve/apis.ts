@@ -1,5 +1,5 @@
-import { diagnosticAt, Report } from "../diagnostics.js";
-import { maxNesting, maxTypeParts } from "../limits.js";
+import { diagnosticAt, Report } from "../../diagnostics.js";
+import { maxNesting, maxTypeParts } from "../../limits.js";
 import {
   instantiate,
   partsOf,
@@ -10,7 +10,7 @@ import {
   type NamedType,
   type Type,
   isScalar,
-} from "../model.js";
+} from "../../model.js";
 import type { Program } from "./declare.js";
 import type { Resolver } from "./resolver.js";
 import { typeKey, type DeclaredType } from "./scope.js";

@@ -1,5 +1,5 @@
-import { diagnosticAt, type Diagnostic } from "../diagnostics.js";
-import type { Body, Member, Type } from "../model.js";
+import { diagnosticAt, type Diagnostic } from "../../diagnostics.js";
+import type { Body, Member, Type } from "../../model.js";
 import { attributeOf, type CaseSyntax, type TypeSyntax } from "../syntax/ast.js";
 import { docOf } from "./docs.js";
 import { constantOf } from "./evaluate.js";

@@ -1,6 +1,6 @@
 import { basename, extname } from "node:path";
-import { fail, type Source } from "../diagnostics.js";
-import { maxNesting } from "../limits.js";
+import { fail, type Source } from "../../diagnostics.js";
+import { maxNesting } from "../../limits.js";
 import {
   attributeOf,
   type Declaration,

@@ -1,4 +1,4 @@
-import { attempt, Problem } from "../diagnostics.js";
+import { attempt, Problem } from "../../diagnostics.js";
 import type { Binding, BodySyntax, CaseSyntax, Preamble, TypeDeclaration } from "./ast.js";
 import type { Cursor } from "./cursor.js";
 import { parseBinding } from "./parse-binding.js";

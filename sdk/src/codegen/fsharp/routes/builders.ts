@@ -1,4 +1,4 @@
-import type { Place } from "../diagnostics.js";
+import type { Place } from "../../diagnostics.js";
 import type { Program } from "../resolve/declare.js";
 import { resultOf } from "../resolve/evaluate.js";
 import type { DeclaredValue } from "../resolve/scope.js";

@@ -1,5 +1,5 @@
-import { diagnosticAt, type Place } from "../diagnostics.js";
-import type { Type } from "../model.js";
+import { diagnosticAt, type Place } from "../../diagnostics.js";
+import type { Type } from "../../model.js";
 
 /** A type that is an error if an API reaches it. */
 export function invalid(place: Place, message: string, fix: string): Type {

@@ -1,5 +1,5 @@
-import type { Place } from "../diagnostics.js";
-import type { Type } from "../model.js";
+import type { Place } from "../../diagnostics.js";
+import type { Type } from "../../model.js";
 import type { Binding, TypeDeclaration } from "../syntax/ast.js";
 
 /** A type of the user's or of the prelude. */

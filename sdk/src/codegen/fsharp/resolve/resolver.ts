@@ -1,4 +1,4 @@
-import type { Body, Definition, Type } from "../model.js";
+import type { Body, Definition, Type } from "../../model.js";
 import type { TypeSyntax } from "../syntax/ast.js";
 import { resolveBody } from "./bodies.js";
 import { docOf } from "./docs.js";

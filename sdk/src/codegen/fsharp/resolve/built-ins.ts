@@ -1,4 +1,4 @@
-import type { Composite, Scalar } from "../model.js";
+import type { Composite, Scalar } from "../../model.js";
 import { typeKey, type BuiltInType, type Container } from "./scope.js";
 
 interface Namespace {

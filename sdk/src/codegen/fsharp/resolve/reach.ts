@@ -1,6 +1,6 @@
-import { diagnosticAt, type Report } from "../diagnostics.js";
-import { cycles } from "../graph.js";
-import { maxNesting, maxTypeParts } from "../limits.js";
+import { diagnosticAt, type Report } from "../../diagnostics.js";
+import { cycles } from "../../graph.js";
+import { maxNesting, maxTypeParts } from "../../limits.js";
 import {
   allWithin,
   isScalar,
@@ -11,7 +11,7 @@ import {
   type Definition,
   type NamedType,
   type Type,
-} from "../model.js";
+} from "../../model.js";
 import { mapAdvice } from "./invalid.js";
 
 /** The uses of declared types inside a definition. */

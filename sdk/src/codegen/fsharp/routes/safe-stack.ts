@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { attempt, displayPath, Problem, Report } from "../diagnostics.js";
+import { attempt, displayPath, Problem, Report } from "../../diagnostics.js";
 import type { Inputs } from "../inputs/collect-inputs.js";
 import { listFolder } from "../inputs/file-system.js";
 import { readSource } from "../inputs/read-source.js";

@@ -1,5 +1,5 @@
-import { fail, type Place } from "../diagnostics.js";
-import { maxNesting } from "../limits.js";
+import { fail, type Place } from "../../diagnostics.js";
+import { maxNesting } from "../../limits.js";
 import type { Scanner } from "./scanner.js";
 
 /** A line that `#if` has switched off. */

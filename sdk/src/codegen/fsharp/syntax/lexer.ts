@@ -1,5 +1,5 @@
-import { fail, type Source } from "../diagnostics.js";
-import { maxNesting } from "../limits.js";
+import { fail, type Source } from "../../diagnostics.js";
+import { maxNesting } from "../../limits.js";
 import { Conditionals, type InactiveLine } from "./conditionals.js";
 import { scanCharacter, scanString, skipBlockComment } from "./literals.js";
 import { Scanner } from "./scanner.js";

@@ -1,4 +1,4 @@
-import type { Place, Source } from "../diagnostics.js";
+import type { Place, Source } from "../../diagnostics.js";
 
 /** Moves through the characters of a file and keeps count of its lines. */
 export class Scanner {

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { displayPath, Problem, type Report } from "../diagnostics.js";
-import { maxFiles } from "../limits.js";
+import { displayPath, Problem, type Report } from "../../diagnostics.js";
+import { maxFiles } from "../../limits.js";
 import { findIgnoringCase, kindOf, listFolder } from "./file-system.js";
 import { parseProject } from "./project.js";
 import { readSource } from "./read-source.js";

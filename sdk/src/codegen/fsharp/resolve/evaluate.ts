@@ -1,5 +1,5 @@
-import { attempt, fail, Problem, type Place } from "../diagnostics.js";
-import { maxNesting } from "../limits.js";
+import { attempt, fail, Problem, type Place } from "../../diagnostics.js";
+import { maxNesting } from "../../limits.js";
 import type { Binding } from "../syntax/ast.js";
 import { Cursor } from "../syntax/cursor.js";
 import { tokenize } from "../syntax/lexer.js";

@@ -1,5 +1,5 @@
-import { fail } from "../diagnostics.js";
-import { maxNesting } from "../limits.js";
+import { fail } from "../../diagnostics.js";
+import { maxNesting } from "../../limits.js";
 import type { FieldSyntax, TypeSyntax } from "./ast.js";
 import type { Cursor } from "./cursor.js";
 import { parseAccess, parsePreamble } from "./parse-preamble.js";

@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { Problem, type Report, type Source } from "../diagnostics.js";
+import { Problem, type Report, type Source } from "../../diagnostics.js";
 import { expandWildcards, wildcardPattern } from "./file-system.js";
 
 /** What a `.fsproj` says about its sources. All paths are absolute. */

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
-import { decodeFile } from "../../wire/text-files.js";
-import { Problem, type Report, type Source } from "../diagnostics.js";
-import { maxFileBytes } from "../limits.js";
+import { decodeFile } from "../../../wire/text-files.js";
+import { Problem, type Report, type Source } from "../../diagnostics.js";
+import { maxFileBytes } from "../../limits.js";
 
 /** Reads a source or project file. Throws a `Problem` if it cannot. */
 export function readSource(path: string, report: Report): Source {

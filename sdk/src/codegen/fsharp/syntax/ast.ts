@@ -1,4 +1,4 @@
-import type { Diagnostic, Place, Source } from "../diagnostics.js";
+import type { Diagnostic, Place, Source } from "../../diagnostics.js";
 import type { InactiveLine } from "./conditionals.js";
 import type { Cursor } from "./cursor.js";
 

@@ -1,6 +1,6 @@
-import { diagnosticAt, displayPlace, type Report } from "../diagnostics.js";
+import { diagnosticAt, displayPlace, type Report } from "../../diagnostics.js";
+import type { Api, Route, RoutedApi } from "../../model.js";
 import type { Inputs } from "../inputs/collect-inputs.js";
-import type { Api, Route, RoutedApi } from "../model.js";
 import { answersTo } from "../resolve/apis.js";
 import type { Program } from "../resolve/declare.js";
 import { findBuilders, type Builder, type Builders } from "./builders.js";

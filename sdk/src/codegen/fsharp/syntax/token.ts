@@ -1,4 +1,4 @@
-import type { Place } from "../diagnostics.js";
+import type { Place } from "../../diagnostics.js";
 
 /** The text of a string, or the source of a hole in an interpolated one. */
 export type StringPart = string | { readonly hole: string };
