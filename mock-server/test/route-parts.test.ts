@@ -57,7 +57,7 @@ test("headers and statuses agree with the data", async () => {
       responseHeaders: { Location: z.string() },
     }),
     get: route({ method: "GET", path, response: Note, responseHeaders: { ETag: z.string() } }),
-    put: route({ method: "PUT", path, body: Draft }),
+    put: route({ method: "PUT", path, body: Draft, responses: { 201: Note, 204: z.null() } }),
     exists: route({ method: "HEAD", path, errors: { default: z.object({ Message: z.string() }) } }),
   });
   expect(await client.add({ body: { Title: "New" } })).toMatchObject({
@@ -75,7 +75,7 @@ test("headers and statuses agree with the data", async () => {
   const tag = async () => (await client.get({ params })).headers.ETag;
   const before = await tag();
   expect(await tag()).toBe(before);
-  await client.put({ params, body: { Title: "Newer" } });
+  expect(await client.put({ params, body: { Title: "Newer" } })).toEqual({ status: 204 });
   expect(await tag()).not.toBe(before);
   await expect(client.exists({ params })).resolves.toBeUndefined();
   await expect(client.exists({ params: { id: 99 } })).rejects.toMatchObject({ status: 404 });

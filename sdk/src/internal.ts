@@ -22,5 +22,6 @@ export { Refusal } from "./server/failures.js";
 export { bodyKindOf } from "./wire/plain/bodies.js";
 export { decodePlainJson, encodePlainJson } from "./wire/plain/json.js";
 export { fieldsOf, inputOf } from "./contract/route-input.js";
+export { formatDisposition } from "./wire/file-names.js";
 export { decodeFile } from "./wire/text-files.js";
 export { toMoment } from "./wire/dates.js";

@@ -157,7 +157,7 @@ test("a stream that is not read runs once, and its failure is no clean end", asy
 
 test("heartbeats are passed over, and a finite stream ends where the server closes it", async () => {
   const body =
-    ': hi\n\ndata:\n\nevent: heartbeat\ndata: ""\n\ndata: 1\n\nevent: ping\ndata: 12:00\n\n';
+    ': hi\n\ndata:\n\nevent: heartbeat\ndata: ""\n\ndata: 1\n\nevent: ping\ndata: 12:00\n\ndata: 2\r\r';
   const baseUrl = await serve(
     () => new Response(body, { headers: { "content-type": "text/event-stream" } }),
   );
@@ -166,5 +166,27 @@ test("heartbeats are passed over, and a finite stream ends where the server clos
     path: "/",
     response: reply.events(fs.int32, { finite: true }),
   });
-  expect(await all(createClient(defineApi("Api", { count }), { baseUrl }).count())).toEqual([1]);
+  expect(await all(createClient(defineApi("Api", { count }), { baseUrl }).count())).toEqual([1, 2]);
+});
+
+test("a generator's declared error reaches the caller, who does not ask again", async () => {
+  const { client } = await served(
+    {
+      ticks: route({
+        method: "GET",
+        path: "/",
+        response: reply.events(Tick),
+        errors: { 404: z.string() },
+      }),
+    },
+    {
+      async *ticks({ fail }) {
+        yield { n: 1n, text: "" };
+        throw fail({ status: 404, body: "Gone." });
+      },
+    },
+  );
+  await expect(all(client.ticks())).rejects.toMatchObject({
+    value: { status: 404, body: "Gone." },
+  });
 });

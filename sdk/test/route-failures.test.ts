@@ -41,12 +41,21 @@ describe("a redirect", () => {
   test("to a file, or to the next page, is none", async () => {
     const download = await callerOf(
       { response: reply.file() },
-      redirectingTo("/store/a.txt", () => new Response("a")),
+      redirectingTo("/store/login.txt", () => new Response("a")),
     );
     expect(await (await download()).text()).toBe("a");
     const next = await callerOf({ response: reply.html() }, redirectingTo("/next", page));
     expect(await next()).toBe("<h1>Hello</h1>");
   });
+});
+
+test.each([
+  { response: reply.attachment() },
+  { response: reply.file(), accept: "application/pdf" },
+])("an app's fallback page is no download, %#", async (definition) => {
+  const fallback = () =>
+    new Response("<!doctype html>", { headers: { "content-type": "text/html" } });
+  expect((await failureOf((await callerOf(definition, fallback))())).name).toBe("ContractError");
 });
 
 test.each([
@@ -77,7 +86,7 @@ describe.each([
       new Response(null, { status: 503, headers: { "retry-after": seconds } });
     const never = await callerOf({}, () => busy("3600"), { ky: instance });
     expect(await failureOf(never())).toMatchObject({ name: "HttpError", status: 503 });
-    const answers = [busy("0"), Response.json(1)];
+    const answers = [busy("0"), busy("soon"), Response.json(1)];
     const soon = await callerOf({ response }, () => answers.shift(), { ky: instance });
     expect(await soon()).toBe(1);
   });

@@ -45,21 +45,19 @@ test.each([
   ["multipart form", "body", { contentType: "multipart/form-data" }],
 ])("a %s arrives as it was sent, or is refused before that", async (_name, part, options) => {
   let arrivals = 0;
-  const cases = fc
-    .subarray(Object.keys(fields), { minLength: 1, maxLength: 3 })
-    .chain((names) =>
-      fc.tuple(
-        fc.record(Object.fromEntries(names.map((name) => [name, fields[name][1]]))),
-        fc.record(
-          {
-            ids: fc.constantFrom(",", " ", "|"),
-            filter: fc.constant("brackets"),
-            labels: fc.constant("brackets"),
-          },
-          { requiredKeys: [] },
-        ),
+  const cases = fc.subarray(Object.keys(fields), { minLength: 1, maxLength: 3 }).chain((names) =>
+    fc.tuple(
+      fc.record(Object.fromEntries(names.map((name) => [name, fields[name][1]]))),
+      fc.record(
+        {
+          ids: fc.constantFrom(",", " ", "|"),
+          filter: fc.constant("brackets"),
+          labels: fc.constant("brackets"),
+        },
+        { requiredKeys: [] },
       ),
-    );
+    ),
+  );
   const property = fc.asyncProperty(cases, async ([value, allFormats]) => {
     const schema = z.object(
       Object.fromEntries(Object.keys(value).map((name) => [name, fields[name][0]])),
@@ -148,7 +146,11 @@ test("headers are typed, and text that a header would change is refused", async 
 
 test("text, bytes and files travel as they are", async () => {
   const bytes = new Uint8Array([0, 255]);
-  expect(await arrivalOf({ body: text, contentType: "text/csv" })({ body: 'a,"é"\r\n' })).toEqual({
+  expect(
+    await arrivalOf({ body: text, contentType: "text/csv; charset=iso-8859-1" })({
+      body: 'a,"é"\r\n',
+    }),
+  ).toEqual({
     body: 'a,"é"\r\n',
   });
   expect(await arrivalOf({ body: fs.bytes, contentType: "image/png" })({ body: bytes })).toEqual({

@@ -60,6 +60,9 @@ test("a loose record keeps its other keys as they are, and none passes for a fie
   );
   const body = { FirstName: "a", LastName: "b" };
   expect(await client.put({ body })).toEqual(body);
+  expect((await failureOf(client.put({ body: { First_Name: "a" } }))).name).toBe(
+    "InvalidArgumentsError",
+  );
   expect(
     await (await request("/todo", { method: "PUT", body: new Blob(['{"FirstName":"a"}']) })).text(),
   ).toBe("{}");

@@ -3,6 +3,7 @@ import type { Endpoint, Schema } from "@aesop/sdk";
 import {
   brokenRules,
   fieldsOf,
+  formatDisposition,
   hasEnvelope,
   isObject,
   plainKey,
@@ -27,6 +28,15 @@ function standardHeader(
   { createdKey }: Findings,
 ): string | undefined {
   if (/^etag$/i.test(name)) return `"${hash(JSON.stringify(plainKey(body)) ?? "").toString(36)}"`;
+  if (/^content-type$/i.test(name))
+    return body instanceof Blob
+      ? body.type
+      : typeof body === "string"
+        ? "text/plain"
+        : "application/json";
+  if (/^content-disposition$/i.test(name))
+    return body instanceof File ? formatDisposition("attachment", body.name) : "inline";
+  if (/^allow$/i.test(name)) return "GET, HEAD, OPTIONS";
   if (!/^(content-)?location$/i.test(name)) return undefined;
   const { pathname } = new URL(request.url);
   const own = createdKey && `/${encodeURIComponent(createdKey)}`;
@@ -51,10 +61,16 @@ function headersFor(schema: Schema, body: unknown, call: MockCall, findings: Fin
   return headers;
 }
 
+/** 201 for a new record and another status for all else, where the body fits it. */
 function statusFor({ responses = {}, status }: HttpRoute, { createdKey }: Findings): number {
-  const [usual, created] = [responses[status], responses[201]];
-  const fits = created && (created.kind === "empty" || created.schema === usual?.schema);
-  return createdKey !== undefined && fits ? 201 : status;
+  const fitting = Object.entries(responses)
+    .filter(
+      ([each, success]) =>
+        Number(each) < 300 &&
+        (success?.kind === "empty" || success?.schema === responses[status]?.schema),
+    )
+    .map(([each]) => Number(each));
+  return fitting.find((each) => (each === 201) === (createdKey !== undefined)) ?? status;
 }
 
 /** A body as the result of its endpoint. */

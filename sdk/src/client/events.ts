@@ -88,14 +88,7 @@ class Subscription {
     for await (const message of this.#messages(connection.response)) {
       throwIfAborted(this.#controller.signal);
       const isEnd = message.event === "end";
-      if (isEnd && parseObject(message.data).aesop === "failed") {
-        const failure = { status: 500, headers: connection.response.headers, body: "" };
-        throw new HttpError(
-          name,
-          `${connection.request} failed partway through its events.`,
-          failure,
-        );
-      }
+      if (isEnd) this.#throwIfFailed(connection, parseObject(message.data));
       if (isEnd && !(types && "get" in types && types.has("end") && message.data !== "null"))
         return true;
       this.#lastId = message.id ?? this.#lastId;
@@ -107,6 +100,31 @@ class Subscription {
       if (isEnd) return true;
     }
     return false;
+  }
+
+  /** Aesop's server tells in its last event what status and body the failure would have had. */
+  #throwIfFailed(
+    { request, response }: Connection,
+    { aesop, status, body }: Record<string, unknown>,
+  ): void {
+    if (aesop !== "failed") return;
+    if (typeof status === "number" && typeof body === "string") {
+      const failed = new Response(null, {
+        status,
+        headers: { "content-type": "application/json" },
+      });
+      throw routeFailure(this.#target, {
+        request,
+        response: failed,
+        bytes: new TextEncoder().encode(body),
+      });
+    }
+    const failure = { status: 500, headers: response.headers, body: "" };
+    throw new HttpError(
+      this.#target.name,
+      `${request} failed partway through its events.`,
+      failure,
+    );
   }
 
   /** Whether to ask again once a connection is over. Throws if it broke, and cannot be taken up again. */
@@ -133,13 +151,20 @@ class Subscription {
     this.#controller.signal.addEventListener("abort", cancel);
     this.#breakage = undefined;
     try {
-      for (;;) {
+      for (let text = ""; ;) {
         const chunk = await reader
           ?.read()
           .catch((error: unknown) => void (this.#breakage = error ?? null));
-        if (!chunk || chunk.done) return;
-        parser.feed(decoder.decode(chunk.value, { stream: true }));
+        if (!chunk) return;
+        // The parser holds a last carriage return back, in case a line feed follows.
+        text = chunk.done
+          ? text.endsWith("\r")
+            ? "\n"
+            : ""
+          : decoder.decode(chunk.value, { stream: true });
+        parser.feed(text);
         yield* messages.splice(0);
+        if (chunk.done) return;
       }
     } finally {
       this.#controller.signal.removeEventListener("abort", cancel);

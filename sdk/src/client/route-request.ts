@@ -122,7 +122,11 @@ function rawContent(schema: Schema, value: unknown, type = "application/octet-st
   const { kind } = innermost(schema);
   if (kind === "bytes") return { type, body: new Blob([checkBytes(value) as BlobPart]) };
   if (kind === "string")
-    return { type, body: typeof value === "string" ? value : mismatch("string", value) };
+    return {
+      // `fetch` sends text as UTF-8, whatever the type says.
+      type: type.replace(/(charset=)[^;]*/i, "$1utf-8"),
+      body: typeof value === "string" ? value : mismatch("string", value),
+    };
   if (!(value instanceof Blob)) mismatch("a file", value);
   // A route may take any of several types, such as `image/*`, and then the file says which it is.
   const isOpen = type === "application/octet-stream" || type.includes("*");

@@ -100,7 +100,7 @@ export function readResponse(target: RouteTarget, incoming: Incoming, lenient?: 
   const isSuccess =
     ok || (success?.kind === "redirect" ? headers.has("location") : responses && success);
   if (!isSuccess) throw routeFailure(target, incoming, lenient);
-  if (isDetour(success?.kind ?? kind, incoming)) throw pageError(name, incoming);
+  if (isDetour(success?.kind ?? kind, incoming, route.accept)) throw pageError(name, incoming);
 
   return checkedResponse(name, incoming, "result", () => {
     if (!success) mismatch(`the status ${Object.keys(responses ?? {}).join(" or ")}`, status);

@@ -4,6 +4,7 @@ import { isPage } from "./failures.js";
 import type { Incoming } from "./transport.js";
 
 const signIn = /log.?(in|on)\b|sign.?in\b|\b(sso|authorize|saml2?)\b/i;
+const signInAlone = /\/(log.?(in|on)|sign.?in)\/?$/i;
 const aboutSigning = /log.?(in|on|out|off)|sign.?(in|up|out)|auth|sso|session|regist/i;
 
 /** Whether an address has a parameter that leads back to the request, as `ReturnUrl` does. */
@@ -19,20 +20,30 @@ function leadsBack(target: URL, asked: URL): boolean {
   );
 }
 
+/** Whether a route's own answer, with no redirect before it, could be an HTML page. */
+function mayBePage(kind: Success["kind"], accept: string | undefined, headers: Headers): boolean {
+  if (kind === "empty" || kind === "attachment") return headers.has("content-disposition");
+  return accept === undefined || /html|\*\/\*|text\/\*/.test(accept);
+}
+
 /** Whether a success is no answer of the route's, but a page in its place. */
-export function isDetour(kind: Success["kind"], incoming: Incoming): boolean {
+export function isDetour(kind: Success["kind"], incoming: Incoming, accept?: string): boolean {
   const { redirected, headers, url, status } = incoming.response;
   const asked = new URL(incoming.request.slice(incoming.request.indexOf(" ") + 1));
   const location = status >= 300 ? headers.get("location") : redirected ? url : null;
+  const isHtml = headers.get("content-type")?.includes("text/html") ?? false;
   if (location === null || !URL.canParse(location, asked))
-    return kind === "empty" && isPage(incoming);
+    return (isHtml || kind === "empty") && isPage(incoming) && !mayBePage(kind, accept, headers);
 
   const target = new URL(location, asked);
   const isSignIn = signIn.test(target.pathname) && !aboutSigning.test(asked.pathname);
   if (kind === "redirect") return isSignIn && leadsBack(target, asked);
   if (headers.get("content-disposition")?.startsWith("attachment")) return false;
-  const isHtml = headers.get("content-type")?.includes("text/html") ?? false;
   if (kind === "html")
     return isSignIn || (leadsBack(target, asked) && !aboutSigning.test(asked.pathname));
-  return isSignIn || (isHtml && !aboutSigning.test(asked.pathname)) || (isHtml && kind !== "empty");
+  if (isHtml) return kind !== "empty" || !aboutSigning.test(asked.pathname);
+  // Data may well lie at an address such as `/images/login.png`.
+  return (
+    isSignIn && (kind === "empty" || leadsBack(target, asked) || signInAlone.test(target.pathname))
+  );
 }

@@ -68,7 +68,7 @@ async function attempt(
         failure = undefined;
         retriesLeft--;
         // With no verdict, ky waits as long as `Retry-After` says.
-        return cause === true ? undefined : cause !== undefined;
+        return cause === true && retryAt ? undefined : cause !== undefined;
       },
     },
     throwHttpErrors(status) {

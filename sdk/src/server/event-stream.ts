@@ -1,11 +1,14 @@
 import type { JsonStyle } from "../contract/api.js";
 import type { EventData, HttpRoute, Stream } from "../contract/http-route.js";
 import { isObject } from "../contract/objects.js";
+import { tried } from "../wire/json/choices.js";
 import { mismatch } from "../wire/mismatch.js";
 import { encodePlainJson } from "../wire/plain/json.js";
 import { controllerOf } from "./call.js";
+import { Propagation, Refusal } from "./failures.js";
 import type { Answer, Exchange } from "./operation.js";
 import type { ServedRoute } from "./read-route.js";
+import { writePropagation } from "./write-propagation.js";
 
 /** Proxies close a connection that stays silent. */
 const heartbeatMilliseconds = 15_000;
@@ -37,6 +40,21 @@ function frame({ route, json }: ServedRoute, value: unknown): string {
   const type =
     types.get(event as string) ?? mismatch(`the event ${[...types.keys()].join(" or ")}`, event);
   return `event: ${String(event)}\n${idLine(route, data)}${dataLines(type, data, json)}\n`;
+}
+
+/** The status and body of a failure that is meant for the caller, and that asking again would not mend. */
+function meantFailure(
+  served: ServedRoute,
+  error: unknown,
+): Pick<Answer, "status" | "body"> | undefined {
+  if (error instanceof Refusal && error.status < 500)
+    return {
+      status: error.status,
+      body: JSON.stringify({ detail: error.message, issues: error.issues }),
+    };
+  const answer =
+    error instanceof Propagation ? tried(() => writePropagation(served, error)) : undefined;
+  return answer && { status: answer.status, body: answer.body };
 }
 
 /** Sends the values of a generator as server-sent events, and stops it when the client leaves. */
@@ -85,11 +103,12 @@ export function eventAnswer(served: ServedRoute, events: unknown, exchange: Exch
         );
         if (next.done) stop(stream);
       } catch (error) {
-        report(error);
+        const meant = meantFailure(served, error);
+        if (!meant) report(error);
         // A client that does not ask again would take the close for the end.
-        const isFinal = !served.endpoint.read || served.route.stream?.isFinite;
-        if (isFinal && !isOver)
-          stream.enqueue(encoder.encode('event: end\ndata: {"aesop":"failed"}\n\n'));
+        const isFinal = meant ?? (!served.endpoint.read || served.route.stream?.isFinite);
+        const last = `event: end\ndata: ${JSON.stringify({ aesop: "failed", ...meant })}\n\n`;
+        if (isFinal && !isOver) stream.enqueue(encoder.encode(last));
         stop(stream);
       }
     },

@@ -1,15 +1,14 @@
 import type { Api, Placement } from "../contract/api.js";
 import type { Endpoint } from "../contract/endpoint.js";
 import { html, toMarkup } from "../contract/html.js";
-import { errorSchemaOf, type HttpRoute } from "../contract/http-route.js";
-import { isObject, once } from "../contract/objects.js";
+import type { HttpRoute } from "../contract/http-route.js";
+import { once } from "../contract/objects.js";
 import { splitPath } from "../contract/path.js";
-import { mismatch } from "../wire/mismatch.js";
-import { encodePlainJson } from "../wire/plain/json.js";
 import { checkRoute } from "../wire/plain/route-check.js";
-import { Refusal, type Propagation } from "./failures.js";
-import { jsonAnswer, type Answer, type Operation } from "./operation.js";
+import { Refusal } from "./failures.js";
+import type { Answer, Operation } from "./operation.js";
 import { isFromPage, readRoute, type ServedRoute } from "./read-route.js";
+import { writePropagation } from "./write-propagation.js";
 import { chosenType, offeredTypes, textAnswer, writeResult } from "./write-route.js";
 
 /** A refusal as problem details, or as a fragment for a form. */
@@ -31,18 +30,6 @@ function writeRefusal(
   }
   const body = JSON.stringify({ title: "The request failed.", status, detail: message, issues });
   return { status, headers: { "content-type": "application/problem+json" }, body };
-}
-
-function writePropagation({ route, json }: ServedRoute, { value }: Propagation): Answer {
-  const { status, body } = isObject(value) ? value : { status: undefined, body: undefined };
-  const isStatus = typeof status === "number" && status < 600;
-  const schema = isStatus ? errorSchemaOf(route, status) : undefined;
-  if (!isStatus || !schema)
-    mismatch(
-      `{ status, body } with a status from \`errors\` (${Object.keys(route.errors).join(", ")})`,
-      status ?? value,
-    );
-  return jsonAnswer(status, encodePlainJson(schema, body, json));
 }
 
 /** Serves a REST route. */

@@ -148,5 +148,7 @@ export function writeResult(served: ServedRoute, result: unknown, exchange: Exch
   const lowered = Object.entries({ ...headers }).map(
     ([name, value]) => [name.toLowerCase(), value] as const,
   );
-  return { ...answer, headers: { ...answer.headers, ...Object.fromEntries(lowered) } };
+  // Only the host can know how long the body is.
+  const given = lowered.filter(([name]) => name !== "content-length" || answer.body === null);
+  return { ...answer, headers: { ...answer.headers, ...Object.fromEntries(given) } };
 }

@@ -1,4 +1,6 @@
 import { setOwn } from "../../contract/objects.js";
+import type { RecordShape } from "../../contract/shape.js";
+import { Mismatch, within } from "../mismatch.js";
 import type { Codec } from "./codec.js";
 import { isJsonObject } from "./parse.js";
 import { own, takeAlike } from "./records.js";
@@ -8,19 +10,25 @@ type Fields = Record<string, unknown>;
 /** Gives the codec of a record other keys for its fields. `onOtherCase` hears of a key in another letter case. */
 export function withKeys(
   record: Codec,
-  names: readonly string[],
+  shape: RecordShape,
   keys: readonly string[],
   onOtherCase?: (expected: string, found: string) => void,
 ): Codec {
+  const names = Object.keys(shape.fields);
   const isRenamed = keys.some((key, index) => key !== names[index]);
   const keyOf = new Map(names.map((name, index) => [name, keys[index] as string]));
   const lowerNames = new Set(names.map((name) => name.toLowerCase()));
+  const taken = new Set([...lowerNames, ...keys.map((key) => key.toLowerCase())]);
 
   function toKeys(fields: Fields): Fields {
     const json: Fields = {};
     for (const [name, value] of Object.entries(fields)) {
-      const key = keyOf.get(name) ?? (keys.includes(name) ? undefined : name);
-      if (key !== undefined) setOwn(json, key, value);
+      if (!keyOf.has(name) && taken.has(name.toLowerCase()))
+        throw within(
+          new Mismatch("expected no key that would be read as one of the record's fields"),
+          name,
+        );
+      setOwn(json, keyOf.get(name) ?? name, value);
     }
     return json;
   }
@@ -41,7 +49,8 @@ export function withKeys(
   }
 
   return {
-    encode: isRenamed ? (value) => toKeys(record.encode(value) as Fields) : record.encode,
+    encode:
+      isRenamed || shape.rest ? (value) => toKeys(record.encode(value) as Fields) : record.encode,
     decode(json) {
       const isReady = !isJsonObject(json) || (!isRenamed && keys.every((key) => key in json));
       return record.decode(isReady ? json : toNames(json));

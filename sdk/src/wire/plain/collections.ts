@@ -43,12 +43,7 @@ export function plainRecordCodec(shape: RecordShape, style: Style, codecOf: Code
       decode: (json) => decode(json ?? null),
     };
   };
-  return withKeys(
-    recordCodec(shape, fieldCodecOf),
-    Object.keys(shape.fields),
-    keysOf(shape, style),
-    noteOtherCase,
-  );
+  return withKeys(recordCodec(shape, fieldCodecOf), shape, keysOf(shape, style), noteOtherCase);
 }
 
 /** The keys of a tuple that is written as an object. */
