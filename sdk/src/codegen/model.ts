@@ -170,6 +170,11 @@ export function allWithin(types: readonly Type[]): Type[] {
   return [...found];
 }
 
+/** The uses of declared types inside a definition. */
+export function usesIn(definition: Definition): NamedType[] {
+  return allWithin(typesOf(definition)).filter((type) => type.kind === "named");
+}
+
 /** Puts the arguments of `use` in the place of its definition's parameters. */
 export function instantiate(type: Type, use: NamedType): Type {
   if (use.args.length === 0) return type;

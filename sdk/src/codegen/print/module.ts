@@ -1,8 +1,8 @@
-import { usesIn } from "../fsharp/resolve/reach.js";
 import { components, cycles } from "../graph.js";
 import {
   isOptional,
   partsOf,
+  usesIn,
   wrappedType,
   type Definition,
   type RoutedApi,

@@ -4,9 +4,13 @@ import { attributeOf, type CaseSyntax, type TypeSyntax } from "../syntax/ast.js"
 import { docOf } from "./docs.js";
 import { constantOf } from "./evaluate.js";
 import { invalid, mapAdvice } from "./invalid.js";
-import type { Resolver } from "./resolver.js";
 import { addRules } from "./rules.js";
 import type { DeclaredType } from "./scope.js";
+
+/** Resolves a type that is written inside the declaration of `owner`. */
+interface Resolver {
+  resolve(syntax: TypeSyntax, owner: DeclaredType): Type;
+}
 
 const alias = (type: Type): Body => ({ kind: "alias", type });
 

@@ -7,17 +7,13 @@ import {
   partsOf,
   typesOf,
   unalias,
+  usesIn,
   type Api,
   type Definition,
   type NamedType,
   type Type,
 } from "../../model.js";
 import { mapAdvice } from "./invalid.js";
-
-/** The uses of declared types inside a definition. */
-export function usesIn(definition: Definition): NamedType[] {
-  return allWithin(typesOf(definition)).filter((type) => type.kind === "named");
-}
 
 /** Collects the definitions that the APIs reach, and reports all in them that cannot be sent. */
 export function reachableTypes(apis: readonly Api[], report: Report): Definition[] {
