@@ -1,4 +1,4 @@
-import { createMock } from "@aesop/mock-server";
+import { createMock, memoryStore } from "@aesop/mock-server";
 import {
   createClient,
   defineApi,
@@ -111,4 +111,15 @@ test("fake data fits loose records and intersections", async () => {
   );
   const { client } = mocked({ get: route({ method: "GET", path: "/both", response: Both }) });
   expect(await client.get()).toEqual({ a: expect.any(Number), b: expect.any(String) });
+});
+
+test("stored data outlives a change of a field's key", async () => {
+  const store = memoryStore();
+  const notesWith = (Title) => {
+    const api = defineApi("Notes", resource("/notes", fs.record("Note", { Id: int, Title })));
+    return createClient(api, { baseUrl, fetch: createMock([api], { store }).fetch });
+  };
+  const { Id: id } = await notesWith(fs.option(z.string())).create({ body: { Title: "Kept" } });
+  const renamed = notesWith(fs.jsonName("heading", fs.option(z.string())));
+  expect((await renamed.show({ params: { id } })).Title).toBe("Kept");
 });

@@ -5,6 +5,7 @@ export type { RecordShape, Shape, ShapeOfKind, UnionCase, UnionShape } from "./c
 export { buildCase, splitCase } from "./contract/union-values.js";
 export { fromBase64, toBase64 } from "./wire/base64.js";
 export { decodeJson, encodeJson, fableCodec } from "./wire/json/fable.js";
+export { decodeStored, encodeStored } from "./wire/json/stored.js";
 export { formatIssue, Mismatch } from "./wire/mismatch.js";
 export { isObject, memoize, once, setOwn } from "./contract/objects.js";
 export { plainKey } from "./wire/plain-key.js";

@@ -1,5 +1,5 @@
 import type { Schema } from "@aesop/sdk";
-import { decodeJson, encodeJson, memoize } from "@aesop/sdk/internal";
+import { decodeStored, encodeStored, memoize } from "@aesop/sdk/internal";
 import { refuse } from "@aesop/sdk/server";
 import type { Entity } from "../model/entity.js";
 import { partsOf, type Entry } from "../model/fields.js";
@@ -106,9 +106,9 @@ function createValue<T>(
   }
   const write = (next: (current: () => Promise<T>) => T | Promise<T>): Promise<T> =>
     database.write(async (transaction, seeds) => {
-      const data = encodeJson(schema, await next(() => read(transaction, seeds)));
+      const data = encodeStored(schema, await next(() => read(transaction, seeds)));
       await transaction.set(valuesTable, name, { key: name, data, cells: {} });
-      return decodeJson(schema, data) as T;
+      return decodeStored(schema, data) as T;
     });
   return {
     get: () => database.read(read),

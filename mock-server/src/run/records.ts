@@ -1,4 +1,4 @@
-import { encodeJson, plainKey } from "@aesop/sdk/internal";
+import { encodeStored, plainKey } from "@aesop/sdk/internal";
 import { rootOf, type Entity } from "../model/entity.js";
 import { nameOf, type Entry } from "../model/fields.js";
 import type { Model } from "../model/model.js";
@@ -80,7 +80,8 @@ export class Records {
       const table = tableOf(this.model, entity);
       return this.transaction.set(table.name, key, entry ? toRow(table, entry, key) : null);
     }
-    const data = entry && encodeJson(home.getter.form.payload, home.isBoxed ? entry.value : entry);
+    const data =
+      entry && encodeStored(home.getter.form.payload, home.isBoxed ? entry.value : entry);
     return this.transaction.set(
       valuesTable,
       key,

@@ -1,6 +1,6 @@
 import type { Schema } from "@aesop/sdk";
 import {
-  encodeJson,
+  encodeStored,
   fableCodec,
   formatIssue,
   isObject,
@@ -119,6 +119,6 @@ function withId({ id, schema }: Table, data: string, nextId: () => unknown): str
   const json: unknown = JSON.parse(data);
   if (id === undefined || !isObject(json)) return data;
   if (Object.keys(json).some((key) => key.toLowerCase() === id.toLowerCase())) return data;
-  setOwn(json, id, JSON.parse(encodeJson(recordOf(schema)?.fields[id] as Schema, nextId())));
+  setOwn(json, id, JSON.parse(encodeStored(recordOf(schema)?.fields[id] as Schema, nextId())));
   return JSON.stringify(json);
 }

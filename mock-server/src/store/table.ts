@@ -1,5 +1,5 @@
 import type { Schema } from "@aesop/sdk";
-import { decodeJson, encodeJson } from "@aesop/sdk/internal";
+import { decodeStored, encodeStored } from "@aesop/sdk/internal";
 import type { Entry } from "../model/fields.js";
 import { cellsOf, columnsOf, type Column } from "./columns.js";
 import type { Row } from "./store.js";
@@ -30,12 +30,12 @@ export function keyOf(table: Table, id: unknown): string {
 
 /** A record as a row. One with no id field is stored under `position`. */
 export function toRow(table: Table, entry: Entry, position?: number | string): Row {
-  const data = encodeJson(table.schema, entry);
+  const data = encodeStored(table.schema, entry);
   const key = keyOf(table, table.id === undefined ? position : entry[table.id]);
   return { key, data, cells: cellsOf(table.columns, entry) };
 }
 
 /** The record in a row. */
 export function fromRow(table: Table, { data }: Pick<Row, "data">): Entry {
-  return decodeJson(table.schema, data) as Entry;
+  return decodeStored(table.schema, data) as Entry;
 }

@@ -61,9 +61,13 @@ function failure(name: string, endpoint: Endpoint, incoming: Incoming, lenient?:
       )
     : error;
   const account = isObject(error) ? (error.message ?? error.Message ?? error) : error;
-  const message = typeof account === "string" ? account : JSON.stringify(account);
   const reason = typeof account === "string" ? account : undefined;
-  return new PropagatedError(name, message, { ...response, reason }, value);
+  return new PropagatedError(
+    name,
+    reason ?? JSON.stringify(account),
+    { ...response, reason },
+    value,
+  );
 }
 
 /** Calls a procedure the way Fable.Remoting's own clients do. */

@@ -169,7 +169,7 @@ export function withDeadline<T>(
     // Timers fire at once when they are set beyond 32 bits.
     if (timeout !== false && timeout < 2 ** 31) {
       timer = setTimeout(() => {
-        const message = `no answer within ${timeout} ms. Raise the timeout if the call is slow.`;
+        const message = `no answer within ${timeout} ms. Raise the timeout?`;
         stop(new TimeoutError(procedure, message, new DOMException(message, "TimeoutError")));
       }, timeout);
     }

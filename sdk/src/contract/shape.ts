@@ -58,6 +58,8 @@ export interface UnionShape {
   kind: "union";
   style: "names" | "single" | "result" | "tagged";
   cases: readonly UnionCase[];
+  /** The case that is `null` to .NET. */
+  nullCase?: string;
 }
 
 /** An F# record, with its fields in declaration order. */
@@ -115,8 +117,10 @@ type Structure =
 /** The shape of one kind. */
 export type ShapeOfKind<Kind extends Shape["kind"]> = Extract<Shape, { kind: Kind }>;
 
-/** A field's key in JSON: on every wire, or as the attribute of one serializer gives it. */
-export type JsonName = string | { readonly systemTextJson?: string; readonly newtonsoft?: string };
+/** A field's key in JSON: on every wire, or as an attribute gives it for some of them. */
+export type JsonName =
+  | string
+  | { readonly remoting?: string; readonly systemTextJson?: string; readonly newtonsoft?: string };
 
 /** What Aesop adds to a zod definition. */
 export interface Marks {
@@ -124,6 +128,8 @@ export interface Marks {
   /** Apart from the shape, since `z.extend` and its kin copy the marks and change the fields. */
   fsharpName?: string;
   jsonName?: JsonName;
+  /** On a field with a `jsonName`: gives the codec of its record the keys that Fable.Remoting has. */
+  renames?: (record: Codec, shape: RecordShape) => Codec;
 }
 
 /** Copies a schema with marks in its definition, which is what `.check()` and its kin keep. */

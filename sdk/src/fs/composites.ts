@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import type * as core from "zod/v4/core";
+import { shapeOf } from "../contract/inspect.js";
 import type { Infer, InferAll, Schema } from "../contract/schema.js";
 import {
   withMarks,
@@ -8,7 +9,8 @@ import {
   type OptionShape,
   type UnionCase,
 } from "../contract/shape.js";
-import { membersCodec, voptionCodec } from "../wire/json/unions.js";
+import { withRemotingKeys } from "../wire/json/renamed.js";
+import { membersCodec, unionCodec, voptionCodec, withNullCase } from "../wire/json/unions.js";
 
 /** A `zod/mini` schema for values of the type `T`. */
 export type Type<T> = z.ZodMiniType<T, T>;
@@ -170,8 +172,24 @@ export function jsonName<S extends Schema>(name: JsonName, schema: S): z.ZodMini
   // A wrapper leaves the schema itself as it is, for the other fields that have its type.
   return withMarks(
     z.lazy(() => schema),
-    { jsonName: name },
+    { jsonName: name, renames: withRemotingKeys },
   );
+}
+
+/** A union with `UseNullAsTrueValue`, whose case of this name is `null` in JSON. */
+/* @__NO_SIDE_EFFECTS__ */
+export function nullCase<S extends Schema>(name: string, union: S): S {
+  const own = shapeOf(union);
+  if (
+    own.kind !== "union" ||
+    !own.cases.some((each) => each.name === name && each.fields.length === 0)
+  )
+    throw new TypeError(`fs.nullCase needs a union whose case ${name} has no fields.`);
+  const shape = { ...own, nullCase: name };
+  return withShape(union, {
+    ...shape,
+    codec: (codecOf) => withNullCase(unionCodec(shape, codecOf), shape),
+  });
 }
 
 /** Makes a generic schema function give one schema per set of arguments, so it can be recursive. */

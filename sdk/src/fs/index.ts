@@ -28,6 +28,7 @@ export {
   enumeration as enum,
   generic,
   jsonName,
+  nullCase,
   nullable,
   option,
   record,

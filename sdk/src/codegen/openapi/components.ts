@@ -2,6 +2,7 @@ import { innerSchema, shapeOf } from "../../contract/inspect.js";
 import { memoize } from "../../contract/objects.js";
 import type { Schema } from "../../contract/schema.js";
 import type { Shape, UnionShape } from "../../contract/shape.js";
+import { remotingKeys } from "../../wire/json/renamed.js";
 import type { Style } from "../../wire/plain/style.js";
 import { isOmissible, objectOf, recordOf, tupleOf, type Describe } from "./composites.js";
 import { ruleKeywords, scalarSchemas, type Json } from "./scalars.js";
@@ -39,7 +40,7 @@ function describeShape(shape: Shape, part: Describe): Json {
     case "tuple":
       return tupleOf(shape.items.map(part));
     case "record":
-      return recordOf(shape, Object.keys(shape.fields), part);
+      return recordOf(shape, remotingKeys(shape), part);
     case "dictionary":
     case "map": {
       const byName = { type: "object", additionalProperties: part(shape.value) };
@@ -100,6 +101,7 @@ export class Components {
   #describeShape(schema: Schema, shape: Shape, dialect: Dialect): Json {
     const part = (inner: Schema): Json => this.describe(inner, dialect);
     const styled = dialect === "fable" ? undefined : describeInStyle(schema, shape, dialect, part);
-    return styled ?? describeShape(shape, part);
+    const json = styled ?? describeShape(shape, part);
+    return shape.kind === "union" && shape.nullCase ? { anyOf: [json, { type: "null" }] } : json;
   }
 }

@@ -1,7 +1,7 @@
 import { shapeOf } from "../../contract/inspect.js";
 import { memoize } from "../../contract/objects.js";
 import type { Schema } from "../../contract/schema.js";
-import type { Shape } from "../../contract/shape.js";
+import type { Marks, Shape } from "../../contract/shape.js";
 import { guardDepth } from "../mismatch.js";
 import { oneOfCodec, withCatch } from "./choices.js";
 import type { Codec, CodecOf } from "./codec.js";
@@ -65,12 +65,22 @@ export function fableCodec(shape: Shape, codecOf: CodecOf, nullAsEmptyString: bo
   }
 }
 
-const strict: CodecOf = /* @__PURE__ */ memoize((schema) =>
-  withCatch(schema, fableCodec(shapeOf(schema), strict, false)),
-);
-const lenient: CodecOf = /* @__PURE__ */ memoize((schema) =>
-  withCatch(schema, fableCodec(shapeOf(schema), lenient, true)),
-);
+function dialect(nullAsEmptyString: boolean): CodecOf {
+  const codecOf: CodecOf = memoize((schema) => {
+    const shape = shapeOf(schema);
+    const codec = fableCodec(shape, codecOf, nullAsEmptyString);
+    const renames =
+      shape.kind === "record" &&
+      Object.values(shape.fields)
+        .map((field) => (field._zod.def as Marks).renames)
+        .find(Boolean);
+    return withCatch(schema, renames ? renames(codec, shape) : codec);
+  });
+  return codecOf;
+}
+
+const strict = /* @__PURE__ */ dialect(false);
+const lenient = /* @__PURE__ */ dialect(true);
 
 /** The codecs of Fable.Remoting's JSON. */
 export function fableJson(nullAsEmptyString = false): CodecOf {
@@ -84,6 +94,5 @@ export function encodeJson(schema: Schema, value: unknown): string {
 
 /** The value that Fable.Remoting's JSON text stands for. */
 export function decodeJson(schema: Schema, text: string, nullAsEmptyString = false): unknown {
-  const codec = fableJson(nullAsEmptyString)(schema);
-  return readJson(text, (json) => codec.decode(json));
+  return readJson(text, fableJson(nullAsEmptyString)(schema).decode);
 }

@@ -39,7 +39,7 @@ export function dictionaryCodec(value: Schema, codecOf: CodecOf): Codec {
 /** The server keeps the quotes of a key's JSON in the property name; Fable's client drops them. */
 function decodeKeyText(codec: Codec, text: string): unknown {
   try {
-    return readJson(text, (json) => codec.decode(json));
+    return readJson(text, codec.decode);
   } catch (error) {
     if (error instanceof Mismatch && !/^["[{]/.test(text)) return codec.decode(text);
     throw error;

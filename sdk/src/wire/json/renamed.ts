@@ -1,3 +1,4 @@
+import { jsonNameOf } from "../../contract/json-name.js";
 import { setOwn } from "../../contract/objects.js";
 import type { RecordShape } from "../../contract/shape.js";
 import { Mismatch, within } from "../mismatch.js";
@@ -56,4 +57,17 @@ export function withKeys(
       return record.decode(isReady ? json : toNames(json));
     },
   };
+}
+
+/** The key of each of a record's fields on Fable.Remoting's wire. */
+export function remotingKeys({ fields }: RecordShape): string[] {
+  return Object.entries(fields).map(([name, field]) => {
+    const given = jsonNameOf(field);
+    return typeof given === "string" ? given : (given?.remoting ?? name);
+  });
+}
+
+/** Gives the codec of a record those keys. */
+export function withRemotingKeys(record: Codec, shape: RecordShape): Codec {
+  return withKeys(record, shape, remotingKeys(shape));
 }

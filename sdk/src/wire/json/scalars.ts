@@ -81,16 +81,21 @@ function readWhole(json: unknown, expected: string): number {
   return Number.isInteger(value) ? (value as number) : mismatch(expected, json);
 }
 
+/** Servers from before Fable.Remoting knew these types write them as Newtonsoft.Json does. */
+const isSpelledOut = (json: unknown): boolean => typeof json === "string" && /\d[-:]/.test(json);
+
 /** A `DateOnly`, which travels as its day number. */
 export const dateOnlyCodec: Codec = {
   encode: toDayNumber,
-  decode: (json) => fromDayNumber(readWhole(json, "a day number")),
+  decode: (json) =>
+    fromDayNumber(isSpelledOut(json) ? toDayNumber(json) : readWhole(json, "a day number")),
 };
 
 /** A `TimeOnly`, which travels as quoted ticks. */
 export const timeOnlyCodec: Codec = {
   encode: (value) => String(toTimeTicks(value)),
-  decode: (json) => fromTimeTicks(readWhole(json, "ticks since midnight")),
+  decode: (json) =>
+    fromTimeTicks(isSpelledOut(json) ? toTimeTicks(json) : readWhole(json, "ticks since midnight")),
 };
 
 /** Checks that a value is a `Uint8Array`. */

@@ -1,4 +1,4 @@
-import { once } from "../../contract/objects.js";
+import { memoize, once } from "../../contract/objects.js";
 import type { OptionShape, UnionCase, UnionShape } from "../../contract/shape.js";
 import { buildCase, fieldPath, splitCase } from "../../contract/union-values.js";
 import { convertEach, mismatch } from "../mismatch.js";
@@ -23,13 +23,12 @@ function readCase(json: unknown): WrittenCase | undefined {
 /** An F# union: `"Case"`, `{"Case": field}` or `{"Case": [fields]}`. */
 export function unionCodec(union: UnionShape, codecOf: CodecOf): Codec {
   const { cases } = union;
-  const byName = new Map<unknown, UnionCase>(cases.map((each) => [each.name, each]));
-  const fieldCodecs = once(() => new Map(cases.map((each) => [each, each.fields.map(codecOf)])));
+  const fieldCodecs = memoize(({ fields }: UnionCase) => fields.map(codecOf));
   const expected = `the case ${cases.map(({ name }) => name).join(" or ")}`;
 
   function convert(direction: keyof Codec, unionCase: UnionCase, fields: unknown[]): unknown[] {
     return convertEach(
-      fieldCodecs().get(unionCase) as Codec[],
+      fieldCodecs(unionCase),
       (codec, index) => codec[direction](fields[index]),
       (index) => fieldPath(union, unionCase, index),
     );
@@ -47,7 +46,9 @@ export function unionCodec(union: UnionShape, codecOf: CodecOf): Codec {
     decode(json) {
       const [name, payload, isSpread] = readCase(json) ?? mismatch(expected, json);
       const unionCase =
-        (typeof name === "number" && !Array.isArray(json) ? cases[name] : byName.get(name)) ??
+        (typeof name === "number" && !Array.isArray(json)
+          ? cases[name]
+          : cases.find((each) => each.name === name)) ??
         cases.find(
           (each) => payload === json && each.name.toLowerCase() === String(name).toLowerCase(),
         ) ??
@@ -55,10 +56,20 @@ export function unionCodec(union: UnionShape, codecOf: CodecOf): Codec {
       const count = unionCase.fields.length;
       const fields = count === 1 && !isSpread ? [payload] : payload;
       if (!Array.isArray(fields) || fields.length !== count) {
-        mismatch(`${count} ${count === 1 ? "field" : "fields"} in ${unionCase.name}`, payload);
+        mismatch(`${count} field${count === 1 ? "" : "s"} in ${unionCase.name}`, payload);
       }
       return buildCase(union, unionCase, convert("decode", unionCase, fields));
     },
+  };
+}
+
+/** Makes a union's codec write and read its `nullCase`, if it has one, as `null`. */
+export function withNullCase(codec: Codec, union: UnionShape): Codec {
+  const nullCase = union.cases.find(({ name }) => name === union.nullCase);
+  if (!nullCase) return codec;
+  return {
+    encode: (value) => (splitCase(union, value)?.[0] === nullCase ? null : codec.encode(value)),
+    decode: (json) => (json == null ? buildCase(union, nullCase, []) : codec.decode(json)),
   };
 }
 

@@ -20,6 +20,8 @@ export interface UnionFormat {
   readonly wraps: readonly OptionShape["style"][];
   /** Whether a `StringEnum` has the texts that Fable gives it, and is no ordinary union. */
   readonly knowsStringEnums?: boolean;
+  /** Whether a case that is `null` to .NET is written by its name all the same. */
+  readonly namesNullCases?: boolean;
   /** Whether a number inside a union is read through a double unless it is quoted. */
   readonly roundsNumbers?: boolean;
   /** The format brings its code, so that a bundle with no such serializer has none. */

@@ -7,7 +7,7 @@ import type { Codec, CodecOf } from "../json/codec.js";
 import { bothWays } from "../json/collections.js";
 import { isJsonObject } from "../json/parse.js";
 import { literalCodec } from "../json/scalars.js";
-import { optionCodec } from "../json/unions.js";
+import { optionCodec, withNullCase } from "../json/unions.js";
 import { mismatch } from "../mismatch.js";
 import { keepsRules } from "../rules.js";
 import type { Style } from "./style.js";
@@ -30,7 +30,8 @@ export function unionCodec(
   style: Style,
   codecOf: CodecOf,
 ): Codec {
-  if (style.unions) return style.unions.createCodec(union, style, codecOf);
+  const cases = style.unions?.createCodec(union, style, codecOf);
+  if (cases) return style.unions?.namesNullCases ? cases : withNullCase(cases, union);
   const plain = unionAsPlain(schema, union);
   if ("_zod" in plain) return codecOf(plain);
   if (plain.kind === "literal") return literalCodec(plain.values);

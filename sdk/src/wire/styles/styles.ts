@@ -156,6 +156,7 @@ export function thothJson({ names, omitNull = true }: Omit<JsonOptions, "enums">
       unwrapFieldlessTags: true,
       wraps: ["voption"],
       knowsStringEnums: true,
+      namesNullCases: true,
       createCodec: casesCodec,
     },
     omits: omitNull ? nullKinds : [],
