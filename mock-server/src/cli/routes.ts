@@ -1,4 +1,4 @@
-import { contractFlagsHelp, type Command } from "@aesop/sdk/internal/cli";
+import { contractFlagsHelp, withBinaryNames, type Command } from "@aesop/sdk/internal/cli";
 import { parseArgs } from "node:util";
 import { loadData, settleData } from "../data-options.js";
 import { describeRoutes, type RouteDescription } from "../describe-routes.js";
@@ -42,7 +42,11 @@ export const routesCommand: Command = {
       json: { type: "boolean" },
       explain: { type: "boolean" },
     } as const;
-    const { values, positionals } = parseArgs({ args, options: flags, allowPositionals: true });
+    const { values, positionals } = parseArgs({
+      args: withBinaryNames(args),
+      options: flags,
+      allowPositionals: true,
+    });
     const { apis, options, exports } = await loadMockSetup(positionals, values);
     const settings = await loadData(settleData(options), options.meanings);
     const { routes: inferred, backend } = await explained(() =>

@@ -2,6 +2,7 @@ import { generate } from "@aesop/sdk/codegen";
 import {
   CommandError,
   contractFlags,
+  withBinaryNames,
   contractFlagsHelp,
   contractOptions,
   isModule,
@@ -43,7 +44,11 @@ export const scaffoldCommand: Command = {
   help,
   async run(args) {
     const flags = { ...contractFlags, out: { type: "string" }, types: { type: "string" } } as const;
-    const { values, positionals } = parseArgs({ args, options: flags, allowPositionals: true });
+    const { values, positionals } = parseArgs({
+      args: withBinaryNames(args),
+      options: flags,
+      allowPositionals: true,
+    });
     const { out = "mock.ts" } = values;
     const types = positionals.find(isModule) ?? values.types ?? join(dirname(out), "api.ts");
     if (existsSync(out) || resolve(out) === resolve(types)) {

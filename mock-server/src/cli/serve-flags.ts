@@ -1,4 +1,4 @@
-import { contractFlagsHelp, UsageError } from "@aesop/sdk/internal/cli";
+import { contractFlagsHelp, withBinaryNames, UsageError } from "@aesop/sdk/internal/cli";
 import { statSync } from "node:fs";
 import { parseArgs } from "node:util";
 import type { MockOptions } from "../mock.js";
@@ -75,7 +75,11 @@ function checkAddress(flagName: string, address: string): void {
 
 /** Reads the command line of `aesop-mock serve`. */
 export function parseServeFlags(args: string[]): ServeFlags {
-  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  const { values, positionals } = parseArgs({
+    args: withBinaryNames(args),
+    options,
+    allowPositionals: true,
+  });
   const { port, host, delay, scenario, proxy, pass, "allow-origin": allowOrigins } = values;
   if (proxy !== undefined) checkAddress("proxy", proxy);
   for (const origin of allowOrigins ?? []) if (origin !== "*") checkAddress("allow-origin", origin);

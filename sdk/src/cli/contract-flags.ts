@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { formatDiagnostic, type Diagnostic } from "../codegen/diagnostics.js";
 import type { GenerateOptions } from "../codegen/generate.js";
 import { UsageError } from "./command.js";
@@ -6,25 +7,44 @@ import { UsageError } from "./command.js";
 export const contractFlags = {
   route: { type: "string", multiple: true },
   binary: { type: "boolean" },
+  "binary-api": { type: "string", multiple: true },
   api: { type: "string", multiple: true },
   define: { type: "string", multiple: true },
   map: { type: "string", multiple: true },
+  "strict-required": { type: "boolean" },
 } as const;
 
 /** The help for `contractFlags`. */
 export const contractFlagsHelp = `  --route <pattern>      The server's route, such as "/api/{api}/{method}".
                          "IName=<pattern>" sets it for one API.
-  --binary               The server answers in MessagePack.
+  --binary [name]        The server answers in MessagePack, for all APIs or for this one.
   --api <name>           Take only this API.
   --define <symbol>      Make a symbol true in #if.
   --map <Type=target>    Replace a type with "unknown", or with "./module.js#schema".
+  --strict-required      Make Required refuse text that is only spaces, as .NET does.
 
---route, --api, --define and --map may be repeated.`;
+--route, --binary, --api, --define and --map may be repeated.`;
 
 /** The values of `contractFlags`. */
-export type ContractFlags = Partial<Record<"route" | "api" | "define" | "map", string[]>> & {
+export type ContractFlags = Partial<
+  Record<"route" | "binary-api" | "api" | "define" | "map", string[]>
+> & {
   binary?: boolean;
+  "strict-required"?: boolean;
 };
+
+/** `parseArgs` has no flag whose value may be left out, so `--binary IName` becomes a flag of its own. */
+export function withBinaryNames(args: readonly string[]): string[] {
+  const isName = (arg = ""): boolean =>
+    /^\p{L}[\p{L}\d_.,']*$/u.test(arg) &&
+    !/\.(fs[xi]?|fsproj|[cm]?[jt]s)$/i.test(arg) &&
+    !existsSync(arg);
+  return args.map((arg, index) =>
+    arg === "--binary" && isName(args[index + 1])
+      ? "--binary-api"
+      : arg.replace(/^--binary=/, "--binary-api="),
+  );
+}
 
 /** Turns a command's positional arguments and flags into the options of `generate`. */
 export function contractOptions(inputs: string[], flags: ContractFlags): GenerateOptions {
@@ -32,7 +52,8 @@ export function contractOptions(inputs: string[], flags: ContractFlags): Generat
   return {
     inputs,
     route: flags.route,
-    binary: flags.binary,
+    binary: flags.binary ?? splitLists(flags["binary-api"]),
+    strictRequired: flags["strict-required"],
     apis: splitLists(flags.api),
     defines: splitLists(flags.define),
     map: Object.fromEntries((flags.map ?? []).map(parseMapping)),
@@ -50,7 +71,8 @@ function parseMapping(option: string): [string, string] {
   throw new UsageError(`--map ${option} must be Type=unknown or Type=./module.js#schema.`);
 }
 
-function splitLists(lists: string[] = []): string[] {
+/** The names in some lists with commas. */
+export function splitLists(lists: string[] = []): string[] {
   return lists
     .flatMap((names) => names.split(/[,;]/))
     .map((name) => name.trim())

@@ -6,9 +6,11 @@ import { watchInputs } from "../codegen/watch.js";
 import { untilSignal, UsageError, type Command } from "./command.js";
 import {
   contractFlags,
+  withBinaryNames,
   contractFlagsHelp,
   contractOptions,
   printNotices,
+  splitLists,
 } from "./contract-flags.js";
 
 const help = `Usage: aesop generate <file.fs ... | project.fsproj | folder> --out api.ts
@@ -16,6 +18,8 @@ const help = `Usage: aesop generate <file.fs ... | project.fsproj | folder> --ou
   -o, --out <file>       The TypeScript file to write.
   --check                Write nothing, and fail if the file is out of date.
   --watch                Generate again whenever the F# changes.
+  --type <name>          Also generate this type or module, with or without an API.
+  --brand                Give a single-case union such as UserId of int a type of its own.
 ${contractFlagsHelp}`;
 
 const options = {
@@ -23,6 +27,8 @@ const options = {
   out: { type: "string", short: "o" },
   check: { type: "boolean" },
   watch: { type: "boolean" },
+  type: { type: "string", multiple: true },
+  brand: { type: "boolean" },
 } as const;
 
 /** `aesop generate`. */
@@ -30,16 +36,24 @@ export const generateCommand: Command = {
   summary: "Turn an F# Fable.Remoting contract into TypeScript.",
   help,
   async run(args) {
-    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+    const { values, positionals } = parseArgs({
+      args: withBinaryNames(args),
+      options,
+      allowPositionals: true,
+    });
     const { out, check, watch } = values;
-    const contract = contractOptions(positionals, values);
+    const contract = {
+      ...contractOptions(positionals, values),
+      types: splitLists(values.type),
+      brand: values.brand,
+    };
     if (!out) throw new UsageError("Name the file to write, as in --out api.ts.");
     if (check && watch) throw new UsageError("Choose one of --check and --watch.");
-    if (!watch) return (await generateOnce(contract, out, check)).exitCode;
+    if (!watch) return (await generateOnce(contract, out, args, check)).exitCode;
 
     const watcher = await watchInputs(
       positionals,
-      async () => (await generateOnce(contract, out)).files,
+      async () => (await generateOnce(contract, out, args)).files,
     );
     console.log("Watching for changes.");
     await untilSignal();
@@ -48,9 +62,13 @@ export const generateCommand: Command = {
   },
 };
 
+const forShell = (arg: string): string =>
+  /^[\w./:=@,-]+$/.test(arg) ? arg : `'${arg.replaceAll("'", "'\\''")}'`;
+
 async function generateOnce(
   contract: GenerateOptions,
   out: string,
+  args: readonly string[],
   check?: boolean,
 ): Promise<{ exitCode: number; files: readonly string[] }> {
   try {
@@ -71,6 +89,11 @@ async function generateOnce(
     console.error(
       `${error.message}\n\n${length} error${length === 1 ? "" : "s"}. Nothing was written.`,
     );
+    const flags = error.diagnostics.flatMap((each) => each.flags ?? []);
+    if (flags.length > 0)
+      console.error(
+        `To go on with those types as unknown:\n  npx aesop generate ${[...args, ...flags].map(forShell).join(" ")}`,
+      );
     return { exitCode: 1, files: error.files };
   }
 }

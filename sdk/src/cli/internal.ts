@@ -2,6 +2,11 @@
 export { watchInputs } from "../codegen/watch.js";
 export { CommandError, runProgram, untilSignal, UsageError } from "./command.js";
 export type { Command } from "./command.js";
-export { contractFlags, contractFlagsHelp, contractOptions } from "./contract-flags.js";
+export {
+  contractFlags,
+  contractFlagsHelp,
+  contractOptions,
+  withBinaryNames,
+} from "./contract-flags.js";
 export type { ContractFlags } from "./contract-flags.js";
 export { isModule, loadContract } from "./load-contract.js";

@@ -84,7 +84,14 @@ async function loadModule(
   const [path = "", ...others] = inputs;
   if (others.length > 0)
     throw new UsageError("Name one TypeScript module, or else only F# inputs.");
-  if (flags.route ?? flags.binary ?? flags.define ?? flags.map ?? flags.api) {
+  if (
+    flags.route ??
+    flags.binary ??
+    flags["binary-api"] ??
+    flags.define ??
+    flags.map ??
+    flags.api
+  ) {
     throw new UsageError("--route, --binary, --api, --define and --map are for F# inputs.");
   }
   if (!existsSync(path)) throw new CommandError(`${path}: error: There is no such file.`);

@@ -19,6 +19,8 @@ export interface Diagnostic {
   readonly message: string;
   /** What the user can do about it. */
   readonly fix?: string;
+  /** Arguments with which the command would get past this. */
+  readonly flags?: readonly string[];
   readonly file?: string;
   readonly line?: number;
   readonly column?: number;
@@ -110,6 +112,12 @@ export class Report {
 
   notice(diagnostic: Diagnostic): void {
     if (this.isNew(diagnostic)) this.notices.push(diagnostic);
+  }
+
+  /** Takes over all that another report has. */
+  include({ errors, notices }: Report): void {
+    for (const error of errors) this.error(error);
+    for (const notice of notices) this.notice(notice);
   }
 
   private isNew({ file, line, column, message }: Diagnostic): boolean {

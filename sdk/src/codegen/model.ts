@@ -1,3 +1,4 @@
+import type { JsonName } from "../contract/shape.js";
 import type { Diagnostic, Place } from "./diagnostics.js";
 import { maxNesting } from "./limits.js";
 
@@ -44,12 +45,18 @@ export type Composite =
 
 /** A resolved use of a type. An `invalid` one is an error only if an API reaches it. */
 export type Type =
-  | { kind: "scalar"; name: Scalar }
-  | { kind: Composite; args: Type[]; place: Place; isDictionary?: boolean }
+  | { kind: "scalar"; name: Scalar; unpackable?: Unpackable }
+  | { kind: Composite; args: Type[]; place: Place; isDictionary?: boolean; unpackable?: Unpackable }
   | { kind: "anonymous"; fields: Field[] }
   | NamedType
   | { kind: "parameter"; name: string }
-  | { kind: "invalid"; diagnostic: Diagnostic };
+  | { kind: "invalid"; diagnostic: Diagnostic; unknownName?: string };
+
+/** A use of a .NET type that Fable.Remoting cannot write in binary mode. */
+export interface Unpackable {
+  readonly name: string;
+  readonly place: Place;
+}
 
 /** A use of a declared type. */
 export interface NamedType {
@@ -64,6 +71,7 @@ export type Rule = { message?: string } & (
   | { kind: "minLength" | "maxLength" | "gte" | "lte" | "gt" | "lt"; limit: number | bigint }
   | { kind: "regex"; pattern: RegExp }
   | { kind: "email" }
+  | { kind: "notBlank" }
 );
 
 /** A field of a record. */
@@ -72,6 +80,10 @@ export interface Field {
   type: Type;
   doc: string[];
   rules: Rule[];
+  /** Its key in JSON, where that is not its name. */
+  jsonName?: JsonName;
+  /** Set if an attribute leaves it out of JSON, with whether Fable.Remoting heeds that. */
+  ignored?: { readonly isByRemoting: boolean };
 }
 
 /** A case of a union. */
@@ -91,7 +103,8 @@ export interface Member {
 /** What a declared type is made of. */
 export type Body =
   | { kind: "record"; fields: Field[] }
-  | { kind: "union"; cases: Case[] }
+  /** `nullCase` is the case that is `null` in JSON. */
+  | { kind: "union"; cases: Case[]; nullCase?: string }
   | { kind: "enum" | "stringEnum"; members: Member[] }
   | { kind: "alias"; type: Type }
   | { kind: "imported"; module: string; exportName: string };
@@ -140,9 +153,16 @@ export interface Route {
   readonly reason: string;
 }
 
-/** An API whose route is settled. */
+/** An API whose route and mode are settled. */
 export interface RoutedApi extends Api {
   readonly route: Route;
+  readonly isBinary: boolean;
+}
+
+/** What a reader gives, and the printer takes. */
+export interface Contract {
+  readonly apis: readonly RoutedApi[];
+  readonly types: readonly Definition[];
 }
 
 /** The types directly inside a type. */
@@ -173,6 +193,19 @@ export function allWithin(types: readonly Type[]): Type[] {
 /** The uses of declared types inside a definition. */
 export function usesIn(definition: Definition): NamedType[] {
   return allWithin(typesOf(definition)).filter((type) => type.kind === "named");
+}
+
+/** These types and all that they lead to, through definitions too. */
+export function allReachedFrom(types: readonly Type[]): Set<Type> {
+  const [found, entered] = [new Set(types), new Set<Definition>()];
+  // A set also iterates over what is added on the way.
+  for (const type of found) {
+    const isNew = type.kind === "named" && !entered.has(type.definition);
+    if (isNew) entered.add(type.definition);
+    for (const part of [...partsOf(type), ...(isNew ? typesOf(type.definition) : [])])
+      found.add(part);
+  }
+  return found;
 }
 
 /** Puts the arguments of `use` in the place of its definition's parameters. */

@@ -1,4 +1,11 @@
-import { wrappedType, type Case, type Definition, type Field, type Member } from "../model.js";
+import {
+  unalias,
+  wrappedType,
+  type Case,
+  type Definition,
+  type Field,
+  type Member,
+} from "../model.js";
 import { Expressions, type FileContext } from "./expressions.js";
 import { alternatives, call, list, plainList, render, type Layout } from "./layout.js";
 import { quote, valueKey } from "./names.js";
@@ -30,7 +37,7 @@ export function printDefinition(
   const self = name + typeParameters;
 
   const { body, doc } = definition;
-  const { type, schema } = sidesOf(definition, self, print, recursion);
+  const { type, schema } = sidesOf(definition, self, print, recursion, file.brands);
   const annotation = `${print.use(schemaTypeOf(body))}<${self}>`;
 
   let value: Layout;
@@ -64,6 +71,7 @@ function sidesOf(
   self: string,
   print: Expressions,
   recursion: Recursion,
+  brands: boolean,
 ): Sides {
   switch (body.kind) {
     case "record": {
@@ -79,14 +87,31 @@ function sidesOf(
     }
     case "union": {
       const inner = recursion.needsTag ? undefined : wrappedType(body);
-      if (!inner) return unionSides(body.cases, print);
+      if (!inner) {
+        const { type, schema } = unionSides(body.cases, print);
+        return {
+          type,
+          schema:
+            body.nullCase === undefined
+              ? schema
+              : call("fs.nullCase", quote(body.nullCase), schema),
+        };
+      }
       const schema = call(
         print.use("fs.singleCase"),
         quote(body.cases[0]?.name ?? ""),
         print.schema(inner),
         ...body.cases.flatMap(labelsOf).map(quote),
       );
-      return { type: [" ", print.type(inner)], schema };
+      const target = unalias(inner);
+      const isBranded =
+        brands && target.kind === "scalar" && target.name !== "unit" && target.name !== "unknown";
+      if (!isBranded) return { type: [" ", print.type(inner)], schema };
+      const brand = `${print.use("z.core.$brand")}<${quote(self)}>`;
+      return {
+        type: [" ", print.type(inner), ` & ${brand}`],
+        schema: [schema, ` as ${print.use("Schema")} as fs.Type<${self}>`],
+      };
     }
     case "enum":
     case "stringEnum": {

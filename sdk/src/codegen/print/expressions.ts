@@ -1,3 +1,4 @@
+import type { JsonName } from "../../contract/shape.js";
 import {
   isOptional,
   isScalar,
@@ -15,6 +16,8 @@ import { quote, typeKey, valueKey, type Names } from "./names.js";
 /** What the printers of one file share. */
 export interface FileContext {
   readonly names: Names;
+  /** Whether a single-case union of a scalar gets a branded type. */
+  readonly brands: boolean;
   /** The definitions whose schemas exist at this point of the file. */
   readonly printed: Set<Definition>;
   /** The names that the file must import. */
@@ -164,9 +167,18 @@ export class Expressions {
   }
 
   objectSchema(fields: readonly Field[], broken = false): Layout {
-    const items = fields.map(({ name, type, rules }) => ({
-      code: [valueKey(name), ": ", this.checked(type, rules)],
-    }));
+    const items = fields.map(({ name, type, rules, jsonName }) => {
+      const schema = this.checked(type, rules);
+      return {
+        code: [
+          valueKey(name),
+          ": ",
+          jsonName === undefined
+            ? schema
+            : call(this.use("fs.jsonName"), printJsonName(jsonName), schema),
+        ],
+      };
+    });
     return list("{}", items, { broken });
   }
 
@@ -218,6 +230,8 @@ export class Expressions {
   }
 
   private check(rule: Rule): Layout {
+    if (rule.kind === "notBlank")
+      return call(this.use("z.regex"), "/\\S/", quote(rule.message ?? "expected more than spaces"));
     const callee = this.use(`z.${rule.kind}`);
     const message = rule.message === undefined ? [] : [quote(rule.message)];
     if (rule.kind === "email") {
@@ -233,6 +247,14 @@ export class Expressions {
     if (rule.kind === "regex") return call(callee, String(rule.pattern), ...message);
     return call(callee, `${rule.limit}${typeof rule.limit === "bigint" ? "n" : ""}`, ...message);
   }
+}
+
+function printJsonName(name: JsonName): Layout {
+  if (typeof name === "string") return quote(name);
+  const given = Object.entries<string | undefined>(name).flatMap(([wire, key]) =>
+    key === undefined ? [] : [{ code: `${wire}: ${quote(key)}` }],
+  );
+  return list("{}", given);
 }
 
 function isBytes(type: Type): boolean {

@@ -1,18 +1,27 @@
 import { resolve } from "node:path";
-import { displayPath, Problem, type Report } from "../../diagnostics.js";
+import { Problem, type Report } from "../../diagnostics.js";
 import { maxFiles } from "../../limits.js";
-import { findIgnoringCase, kindOf, listFolder } from "./file-system.js";
-import { parseProject } from "./project.js";
-import { readSource } from "./read-source.js";
+import { kindOf, listFolder } from "./file-system.js";
+import {
+  inBuildOrder,
+  Projects,
+  sourcesOf,
+  type LoadedProject,
+  type SourceInput,
+} from "./projects.js";
 
 /** The files behind the user's inputs. All paths are absolute. */
 export interface Inputs {
-  /** In compile order, each with the symbols that its project defines. */
-  readonly sources: { readonly path: string; readonly defines: readonly string[] }[];
-  readonly projects: string[];
+  /** In compile order. */
+  readonly sources: SourceInput[];
+  readonly projects: LoadedProject[];
+  /** The files and projects that were named themselves, and not just found. */
+  readonly named: Set<string>;
 }
 
-const isProject = (path: string): boolean => /\.fsproj$/i.test(path);
+/** Whether a path is that of an F# project. */
+export const isProject = (path: string): boolean => /\.fsproj$/i.test(path);
+
 const inputsFix = "Pass .fs files, a .fsproj, or a folder that holds them.";
 
 /** Expands projects and folders into source files, each once. */
@@ -31,7 +40,8 @@ export async function collectInputs(paths: readonly string[], report: Report): P
 }
 
 class Collector {
-  readonly inputs: Inputs = { sources: [], projects: [] };
+  readonly inputs: Inputs = { sources: [], projects: [], named: new Set() };
+  private readonly projects = new Projects();
   private readonly seen = new Set<string>();
 
   constructor(private readonly report: Report) {}
@@ -41,6 +51,7 @@ class Collector {
       throw new Problem({ file, message, fix: inputsFix });
     };
     const kind = kindOf(file) ?? refuse("There is no such file or folder.");
+    this.inputs.named.add(file);
     if (kind === "folder") {
       await this.addFolder(file, false);
       if (this.inputs.sources.length === 0) refuse("This folder holds no F# files.");
@@ -62,28 +73,10 @@ class Collector {
   }
 
   private async addProject(path: string): Promise<void> {
-    if (this.seen.has(path)) return;
-    this.seen.add(path);
-    this.inputs.projects.push(path);
-
-    const project = await parseProject(readSource(path, this.report), this.report);
-    for (const reference of this.existing(project.references, path)) {
-      await this.addProject(reference);
-    }
-    for (const file of this.existing(project.sources, path)) this.addSource(file, project.defines);
-  }
-
-  private existing(listed: string[], project: string): string[] {
-    return listed.flatMap((path) => {
-      const found = findIgnoringCase(path);
-      if (found) return [found];
-      this.report.notice({
-        file: project,
-        message: `${displayPath(path)} is listed here but does not exist, so it was left out.`,
-        fix: "If the contract needs it, restore the file.",
-      });
-      return [];
-    });
+    const project = await this.projects.load(path, this.report);
+    const added = inBuildOrder(project).filter((each) => !this.inputs.projects.includes(each));
+    this.inputs.projects.push(...added.reverse());
+    for (const source of sourcesOf(project)) this.addSource(source.path, source.defines);
   }
 
   private addSource(path: string, defines: readonly string[]): void {

@@ -8,6 +8,8 @@ export interface Project {
   readonly sources: string[];
   readonly references: string[];
   readonly defines: string[];
+  /** The names of its NuGet packages. */
+  readonly packages: string[];
 }
 
 interface XmlNode {
@@ -57,6 +59,9 @@ export async function parseProject(source: Source, report: Report): Promise<Proj
     sources: sources.filter((path) => !/\.fsi$/i.test(path)),
     references: items("ProjectReference").filter((path) => /\.fsproj$/i.test(path)),
     defines: [...splitList(properties.get("DefineConstants")), ...frameworkSymbols(framework)],
+    packages: elements.flatMap(
+      ({ tag, attributes }) => (tag === "PackageReference" && attributes.Include) || [],
+    ),
   };
 }
 

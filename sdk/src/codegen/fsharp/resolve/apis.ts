@@ -14,6 +14,7 @@ import {
 import type { Program } from "./declare.js";
 import type { Resolver } from "./resolver.js";
 import { typeKey, type DeclaredType } from "./scope.js";
+import { compiledName } from "./serializer-attributes.js";
 
 interface Signature {
   readonly field: Field;
@@ -27,35 +28,22 @@ export function answersTo({ name, path }: Pick<Api, "name" | "path">, wanted: st
   return `.${[...path, name].join(".")}`.endsWith(`.${wanted}`);
 }
 
-/** Finds the records that Fable.Remoting can serve: all of them, or those that are `wanted`. */
-export function findApis(
-  program: Program,
-  resolver: Resolver,
-  wanted: readonly string[],
-  report: Report,
-): Api[] {
-  const isWanted = ({ declaration: { name }, path }: DeclaredType): boolean =>
-    wanted.length === 0 || wanted.some((choice) => answersTo({ name, path }, choice));
-  const apis = program.types
-    .filter(isWanted)
-    .flatMap((declared) => asApi(declared, resolver, program, report) ?? []);
-
-  if (report.errors.length > 0) return apis;
-  const fix = "An API is a record whose fields all return Async or Task.";
-  for (const name of wanted.filter((choice) => !apis.some((api) => answersTo(api, choice)))) {
-    const others = findNames(program, resolver);
-    const message = `--api ${name} names no API in the inputs.`;
-    report.error({ message, fix: others ? `The APIs are: ${others}.` : fix });
-  }
-  if (apis.length === 0 && wanted.length === 0) {
-    report.error({ message: "The inputs hold no API.", fix: `${fix} Add the file that has it.` });
-  }
-  return apis;
+/** A record that is an API or looks like one, and what there is to say of it if it is wanted. */
+export interface Candidate {
+  readonly declared: DeclaredType;
+  readonly api?: Api;
+  readonly report: Report;
 }
 
-function findNames(program: Program, resolver: Resolver): string {
-  const apis = program.types.flatMap((type) => asApi(type, resolver, program, new Report()) ?? []);
-  return apis.map((api) => api.name).join(", ");
+/** Finds the records that Fable.Remoting could serve. */
+export function findCandidates(program: Program, resolver: Resolver): Candidate[] {
+  return program.types.flatMap((declared) => {
+    const report = new Report();
+    const api = asApi(declared, resolver, program, report);
+    return api || report.errors.length + report.notices.length > 0
+      ? [{ declared, api, report }]
+      : [];
+  });
 }
 
 function asApi(
@@ -91,7 +79,10 @@ function asApi(
 
   const methods = signatures.map(asMethod);
   reportInactiveMethods(declared, methods, program, report);
-  const wireName = use === own ? name : typeKey(use.definition.name, use.args.length);
+  const wireName =
+    use === own
+      ? compiledName(declared.declaration, declared.scope)
+      : typeKey(use.definition.name, use.args.length);
   return { name, path: declared.path, wireName, place, doc: definition.doc, methods };
 }
 

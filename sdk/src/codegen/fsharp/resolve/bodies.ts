@@ -6,9 +6,11 @@ import { constantOf } from "./evaluate.js";
 import { invalid, mapAdvice } from "./invalid.js";
 import { addRules } from "./rules.js";
 import type { DeclaredType } from "./scope.js";
+import { serializedAs, usesNull } from "./serializer-attributes.js";
 
 /** Resolves a type that is written inside the declaration of `owner`. */
 interface Resolver {
+  readonly isRequiredStrict: boolean;
   resolve(syntax: TypeSyntax, owner: DeclaredType): Type;
 }
 
@@ -23,7 +25,8 @@ export function resolveBody(owner: DeclaredType, resolver: Resolver, notices: Di
       const fields = body.fields.map((syntax) => {
         const type = resolver.resolve(syntax.type, owner);
         const field = { name: syntax.name, type, doc: docOf(syntax, scope), rules: [] };
-        return addRules(field, syntax.attributes, scope, notices);
+        const ruled = addRules(field, syntax.attributes, scope, notices, resolver.isRequiredStrict);
+        return { ...ruled, ...serializedAs(syntax, owner, notices) };
       });
       return { kind: "record", fields };
     }
@@ -83,7 +86,10 @@ function unionBody(cases: CaseSyntax[], owner: DeclaredType, resolver: Resolver)
     })),
     doc: docOf(unionCase, scope),
   }));
-  return { kind: "union", cases: resolved };
+  const nullCase = usesNull(declaration)
+    ? resolved.find(({ fields }) => fields.length === 0)
+    : undefined;
+  return { kind: "union", cases: resolved, nullCase: nullCase?.name };
 }
 
 function enumBody(cases: CaseSyntax[], owner: DeclaredType, notices: Diagnostic[]): Body {

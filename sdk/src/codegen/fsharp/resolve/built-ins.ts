@@ -1,4 +1,5 @@
-import type { Composite, Scalar } from "../../model.js";
+import type { Place } from "../../diagnostics.js";
+import type { Composite, Scalar, Unpackable } from "../../model.js";
 import { typeKey, type BuiltInType, type Container } from "./scope.js";
 
 interface Namespace {
@@ -87,6 +88,8 @@ const namespaces: Record<string, Namespace> = {
   "FSharp.Control": control,
 };
 
+const unpackable = /^(seq|ResizeArray|Uri|Nullable|obj|objnull|Object|exn|Exception)$/;
+
 const arities: Partial<Record<Composite, number[]>> = {
   map: [2],
   result: [2],
@@ -127,15 +130,24 @@ export function declareBuiltIns(root: Container): Container[] {
         container.add("type", typeKey(name, arity), { meaning: { create }, position: 0 });
       }
     };
+    const packing = (name: string, place: Place): { unpackable?: Unpackable } => {
+      const isGeneric = path === "System.Collections.Generic" && name !== "Dictionary";
+      return isGeneric || unpackable.test(name) ? { unpackable: { name, place } } : {};
+    };
     // A scalar's only possible argument is a unit of measure.
     for (const [scalar, name] of namesIn(scalars)) {
-      add(name, [0, 1], () => ({ kind: "scalar", name: scalar }));
+      add(name, [0, 1], (_args, place) => ({
+        kind: "scalar",
+        name: scalar,
+        ...packing(name, place),
+      }));
     }
     for (const [kind, name] of namesIn(composites)) {
       add(name, arities[kind] ?? [1], (args, place) => ({
         kind,
         args,
         place,
+        ...packing(name, place),
         ...(name.endsWith("Dictionary") && { isDictionary: true }),
       }));
     }

@@ -5,6 +5,7 @@ import type {
   ModuleSyntax,
   TypeDeclaration,
 } from "../syntax/ast.js";
+import type { Cursor } from "../syntax/cursor.js";
 import { parseFile } from "../syntax/parse-file.js";
 import { declareBuiltIns, prelude } from "./built-ins.js";
 import {
@@ -17,11 +18,19 @@ import {
   type Scope,
 } from "./scope.js";
 
+/** A binding, a statement or a type with its members, as it is written. */
+export interface DeclaredCode {
+  readonly tokens: Cursor;
+  readonly scope: Scope;
+  readonly isType?: boolean;
+}
+
 /** Everything that the user's files declare, each with the scope that it was written in. */
 export interface Program {
   readonly files: readonly FileSyntax[];
   readonly types: readonly DeclaredType[];
   readonly values: readonly DeclaredValue[];
+  readonly code: readonly DeclaredCode[];
   /** The first name of every path that is opened. */
   readonly openedRoots: ReadonlySet<string>;
 }
@@ -34,8 +43,8 @@ export function declare(files: readonly FileSyntax[]): Program {
   for (const file of files) declarer.addFile(file);
   // Each `open` depends on those before it, so settling them in order keeps the stack shallow.
   for (const settle of declarer.opens) settle();
-  const { types, values, openedRoots } = declarer;
-  return { files, types: types.slice(preludeSize), values, openedRoots };
+  const { types, values, code, openedRoots } = declarer;
+  return { files, types: types.slice(preludeSize), values, code, openedRoots };
 }
 
 interface Context {
@@ -48,6 +57,7 @@ interface Context {
 class Declarer {
   readonly types: DeclaredType[] = [];
   readonly values: DeclaredValue[] = [];
+  readonly code: DeclaredCode[] = [];
   readonly openedRoots = new Set<string>();
   readonly opens: Frame["containers"][] = [];
   private readonly root = new Container();
@@ -88,15 +98,26 @@ class Declarer {
     switch (declaration.kind) {
       case "module":
         return this.addModule(declaration, context);
-      case "let":
-        return this.addValue(declaration.binding, context.container, scope, position);
+      case "code":
+        this.code.push({
+          tokens: declaration.code,
+          scope: { ...scope, position: scope.position - 1 },
+        });
+        return (
+          declaration.binding &&
+          this.addValue(declaration.binding, context.container, scope, position)
+        );
       case "types":
         for (const type of declaration.group)
           this.addType(type, context.container, scope, position);
         return;
       case "open":
         this.openedRoots.add(declaration.path[0] ?? "");
-        return this.open(context, () => lookUp(scope, "module", declaration.path));
+        return this.open(
+          context,
+          () => lookUp(scope, "module", declaration.path),
+          declaration.path.join("."),
+        );
       case "moduleAlias":
         // An alias is local to its file, so it lives in a container that only this scope has.
         return this.open(context, () => {
@@ -109,7 +130,7 @@ class Declarer {
     }
   }
 
-  private open(context: Context, find: () => Container[]): void {
+  private open(context: Context, find: () => Container[], opened?: string): void {
     let found: Container[] | undefined;
     const containers = (): Container[] => (found ??= find());
     this.opens.push(containers);
@@ -117,6 +138,7 @@ class Declarer {
       containers,
       position: ++this.position,
       isEnclosing: false,
+      opened,
       outer: context.frame,
     };
     // In a recursive module, its own declarations count as coming after all that it opens.
@@ -131,7 +153,8 @@ class Declarer {
     scope: Scope,
     position: number,
   ): void {
-    const { name, parameters, isPrivate, body, staticMembers } = declaration;
+    const { name, parameters, isPrivate, body, staticMembers, code } = declaration;
+    this.code.push({ tokens: code, scope, isType: true });
     if (body.kind !== "extension") {
       const meaning = { declaration, path: container.path, order: this.types.length, scope };
       container.add("type", typeKey(name, parameters.length), { meaning, position, isPrivate });

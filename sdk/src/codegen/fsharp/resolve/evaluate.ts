@@ -5,11 +5,30 @@ import { Cursor } from "../syntax/cursor.js";
 import { tokenize } from "../syntax/lexer.js";
 import { parseBinding, parseParameters } from "../syntax/parse-binding.js";
 import { is, type Token } from "../syntax/token.js";
-import { libraryValues, parseNumber, type Value } from "./library-values.js";
+import { chosenBranch, type Bound } from "./branches.js";
+import {
+  areEqual,
+  libraryValues,
+  parseNumber,
+  stringMethods,
+  type Value,
+} from "./library-values.js";
 import { lookUp, type DeclaredValue, type Scope } from "./scope.js";
 
-interface Environment {
+/** An expression, and what its names mean. */
+export interface Expression {
+  readonly tokens: Cursor;
   readonly scope: Scope;
+  /** What a name stands for that is bound inside a function: `null` if that is not known. */
+  readonly local?: (name: string) => Expression | Local | null | undefined;
+}
+
+/** A function that is declared inside another. */
+export interface Local extends Expression {
+  readonly parameters: Binding["parameters"];
+}
+
+interface Environment extends Omit<Expression, "tokens"> {
   readonly locals: ReadonlyMap<string, () => Value>;
 }
 
@@ -27,16 +46,15 @@ export function constantOf(expression: Cursor | undefined, scope: Scope): Value 
 
 /** What a binding or an expression gives for these arguments, if that can be worked out. */
 export function resultOf(
-  callee: DeclaredValue | { readonly expression: Cursor; readonly scope: Scope },
+  callee: DeclaredValue | Expression,
   args: readonly Value[],
 ): Value | undefined {
   const value = attempt(() => {
     const evaluator = new Evaluator();
-    const environment = { scope: callee.scope, locals: new Map() };
     const start =
       "binding" in callee
-        ? evaluator.bind(callee.binding, environment)
-        : evaluator.block(callee.expression.fork(), environment);
+        ? evaluator.bind(callee.binding, { scope: callee.scope, locals: new Map() })
+        : evaluator.valueOf(callee);
     return args.reduce(apply, start);
   });
   return value instanceof Problem ? undefined : value;
@@ -71,6 +89,11 @@ class Evaluator {
     };
   }
 
+  valueOf(expression: Expression | Local): Value {
+    const parameters = "parameters" in expression ? expression.parameters : [];
+    return this.bind({ parameters, body: expression.tokens }, { ...expression, locals: new Map() });
+  }
+
   block(cursor: Cursor, outer: Environment): Value {
     if (++this.depth > maxNesting) refuse();
     let environment = outer;
@@ -81,9 +104,17 @@ class Evaluator {
       const locals = new Map(before.locals).set(binding.name, () => this.bind(binding, before));
       environment = { ...before, locals };
     }
-    const value = cursor.skip("fun")
-      ? this.lambda(cursor, environment)
-      : this.pipeline(cursor, environment);
+    const evaluate = (part: Cursor, bound: Bound = []): Value => {
+      const locals = new Map([
+        ...environment.locals,
+        ...bound.map(([name, value]) => [name, () => value] as const),
+      ]);
+      return this.block(part, { ...environment, locals });
+    };
+    let value: Value;
+    if (cursor.skip("fun")) value = this.lambda(cursor, environment);
+    else if (cursor.at("if", "match")) value = chosenBranch(cursor, evaluate) ?? refuse();
+    else value = this.pipeline(cursor, environment);
     this.depth--;
     return value;
   }
@@ -101,6 +132,7 @@ class Evaluator {
   private pipeline(cursor: Cursor, environment: Environment): Value {
     let value = this.operation(cursor, environment);
     while (cursor.skip("|>")) value = apply(this.operation(cursor, environment), value);
+    if (cursor.skip("=")) value = areEqual(value, this.operation(cursor, environment)) ?? refuse();
     cursor.expectEnd();
     return value;
   }
@@ -121,8 +153,11 @@ class Evaluator {
   private application(cursor: Cursor, environment: Environment): Value {
     const isNegative = cursor.skip("-");
     let value = this.atom(cursor, environment);
-    while (cursor.at("(") || !["symbol", "keyword", "end"].includes(cursor.peek().kind)) {
-      value = apply(value, this.atom(cursor, environment));
+    for (;;) {
+      if (cursor.skip(".")) value = apply(stringMethods.get(cursor.name().text) ?? refuse(), value);
+      else if (cursor.at("(") || !["symbol", "keyword", "end"].includes(cursor.peek().kind))
+        value = apply(value, this.atom(cursor, environment));
+      else break;
     }
     if (!isNegative) return value;
     return typeof value === "number" || typeof value === "bigint" ? -value : refuse();
@@ -139,6 +174,7 @@ class Evaluator {
   }
 
   private bracket(inside: Cursor, environment: Environment): Value {
+    if (inside.done) return [];
     const items: Value[] = [];
     do
       items.push(
@@ -151,12 +187,19 @@ class Evaluator {
     return items.length === 1 ? (items[0] ?? refuse()) : items;
   }
 
-  private named(path: string[], { scope, locals }: Environment): Value {
-    const local = locals.get(path.join("."));
-    if (local) return local();
+  private named(path: string[], environment: Environment): Value {
+    const { scope, locals } = environment;
+    const name = path.join(".");
+    const bound = locals.get(name);
+    if (bound) return bound();
+    const local = path.length === 1 ? environment.local?.(name) : undefined;
+    if (local !== undefined) return local ? this.valueOf(local) : refuse();
     const [declared] = lookUp(scope, "value", path);
     if (declared) return this.bind(declared.binding, { scope: declared.scope, locals: new Map() });
-    return libraryValues.get(path.join(".").replace(/^System\./, "")) ?? refuse();
+    const known = libraryValues.get(name.replace(/^System\./, ""));
+    if (known !== undefined) return known;
+    const method = path.length > 1 ? stringMethods.get(path.at(-1) ?? "") : undefined;
+    return apply(method ?? refuse(), this.named(path.slice(0, -1), environment));
   }
 
   private text({ parts = [], source }: Token, environment: Environment): string {

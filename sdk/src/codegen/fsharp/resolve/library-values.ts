@@ -1,4 +1,4 @@
-/** What a constant expression can be. Integers are `bigint`s, and arrays stand for tuples. */
+/** What a constant expression can be. Integers are `bigint`s, and arrays stand for tuples and options. */
 export type Value =
   string | number | bigint | boolean | readonly Value[] | ((argument: Value) => Value | undefined);
 
@@ -32,6 +32,54 @@ function stringFormat(given: Value): Value | undefined {
   return format?.replace(/\{(\d+)\}/g, (whole, index) => args[Number(index)] ?? whole);
 }
 
+/** A builder is tried on `{api}` and `{method}`, of which nothing is known but where they stand. */
+const isKnownText = (value: Value | undefined): value is string =>
+  typeof value === "string" && !/\{(api|method)\}/.test(value);
+
+/** Whether two constants are equal, if that can be told. */
+export function areEqual(left: Value, right: Value): boolean | undefined {
+  const parts = [left, right].flat();
+  const isKnown = parts.every((part) =>
+    typeof part === "string" ? isKnownText(part) : typeof part !== "function",
+  );
+  return isKnown ? String(left) === String(right) : undefined;
+}
+
+function stringMethod(change: (text: string, ...args: string[]) => string | undefined): Value {
+  return (text) => (given) => {
+    const args = [given]
+      .flat()
+      .map((arg) => (typeof arg === "bigint" ? String.fromCharCode(Number(arg)) : arg));
+    return isKnownText(text) && args.every(isKnownText) ? change(text, ...args) : undefined;
+  };
+}
+
+const lower = stringMethod((text) => text.toLowerCase());
+
+function withoutStart(text: string, signs: string): string {
+  const first = [...text].findIndex((sign) => !signs.includes(sign));
+  return first < 0 ? "" : text.slice(first);
+}
+
+/** The methods of a string that builders use. Each takes the string, and then its arguments. */
+export const stringMethods = new Map<string, Value>([
+  ["ToLower", lower],
+  ["ToLowerInvariant", lower],
+  [
+    "Replace",
+    stringMethod((text, from, to) =>
+      from && to !== undefined ? text.split(from).join(to) : undefined,
+    ),
+  ],
+  ["TrimStart", stringMethod((text, ...signs) => withoutStart(text, signs.join("")))],
+  [
+    "TrimEnd",
+    stringMethod((text, ...signs) =>
+      [...withoutStart([...text].reverse().join(""), signs.join(""))].reverse().join(""),
+    ),
+  ],
+]);
+
 const signed = (name: string, bits: bigint): [string, Value][] => [
   [`${name}.MinValue`, -(2n ** (bits - 1n))],
   [`${name}.MaxValue`, 2n ** (bits - 1n) - 1n],
@@ -41,6 +89,9 @@ const signed = (name: string, bits: bigint): [string, Value][] => [
 export const libraryValues = new Map<string, Value>([
   ["true", true],
   ["false", false],
+  ["None", ["None"]],
+  ["Some", (value) => ["Some", value]],
+  ["id", (value) => value],
   ["sprintf", (format) => (typeof format === "string" ? sprintf(format) : undefined)],
   ["String.Format", stringFormat],
   ["String.Empty", ""],

@@ -1,4 +1,4 @@
-import { diagnosticAt, type Report } from "../../diagnostics.js";
+import { diagnosticAt, type Diagnostic, type Report } from "../../diagnostics.js";
 import { cycles } from "../../graph.js";
 import { maxNesting, maxTypeParts } from "../../limits.js";
 import {
@@ -15,12 +15,18 @@ import {
 } from "../../model.js";
 import { mapAdvice } from "./invalid.js";
 
-/** Collects the definitions that the APIs reach, and reports all in them that cannot be sent. */
-export function reachableTypes(apis: readonly Api[], report: Report): Definition[] {
+/** Collects the definitions that the APIs and some chosen types reach, and reports all in them that cannot be sent. */
+export function reachableTypes(
+  apis: readonly Api[],
+  chosen: readonly Type[],
+  report: Report,
+  onUnknown: (name: string, use: Diagnostic) => void,
+): Definition[] {
   const reached = new Set<Definition>();
-  const visit = (types: Type[], fix: string): void => {
+  const visit = (types: readonly Type[], fix: string): void => {
     for (const type of allWithin(types.filter((root) => checkSize(root, report)))) {
-      if (type.kind === "invalid") report.error(type.diagnostic);
+      if (type.kind === "invalid" && type.unknownName) onUnknown(type.unknownName, type.diagnostic);
+      else if (type.kind === "invalid") report.error(type.diagnostic);
       else if (type.kind === "function" || type.kind === "async") {
         const what = type.kind === "function" ? "A function" : "An Async or Task inside a value";
         report.error(diagnosticAt(type.place, `${what} cannot be sent.`, fix));
@@ -35,6 +41,7 @@ export function reachableTypes(apis: readonly Api[], report: Report): Definition
     const types = methods.flatMap(({ args, result }) => [...args, result]);
     visit(types, `Change it, or if ${name} is not served, pick the real APIs with --api.`);
   }
+  visit(chosen, "Leave it out of --type.");
   // A set also iterates over what is added on the way.
   for (const definition of reached) {
     visit(typesOf(definition), `Change it, or ${mapAdvice(definition.name)}`);

@@ -1,3 +1,4 @@
+import { diagnosticAt } from "../../diagnostics.js";
 import type { Body, Definition, Type } from "../../model.js";
 import type { TypeSyntax } from "../syntax/ast.js";
 import { resolveBody } from "./bodies.js";
@@ -10,7 +11,11 @@ import { lookUp, typeKey, type DeclaredType } from "./scope.js";
 export class Resolver {
   private readonly definitions = new Map<DeclaredType, Definition>();
 
-  constructor(private readonly mappings: Mappings) {}
+  constructor(
+    private readonly mappings: Mappings,
+    /** Whether `Required` refuses text that is only spaces. */
+    readonly isRequiredStrict = false,
+  ) {}
 
   definitionOf(declared: DeclaredType): Definition {
     const known = this.definitions.get(declared);
@@ -86,7 +91,12 @@ export class Resolver {
       const name = path.join(".");
       const arity = args.length > 0 ? `<${args.map(() => "_").join(", ")}>` : "";
       const fix = `Add the file that declares it to the inputs, or ${mapAdvice(name)}`;
-      return invalid(place, `The type ${name}${arity} is not declared in the inputs.`, fix);
+      const diagnostic = diagnosticAt(
+        place,
+        `The type ${name}${arity} is not declared in the inputs.`,
+        fix,
+      );
+      return { kind: "invalid", diagnostic, unknownName: name };
     }
     const resolved = args
       .filter((_, index) => !declared?.declaration.parameters[index]?.isMeasure)

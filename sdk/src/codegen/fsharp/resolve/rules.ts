@@ -18,6 +18,7 @@ interface Use {
   readonly target: Type;
   readonly isOptional: boolean;
   readonly isRequired: boolean;
+  readonly isRequiredStrict: boolean;
   readonly args: (Value | undefined)[];
   readonly named: (name: string) => Value | undefined;
 }
@@ -93,7 +94,10 @@ const readers = new Map<string, Reader>([
     (use) => {
       if (use.isOptional) return "the field's type allows it to be absent";
       const refusesEmpty = isScalar(use.target, "string") && !use.named("AllowEmptyStrings");
-      return refusesEmpty ? [{ kind: "minLength", limit: 1 }] : [];
+      const rule: Rule = use.isRequiredStrict
+        ? { kind: "notBlank" }
+        : { kind: "minLength", limit: 1 };
+      return refusesEmpty ? [rule] : [];
     },
   ],
   [
@@ -121,6 +125,7 @@ export function addRules(
   attributes: Attribute[],
   scope: Scope,
   notices: Diagnostic[],
+  isRequiredStrict: boolean,
 ): Field {
   if (!attributes.some(({ name }) => readers.has(name))) return field;
   const type = unalias(field.type);
@@ -132,7 +137,14 @@ export function addRules(
     const args = attribute.args.map((arg) => constantOf(arg, scope));
     const named = (name: string): Value | undefined => constantOf(attribute.named.get(name), scope);
     const read =
-      readers.get(attribute.name)?.({ target, isOptional: !!inner, isRequired, args, named }) ?? [];
+      readers.get(attribute.name)?.({
+        target,
+        isOptional: !!inner,
+        isRequired,
+        isRequiredStrict,
+        args,
+        named,
+      }) ?? [];
     if (typeof read === "string") {
       const message = `${attribute.name} on ${field.name} is not checked, because ${read}.`;
       notices.push(diagnosticAt(attribute.place, message, "Add the rule with annotate()."));

@@ -84,6 +84,8 @@ export interface Frame {
   readonly position: number;
   /** The code is inside the container, as opposed to having opened it. */
   readonly isEnclosing: boolean;
+  /** The path of its `open`, which may name a namespace of a package. */
+  readonly opened?: string;
   readonly outer?: Frame;
 }
 

@@ -27,15 +27,22 @@ export interface Builders {
   readonly passed: Builder[];
 }
 
-function patternOf(callee: Parameters<typeof resultOf>[0]): string | undefined {
-  const text = resultOf(callee, ["{api}", "{method}"]);
+/** The route that a builder makes. One that looks into the API's name is given that. */
+export function patternFrom(
+  build: (args: readonly string[]) => unknown,
+  apiName?: string,
+): string | undefined {
+  const text = build(["{api}", "{method}"]) ?? (apiName && build([apiName, "{method}"]));
   if (typeof text !== "string" || !text.includes("{method}")) return undefined;
   // A host belongs in the client's `baseUrl`, not in the route.
   return text.replace(/^https?:\/\/[^/]*/, "");
 }
 
+const patternOf = (callee: Parameters<typeof resultOf>[0]): string | undefined =>
+  patternFrom((args) => resultOf(callee, args));
+
 /** Finds the route builders that the inputs declare or use. */
-export function findBuilders({ values }: Program): Builders {
+export function findBuilders({ values }: Program, apiPaths: ReadonlySet<string>): Builders {
   const builders: Builders = { declared: [], partial: [], passed: [] };
   for (const value of values) {
     const { name, place, parameters } = value.binding;
@@ -47,7 +54,12 @@ export function findBuilders({ values }: Program): Builders {
 
     if (parameters.length > 2) {
       if (hasUsualParameters) builders.partial.push(builder);
-    } else if (hasUsualName || hasUsualParameters || /rout/i.test(name)) {
+    } else if (
+      hasUsualName ||
+      hasUsualParameters ||
+      /rout/i.test(name) ||
+      apiPaths.has(value.path.join("."))
+    ) {
       const pattern = patternOf(value);
       const isSure = hasUsualName || (hasUsualParameters && /rout/i.test(fullName));
       if (isSure || pattern?.includes("/")) builders.declared.push({ ...builder, pattern });
@@ -63,7 +75,7 @@ function passedIn({ binding, path, scope }: DeclaredValue): Builder[] {
     if (place.text !== "withRouteBuilder") return [];
     const pipeline = new Cursor(tokens, index + 1, tokens.length);
     const expression = pipeline.until((token) => is(token, "|>") || is(token, ")"));
-    const pattern = patternOf({ expression, scope });
+    const pattern = patternOf({ tokens: expression, scope });
     const api = proxiedApi(pipeline.until((token) => token.text === "withRouteBuilder").rest());
     return [{ name: "withRouteBuilder", path, place, pattern, api }];
   });
@@ -75,4 +87,19 @@ function proxiedApi(tokens: Token[]): string | undefined {
   const end = tokens.findIndex((token, index) => index > start && is(token, ">"));
   const last = tokens[end - 1];
   return last?.kind === "name" ? last.text : undefined;
+}
+
+/** The APIs of which the client's code makes a proxy in binary mode. */
+export function binaryProxies({ values }: Program): Set<string> {
+  const names = values.flatMap(({ binding }) => {
+    const tokens = binding.body.rest();
+    return tokens.flatMap(({ text }, index) => {
+      if (text !== "withBinarySerialization") return [];
+      const pipeline = new Cursor(tokens, index, tokens.length).until(
+        (token) => token.text === "createApi",
+      );
+      return proxiedApi(pipeline.rest()) ?? [];
+    });
+  });
+  return new Set(names);
 }

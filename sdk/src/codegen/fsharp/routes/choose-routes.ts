@@ -1,126 +1,88 @@
-import { diagnosticAt, displayPlace, type Report } from "../../diagnostics.js";
+import { once } from "../../../contract/objects.js";
+import { diagnosticAt, type Report } from "../../diagnostics.js";
 import type { Api, Route, RoutedApi } from "../../model.js";
+import { servingOf } from "../choose-apis.js";
 import type { Inputs } from "../inputs/collect-inputs.js";
-import { answersTo } from "../resolve/apis.js";
+import type { Candidate } from "../resolve/apis.js";
 import type { Program } from "../resolve/declare.js";
-import { findBuilders, type Builder, type Builders } from "./builders.js";
-import { safeRoute, safeStackEvidence } from "./safe-stack.js";
+import type { Pipeline } from "../server/pipelines.js";
+import { boleroRoute } from "./bolero.js";
+import { binaryProxies } from "./builders.js";
+import { RouteGuesser, routeFix } from "./guess-route.js";
+import { givenMode, givenRoutes, type GivenSettings } from "./given.js";
+import { agree, bestOf, servedBy, type Served } from "./served-route.js";
 
-const defaultRoute = "/{api}/{method}";
-const routeFix = `Pass the server's route, as in --route "${safeRoute}".`;
-
-interface GivenRoute {
-  readonly api?: string;
-  readonly pattern: string;
+/** All that is known of where APIs are served. */
+export interface Evidence {
+  readonly program: Program;
+  readonly inputs: Inputs;
+  readonly pipelines: readonly Pipeline[];
 }
 
-/** Settles each API's route: the user's word, then a builder in the inputs, then a default. */
+/** The way in which an API is served. A pipeline whose record is not known counts if all such agree. */
+function wayOf(candidate: Candidate, api: Api, pipelines: readonly Pipeline[]): Served | undefined {
+  const ways = (among: readonly Pipeline[]): Served[] =>
+    among.map((pipeline) => servedBy(pipeline, api));
+  const own = bestOf(ways(servingOf(candidate, pipelines)));
+  const open = own ? [] : ways(pipelines.filter(({ records }) => records.length === 0));
+  const [first] = open;
+  if (!first || agree(open)) return own ?? first;
+  const message = `It cannot be worked out which pipeline serves ${api.name}, so its route and mode are guesses.`;
+  const fix = `${routeFix(api)} For binary mode, add --binary ${api.name}.`;
+  const pipeline = { ...first.pipeline, binary: undefined, prefix: "" };
+  return { pipeline, doubt: diagnosticAt(first.pipeline.place, message, fix) };
+}
+
+/** Settles each API's route and mode: by the user's word, then by the server's, then by a guess. */
 export function chooseRoutes(
-  apis: readonly Api[],
-  program: Program,
-  inputs: Inputs,
-  options: readonly string[],
+  candidates: readonly Candidate[],
+  evidence: Evidence,
+  given: GivenSettings,
   report: Report,
 ): RoutedApi[] {
-  const given = options.map((option) => parseOption(option, apis, report));
-  const builders = findBuilders(program);
-  const apiPaths = new Set(apis.map(fullName));
-  let fallback: Route | undefined;
+  const { program, inputs, pipelines } = evidence;
+  const apis = candidates.flatMap(({ api }) => api ?? []);
+  const [routeFor, modeFor] = [givenRoutes(given, apis, report), givenMode(given, apis, report)];
+  const guesser = once(() => new RouteGuesser(apis, program, inputs, report));
+  const proxies = once(() => binaryProxies(program));
 
-  return apis.map((api) => {
-    const option =
-      given.findLast((route) => route.api !== undefined && answersTo(api, route.api)) ??
-      given.findLast((route) => route.api === undefined);
-    const route: Route = option
-      ? { pattern: option.pattern, origin: "option", reason: "from --route" }
-      : (fromBuilders(api, builders, apiPaths, report) ??
-        (fallback ??= fallbackRoute(program, inputs, report)));
-    return { ...api, route };
-  });
-}
-
-function fullName({ path, name }: Api): string {
-  return [...path, name].join(".");
-}
-
-function parseOption(option: string, apis: readonly Api[], report: Report): GivenRoute {
-  const [, api, pattern = option] = /^([^/{=]+)=(.*)$/.exec(option) ?? [];
-  if (!pattern.includes("{method}") || /[{}]/.test(pattern.replace(/\{(api|method)\}/g, ""))) {
-    const message = `--route ${option} needs {method}, and may have no other placeholder but {api}.`;
-    report.error({ message, fix: routeFix });
-  } else if (/^\w+:[/\\]/.test(pattern)) {
-    const message = `--route ${option} is not a path.`;
-    report.error({ message, fix: `The host goes in the client's baseUrl. ${routeFix}` });
+  function foundRoute(api: Api, way: Served | undefined): Route {
+    if (way?.doubt) report.notice(way.doubt);
+    if (way?.route) return way.route;
+    // One that is not served yet will probably be served like the rest.
+    const others = way ? [] : pipelines.map((pipeline) => servedBy(pipeline, api));
+    const isQuiet = pipelines.length > 0;
+    const guess =
+      guesser().fromBuilders(api, isQuiet) ?? (agree(others) ? others[0]?.route : undefined);
+    const route = guess ?? guesser().fallback(api, isQuiet);
+    return { ...route, pattern: (way?.pipeline.prefix ?? "") + route.pattern };
   }
-  if (api !== undefined && apis.length > 0 && !apis.some((known) => answersTo(known, api))) {
-    const fix = `The APIs are: ${apis.map((known) => known.name).join(", ")}.`;
-    report.error({ message: `--route ${option} names no API.`, fix });
-  }
-  return { api, pattern };
-}
 
-function fromBuilders(
-  api: Api,
-  builders: Builders,
-  apiPaths: Set<string>,
-  report: Report,
-): Route | undefined {
-  const passed = builders.passed.filter((builder) => builder.pattern);
-  const certain = [
-    passed.filter((builder) => builder.api === api.name),
-    builders.declared.filter((builder) => builder.path.join(".") === fullName(api)),
-  ].find((group) => group.length > 0);
-  const shared = builders.declared.filter((builder) => !apiPaths.has(builder.path.join(".")));
-  const general = shared.length > 0 ? shared : passed.filter((builder) => !builder.api);
-
-  const candidates = certain ?? nearest(general, api);
-  const chosen = candidates.find(({ name }) => /\.builder$/i.test(name)) ?? candidates[0];
-  if (!chosen) {
-    const unread = builders.passed.find((builder) => !builder.pattern) ?? builders.partial[0];
-    if (unread)
-      report.notice(
-        diagnosticAt(unread.place, "This route builder cannot be worked out.", routeFix),
+  function foundMode(api: Api, way: Served | undefined): boolean {
+    if (!way)
+      return (
+        proxies().has(api.name) ||
+        (pipelines.length > 0 && pipelines.every(({ binary }) => binary?.isSure))
       );
-    return undefined;
-  }
-  if (!chosen.pattern) {
-    const message = `The route of ${chosen.name} cannot be worked out without running it.`;
-    report.error(diagnosticAt(chosen.place, message, routeFix));
+    const { binary } = way.pipeline;
+    if (binary && !binary.isSure) {
+      const message = `Whether ${api.name} is in binary mode depends on a condition, so it is taken to be JSON.`;
+      report.notice(
+        diagnosticAt(binary.place, message, `If it is binary, pass --binary ${api.name}.`),
+      );
+    }
+    return binary?.isSure ?? false;
   }
 
-  const rivals = certain ?? [...general, ...builders.partial];
-  for (const rival of rivals.filter(({ pattern }) => pattern !== chosen.pattern)) {
-    const message = `${rival.name} is another route builder, and ${chosen.name} was taken instead.`;
-    const fix = `If an API is served through it, pass --route "IName=${rival.pattern ?? "/path/{api}/{method}"}".`;
-    report.notice(diagnosticAt(rival.place, message, fix));
-  }
-  const reason = `from ${chosen.name} at ${displayPlace(chosen.place)}`;
-  return { pattern: chosen.pattern ?? defaultRoute, origin: "builder", reason };
-}
-
-/** The builders that share the most of the API's modules, and then its file. */
-function nearest(builders: Builder[], api: Api): Builder[] {
-  const closeness = ({ path, place }: Builder): number => {
-    const firstDifference = api.path.findIndex((name, index) => name !== path[index]);
-    const sharedModules = firstDifference < 0 ? api.path.length : firstDifference;
-    return sharedModules * 2 + Number(place.source === api.place.source);
-  };
-  const best = builders.reduce((most, builder) => Math.max(most, closeness(builder)), 0);
-  return builders.filter((builder) => closeness(builder) === best);
-}
-
-function fallbackRoute(program: Program, inputs: Inputs, report: Report): Route {
-  const evidence = safeStackEvidence(program, inputs);
-  if (evidence) {
-    return { pattern: safeRoute, origin: "safe", reason: `SAFE Stack's default, as ${evidence}` };
-  }
-  report.notice({
-    message:
-      `No route builder was found, so calls go to Fable.Remoting's default, ${defaultRoute}. ` +
-      "If the server uses another route, every call will fail.",
-    fix:
-      "Add the file that has the builder, or pass --route. " +
-      `SAFE Stack's helpers use --route "${safeRoute}".`,
+  return candidates.flatMap((candidate) => {
+    const { api, declared } = candidate;
+    if (!api) return [];
+    const way = wayOf(candidate, api, pipelines);
+    const bolero = boleroRoute(declared, report);
+    return {
+      ...api,
+      route: routeFor(api) ?? bolero ?? foundRoute(api, way),
+      isBinary: modeFor(api) ?? foundMode(api, way),
+    };
   });
-  return { pattern: defaultRoute, origin: "default", reason: "Fable.Remoting's default" };
 }

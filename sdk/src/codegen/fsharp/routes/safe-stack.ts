@@ -14,7 +14,7 @@ const safePackage = /(?:^[ \t]*|Include=")(SAFE\.(?:Client|Server))\b/m;
 export function safeStackEvidence(program: Program, inputs: Inputs): string | undefined {
   if (program.openedRoots.has("SAFE")) return "the inputs open SAFE";
 
-  const files = [...inputs.projects, ...inputs.sources.map((source) => source.path)];
+  const files = [...inputs.projects, ...inputs.sources].map(({ path }) => path);
   // The template keeps its packages in the projects beside the shared one.
   const folders = [...new Set(files.map(dirname))].flatMap((folder) => [
     folder,

@@ -15,6 +15,8 @@ export type TypeSyntax = { place: Place } & (
 export interface Attribute {
   /** Without its namespace or the `Attribute` suffix. */
   name: string;
+  /** The namespace that it is written with, if any. */
+  qualifier: string;
   place: Place;
   args: Cursor[];
   named: Map<string, Cursor>;
@@ -58,6 +60,8 @@ export interface TypeDeclaration extends Named {
   isPrivate: boolean;
   body: BodySyntax;
   staticMembers: Binding[];
+  /** All of its tokens from its name on, which for a class are its members. */
+  code: Cursor;
   /** The last line of the fields or cases. */
   lastLine: number;
 }
@@ -87,7 +91,8 @@ export type Declaration =
   | { kind: "open"; path: string[] }
   | { kind: "moduleAlias"; name: string; path: string[] }
   | { kind: "types"; group: TypeDeclaration[] }
-  | { kind: "let"; binding: Binding };
+  /** A `let`, or a statement, which has no `binding`. */
+  | { kind: "code"; binding?: Binding; code: Cursor };
 
 /** One parsed file. */
 export interface FileSyntax {

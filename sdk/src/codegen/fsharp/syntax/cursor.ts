@@ -92,6 +92,11 @@ export class Cursor {
     return new Cursor(this.tokens, this.index, this.end);
   }
 
+  /** The tokens that have been passed since an earlier index. */
+  since(index: number): Cursor {
+    return new Cursor(this.tokens, index, this.index);
+  }
+
   /** The remaining tokens, those inside brackets too. */
   rest(): Token[] {
     return this.tokens.slice(this.index, this.end);

@@ -68,6 +68,7 @@ function parseDeclarations(cursor: Cursor, depth: number): Declaration[] {
   const declarations: Declaration[] = [];
   while (!cursor.done) {
     const preamble = parsePreamble(cursor);
+    const start = cursor.index;
     const first = cursor.next();
     const previous = declarations.at(-1);
 
@@ -77,20 +78,17 @@ function parseDeclarations(cursor: Cursor, depth: number): Declaration[] {
     } else if (is(first, "and") && previous?.kind === "types") {
       previous.group.push(...parseTypes(cursor.block(first.indent, undentedInType), preamble));
     } else if (is(first, "let") || is(first, "and")) {
-      const block = cursor.block(first.indent);
-      const binding = parseBinding(block) ?? {
-        name: "_",
-        place: first,
-        parameters: [],
-        body: block,
-      };
-      declarations.push({ kind: "let", binding });
+      const binding = parseBinding(cursor.block(first.indent));
+      declarations.push({ kind: "code", binding, code: cursor.since(start) });
     } else if (is(first, "open") && !cursor.skip("type")) {
       declarations.push({ kind: "open", path: cursor.path() });
     } else if (is(first, "module")) {
       if (depth >= maxNesting) fail(first, `Modules nest deeper than the limit of ${maxNesting}.`);
       declarations.push(parseModule(cursor.block(first.indent, ["begin"]), preamble, depth + 1));
-    } else if (!is(first, "begin") && !is(first, ";")) cursor.block(first.indent);
+    } else if (!is(first, "begin") && !is(first, ";")) {
+      cursor.block(first.indent, ["|>"]);
+      declarations.push({ kind: "code", code: cursor.since(start) });
+    }
   }
   return declarations;
 }

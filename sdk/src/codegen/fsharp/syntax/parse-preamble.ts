@@ -29,11 +29,12 @@ function parseAttributes(list: Cursor): Attribute[] {
       list.next();
       continue;
     }
-    const name = (list.path().at(-1) ?? "").replace(/Attribute$/, "");
+    const path = list.path();
+    const name = (path.pop() ?? "").replace(/Attribute$/, "");
     const given = list.at("(")
       ? list.inside()
       : list.until((token) => token.startsLine || is(token, ";") || is(token, ">"));
-    attributes.push({ name, place, ...parseArguments(given) });
+    attributes.push({ name, qualifier: path.join("."), place, ...parseArguments(given) });
   }
   return attributes;
 }

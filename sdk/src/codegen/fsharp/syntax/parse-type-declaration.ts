@@ -19,7 +19,7 @@ export function parseTypeDeclaration(block: Cursor, earlier: Preamble): TypeDecl
   const prefix = block.at("(")
     ? block.inside()
     : block.until(({ kind }) => kind !== "typeVariable");
-  const place = block.peek();
+  const [place, code] = [block.peek(), block.fork()];
   const name = block.path().at(-1) ?? "";
   const parameters = parseTypeParameters(block.skip("<") ? angleBrackets(block) : prefix);
 
@@ -28,7 +28,7 @@ export function parseTypeDeclaration(block: Cursor, earlier: Preamble): TypeDecl
   const body = parsed instanceof Problem ? unreadable(parsed, whole) : parsed;
   const lastLine = block.peek(-1).line;
   const staticMembers = block.at("and") ? [] : parseStaticMembers(block);
-  return { ...preamble, name, place, parameters, isPrivate, body, staticMembers, lastLine };
+  return { ...preamble, name, place, parameters, isPrivate, body, staticMembers, code, lastLine };
 }
 
 function unreadable({ diagnostic }: Problem, whole: Cursor): BodySyntax {
