@@ -21,7 +21,9 @@ function blocksOf(page, ...languages) {
 async function contractOf(page) {
   const [source] = [page, "docs/getting-started.md"].flatMap((name) => blocksOf(name, "fsharp"));
   const file = scratch({ "Shared.fs": source })("Shared.fs");
-  return (await generate({ inputs: [file] })).code;
+  return (
+    await generate({ inputs: [file], types: read(page).match(/(?<=--type )[A-Z]\w+\.\w+/g) ?? [] })
+  ).code;
 }
 
 /** A block that starts with a file's name is that file. The page's other blocks make one module. */

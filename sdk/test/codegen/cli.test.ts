@@ -69,3 +69,14 @@ test.each([
 ])("refuses the command line %j", async (args, advice) => {
   expect(await aesop(...args)).toEqual({ status: 2, output: expect.stringContaining(advice) });
 });
+
+test("--binary may name an API, or stand before an input", async () => {
+  const path = folderWith({ "Shared.fs": `${pingApi}type IPongApi = { pong: Async<int> }` });
+  const binaryAfter = async (...args) => {
+    const { output } = await aesop("generate", "--out", path("api.ts"), ...args, path("Shared.fs"));
+    return output.match(/^\w+(?=:.*in binary mode)/gm);
+  };
+  expect(await binaryAfter("--binary")).toEqual(["IPingApi", "IPongApi"]);
+  expect(await binaryAfter("--binary", "IPongApi")).toEqual(["IPongApi"]);
+  expect(await binaryAfter("--binary=IPingApi")).toEqual(["IPingApi"]);
+});

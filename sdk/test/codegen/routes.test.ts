@@ -23,7 +23,7 @@ test.each([
 
 test("a builder on an API's own type is for that API alone", async () => {
   const result = await generateFrom(`${twoApis}type IOtherApi with
-    static member RouteBuilder _ m = sprintf "/other/%s" m`);
+    static member PathOf _ m = sprintf "/other/%s" m`);
   expect(patterns(result)).toEqual(["/{api}/{method}", "/other/{method}"]);
 });
 
@@ -56,7 +56,7 @@ test("a SAFE package beside the contract gives SAFE's route", async () => {
 });
 
 test("a builder that cannot be worked out is an error until a route is given", async () => {
-  const source = withRoute('let builder (t: string) m = sprintf "/%s/%s" (t.ToLower()) m');
+  const source = withRoute('let builder t (m: string) = sprintf "/%s/%s" t (m.ToLower())');
   expect(await errorsOf(generateFrom(source))).toMatchObject([{ line: 3 }]);
   expect(patterns(await generateFrom(source, { route: "/a/{method}" }))).toEqual(["/a/{method}"]);
 });
@@ -69,4 +69,13 @@ test("a route can be given for one API", async () => {
 test.each(["/api", "/{typeName}/{method}", "INope=/{method}"])("refuses %s", async (route) => {
   const [error] = await errorsOf(generateFrom(pingApi, { route }));
   expect(error.message).toContain(`--route ${route}`);
+});
+
+test("builders that each have an API of their own raise no alarm", async () => {
+  const module = (name) => `module ${name} =
+    module Route =
+        let builder _ m = sprintf "/${name}/%s" m
+    type I${name} = { get: Async<int> }\n`;
+  const result = await generateFrom(module("A") + module("B"));
+  expect([patterns(result), result.notices]).toEqual([["/A/{method}", "/B/{method}"], []]);
 });

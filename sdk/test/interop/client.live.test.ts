@@ -1,4 +1,5 @@
 import { afterAll } from "vitest";
+import { attributesSuite } from "./attributes-suite";
 import { clientSuite } from "./client-suite";
 import { startDotnetServer } from "./dotnet";
 import { recorder } from "./recording";
@@ -14,3 +15,4 @@ afterAll(() => {
 const options = { baseUrl, fetch: recording.fetch };
 clientSuite(options);
 routesSuite(options);
+attributesSuite(options);

@@ -99,6 +99,10 @@ export const styleSamples = {
       { kind: "Noted", value: "text" },
     ],
   ],
+  nullUnion: [
+    fs.nullCase("Nowhere", fs.union({ Nowhere: [], Row: [int] })),
+    [{ kind: "Nowhere" }, { kind: "Row", value: 1 }],
+  ],
   grade: [Grade, ["VeryHigh"]],
   gradeMap: [z.map(Grade, int), [new Map([["VeryHigh", 1]])]],
   options: [

@@ -50,6 +50,9 @@ let run () =
     Frameworks.map app
     DirectoryServer.map app
 
+    mount app "stays" Attributed.api
+    app.UseRemoting(Remoting.createApi () |> Remoting.fromValue Attributed.api)
+
     // With no settings at all: upstream's own route, and no error handler.
     app.UseRemoting(Remoting.createApi () |> Remoting.fromValue calls)
 

@@ -41,6 +41,7 @@ let private visitOwn (visitor: Samples.Visitor) =
           Priced(12.50m, until, Some "n")
           Noted "text" ]
 
+    plain "nullUnion" [ Attributed.Nowhere; Attributed.Row 1 ]
     plain "grade" [ Grade.VeryHigh ]
     plain "gradeMap" [ Map [ Grade.VeryHigh, 1 ] ]
     plain "options" [ {| A = Some 1; B = ValueSome 2; C = Nullable 3 |}; {| A = None; B = ValueNone; C = Nullable() |} ]
