@@ -7,7 +7,7 @@ import { splitPath } from "../contract/path.js";
 import { checkRoute } from "../wire/plain/route-check.js";
 import { Refusal } from "./failures.js";
 import type { Answer, Operation } from "./operation.js";
-import { isFromPage, readRoute, type ServedRoute } from "./read-route.js";
+import { isFromPage, readRoute } from "./read-route.js";
 import { writePropagation } from "./write-propagation.js";
 import { chosenType, offeredTypes, textAnswer, writeResult } from "./write-route.js";
 

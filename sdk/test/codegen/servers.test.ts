@@ -104,6 +104,25 @@ let app = subRoute "/zoo" (signedIn >=> middle)`,
       "/api/{api}/{method}",
     ],
     [
+      "options that are built in steps, from a piped dependency",
+      `type Repo = { load: Async<int> }
+let repo = { load = async { return 1 } }
+let toApi (repo: Repo) = cages
+let app =
+    let options = Remoting.createApi () |> Remoting.fromValue (repo |> toApi)
+    let options = options |> Remoting.withRouteBuilder Route.builder
+    let options = Remoting.withBinarySerialization options
+    options |> Remoting.buildHttpHandler`,
+      "/api/{api}/{method} binary",
+    ],
+    [
+      "a helper that mounts",
+      `let mount path handler = subRoute path handler
+let inner = ${pipeline("fromValue cages")}
+let app = subRoute "/five" (choose [ feedless; mount "/in" inner ])`,
+      "/five/in/{api}/{method}",
+    ],
+    [
       "a builder with branches",
       `let build town (api: string) call =
     match town with
@@ -152,6 +171,15 @@ let app = ${pipeline('withRouteBuilder (build (Some "bern"))', "fromValue cages"
       `subRoute (Config.read ()) (${pipeline("fromValue cages")})`,
       '--route "ICages=/prefix/',
       { route: "ICages=/a/{method}" },
+    ],
+    [
+      "branch",
+      `
+    let options = Remoting.createApi () |> Remoting.fromValue cages
+    if debug then options |> Remoting.buildHttpHandler
+    else options |> Remoting.withBinarySerialization |> Remoting.buildHttpHandler`,
+      "--binary ICages",
+      { binary: ["ICages"] },
     ],
     [
       "mode",

@@ -107,7 +107,13 @@ export async function readFSharp(
   files.push(...new Set(serverFiles.filter((file) => !files.includes(file))));
 
   const chosen = chooseApis(candidates, inputs, pipelines, options.apis ?? [], report);
-  const alone = chosenTypes(program, resolver, options.types ?? [], report);
+  const alone = chosenTypes(
+    program,
+    resolver,
+    options.types ?? [],
+    chosen.flatMap(({ api }) => api ?? []),
+    report,
+  );
   if (chosen.length === 0 && !options.types?.length && report.errors.length === 0)
     report.error(noApi(program));
   const apis = chooseRoutes(chosen, { program, inputs, pipelines }, options, report);

@@ -1,5 +1,5 @@
 import { diagnosticAt, type Report } from "../../diagnostics.js";
-import { allReachedFrom, type NamedType } from "../../model.js";
+import { allReachedFrom, type Api, type NamedType } from "../../model.js";
 import { attributeOf } from "../syntax/ast.js";
 import { answersTo } from "./apis.js";
 import type { Program } from "./declare.js";
@@ -25,6 +25,7 @@ export function chosenTypes(
   program: Program,
   resolver: Resolver,
   choices: readonly string[],
+  apis: readonly Api[],
   report: Report,
 ): NamedType[] {
   const useOf = (type: DeclaredType): NamedType => {
@@ -54,7 +55,8 @@ export function chosenTypes(
         fix: `The modules are: ${modulesOf(program).join(", ")}.`,
       });
     }
-    const left = inside.filter((use) => !canTravel(use));
+    const unfit = inside.filter((use) => !canTravel(use));
+    const left = unfit.filter(({ place }) => !apis.some((api) => api.place === place));
     const names = left.map(({ definition }) => definition.name).join(", ");
     if (left[0])
       report.notice(
@@ -63,6 +65,6 @@ export function chosenTypes(
           `Left out of ${choice}, since functions and classes cannot be sent: ${names}.`,
         ),
       );
-    return [...named.map(useOf), ...inside.filter((use) => !left.includes(use))];
+    return [...named.map(useOf), ...inside.filter((use) => !unfit.includes(use))];
   });
 }

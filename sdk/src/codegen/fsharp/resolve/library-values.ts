@@ -91,6 +91,7 @@ export const libraryValues = new Map<string, Value>([
   ["false", false],
   ["None", ["None"]],
   ["Some", (value) => ["Some", value]],
+  ["PathString", (value) => value],
   ["id", (value) => value],
   ["sprintf", (format) => (typeof format === "string" ? sprintf(format) : undefined)],
   ["String.Format", stringFormat],

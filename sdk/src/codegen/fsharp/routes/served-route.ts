@@ -62,7 +62,10 @@ export function servedBy(pipeline: Pipeline, api: Api): Served {
 export function bestOf(ways: readonly Served[]): Served | undefined {
   const flaws = ({ doubt, pipeline }: Served): number =>
     Number(!pipeline.isStarted) * 4 + Number(!!doubt) * 2 + Number(pipeline.prefix !== "");
-  return ways.toSorted((left, right) => flaws(left) - flaws(right))[0];
+  const [best] = ways.toSorted((left, right) => flaws(left) - flaws(right));
+  // The other branch of a condition is a way too, and must not hide it.
+  const binary = ways.map(({ pipeline }) => pipeline.binary).find((each) => each?.isSure === false);
+  return best && binary ? { ...best, pipeline: { ...best.pipeline, binary } } : best;
 }
 
 /** Whether some ways all have one route and one mode. */

@@ -32,9 +32,10 @@ export class Implementations {
   recordsOf(expression: Span, chain: Chain): TypeDeclaration[] {
     const leads: Lead[] = [{ body: expression, inner: bindingsIn(expression) }];
     const seen = new Set<unknown>();
-    for (const lead of leads) {
+    for (let lead = leads.shift(); lead; lead = leads.shift()) {
+      const { inner } = lead;
       const spots = lead.body
-        ? spotsIn(lead.body).filter((spot) => !isDeclaredIn(lead.inner, spot))
+        ? spotsIn(lead.body).filter((spot) => !isDeclaredIn(inner, spot))
         : [];
       const annotated = lead.annotation
         ? spotsIn(lead.annotation)
@@ -43,18 +44,14 @@ export class Implementations {
         : [];
       const found = annotated.length > 0 ? annotated : this.shownAmong(spots);
       if (found.length > 0) return found;
-      // What a function gives stands last in it.
-      const lastLine = spots.findLastIndex(
-        (spot) =>
-          tokenAt(spot)?.startsLine &&
-          tokenAt(spot)?.column === (lead.body && tokenAt(lead.body)?.column),
-      );
-      const ordered = [
-        ...spots.slice(Math.max(lastLine, 0)),
-        ...spots.slice(0, Math.max(lastLine, 0)),
-      ];
-      for (const spot of ordered)
-        if (leads.length < maxLeads) leads.push(...this.leadsFrom(spot, spots, chain, seen));
+      const ordered = lead.body ? resultFirst(spots, lead.body) : [];
+      const [head, ...others] =
+        seen.size < maxLeads
+          ? ordered.flatMap((spot) => this.leadsFrom(spot, spots, chain, seen))
+          : [];
+      // The function that is called says more than what it is given, however far off that is.
+      if (head) leads.unshift(head);
+      leads.push(...others);
     }
     return [];
   }
@@ -153,6 +150,22 @@ const asLead = ({ annotation, body, children }: Bound): Lead => ({
   body,
   inner: children,
 });
+
+/** What some code gives is made by its last line, and there by the last stage of a pipeline. */
+function resultFirst(spots: readonly Spot[], body: Span): Spot[] {
+  const isStage = (spot: Spot): boolean =>
+    is(tokenAt(spot), "|>") ||
+    (is(tokenAt(spot), ">") && is(tokenAt(spot, 1), ">") && tokenAt(spot, 2)?.kind === "name");
+  const isLine = (spot: Spot): boolean =>
+    !!tokenAt(spot)?.startsLine && tokenAt(spot)?.column === tokenAt(body)?.column;
+  const depthOf = ({ code, start }: Spot): number =>
+    start < body.start ? 0 : 1 + depthOf({ code, start: code.openers[start] ?? -1 });
+  const start = Math.max(
+    0,
+    spots.findLastIndex((spot) => isLine(spot) || (isStage(spot) && depthOf(spot) <= 2)),
+  );
+  return [...spots.slice(start), ...spots.slice(0, start)];
+}
 
 function isDeclaredIn(bindings: readonly Bound[] = [], spot: Spot): boolean {
   return bindings.some(({ kind, body, annotation, children }) =>

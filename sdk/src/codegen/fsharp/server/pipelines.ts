@@ -8,7 +8,7 @@ import { chainsTo, evaluate, type Chain } from "./calls.js";
 import { Implementations, type Candidates } from "./implementations.js";
 import { mountOf } from "./mounts.js";
 import { References } from "./references.js";
-import { implementationStages, readSettings, type Settings } from "./settings.js";
+import { implementationStages, isConditional, readSettings, type Settings } from "./settings.js";
 import {
   argumentsAt,
   calleeAt,
@@ -115,8 +115,13 @@ function settingsOf(
   // A helper may give back options, to which its caller adds.
   for (const { site } of chain) {
     const statement = statementAround(site);
-    if (settings.isBuilt || !wordsIn(statement).includes("|>")) continue;
-    readSettings({ ...statement, start: calleeAt(site).end }, chain, references, settings);
+    if (settings.isBuilt || !wordsIn(statement).some((word) => /^(\|>|Remoting)$/.test(word)))
+      continue;
+    const before = settings.binary;
+    readSettings(statement, chain, references, settings, calleeAt(site));
+    const around = references.around(site)[0]?.body;
+    if (settings.binary && settings.binary !== before && around && isConditional(site, around))
+      settings.binary = { ...settings.binary, isSure: false };
   }
   return settings;
 }

@@ -13,6 +13,23 @@ export interface Meaning {
   readonly parameter?: Parameter;
 }
 
+const declaring = [
+  "let",
+  "use",
+  "and",
+  "rec",
+  "inline",
+  "mutable",
+  "private",
+  "internal",
+  "member",
+  "override",
+];
+
+/** Whether a name is that of a binding which starts there. */
+const isDeclaredAt = (spot: Spot): boolean =>
+  declaring.some((word) => is(tokenAt(startOfPath(spot), -1), word));
+
 /** An index of all of a program's code. */
 export class References {
   readonly #spots = new Map<string, Spot[]>();
@@ -91,12 +108,7 @@ export class References {
   /** The places where a binding is used. Which object a member is called on cannot be told. */
   readonly usesOf = memoize((bound: Bound): Spot[] =>
     this.spotsOf(bound.name?.text ?? "")
-      .filter((spot) => tokenAt(spot) !== bound.name && !holds(bound.body, spot))
-      .filter(
-        (spot) =>
-          bound.kind !== "member" ||
-          !["member", "override"].some((word) => is(tokenAt(startOfPath(spot), -1), word)),
-      )
+      .filter((spot) => !isDeclaredAt(spot) && !holds(bound.body, spot))
       .filter(
         (spot) =>
           (bound.kind === "member" && is(tokenAt(spot, -1), ".")) ||

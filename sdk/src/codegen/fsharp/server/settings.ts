@@ -30,7 +30,7 @@ const lastStages =
 const maxHelperDepth = 4;
 
 /** Whether a spot is in a branch of an `if` or a `match` that lies within a span. */
-function isConditional(spot: Spot, within: Span): boolean {
+export function isConditional(spot: Spot, within: Span): boolean {
   for (let inner = spot; holds(within, inner);) {
     const statement = statementAround(inner);
     const before = statement.start > within.start ? tokenAt(statement, -1) : undefined;

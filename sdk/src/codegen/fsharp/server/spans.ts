@@ -140,7 +140,10 @@ export function statementAround(spot: Spot): Span {
 }
 
 const touches = (before: Token | undefined, token: Token | undefined): boolean =>
-  !!before && !!token && token.offset === before.offset + before.text.length;
+  !!before &&
+  !!token &&
+  before.kind !== "string" &&
+  token.offset === before.offset + before.text.length;
 
 /** The end of the atom at a spot, with the calls, members and type arguments that touch it. */
 function endOfAtom({ code, start }: Spot, limit: number, takesCalls: boolean): number {
