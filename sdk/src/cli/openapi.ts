@@ -34,7 +34,7 @@ export const openApiCommand: Command = {
     const { out, title, server, "api-version": version } = values;
     // Loaded here, so that `aesop generate` does not wait for them.
     const { loadContract } = await import("./load-contract.js");
-    const { toOpenApi } = await import("../codegen/openapi/document.js");
+    const { toOpenApi } = await import("../codegen/openapi/write/document.js");
     const { apis, files } = await loadContract(positionals, values);
     if (out && files.includes(resolve(out)))
       throw new UsageError(`--out ${out} is one of the inputs.`);

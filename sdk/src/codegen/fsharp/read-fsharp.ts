@@ -1,6 +1,7 @@
 // F# files, projects or folders → the model of a contract.
 import { dirname } from "node:path";
 import { GenerateError, Problem, Report, type Diagnostic } from "../diagnostics.js";
+import { Mappings } from "../mappings.js";
 import type { Contract } from "../model.js";
 import { chooseApis } from "./choose-apis.js";
 import { collectInputs, type Inputs } from "./inputs/collect-inputs.js";
@@ -9,7 +10,6 @@ import { sourcesOf } from "./inputs/projects.js";
 import { findCandidates } from "./resolve/apis.js";
 import { chosenTypes, modulesOf } from "./resolve/chosen-types.js";
 import { declare, type Program } from "./resolve/declare.js";
-import { Mappings } from "./resolve/mappings.js";
 import { reachableTypes } from "./resolve/reach.js";
 import { Resolver } from "./resolve/resolver.js";
 import { reportUnknownTypes } from "./resolve/unknown-types.js";

@@ -1,10 +1,10 @@
 import { diagnosticAt } from "../../diagnostics.js";
+import type { Mappings } from "../../mappings.js";
 import type { Body, Definition, Type } from "../../model.js";
 import type { TypeSyntax } from "../syntax/ast.js";
 import { resolveBody } from "./bodies.js";
 import { docOf } from "./docs.js";
 import { invalid, mapAdvice } from "./invalid.js";
-import type { Mappings } from "./mappings.js";
 import { lookUp, typeKey, type DeclaredType } from "./scope.js";
 
 /** Turns written types into the model, looking each name up where it was written. */

@@ -1,6 +1,6 @@
-import { constraintsOf } from "../../contract/constraints.js";
-import type { Schema } from "../../contract/schema.js";
-import type { ScalarKind, Shape } from "../../contract/shape.js";
+import { constraintsOf } from "../../../contract/constraints.js";
+import type { Schema } from "../../../contract/schema.js";
+import type { ScalarKind, Shape } from "../../../contract/shape.js";
 
 /** A JSON Schema, or any other part of an OpenAPI document. */
 export type Json = Record<string, unknown>;

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, relative, resolve } from "node:path";
-import type { Report } from "../../diagnostics.js";
-import type { Body, Definition } from "../../model.js";
+import type { Report } from "./diagnostics.js";
+import type { Body, Definition } from "./model.js";
 
 /** The stand-ins that the user has given with `--map`. */
 export class Mappings {

@@ -1,7 +1,7 @@
-import type { Api } from "../../contract/api.js";
-import type { Endpoint } from "../../contract/endpoint.js";
-import { shapeOf } from "../../contract/inspect.js";
-import type { Schema } from "../../contract/schema.js";
+import type { Api } from "../../../contract/api.js";
+import type { Endpoint } from "../../../contract/endpoint.js";
+import { shapeOf } from "../../../contract/inspect.js";
+import type { Schema } from "../../../contract/schema.js";
 import type { Components } from "./components.js";
 import { tupleOf } from "./composites.js";
 import type { Json } from "./scalars.js";

@@ -1,9 +1,9 @@
-import { innerSchema, shapeOf } from "../../contract/inspect.js";
-import { memoize } from "../../contract/objects.js";
-import type { Schema } from "../../contract/schema.js";
-import type { Shape, UnionShape } from "../../contract/shape.js";
-import { remotingKeys } from "../../wire/json/renamed.js";
-import type { Style } from "../../wire/plain/style.js";
+import { innerSchema, shapeOf } from "../../../contract/inspect.js";
+import { memoize } from "../../../contract/objects.js";
+import type { Schema } from "../../../contract/schema.js";
+import type { Shape, UnionShape } from "../../../contract/shape.js";
+import { remotingKeys } from "../../../wire/json/renamed.js";
+import type { Style } from "../../../wire/plain/style.js";
 import { isOmissible, objectOf, recordOf, tupleOf, type Describe } from "./composites.js";
 import { ruleKeywords, scalarSchemas, type Json } from "./scalars.js";
 import { describeInStyle } from "./styled.js";

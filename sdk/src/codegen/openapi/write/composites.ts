@@ -1,6 +1,6 @@
-import { shapeOf } from "../../contract/inspect.js";
-import type { Schema } from "../../contract/schema.js";
-import type { RecordShape } from "../../contract/shape.js";
+import { shapeOf } from "../../../contract/inspect.js";
+import type { Schema } from "../../../contract/schema.js";
+import type { RecordShape } from "../../../contract/shape.js";
 import type { Json } from "./scalars.js";
 
 /** Describes a part of a type, in the dialect of the whole. */

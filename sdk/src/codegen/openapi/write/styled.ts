@@ -1,11 +1,11 @@
 // JSON Schemas for the JSON of routes, from the same settings as its codec.
-import type { Schema } from "../../contract/schema.js";
-import type { OptionShape, Shape, UnionCase, UnionShape } from "../../contract/shape.js";
-import { keysOf, tupleKeys } from "../../wire/plain/collections.js";
-import { stringEnumAsUnion } from "../../wire/plain/json.js";
-import type { Style, UnionFormat } from "../../wire/plain/style.js";
-import { optionAsUnion, unionAsPlain } from "../../wire/plain/unions.js";
-import { isUnwrapped, payloadOf } from "../../wire/styles/cases.js";
+import type { Schema } from "../../../contract/schema.js";
+import type { OptionShape, Shape, UnionCase, UnionShape } from "../../../contract/shape.js";
+import { keysOf, tupleKeys } from "../../../wire/plain/collections.js";
+import { stringEnumAsUnion } from "../../../wire/plain/json.js";
+import type { Style, UnionFormat } from "../../../wire/plain/style.js";
+import { optionAsUnion, unionAsPlain } from "../../../wire/plain/unions.js";
+import { isUnwrapped, payloadOf } from "../../../wire/styles/cases.js";
 import { objectOf, recordOf, tupleOf, type Describe } from "./composites.js";
 import { scalarSchemas, type Json } from "./scalars.js";
 

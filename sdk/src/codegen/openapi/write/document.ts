@@ -1,6 +1,6 @@
-import { procedurePath, type Api } from "../../contract/api.js";
-import type { Endpoint } from "../../contract/endpoint.js";
-import { plainPath } from "../../contract/path.js";
+import { procedurePath, type Api } from "../../../contract/api.js";
+import type { Endpoint } from "../../../contract/endpoint.js";
+import { plainPath } from "../../../contract/path.js";
 import { Components } from "./components.js";
 import { describeProcedure } from "./operations.js";
 import { describeRoute } from "./routes.js";
