@@ -72,6 +72,9 @@ importers:
       swagger-ui-dist:
         specifier: ^5.36.0
         version: 5.36.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -232,6 +235,9 @@ importers:
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   web:
     dependencies:

@@ -24,5 +24,7 @@ export { bodyKindOf } from "./wire/plain/bodies.js";
 export { decodePlainJson, encodePlainJson } from "./wire/plain/json.js";
 export { fieldsOf, inputOf } from "./contract/route-input.js";
 export { formatDisposition } from "./wire/file-names.js";
+export { examplesOf } from "./contract/constraints.js";
+export { tried } from "./wire/json/choices.js";
 export { decodeFile } from "./wire/text-files.js";
 export { toMoment } from "./wire/dates.js";

@@ -14,6 +14,7 @@ import { distinctGenerator, entriesGenerator, listGenerator } from "./collection
 import { caseNamesOf } from "../model/fields.js";
 import { bareKind } from "../model/ids.js";
 import { keyInMap } from "../model/keys.js";
+import { withExamples } from "./examples.js";
 import { fakeFile } from "./files.js";
 import { isPictureName, pictureBytes } from "./images.js";
 import { mostRecordsOf } from "./lookups.js";
@@ -195,7 +196,7 @@ function compile(schema: Schema, hint: Hint): Generate {
   const shape = shapeOf(schema);
   const rules = constraintsOf(schema);
   const unchecked = generatorForShape(schema, shape, hint, rules);
-  return rules.needsChecking ? checked(schema, hint, unchecked) : unchecked;
+  return withExamples(schema, rules.needsChecking ? checked(schema, hint, unchecked) : unchecked);
 }
 
 const generatorsByHint = memoize<Schema, Map<string, Generate>>(() => new Map());

@@ -1,4 +1,5 @@
-import { brokenRules } from "@aesop/sdk/internal";
+import type { Endpoint } from "@aesop/sdk";
+import { brokenRules, fieldsOf, inputOf, isObject } from "@aesop/sdk/internal";
 import { noHint } from "../fake/generator.js";
 import { asNumber, exact } from "../model/decimals.js";
 import { rootOf, soleKey } from "../model/entity.js";
@@ -107,6 +108,19 @@ class Aim {
   }
 }
 
+/** A route's arguments with only the query and headers that it needs, since a fake filter would find nothing. */
+function withoutSpareFields(endpoint: Endpoint, args: unknown[]): unknown[] {
+  const schemas = endpoint.http ? inputOf(endpoint) : {};
+  return (["query", "headers"] as const).reduce((all, part) => {
+    const given = valueAt(all, [0, part]);
+    const isNeeded = ([name]: [string, unknown]): boolean =>
+      fieldsOf(schemas[part])[name]?._zod.optin === undefined;
+    return schemas[part] && isObject(given)
+      ? withValueAt(all, [0, part], Object.fromEntries(Object.entries(given).filter(isNeeded)))
+      : all;
+  }, args);
+}
+
 /** Arguments for an operation that the stored data accepts. A delete takes the last record, and all else the first. */
 export async function exampleArguments(records: Records, operation: Operation): Promise<unknown[]> {
   const { action, answer, each, guards = [], method } = operation;
@@ -142,5 +156,5 @@ export async function exampleArguments(records: Records, operation: Operation): 
   const isValid = method.endpoint.args.every(
     (schema, index) => brokenRules(schema, aim.args[index]).length === 0,
   );
-  return isValid ? aim.args : fakeArguments;
+  return withoutSpareFields(method.endpoint, isValid ? aim.args : fakeArguments);
 }

@@ -3,7 +3,7 @@ import { formatDiagnostic, type Diagnostic } from "../codegen/diagnostics.js";
 import type { GenerateOptions } from "../codegen/generate.js";
 import { UsageError } from "./command.js";
 
-/** The flags that say how F# is read. Every command that takes a contract has them. */
+/** The flags that say how F# or OpenAPI is read. Every command that takes a contract has them. */
 export const contractFlags = {
   route: { type: "string", multiple: true },
   binary: { type: "boolean" },
@@ -12,6 +12,8 @@ export const contractFlags = {
   define: { type: "string", multiple: true },
   map: { type: "string", multiple: true },
   "strict-required": { type: "boolean" },
+  int64: { type: "string" },
+  "allow-refs": { type: "string", multiple: true },
 } as const;
 
 /** The help for `contractFlags`. */
@@ -22,22 +24,25 @@ export const contractFlagsHelp = `  --route <pattern>      The server's route, s
   --define <symbol>      Make a symbol true in #if.
   --map <Type=target>    Replace a type with "unknown", or with "./module.js#schema".
   --strict-required      Make Required refuse text that is only spaces, as .NET does.
+  --int64 bigint         Make an OpenAPI int64 a bigint, and not a number of up to 53 bits.
+  --allow-refs <folder>  Let an OpenAPI $ref read from this folder too.
 
 --route, --binary, --api, --define and --map may be repeated.`;
 
 /** The values of `contractFlags`. */
 export type ContractFlags = Partial<
-  Record<"route" | "binary-api" | "api" | "define" | "map", string[]>
+  Record<"route" | "allow-refs" | "binary-api" | "api" | "define" | "map", string[]>
 > & {
   binary?: boolean;
   "strict-required"?: boolean;
+  int64?: string;
 };
 
 /** `parseArgs` has no flag whose value may be left out, so `--binary IName` becomes a flag of its own. */
 export function withBinaryNames(args: readonly string[]): string[] {
   const isName = (arg = ""): boolean =>
     /^\p{L}[\p{L}\d_.,']*$/u.test(arg) &&
-    !/\.(fs[xi]?|fsproj|[cm]?[jt]s)$/i.test(arg) &&
+    !/\.(fs[xi]?|fsproj|json|ya?ml|[cm]?[jt]s)$/i.test(arg) &&
     !existsSync(arg);
   return args.map((arg, index) =>
     arg === "--binary" && isName(args[index + 1])
@@ -48,11 +53,17 @@ export function withBinaryNames(args: readonly string[]): string[] {
 
 /** Turns a command's positional arguments and flags into the options of `generate`. */
 export function contractOptions(inputs: string[], flags: ContractFlags): GenerateOptions {
-  if (inputs.length === 0) throw new UsageError("Name the F# files, project or folder to read.");
+  if (inputs.length === 0)
+    throw new UsageError("Name the F# files, project or folder, or the OpenAPI document, to read.");
+  const { int64 } = flags;
+  if (int64 !== undefined && int64 !== "number" && int64 !== "bigint")
+    throw new UsageError("--int64 must be number or bigint.");
   return {
     inputs,
     route: flags.route,
     binary: flags.binary ?? splitLists(flags["binary-api"]),
+    int64,
+    allowRefs: flags["allow-refs"],
     strictRequired: flags["strict-required"],
     apis: splitLists(flags.api),
     defines: splitLists(flags.define),

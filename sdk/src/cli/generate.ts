@@ -13,11 +13,11 @@ import {
   splitLists,
 } from "./contract-flags.js";
 
-const help = `Usage: aesop generate <file.fs ... | project.fsproj | folder> --out api.ts
+const help = `Usage: aesop generate <file.fs ... | project.fsproj | folder | openapi.yaml> --out api.ts
 
   -o, --out <file>       The TypeScript file to write.
   --check                Write nothing, and fail if the file is out of date.
-  --watch                Generate again whenever the F# changes.
+  --watch                Generate again whenever an input changes.
   --type <name>          Also generate this type or module, with or without an API.
   --brand                Give a single-case union such as UserId of int a type of its own.
 ${contractFlagsHelp}`;
@@ -33,7 +33,7 @@ const options = {
 
 /** `aesop generate`. */
 export const generateCommand: Command = {
-  summary: "Turn an F# Fable.Remoting contract into TypeScript.",
+  summary: "Turn F# or an OpenAPI document into TypeScript.",
   help,
   async run(args) {
     const { values, positionals } = parseArgs({

@@ -54,7 +54,7 @@ async function runModule(
   }
 }
 
-async function loadFSharp(
+async function loadGenerated(
   inputs: string[],
   flags: ContractFlags,
   given: Modules,
@@ -98,13 +98,13 @@ async function loadModule(
   return runModule(resolve(path), undefined, given);
 }
 
-/** Reads F# inputs, or runs a TypeScript module. `given` are further modules that it may import. */
+/** Reads F# or OpenAPI, or runs a TypeScript module. `given` are further modules that it may import. */
 export async function loadContract(
   inputs: string[],
   flags: ContractFlags,
   given: Modules = {},
 ): Promise<LoadedContract> {
-  const { exports, files } = await (inputs.some(isModule) ? loadModule : loadFSharp)(
+  const { exports, files } = await (inputs.some(isModule) ? loadModule : loadGenerated)(
     inputs,
     flags,
     given,

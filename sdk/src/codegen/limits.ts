@@ -9,3 +9,15 @@ export const maxNesting = 100;
 
 /** The most parts that one type may have once its generic aliases are written out. */
 export const maxTypeParts = 2000;
+
+/** The largest OpenAPI document, or file of one, in bytes. */
+export const maxDocumentBytes = 64 * 1024 * 1024;
+
+/** How deep the JSON or YAML of a document may nest. */
+export const maxDocumentNesting = 200;
+
+/** The most values in a file once its YAML aliases are written out. */
+export const maxDocumentValues = 5_000_000;
+
+/** The most schemas in a document once its `allOf`s and `oneOf`s are multiplied out. */
+export const maxSchemas = 500_000;

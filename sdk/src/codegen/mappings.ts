@@ -5,7 +5,8 @@ import type { Body, Definition } from "./model.js";
 /** The stand-ins that the user has given with `--map`. */
 export class Mappings {
   private readonly definitions = new Map<string, Definition>();
-  private readonly used = new Set<string>();
+  /** The stand-ins that have been asked for. */
+  readonly used = new Set<Definition>();
 
   constructor(map: Readonly<Record<string, string>>, out: string | undefined, report: Report) {
     for (const [key, target] of Object.entries(map)) {
@@ -37,14 +38,14 @@ export class Mappings {
     const matches = (key: string): boolean =>
       name.endsWith(`.${key}`) || (alsoLonger && key.endsWith(name));
     const key = [...this.definitions.keys()].find(matches);
-    if (key === undefined) return undefined;
-    this.used.add(key);
-    return this.definitions.get(key);
+    const definition = key === undefined ? undefined : this.definitions.get(key);
+    if (definition) this.used.add(definition);
+    return definition;
   }
 
   reportUnused(report: Report): void {
-    for (const key of this.definitions.keys()) {
-      if (this.used.has(key)) continue;
+    for (const [key, definition] of this.definitions) {
+      if (this.used.has(definition)) continue;
       const message = `--map ${key} matches no type that an API uses.`;
       report.notice({ message, fix: "Check its spelling, or remove it." });
     }

@@ -1,6 +1,7 @@
 import type { JsonName } from "../contract/shape.js";
 import type { Diagnostic, Place } from "./diagnostics.js";
 import { maxNesting } from "./limits.js";
+import type { RestApi } from "./rest-model.js";
 
 /** The types without parts. Most are named after their schema in `fs`. */
 export type Scalar =
@@ -27,6 +28,11 @@ export type Scalar =
   | "timeOnly"
   | "timeSpan"
   | "exn"
+  | "number"
+  | "safeInteger"
+  | "date"
+  | "file"
+  | "bytes"
   | "unknown";
 
 /** The built-in types with parts. `function` and `async` may appear only in a method's signature. */
@@ -34,6 +40,7 @@ export type Composite =
   | "option"
   | "voption"
   | "nullable"
+  | "orNull"
   | "list"
   | "array"
   | "set"
@@ -47,7 +54,12 @@ export type Composite =
 export type Type =
   | { kind: "scalar"; name: Scalar; unpackable?: Unpackable }
   | { kind: Composite; args: Type[]; place: Place; isDictionary?: boolean; unpackable?: Unpackable }
-  | { kind: "anonymous"; fields: Field[] }
+  | { kind: "anonymous"; fields: Field[]; rest?: Type }
+  | { kind: "literal"; values: (string | number | boolean)[] }
+  /** `tag` is the field that tells the options apart, if one does. */
+  | { kind: "oneOf"; args: Type[]; tag?: string }
+  /** The one type in `args`, with rules and with examples as JSON. */
+  | { kind: "ruled"; args: Type[]; rules: Rule[]; examples: unknown[] }
   | NamedType
   | { kind: "parameter"; name: string }
   | { kind: "invalid"; diagnostic: Diagnostic; unknownName?: string };
@@ -68,10 +80,14 @@ export interface NamedType {
 
 /** A validation rule, read from an attribute. */
 export type Rule = { message?: string } & (
-  | { kind: "minLength" | "maxLength" | "gte" | "lte" | "gt" | "lt"; limit: number | bigint }
+  | {
+      kind: "minLength" | "maxLength" | "gte" | "lte" | "gt" | "lt" | "multipleOf";
+      limit: number | bigint;
+    }
   | { kind: "regex"; pattern: RegExp }
   | { kind: "email" }
   | { kind: "notBlank" }
+  | { kind: "format"; name: "url" | "ipv4" | "ipv6" | "iso.date" | "iso.duration" }
 );
 
 /** A field of a record. */
@@ -80,6 +96,8 @@ export interface Field {
   type: Type;
   doc: string[];
   rules: Rule[];
+  /** Set if it may be left out, with the code of the value that it then has, if any. */
+  optional?: { readonly fallback?: string };
   /** Its key in JSON, where that is not its name. */
   jsonName?: JsonName;
   /** Set if an attribute leaves it out of JSON, with whether Fable.Remoting heeds that. */
@@ -102,7 +120,7 @@ export interface Member {
 
 /** What a declared type is made of. */
 export type Body =
-  | { kind: "record"; fields: Field[] }
+  | { kind: "record"; fields: Field[]; rest?: Type }
   /** `nullCase` is the case that is `null` in JSON. */
   | { kind: "union"; cases: Case[]; nullCase?: string }
   | { kind: "enum" | "stringEnum"; members: Member[] }
@@ -162,18 +180,23 @@ export interface RoutedApi extends Api {
 /** What a reader gives, and the printer takes. */
 export interface Contract {
   readonly apis: readonly RoutedApi[];
+  readonly restApis?: readonly RestApi[];
   readonly types: readonly Definition[];
+}
+
+function typesOfFields({ fields, rest }: { fields: Field[]; rest?: Type }): Type[] {
+  return [...fields.map((field) => field.type), ...(rest ? [rest] : [])];
 }
 
 /** The types directly inside a type. */
 export function partsOf(type: Type): Type[] {
-  if (type.kind === "anonymous") return type.fields.map((field) => field.type);
+  if (type.kind === "anonymous") return typesOfFields(type);
   return "args" in type ? type.args : [];
 }
 
 /** The types that a definition is written with. */
 export function typesOf({ body }: Definition): Type[] {
-  if (body.kind === "record") return body.fields.map((field) => field.type);
+  if (body.kind === "record") return typesOfFields(body);
   if (body.kind === "union") return body.cases.flatMap(({ fields }) => fields.map((f) => f.type));
   return body.kind === "alias" ? [body.type] : [];
 }
@@ -240,7 +263,12 @@ export function isScalar(type: Type | undefined, name: Scalar): boolean {
 
 /** Whether a type is `T | null` in TypeScript. */
 export function isOptional(type: Type): boolean {
-  return type.kind === "option" || type.kind === "voption" || type.kind === "nullable";
+  return (
+    type.kind === "option" ||
+    type.kind === "voption" ||
+    type.kind === "nullable" ||
+    type.kind === "orNull"
+  );
 }
 
 /** The only field of the only case, if the body is a union such as `Sku of string`. */

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { ErrorPayload, Logger, Plugin } from "vite";
 import { formatDiagnostic, GenerateError } from "./diagnostics.js";
 import { describeApi, generate, type GenerateOptions } from "./generate.js";
+import { isUrl } from "./openapi/read/download.js";
 import { writeOutput } from "./output.js";
 import { watchInputs, type Watcher } from "./watch.js";
 
@@ -18,7 +19,7 @@ function overlayFor(error: unknown): ErrorPayload {
   return { type: "error", err: { message, stack: "", plugin: "aesop", id: file, loc } };
 }
 
-/** Generates the contract before a build, and on each save of its F# during development. */
+/** Generates the contract before a build, and on each save of its sources during development. */
 export function generateContract(options: ContractPluginOptions): Plugin {
   let settings = options;
   let logger: Logger;
@@ -36,7 +37,9 @@ export function generateContract(options: ContractPluginOptions): Plugin {
   return {
     name: "aesop:generate",
     configResolved(config) {
-      const inputs = options.inputs.map((input) => resolve(config.root, input));
+      const inputs = options.inputs.map((input) =>
+        isUrl(input) ? input : resolve(config.root, input),
+      );
       settings = { ...options, inputs, out: resolve(config.root, options.out) };
       logger = config.logger;
       isDevServer = config.command === "serve";

@@ -1,6 +1,7 @@
 import type { $ZodChecks, $ZodIntersectionDef, $ZodStringFormatChecks } from "zod/v4/core";
 import { innerSchema } from "./inspect.js";
 import type { Schema } from "./schema.js";
+import type { Marks } from "./shape.js";
 
 /** One end of a range of numbers or dates. */
 export interface Bound {
@@ -84,4 +85,9 @@ export function constraintsOf(schema: Schema): Constraints {
     }
   }
   return found;
+}
+
+/** The values that `fs.example` has given a schema, as JSON has them. */
+export function examplesOf(schema: Schema): readonly (string | number)[] {
+  return (schema._zod.def as Marks).examples ?? [];
 }

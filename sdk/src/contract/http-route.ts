@@ -59,6 +59,8 @@ export interface HttpRoute {
   readonly formats?: Readonly<Record<string, FieldFormat | undefined>>;
   readonly idField?: string;
   readonly stream?: Stream;
+  /** Whether another route is served in its place. */
+  readonly isShadowed?: boolean;
   /** The name of the root element, if the route also answers in XML. */
   readonly xml?: string;
   /** Renders the result for a form or for htmx, if the route also answers in HTML. */

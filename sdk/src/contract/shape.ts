@@ -112,7 +112,7 @@ type Structure =
   | { kind: "enum"; members: Readonly<Record<string, number>> }
   | { kind: "stringEnum"; members: Readonly<Record<string, string>> }
   | { kind: "literal"; values: readonly unknown[] }
-  | { kind: "oneOf"; options: readonly Schema[]; tag?: string };
+  | { kind: "oneOf"; options: readonly Schema[]; tag?: string; prefersFullest?: boolean };
 
 /** The shape of one kind. */
 export type ShapeOfKind<Kind extends Shape["kind"]> = Extract<Shape, { kind: Kind }>;
@@ -128,6 +128,7 @@ export interface Marks {
   /** Apart from the shape, since `z.extend` and its kin copy the marks and change the fields. */
   fsharpName?: string;
   jsonName?: JsonName;
+  examples?: readonly (string | number)[];
   /** On a field with a `jsonName`: gives the codec of its record the keys that Fable.Remoting has. */
   renames?: (record: Codec, shape: RecordShape) => Codec;
 }

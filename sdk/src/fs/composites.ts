@@ -45,6 +45,32 @@ export function record<T>(name: string, fields: { [K in keyof T]-?: Schema<T[K]>
   return withMarks(z.object(fields as core.$ZodShape), { fsharpName: name }) as never;
 }
 
+/** A named record that keeps its other keys, which have the type `others`. */
+/* @__NO_SIDE_EFFECTS__ */
+export function looseRecord<T>(
+  name: string,
+  fields: { [K in keyof T]-?: Schema<T[K]> },
+  others: Schema = z.unknown(),
+): RecordType<T> {
+  return withMarks(z.catchall(z.object(fields as core.$ZodShape), others), {
+    fsharpName: name,
+  }) as never;
+}
+
+/** A union of objects with no tag. In a route a value is the option that has the most of its keys. */
+/* @__NO_SIDE_EFFECTS__ */
+export function anyOf<const Options extends readonly Schema[]>(
+  options: Options,
+): z.ZodMiniUnion<Options> {
+  return withShape(z.union(options), { kind: "oneOf", options, prefersFullest: true });
+}
+
+/** Gives a string or a number some values that the mock shows in its first records. */
+/* @__NO_SIDE_EFFECTS__ */
+export function example<S extends Schema>(schema: S, ...examples: readonly (string | number)[]): S {
+  return withMarks(schema, { examples });
+}
+
 function optionOf(inner: Schema, style: OptionShape["style"]): OptionShape {
   return { kind: "option", style, inner, absent: () => null, isNullable: true };
 }

@@ -24,10 +24,13 @@ export {
   unit,
 } from "./scalars.js";
 export {
+  anyOf,
   dictionary,
   enumeration as enum,
+  example,
   generic,
   jsonName,
+  looseRecord,
   nullCase,
   nullable,
   option,

@@ -67,6 +67,8 @@ interface RouteDefinition<
   /** The media type of the answer, such as `application/vnd.shop+json` or `text/csv`. */
   readonly accept?: string;
   readonly errors?: Errors;
+  /** Another route has the same verb and path, and is the one that a handler or a mock serves. */
+  readonly shadowed?: boolean;
   /** Also answers in XML, under a root element of this name. */
   readonly xml?: string;
   /** Also answers forms and htmx, with this fragment. */
@@ -136,6 +138,7 @@ function declare(definition: AnyDefinition): Route {
     errors = {},
     xml,
     html,
+    shadowed,
     ...options
   } = definition;
   const flaw = flawOf(definition);
@@ -157,6 +160,7 @@ function declare(definition: AnyDefinition): Route {
     stream,
     xml,
     html,
+    isShadowed: shadowed,
     status:
       firstStatus ?? status ?? first.status ?? (kind === "empty" && method !== "HEAD" ? 204 : 200),
     responses: responses && Object.fromEntries(several),

@@ -40,8 +40,11 @@ export function routeOperation(
 ): Operation {
   const served = { endpoint, route, json };
   return {
-    verbs: [route.method],
-    spareVerbs: route.method === "GET" ? ["HEAD"] : [],
+    verbs: route.isShadowed ? [] : [route.method],
+    spareVerbs: [
+      ...(route.isShadowed ? [route.method] : []),
+      ...(route.method === "GET" ? ["HEAD"] : []),
+    ],
     segments: splitPath(route.path),
     checkTypes: once(() =>
       checkRoute(`${endpoint.apiName}.${endpoint.name}`, endpoint, route, json),

@@ -1,4 +1,5 @@
 import {
+  isScalar,
   unalias,
   wrappedType,
   type Case,
@@ -76,12 +77,15 @@ function sidesOf(
   switch (body.kind) {
     case "record": {
       const broken = body.fields.length > 1;
+      const rest =
+        body.rest && !isScalar(body.rest, "unknown") ? [", ", print.schema(body.rest)] : [];
       return {
-        type: [" ", print.objectType(body.fields, broken)],
-        schema: call(`${print.use("fs.record")}<${self}>`, [
+        type: [" ", print.objectType(body.fields, broken, body.rest)],
+        schema: call(`${print.use(body.rest ? "fs.looseRecord" : "fs.record")}<${self}>`, [
           quote(name),
           ", ",
           print.objectSchema(body.fields, broken),
+          rest,
         ]),
       };
     }
@@ -124,7 +128,13 @@ function sidesOf(
       };
     }
     case "alias":
-      return { type: [" ", print.type(body.type)], schema: print.schema(body.type) };
+      return {
+        type:
+          body.type.kind === "oneOf"
+            ? alternatives(body.type.args.map((option) => ({ code: print.type(option) })))
+            : [" ", print.type(body.type)],
+        schema: print.schema(body.type),
+      };
     case "imported": {
       const local = print.importSchema(body.module, body.exportName, self);
       // The cast lets a schema from the full `zod` stand beside those from `zod/mini`.

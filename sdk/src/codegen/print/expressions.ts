@@ -40,8 +40,21 @@ const scalarTypes: Partial<Record<Scalar, string>> = {
   int64: "bigint",
   uint64: "bigint",
   bigint: "bigint",
+  date: "Date",
+  file: "File",
+  bytes: "Uint8Array",
   dateTime: "Date",
   dateTimeOffset: "Date",
+};
+
+const plainSchemas: Partial<Record<Scalar, string>> = {
+  string: "z.string()",
+  boolean: "z.boolean()",
+  unknown: "z.unknown()",
+  number: "z.number()",
+  safeInteger: "z.int()",
+  date: "z.date()",
+  file: "z.file()",
 };
 
 // All that .NET's EmailAddress asks for. zod's own pattern would refuse what the server takes.
@@ -80,7 +93,15 @@ export class Expressions {
       case "parameter":
         return this.parameters.get(type.name)?.type ?? type.name;
       case "anonymous":
-        return this.objectType(type.fields);
+        return this.objectType(type.fields, false, type.rest);
+      case "literal":
+        return type.values.map((value) => JSON.stringify(value)).join(" | ");
+      case "oneOf":
+        return type.args.map((option, index) => [index > 0 ? " | " : "", this.type(option)]);
+      case "ruled":
+        return type.args.map((inner) => this.type(inner));
+      case "orNull":
+        return type.args.map((inner) => [this.type(inner), " | null"]);
       case "named":
         return this.generic(this.file.names.of(type.definition), type.args);
       case "option":
@@ -93,7 +114,9 @@ export class Expressions {
       case "array":
         if (isBytes(type)) return "Uint8Array";
         return type.args.map((item) =>
-          isOptional(item) ? ["(", this.type(item), ")[]"] : [this.type(item), "[]"],
+          isOptional(item) || isChoice(item)
+            ? ["(", this.type(item), ")[]"]
+            : [this.type(item), "[]"],
         );
       case "tuple":
         return plainList(
@@ -117,21 +140,38 @@ export class Expressions {
   schema(type: Type): Layout {
     switch (type.kind) {
       case "scalar":
-        return ["string", "boolean", "unknown"].includes(type.name)
-          ? this.use(`z.${type.name}()`)
-          : this.use(`fs.${type.name}`);
+        return this.use(plainSchemas[type.name] ?? `fs.${type.name}`);
       case "parameter":
         return this.parameters.get(type.name)?.schema ?? type.name;
       case "anonymous": {
         // TypeScript cannot work out `z.object`'s type while a field's type is a parameter.
         const isOpen = allWithin([type]).some(({ kind }) => kind === "parameter");
         const fields = this.objectSchema(type.fields);
+        if (type.rest) return this.loose(fields, type.rest);
         return isOpen
           ? call([this.use("fs.record"), "<", this.type(type), ">"], [quote(""), ", ", fields])
           : call(this.use("z.object"), fields);
       }
       case "named":
         return this.reference(type);
+      case "literal": {
+        const values = type.values.map((value) => JSON.stringify(value));
+        const isNames =
+          values.length > 1 && type.values.every((value) => typeof value === "string");
+        return call(
+          this.use(isNames ? "z.enum" : "z.literal"),
+          values.length > 1 ? plainList("[]", values) : values,
+        );
+      }
+      case "oneOf":
+        return this.choice(type);
+      case "ruled": {
+        const schema = type.args.map((inner) => this.checked(inner, type.rules));
+        const examples = type.examples.map((example) => JSON.stringify(example));
+        return examples.length > 0 ? call(this.use("fs.example"), schema, ...examples) : schema;
+      }
+      case "orNull":
+        return this.apply("z.nullable", type.args);
       case "option":
       case "voption":
       case "nullable":
@@ -158,28 +198,67 @@ export class Expressions {
     }
   }
 
-  objectType(fields: readonly Field[], broken = false): Layout {
-    const items = fields.map(({ name, type, doc }) => ({
-      code: [typeKey(name), ": ", this.type(type)],
+  objectType(fields: readonly Field[], broken = false, rest?: Type): Layout {
+    const items = fields.map(({ name, type, doc, optional }) => ({
+      code: [
+        typeKey(name),
+        optional ? "?: " : ": ",
+        this.type(type),
+        optional && !isScalar(type, "unknown") ? " | undefined" : "",
+      ],
       doc,
     }));
-    return list("{}", items, { separator: ";", broken });
+    // The other keys must allow for the types of the fields too.
+    const others = rest && {
+      code: ["[key: string]: ", fields.length > 0 ? "unknown" : this.type(rest)],
+    };
+    return items.length === 0 && !others
+      ? "Record<string, never>"
+      : list("{}", others ? [...items, others] : items, { separator: ";", broken });
   }
 
-  objectSchema(fields: readonly Field[], broken = false): Layout {
-    const items = fields.map(({ name, type, rules, jsonName }) => {
-      const schema = this.checked(type, rules);
-      return {
-        code: [
-          valueKey(name),
-          ": ",
-          jsonName === undefined
-            ? schema
-            : call(this.use("fs.jsonName"), printJsonName(jsonName), schema),
-        ],
-      };
-    });
+  objectSchema(fields: readonly Field[], broken = false, withDocs = false): Layout {
+    const items = fields.map((field) => ({
+      code: [valueKey(field.name), ": ", this.fieldSchema(field)],
+      doc: withDocs ? field.doc : undefined,
+    }));
     return list("{}", items, { broken });
+  }
+
+  private fieldSchema({ type, rules, jsonName, optional }: Field): Layout {
+    if (optional?.fallback !== undefined)
+      return call(this.use("z._default"), this.schema(type), optional.fallback);
+    if (optional)
+      return type.kind === "orNull"
+        ? this.apply("z.nullish", type.args)
+        : this.apply("z.optional", [type]);
+    const schema = this.checked(type, rules);
+    return jsonName === undefined
+      ? schema
+      : call(this.use("fs.jsonName"), printJsonName(jsonName), schema);
+  }
+
+  private loose(fields: Layout, rest: Type): Layout {
+    const object = call(this.use(isScalar(rest, "unknown") ? "z.looseObject" : "z.object"), fields);
+    return isScalar(rest, "unknown") ? object : call("z.catchall", object, this.schema(rest));
+  }
+
+  private choice({ args, tag }: Type & { kind: "oneOf" }): Layout {
+    const options = plainList(
+      "[]",
+      args.map((option) => this.schema(option)),
+    );
+    const tags = args.map((option) =>
+      option.kind === "named" && this.file.printed.has(option.definition)
+        ? tagsOf(option.definition, tag)
+        : undefined,
+    );
+    const isTagged = !tags.includes(undefined) && new Set(tags.flat()).size === tags.flat().length;
+    if (tag !== undefined && isTagged)
+      return call(this.use("z.discriminatedUnion"), quote(tag), options);
+    const hasRivals =
+      args.filter((option) => !/^(scalar|literal|ruled|list)$/.test(option.kind)).length > 1;
+    return call(this.use(hasRivals ? "fs.anyOf" : "z.union"), options);
   }
 
   private generic(name: string, args: Type[]): Layout {
@@ -219,6 +298,19 @@ export class Expressions {
       const messages = rules.flatMap(({ message }) => (message ? [quote(message)] : []));
       return call(this.use("fs.decimalRange"), ...bounds.slice(0, 2), ...messages.slice(0, 1));
     }
+    const [first, ...others] = rules;
+    // A format is a schema of its own.
+    if (first?.kind === "format")
+      return others.length > 0
+        ? [
+            this.check(first),
+            ".check",
+            plainList(
+              "()",
+              others.map((rule) => this.check(rule)),
+            ),
+          ]
+        : this.check(first);
     return [
       this.schema(type),
       ".check",
@@ -232,6 +324,7 @@ export class Expressions {
   private check(rule: Rule): Layout {
     if (rule.kind === "notBlank")
       return call(this.use("z.regex"), "/\\S/", quote(rule.message ?? "expected more than spaces"));
+    if (rule.kind === "format") return this.use(`z.${rule.name}()`);
     const callee = this.use(`z.${rule.kind}`);
     const message = rule.message === undefined ? [] : [quote(rule.message)];
     if (rule.kind === "email") {
@@ -244,7 +337,7 @@ export class Expressions {
         ),
       );
     }
-    if (rule.kind === "regex") return call(callee, String(rule.pattern), ...message);
+    if (rule.kind === "regex") return call(callee, printPattern(rule.pattern), ...message);
     return call(callee, `${rule.limit}${typeof rule.limit === "bigint" ? "n" : ""}`, ...message);
   }
 }
@@ -256,6 +349,23 @@ function printJsonName(name: JsonName): Layout {
   );
   return list("{}", given);
 }
+
+/** TypeScript checks a literal more strictly than JavaScript does, so an odd pattern is given as text. */
+function printPattern(pattern: RegExp): Layout {
+  const isOdd =
+    /\\[\dkuxcB]|\(\?<|\{\d*,?\d*\}\{|\[[^\]]*(\\[wds]-[^\]]|-\\[wds])|\{,/i.test(pattern.source) &&
+    pattern.flags === "";
+  return isOdd ? `new RegExp(${quote(pattern.source)})` : String(pattern);
+}
+
+/** The values that a record has in a field, if that is a literal which is always there. */
+function tagsOf({ body }: Definition, tag: string | undefined): unknown[] | undefined {
+  const field = body.kind === "record" ? body.fields.find(({ name }) => name === tag) : undefined;
+  return field?.type.kind === "literal" && !field.optional ? field.type.values : undefined;
+}
+
+const isChoice = (type: Type): boolean =>
+  type.kind === "oneOf" || (type.kind === "literal" && type.values.length > 1);
 
 function isBytes(type: Type): boolean {
   return type.kind === "array" && isScalar(type.args[0], "uint8");

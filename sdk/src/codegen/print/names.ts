@@ -39,10 +39,14 @@ export function valueKey(name: string): string {
 /** Gives each type and API an identifier of its own, as close to its F# name as it can be. */
 export class Names {
   private readonly chosen = new Map<Nameable, string>();
-  private readonly taken = new Set(reserved);
+  private readonly reserved: ReadonlySet<string>;
+  private readonly taken: Set<string>;
   private readonly lastSuffix = new Map<string, number>();
 
-  constructor(owners: readonly Nameable[]) {
+  /** `alsoReserved` are further names that the file needs. */
+  constructor(owners: readonly Nameable[], alsoReserved: readonly string[] = []) {
+    this.reserved = new Set([...reserved, ...alsoReserved]);
+    this.taken = new Set(this.reserved);
     const namesakes = new Map<string, Nameable[]>();
     for (const owner of owners) {
       const group = namesakes.get(owner.name) ?? [];
@@ -51,7 +55,8 @@ export class Names {
     }
     // Those that can keep their name go first, so that no made-up name takes it from them.
     for (const [name, [only, ...others]] of namesakes) {
-      const canKeep = others.length === 0 && identifierPattern.test(name) && !reserved.has(name);
+      const canKeep =
+        others.length === 0 && identifierPattern.test(name) && !this.reserved.has(name);
       if (only && canKeep) this.chosen.set(only, this.claim(name));
     }
     for (const group of namesakes.values())
@@ -102,7 +107,7 @@ export class Names {
 
     for (const owner of group) {
       const name = qualified(owner, depth);
-      this.chosen.set(owner, this.claim(reserved.has(name) ? `${name}Type` : name));
+      this.chosen.set(owner, this.claim(this.reserved.has(name) ? `${name}Type` : name));
     }
   }
 }

@@ -15,9 +15,12 @@ import { guardDepth, mismatch } from "../mismatch.js";
 import { keysOf, plainMapCodec, plainRecordCodec, plainTupleCodec } from "./collections.js";
 import { enumCodec } from "./enums.js";
 import { ExactNumber, stringify } from "./exact-json.js";
+import { fullestCodec } from "./fullest.js";
 import { styleOf, type Style } from "./style.js";
 import { timeSpanTextCodec } from "./time-span.js";
 import { isFromFs, plainOptionCodec, unionCodec } from "./unions.js";
+
+const bareGuid = /^(\w{8})(\w{4})(\w{4})(\w{4})(?=\w{12}$)/;
 
 /** The union that a `StringEnum` is to a serializer that knows unions, but not Fable's attribute. */
 export function stringEnumAsUnion(
@@ -63,6 +66,13 @@ function plainCodec(
       return unchanged((value) => fromDayNumber(toDayNumber(value)));
     case "timeOnly":
       return unchanged((value) => fromTimeTicks(toTimeTicks(value)));
+    case "guid":
+      // .NET can also write one with no hyphens, and reads either.
+      return {
+        encode: (value) => fable().encode(value),
+        decode: (json) =>
+          fable().decode(typeof json === "string" ? json.replace(bareGuid, "$1-$2-$3-$4-") : json),
+      };
     case "timeSpan":
       return timeSpanTextCodec;
     case "bytes":
@@ -87,7 +97,9 @@ function plainCodec(
     case "option":
       return plainOptionCodec(shape, style, codecOf);
     case "oneOf":
-      return oneOfCodec(shape, codecOf, stringify);
+      return shape.prefersFullest
+        ? fullestCodec(shape, codecOf)
+        : oneOfCodec(shape, codecOf, stringify);
     case "union":
       return unionCodec(schema, shape, style, codecOf);
     case "record":
