@@ -29,6 +29,13 @@ export function generateFrom(source, options = {}) {
   return generate({ inputs: [folderWith({ "Shared.fs": source })("Shared.fs")], ...options });
 }
 
+/** Generates from an OpenAPI 3.1 document with these parts. */
+export function generateFromDocument(parts, options = {}) {
+  const version = parts.swagger ? {} : { openapi: "3.1.0" };
+  const text = JSON.stringify({ ...version, info: { title: "Test", version: "1" }, ...parts });
+  return generate({ inputs: [folderWith({ "openapi.json": text })("openapi.json")], ...options });
+}
+
 export async function errorsOf(run) {
   const error = await run.then(
     () => undefined,

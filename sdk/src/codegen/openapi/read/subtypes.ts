@@ -58,8 +58,11 @@ export class Subtypes {
       const name = this.components.find(([, node]) => node.value === target?.value)?.[0];
       return target && name !== undefined ? [[name, target]] : [];
     });
+    // Beside a mapping, a schema that has heirs and no tag is abstract.
+    const isConcrete = ([, { value }]: [string, Node]): boolean =>
+      mapped.length === 0 || !this.#heirs.has(value);
     const implied =
-      optionsIn(base).length > 0 ? listed : mapped.length > 0 ? [] : this.#descendantsOf(base);
+      optionsIn(base).length > 0 ? listed : this.#descendantsOf(base).filter(isConcrete);
     const all = [
       ...mapped,
       ...implied.filter(([, node]) => !isMapped(node) && !this.#hasOwnTag(node, field)),

@@ -5,7 +5,8 @@ import type { Shape, UnionShape } from "../../../contract/shape.js";
 import { remotingKeys } from "../../../wire/json/renamed.js";
 import type { Style } from "../../../wire/plain/style.js";
 import { isOmissible, objectOf, recordOf, tupleOf, type Describe } from "./composites.js";
-import { ruleKeywords, scalarSchemas, type Json } from "./scalars.js";
+import { defaultKeyword } from "./defaults.js";
+import { integerFormat, ruleKeywords, scalarSchemas, type Json } from "./scalars.js";
 import { describeInStyle } from "./styled.js";
 
 /** Fable.Remoting's JSON for procedures, or a style for routes. */
@@ -25,7 +26,7 @@ function describeFableUnion({ cases }: UnionShape, part: Describe): Json {
 function describeShape(shape: Shape, part: Describe): Json {
   switch (shape.kind) {
     case "integer":
-      return { type: "integer", minimum: shape.min, maximum: shape.max };
+      return { type: "integer", ...integerFormat(shape), minimum: shape.min, maximum: shape.max };
     case "literal":
       return { enum: shape.values };
     case "enum":
@@ -33,6 +34,7 @@ function describeShape(shape: Shape, part: Describe): Json {
       return {
         enum: [...new Set(Object.values<unknown>(shape.members))],
         description: Object.keys(shape.members).join(", "),
+        ...(shape.kind === "enum" && { "x-enumNames": Object.keys(shape.members) }),
       };
     case "list":
     case "set":
@@ -82,7 +84,11 @@ export class Components {
       const rules = Object.entries(ruleKeywords(schema, shape)).filter(
         ([, value]) => value !== undefined,
       );
-      const json = { ...this.#describeShape(schema, shape, dialect), ...Object.fromEntries(rules) };
+      const json = {
+        ...this.#describeShape(schema, shape, dialect),
+        ...Object.fromEntries(rules),
+        ...defaultKeyword(schema, dialect),
+      };
       this.#open.delete(schema);
       if (!names.has(schema)) return json;
       this.schemas[names.get(schema) as string] = json;
@@ -101,6 +107,9 @@ export class Components {
   #describeShape(schema: Schema, shape: Shape, dialect: Dialect): Json {
     const part = (inner: Schema): Json => this.describe(inner, dialect);
     const styled = dialect === "fable" ? undefined : describeInStyle(schema, shape, dialect, part);
+    // Unlike F#'s float, a plain zod number is never NaN or infinite.
+    if (schema._zod.def.type === "number" && shape.kind.startsWith("float"))
+      return { type: "number", ...(shape.kind === "float32" && { format: "float" }) };
     const json = styled ?? describeShape(shape, part);
     return shape.kind === "union" && shape.nullCase ? { anyOf: [json, { type: "null" }] } : json;
   }

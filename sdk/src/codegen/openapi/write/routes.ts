@@ -1,13 +1,21 @@
 import type { Api } from "../../../contract/api.js";
 import type { Endpoint } from "../../../contract/endpoint.js";
-import type { FieldFormat, HttpRoute, Stream, Success } from "../../../contract/http-route.js";
+import type {
+  EventData,
+  FieldFormat,
+  HttpRoute,
+  Stream,
+  Success,
+} from "../../../contract/http-route.js";
 import { shapeOf } from "../../../contract/inspect.js";
+import { plainPath } from "../../../contract/path.js";
 import { fieldsOf, inputOf, withoutOption } from "../../../contract/route-input.js";
 import type { Schema } from "../../../contract/schema.js";
 import { bodyKindOf } from "../../../wire/plain/bodies.js";
 import { styleOf, textStyle } from "../../../wire/plain/style.js";
 import type { Components } from "./components.js";
 import { isOmissible, objectOf, type Describe } from "./composites.js";
+import { defaultKeyword } from "./defaults.js";
 import type { Json } from "./scalars.js";
 
 /** A route, and how to describe what travels as JSON and what as text. */
@@ -41,7 +49,10 @@ const formatKeywords: Record<FieldFormat, Json> = {
 
 function describeField({ text }: Described, field: Schema): Json {
   const required = !["option", "list", "set", "boolean"].includes(shapeOf(field).kind);
-  return { required, schema: text(withoutOption(field)) };
+  return {
+    required,
+    schema: { ...text(withoutOption(field)), ...defaultKeyword(field, textStyle) },
+  };
 }
 
 function describeParameters(described: Described, endpoint: Endpoint): Json[] {
@@ -90,15 +101,23 @@ function describeBody({ route, hasStyle, json, text }: Described, body: Schema):
   return { [kind === "form" ? form : "multipart/form-data"]: { schema: text(body), ...encoding } };
 }
 
-function describeEvents({ json }: Described, { data }: Stream): Json {
-  if (!("get" in data)) return json(data.schema);
-  const named = [...data].map(([name, { schema }]) =>
+/** OpenAPI 3.1 has no keyword for the items of a stream. */
+function describeEvents({ json, route }: Described, { data, isFinite }: Stream): Json {
+  const settings = {
+    ...(route.idField && { "x-idField": route.idField }),
+    ...(isFinite && { "x-finite": true }),
+  };
+  const dataOf = ({ schema, isText }: EventData): Json =>
+    isText ? { ...string, contentMediaType: "text/plain" } : json(schema);
+  if (!("get" in data)) return { "x-itemSchema": dataOf(data), ...settings };
+  const byName = [...data].map(([name, each]) => [name, dataOf(each)] as const);
+  const named = byName.map(([name, schema]) =>
     objectOf([
       ["event", { const: name }],
-      ["data", json(schema)],
+      ["data", schema],
     ]),
   );
-  return { anyOf: named };
+  return { "x-itemSchema": { anyOf: named }, "x-events": Object.fromEntries(byName), ...settings };
 }
 
 function describeContent(described: Described, { kind, schema }: Success): Json | undefined {
@@ -112,11 +131,10 @@ function describeContent(described: Described, { kind, schema }: Success): Json 
     case "attachment":
       return { [accept ?? "*/*"]: { schema: json(schema) } };
     case "events":
-      // OpenAPI 3.1 has no keyword for the items of a stream.
       return {
         "text/event-stream": {
           schema: string,
-          "x-itemSchema": stream && describeEvents(described, stream),
+          ...(stream && describeEvents(described, stream)),
         },
       };
     case "json":
@@ -182,5 +200,12 @@ export function describeRoute(
     responses[status] = { description: "A failure.", content };
   }
   responses.default ??= { description: "Any other failure.", content: problems };
-  return { parameters, ...(requestBody && { requestBody }), responses };
+  return {
+    parameters,
+    ...(requestBody && { requestBody }),
+    responses,
+    // What OpenAPI cannot say, for a document that is read back.
+    ...(plainPath(route.path) !== route.path && { "x-path": route.path }),
+    ...(route.responseHeaders && { "x-typedHeaders": true }),
+  };
 }

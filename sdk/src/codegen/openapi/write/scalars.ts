@@ -1,6 +1,6 @@
 import { constraintsOf } from "../../../contract/constraints.js";
 import type { Schema } from "../../../contract/schema.js";
-import type { ScalarKind, Shape } from "../../../contract/shape.js";
+import type { IntegerShape, ScalarKind, Shape } from "../../../contract/shape.js";
 
 /** A JSON Schema, or any other part of an OpenAPI document. */
 export type Json = Record<string, unknown>;
@@ -12,7 +12,12 @@ const text = (pattern: string, example: string): Json => ({
   examples: [example],
 });
 const float = { anyOf: [{ type: "number" }, { enum: ["NaN", "Infinity", "-Infinity", "-0.0"] }] };
-const quotedInteger = { type: ["string", "integer"], pattern: digits, examples: ["1"] };
+const quotedInteger = {
+  type: ["string", "integer"],
+  pattern: digits,
+  examples: ["1"],
+  "x-bigint": true,
+};
 const message = (name: string): Json => ({
   type: "object",
   properties: { [name]: { type: "string" } },
@@ -27,7 +32,12 @@ const fable: Record<ScalarKind, Json> = {
   guid: { type: "string", format: "uuid" },
   float,
   float32: float,
-  decimal: { type: ["string", "number"], pattern: "^-?\\d+(\\.\\d+)?$", examples: ["12.50"] },
+  decimal: {
+    type: ["string", "number"],
+    format: "decimal",
+    pattern: "^-?\\d+(\\.\\d+)?$",
+    examples: ["12.50"],
+  },
   int64: quotedInteger,
   uint64: quotedInteger,
   bigint: quotedInteger,
@@ -37,7 +47,7 @@ const fable: Record<ScalarKind, Json> = {
   dateOnly: { type: "integer", minimum: 0, description: "Days since 0001-01-01." },
   timeOnly: { ...text(digits, "306000000000"), description: "Ticks of 100 ns since midnight." },
   timeSpan: { type: "number", description: "Milliseconds." },
-  bytes: { type: "string", contentEncoding: "base64" },
+  bytes: { type: "string", format: "byte", contentEncoding: "base64" },
   file: { type: "string", format: "binary" },
   exn: message("Message"),
   unknown: {},
@@ -45,10 +55,12 @@ const fable: Record<ScalarKind, Json> = {
 
 const plain: Record<ScalarKind, Json> = {
   ...fable,
-  decimal: { type: "number" },
-  int64: { type: "integer", format: "int64" },
-  uint64: { type: "integer", minimum: 0 },
-  bigint: { type: "integer" },
+  decimal: { type: "number", format: "decimal" },
+  int64: { type: "integer", format: "int64", "x-bigint": true },
+  uint64: { type: "integer", format: "uint64", minimum: 0, "x-bigint": true },
+  bigint: { type: "integer", "x-bigint": true },
+  // As in .NET's own documents, though a date of no kind is written without a zone.
+  dateTime: { type: "string", format: "date-time" },
   dateOnly: { type: "string", format: "date" },
   timeOnly: text("^\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?$", "08:30:00"),
   timeSpan: text("^-?(\\d+\\.)?\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?$", "1.02:30:00"),
@@ -58,10 +70,18 @@ const plain: Record<ScalarKind, Json> = {
 /** The JSON Schema of each type that has no parts. */
 export const scalarSchemas: Record<"fable" | "plain", Record<ScalarKind, Json>> = { fable, plain };
 
+/** The format that holds all values of an integer type. */
+export function integerFormat({ min, max }: IntegerShape): Json {
+  return { format: min >= -(2 ** 31) && max < 2 ** 31 ? "int32" : "int64" };
+}
+
 const formatNames: Record<string, string | undefined> = {
   email: "email",
   url: "uri",
   date: "date",
+  datetime: "date-time",
+  duration: "duration",
+  hostname: "hostname",
   ipv4: "ipv4",
   ipv6: "ipv6",
 };

@@ -1,4 +1,5 @@
 // JSON Schemas for the JSON of routes, from the same settings as its codec.
+import { shapeOf } from "../../../contract/inspect.js";
 import type { Schema } from "../../../contract/schema.js";
 import type { OptionShape, Shape, UnionCase, UnionShape } from "../../../contract/shape.js";
 import { keysOf, tupleKeys } from "../../../wire/plain/collections.js";
@@ -7,6 +8,7 @@ import type { Style, UnionFormat } from "../../../wire/plain/style.js";
 import { optionAsUnion, unionAsPlain } from "../../../wire/plain/unions.js";
 import { isUnwrapped, payloadOf } from "../../../wire/styles/cases.js";
 import { objectOf, recordOf, tupleOf, type Describe } from "./composites.js";
+import { defaultKeyword } from "./defaults.js";
 import { scalarSchemas, type Json } from "./scalars.js";
 
 function describeCase(union: UnionShape, unionCase: UnionCase, style: Style, part: Describe): Json {
@@ -51,6 +53,13 @@ function describeOption(schema: Schema, shape: OptionShape, style: Style, part: 
   return { anyOf: [describeCase(union, some, style, part), { type: "null" }] };
 }
 
+/** A field that may only be left out is never `null`. */
+function describeField(field: Schema, style: Style, part: Describe): Json {
+  const shape = shapeOf(field);
+  const isNeverNull = shape.kind === "option" && !shape.isNullable && !optionAsUnion(shape, style);
+  return isNeverNull ? { ...part(shape.inner), ...defaultKeyword(field, style) } : part(field);
+}
+
 /** One level of a type in a style; nothing where that is as Fable.Remoting writes it. */
 export function describeInStyle(
   schema: Schema,
@@ -67,6 +76,7 @@ export function describeInStyle(
       if (style.quotesBigNumbers || (shape.kind === "decimal" && style.unions?.roundsNumbers))
         return undefined;
       return scalarSchemas.plain[shape.kind];
+    case "dateTime":
     case "dateOnly":
     case "timeOnly":
     case "timeSpan":
@@ -93,7 +103,7 @@ export function describeInStyle(
       return objectOf(shape.items.map((item, index) => [keys[index] ?? "", part(item)]));
     }
     case "record":
-      return recordOf(shape, keysOf(shape, style), part);
+      return recordOf(shape, keysOf(shape, style), (field) => describeField(field, style, part));
     case "dictionary":
     case "map":
       if (shape.kind === "map" && style.hasPairs?.(shape))

@@ -9,12 +9,14 @@ import Ajv from "ajv/dist/2020.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as z from "zod/mini";
-import { readRecording } from "./interop/recording";
-import { probeApi, typesIn } from "./interop/samples";
-import { styles, styleSamples } from "./interop/styles";
-import { schemaAndValue } from "./support/arbitrary-schema";
+import { readRecording } from "../interop/recording";
+import { probeApi, typesIn } from "../interop/samples";
+import { styles, styleSamples } from "../interop/styles";
+import { schemaAndValue } from "../support/arbitrary-schema";
 
-const ajv = addFormats(new Ajv({ strict: false }));
+const ajv = addFormats(new Ajv({ strict: false, logger: false }));
+// A date of no kind has no zone, as in .NET.
+ajv.addFormat("date-time", ajv.formats["iso-date-time"]);
 
 /** What Ajv finds wrong with a body, by the part of the document that describes it. */
 function complaints({ components }, { content }, text, type = "application/json") {
@@ -23,7 +25,7 @@ function complaints({ components }, { content }, text, type = "application/json"
 }
 
 test("the command writes a document that an independent validator accepts", async () => {
-  const [bin, types] = ["../bin/aesop.js", "codegen/fixtures/Types.fs"].map((path) =>
+  const [bin, types] = ["../../bin/aesop.js", "../codegen/fixtures/Types.fs"].map((path) =>
     join(import.meta.dirname, path),
   );
   const document = JSON.parse(
