@@ -41,6 +41,7 @@ let run () =
     let builder = WebApplication.CreateBuilder()
     builder.Logging.ClearProviders() |> ignore
     Frameworks.add builder.Services
+    Described.add builder.Services
     let app = builder.Build()
     app.Urls.Add "http://127.0.0.1:0"
 
@@ -48,6 +49,7 @@ let run () =
     Routes.map app
     Styles.map app
     Frameworks.map app
+    Described.map app
     DirectoryServer.map app
 
     mount app "stays" Attributed.api
