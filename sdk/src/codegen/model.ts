@@ -87,7 +87,7 @@ export type Rule = { message?: string } & (
   | { kind: "regex"; pattern: RegExp }
   | { kind: "email" }
   | { kind: "notBlank" }
-  | { kind: "format"; name: "url" | "ipv4" | "ipv6" | "iso.date" | "iso.duration" }
+  | { kind: "format"; name: "url" | "hostname" | "ipv4" | "ipv6" | "iso.date" | "iso.duration" }
 );
 
 /** A field of a record. */

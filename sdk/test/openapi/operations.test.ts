@@ -108,3 +108,15 @@ test("errors are typed by status", async () => {
     value: { status: 409, body: { since: new Date("2026-01-01") } },
   });
 });
+
+test("a list of a form's records is JSON, with text for its files", async () => {
+  const requestBody = json({
+    type: "array",
+    items: object({ image: { ...string, format: "binary" } }),
+  });
+  const { client, sent } = await clientOf({
+    paths: { "/images": { put: { operationId: "replace", requestBody, responses: done } } },
+  });
+  await client.replace({ body: [{ image: "a.png" }] });
+  expect(sent[0].body).toBe('[{"image":"a.png"}]');
+});

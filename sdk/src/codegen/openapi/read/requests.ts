@@ -7,7 +7,7 @@ import { child, membersIn, valueIn, type Node } from "./nodes.js";
 import { formatOf, parameterField, type Parameter } from "./parameters.js";
 import type { Direction } from "./reading.js";
 import type { Schemas } from "./schemas.js";
-import { fieldsOf, isCore, itemOf, scalar, withoutNull } from "./types.js";
+import { fieldsOf, isCore, itemOf, listOf, scalar, withoutNull } from "./types.js";
 import { addExample, examplesIn } from "./values.js";
 
 type Body = NonNullable<RestRoute["body"]>;
@@ -24,6 +24,16 @@ export interface Request {
 const [urlEncoded, multipart] = ["application/x-www-form-urlencoded", "multipart/form-data"];
 const hasFile = (fields: readonly Field[] = []): boolean =>
   fields.some(({ type }) => isCore(itemOf(type) ?? type, "file"));
+
+/** A list of a form's records can only be JSON, in which a `binary` is text. */
+function withTextForFiles(type: Type): Type {
+  const item = itemOf(type);
+  const fields = item && fieldsOf(item);
+  if (!fields || !hasFile(fields)) return type;
+  const asText = (field: Field): Field =>
+    hasFile([field]) ? { ...field, type: scalar("string") } : field;
+  return listOf({ kind: "anonymous", fields: fields.map(asText) });
+}
 
 /** Swagger 2.0 has a form as parameters. */
 function formOfParameters(
@@ -65,7 +75,7 @@ function contentOf(
   const jsonType = json && typeOf(json);
   if (json && jsonType && !(form && hasFile(fieldsOf(jsonType))))
     return {
-      type: jsonType,
+      type: withTextForFiles(jsonType),
       contentType: isCore(jsonType, "file") ? undefined : ownJsonType(json),
     };
 

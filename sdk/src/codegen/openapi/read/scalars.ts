@@ -42,6 +42,7 @@ const formatRules = new Map<unknown, Rule>([
   ["email", { kind: "email" }],
   ["uri", { kind: "format", name: "url" }],
   ["url", { kind: "format", name: "url" }],
+  ["hostname", { kind: "format", name: "hostname" }],
   ["ipv4", { kind: "format", name: "ipv4" }],
   ["ipv6", { kind: "format", name: "ipv6" }],
   ["date", { kind: "format", name: "iso.date" }],

@@ -94,8 +94,7 @@ export class Schemas implements Making {
     if (standIn) return named(standIn);
     const mended = mendedType(name, node, direction, this, this.components);
     if (mended) return mended;
-    const subtypes = optionsIn(node).length > 0 ? [] : this.subtypes.of(node);
-    const type = named(this.#draftOf(node, direction, subtypes));
+    const type = named(this.#draftOf(node, direction, this.#subtypesOf(node)));
     return partsOf([node], this.documents, false).some(allowsNull) ? orNull(type) : type;
   }
 
@@ -203,16 +202,15 @@ export class Schemas implements Making {
     return draft;
   }
 
+  /** What a base stands for. One that lists options, or is its only subtype, stands for itself. */
+  #subtypesOf(node: Node): Node[] {
+    const all = optionsIn(node).length > 0 ? [] : this.subtypes.of(node);
+    return all.some(({ value }) => value !== node.value) ? all : [];
+  }
+
   #unionBody(base: Node, direction: Direction, subtypes: readonly Node[]): Body {
     const options = subtypes.map((node) =>
-      named(
-        this.#draftOf(
-          node,
-          direction,
-          [],
-          optionsIn(node).length === 0 && this.subtypes.of(node).length > 0,
-        ),
-      ),
+      named(this.#draftOf(node, direction, [], this.#subtypesOf(node).length > 0)),
     );
     return { kind: "alias", type: unionOf(options, tagFieldOf(base)) };
   }
