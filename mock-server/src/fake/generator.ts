@@ -143,7 +143,8 @@ function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Cons
     case "list": {
       const isOfCases = caseNamesOf(shape.item).length > 0;
       const isOfThings =
-        itemHint.words.at(-1) === "id" || /^(record|string)$/.test(bareKind(shape.item));
+        /^(id|tag)s?$/.test(itemHint.words.at(-1) ?? "") ||
+        /^(record|string|guid|integer)$/.test(bareKind(shape.item));
       const isDistinct =
         (isOfThings && rules.minLength <= 1) ||
         (isOfCases && rules.minLength <= caseNamesOf(shape.item).length);

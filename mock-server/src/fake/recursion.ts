@@ -54,7 +54,9 @@ export function descend<T>(scope: Scope, type: unknown, hint: Hint, make: () => 
     throw new FakeDataError(hint, `its smallest value nests more than ${maxDepth} levels`);
   }
   const hasRecurredTwice = open.indexOf(type) !== open.lastIndexOf(type);
-  scope.isMinimal ||= hasRecurredTwice || --scope.budget < 0 || open.length > 12;
+  // Types that hold each other in several lists would else fill the whole budget.
+  scope.budget -= open.includes(type) ? 20 : 1;
+  scope.isMinimal ||= hasRecurredTwice || scope.budget < 0 || open.length > 12;
   open.push(type);
   const value = make();
   open.pop();

@@ -30,6 +30,7 @@ function formatGenerator(
     datetime: asIsoText(time),
     time: timeOfDayGenerator(hint),
     duration: ({ random }) => `PT${random.between(1, 59)}M`,
+    hostname: ({ random }) => `app${random.between(1, 99)}.example.com`,
     ipv4: ({ random }) => `192.0.2.${random.between(1, 254)}`,
     ipv6: ({ random }) => `2001:db8::${random.between(1, 0xffff).toString(16)}`,
     cidrv6: ({ random }) => `2001:db8::/${random.between(32, 64)}`,

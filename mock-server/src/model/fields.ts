@@ -19,21 +19,23 @@ export interface Field {
   readonly words: readonly string[];
 }
 
+const bareShape = memoize((schema: Schema) => shapeOf(bare(schema)));
+
 /** A schema's record, seen through options and single-case unions, if it is one. */
 export function recordOf(schema: Schema): RecordShape | undefined {
-  const shape = shapeOf(bare(schema));
+  const shape = bareShape(schema);
   return shape.kind === "record" ? shape : undefined;
 }
 
 /** The type of a list's or a set's items, if the schema is one. */
 export function itemOf(schema: Schema): Schema | undefined {
-  const shape = shapeOf(bare(schema));
+  const shape = bareShape(schema);
   return shape.kind === "list" || shape.kind === "set" ? shape.item : undefined;
 }
 
 /** The parts of a record or a tuple; none for any other type. */
 export const partsOf = memoize((schema: Schema): readonly Field[] => {
-  const shape = shapeOf(bare(schema));
+  const shape = bareShape(schema);
   const part = (step: string | number, inner: Schema, name = ""): Field => {
     const own = wordsOf(name);
     return { path: [step], schema: inner, own, words: own };
@@ -57,10 +59,19 @@ function nestedParts(schema: Schema, levels: number): Field[] {
   ]);
 }
 
+/** Planning takes time for each field, and a wide record that holds its own kind has thousands. */
+const maxNestedFields = 150;
+
 /** The parts of a record and of the records and tuples in it, the outermost first. */
-export const fieldsOf = memoize((schema: Schema): readonly Field[] =>
-  nestedParts(schema, 3).sort((left, right) => left.path.length - right.path.length),
-);
+export const fieldsOf = memoize((schema: Schema): readonly Field[] => {
+  let fields = nestedParts(schema, 1);
+  for (const levels of [2, 3]) {
+    const deeper = nestedParts(schema, levels);
+    if (deeper.length > maxNestedFields) break;
+    fields = deeper;
+  }
+  return fields.sort((left, right) => left.path.length - right.path.length);
+});
 
 /** Whether a path leads to, or through, the end of another. */
 export function isWithin(path: Path, outer: Path): boolean {
@@ -102,7 +113,7 @@ export function isDate({ schema, own }: Pick<Field, "schema" | "own">): boolean 
 
 /** The names of a union's cases or an enum's members; none for any other type. */
 export function caseNamesOf(schema: Schema): readonly string[] {
-  const shape = shapeOf(bare(schema));
+  const shape = bareShape(schema);
   if (shape.kind === "enum" || shape.kind === "stringEnum") return Object.keys(shape.members);
   if (shape.kind === "literal") return shape.values.filter((value) => typeof value === "string");
   return shape.kind === "union" && shape.style !== "result"
@@ -112,7 +123,7 @@ export function caseNamesOf(schema: Schema): readonly string[] {
 
 /** The schemas directly inside a schema, each with the words that name it there, if any do. */
 export function innerSchemas(schema: Schema): { schema: Schema; words?: readonly string[] }[] {
-  const shape = shapeOf(bare(schema));
+  const shape = bareShape(schema);
   switch (shape.kind) {
     case "record":
     case "tuple":

@@ -24,11 +24,15 @@ export function isOptional(schema: Schema): boolean {
   return shapeOf(withoutCases(schema)).kind === "option";
 }
 
+const wrapperName = memoize((schema: Schema): string => {
+  const shape = shapeOf(schema);
+  if (shape.kind === "option") return wrapperName(shape.inner);
+  return (shape.kind === "union" && shape.style === "single" && shape.cases[0]?.name) || "";
+});
+
 /** The name of the single-case union around a value, such as `PersonId`. */
 export function wrapperOf(schema: Schema): string | undefined {
-  const shape = shapeOf(schema);
-  if (shape.kind === "option") return wrapperOf(shape.inner);
-  return shape.kind === "union" && shape.style === "single" ? shape.cases[0]?.name : undefined;
+  return wrapperName(schema) || undefined;
 }
 
 const idKinds = new Set(["integer", "int64", "uint64", "bigint", "guid", "string"]);

@@ -1,5 +1,5 @@
 import type { Schema } from "@aesop/sdk";
-import { shapeOf } from "@aesop/sdk/internal";
+import { memoize, shapeOf } from "@aesop/sdk/internal";
 import { soleKey, type Entity } from "../model/entity.js";
 import { isText, isWhole, isWithin, itemOf, recordOf, type Field } from "../model/fields.js";
 import { canConvert, counterpartOf, isDistinctive, isSameType } from "../model/fit.js";
@@ -45,9 +45,13 @@ export const slotsFor = rememberPairs((planning: Planning, entity: Entity): read
   );
 });
 
+const byField = memoize(
+  (links: readonly Link[]) => new Map(links.toReversed().map((link) => [link.field, link])),
+);
+
 /** The link that a field of an entity makes, if it makes one. */
 export function linkAt({ model }: Planning, entity: Entity, field: Field): Link | undefined {
-  return model.links.within(entity).find((link) => link.field === field);
+  return byField(model.links.within(entity)).get(field);
 }
 
 /** The entity whose key or record a slot holds, as its own name or type says. */
@@ -114,6 +118,14 @@ function core(words: readonly string[], entity: Entity): readonly string[] {
   return isPrefix ? plain.slice(noun.length) : plain;
 }
 
+/** The first two letters of some words and their stems, hashed to one bit each. */
+const initialsOf = memoize((words: readonly string[]): number =>
+  [...words, ...words.map(stem)].reduce(
+    (bits, word) => bits | (1 << ((word.charCodeAt(0) * 7 + (word.charCodeAt(1) || 0)) % 31)),
+    0,
+  ),
+);
+
 function nameAffinity(entity: Entity, slot: Slot, field: Field, link?: Link): number {
   const { words } = slot;
   if (words.length === 0) return 0;
@@ -138,6 +150,10 @@ function nameAffinity(entity: Entity, slot: Slot, field: Field, link?: Link): nu
 /** How surely an argument stands for a field, by its name and type; 0 if it does not. */
 export function affinity(planning: Planning, entity: Entity, slot: Slot, field: Field): number {
   const link = linkAt(planning, entity, field);
+  // Most pairs of a wide record have nothing in common, which is quickly seen.
+  const isByNameAlone =
+    slot.isNamed && !link && !wrapperOf(slot.schema) && !entity.key.includes(field);
+  if (isByNameAlone && !(initialsOf(slot.words) & initialsOf(field.words))) return 0;
   if (!fits(planning, slot, field, link)) return 0;
   const target = targetOf(planning, slot);
   const isOwnKey = entity.key.includes(field) && target === entity;

@@ -1,10 +1,10 @@
 // The one walk over a value's references and copies. Seeding, fake answers, writes, renames and
 // deletes differ only in which record they say that each link is to.
 import type { Schema } from "@aesop/sdk";
-import { shapeOf } from "@aesop/sdk/internal";
+import { brokenRules, shapeOf } from "@aesop/sdk/internal";
 import { soleKey, type Entity } from "../model/entity.js";
 import { itemOf, partsOf, type Entry, type Field } from "../model/fields.js";
-import { bareKind, bare, isOptional } from "../model/ids.js";
+import { bare, isOptional } from "../model/ids.js";
 import { keyInMap } from "../model/keys.js";
 import type { Link, Links } from "../model/links.js";
 import {
@@ -17,6 +17,7 @@ import {
   valueAt,
   withValueAt,
 } from "../model/values.js";
+import { asCopy } from "./copies.js";
 import { keyInLink, type Key } from "./keys.js";
 import { convertScalar } from "./project.js";
 
@@ -46,24 +47,6 @@ export interface Relinker {
 
 type Holders = Pointer["holders"];
 
-/** How often an entity may be nested in its own records. */
-const selfDepth = 3;
-
-/** Ends a copy's lists and options where they would lead back to a record around it. */
-function cut(links: Links, schema: Schema, value: unknown, open: readonly Entity[]): unknown {
-  const leadsBack = (part: Schema): boolean =>
-    [...links.copiesWithin(part)].some((entity) => open.includes(entity));
-  if (value == null || !leadsBack(schema)) return value;
-  return rewriteParts(schema, value, (part, inner) => {
-    const target = links.embeddedAs(part);
-    const isTree = !!target && open.every((each) => each === target) && open.length < selfDepth;
-    if (inner == null || !leadsBack(part)) return inner;
-    if (!isTree && isOptional(part)) return absent(part);
-    if (!isTree && partsOf(schema).length === 0 && bareKind(schema) !== "union") return gone;
-    return cut(links, part, inner, target ? [...open, target] : open);
-  });
-}
-
 function follow(
   relinker: Relinker,
   pointer: Omit<Pointer, "key">,
@@ -79,14 +62,15 @@ function follow(
     const open = holders.flatMap((holder) =>
       links.shownBy(holder.schema).filter(({ home }) => home.kind === "table"),
     );
-    const copy = cut(links, schema, relinker.show(target, entry, schema), [...open, target]);
+    const copy = asCopy(links, schema, relinker.show(target, entry, schema), [...open, target]);
     return isEqual(copy, value) ? value : copy;
   }
   const field = soleKey(target) as Field;
   const own = valueAt(entry, field.path);
-  return textOf(own, field.schema) === textOf(key[0], field.schema)
-    ? value
-    : convertScalar(own, field.schema, schema);
+  if (textOf(own, field.schema) === textOf(key[0], field.schema)) return value;
+  const pointing = convertScalar(own, field.schema, schema);
+  // A field whose rules refuse the key only has the name of a reference.
+  return pointing != null && brokenRules(schema, pointing).length > 0 ? value : pointing;
 }
 
 const orAbsent = (schema: Schema, value: unknown): unknown =>

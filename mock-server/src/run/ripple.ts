@@ -91,6 +91,7 @@ async function updateHolders(records: Records, target: Entity, fates: Fates): Pr
     (entity) => entity.home.kind !== "list" && links.reach(entity.schema).has(target),
   );
   for (const entity of holders) {
+    const changes: Rewritten[] = [];
     for (const row of await holdingRows(records, entity, target, fates)) {
       const before = (await records.get(entity, row))?.entry;
       if (!before) continue;
@@ -108,7 +109,7 @@ async function updateHolders(records: Records, target: Entity, fates: Fates): Pr
         ),
       );
       if (after !== before)
-        await storeRow(records, {
+        changes.push({
           entity,
           row,
           before,
@@ -116,6 +117,7 @@ async function updateHolders(records: Records, target: Entity, fates: Fates): Pr
             after === gone ? undefined : (refigure(links, entity.schema, after, before) as Entry),
         });
     }
+    if (changes.length > 0) await storeRows(records, entity, changes);
   }
 }
 
@@ -189,26 +191,39 @@ async function updateOtherSide(
   }
 }
 
-/** Stores a row, and everything that follows from its change. */
-export async function storeRow(records: Records, change: Rewritten): Promise<void> {
-  const { entity, row, before, after } = change;
+/** Rows are carried on together, since one by one each would visit every holder again. */
+async function storeRows(
+  records: Records,
+  entity: Entity,
+  changes: readonly Rewritten[],
+): Promise<void> {
   const { entities, mirrors, links } = records.model;
-  await records.set(entity, row, after);
+  for (const { row, after } of changes) await records.set(entity, row, after);
   if (entity.home.kind === "value") return;
   const targets = entities.filter(
     (each) =>
       rootOf(each) === entity && entities.some((holder) => links.reach(holder.schema).has(each)),
   );
-  for (const target of before ? targets : []) {
-    const fates = await fatesOf(records, change, target);
+  for (const target of targets) {
+    const fates: Fates = new Map();
+    for (const change of changes.filter(({ before }) => before))
+      for (const [identity, fate] of await fatesOf(records, change, target))
+        fates.set(identity, fate);
     if (fates.size > 0) await updateHolders(records, target, fates);
   }
-  for (const mirror of mirrors) {
-    if (mirror.from === entity)
-      await updateOtherSide(records, change, mirror.link, mirror, mirror.backLink);
-    if (mirror.backLink && mirror.link.target === entity && after)
-      await updateOtherSide(records, change, mirror.backLink, mirror, mirror.link);
+  for (const change of changes) {
+    for (const mirror of mirrors) {
+      if (mirror.from === entity)
+        await updateOtherSide(records, change, mirror.link, mirror, mirror.backLink);
+      if (mirror.backLink && mirror.link.target === entity && change.after)
+        await updateOtherSide(records, change, mirror.backLink, mirror, mirror.link);
+    }
   }
+}
+
+/** Stores a row, and everything that follows from its change. */
+export function storeRow(records: Records, change: Rewritten): Promise<void> {
+  return storeRows(records, change.entity, [change]);
 }
 
 /** Changes a record wherever it is kept; with `undefined`, removes it. Gives it as it then stands. */

@@ -4,10 +4,14 @@ import * as z from "zod/mini";
 import { untouched } from "../trial.js";
 
 // Both services are named RemoteService, so that name gives the client for books alone.
-const loginService = defineApi("RemoteService", {
-  signIn: procedure([z.tuple([z.string(), z.string()])], fs.option(z.string())),
-  getUsername: procedure([], z.string()),
-});
+const loginService = defineApi(
+  "RemoteService",
+  {
+    signIn: procedure([z.tuple([z.string(), z.string()])], fs.option(z.string())),
+    getUsername: procedure([], z.string()),
+  },
+  { route: "/login/{method}" },
+);
 const loginOf = ({ fetch }) => createClient(loginService, { baseUrl: "http://localhost", fetch });
 const without = (books, book) => books.filter(({ isbn }) => isbn !== book.isbn);
 
