@@ -105,7 +105,10 @@ export class Backend {
       const { payload, records, headers } = await this.database[
         isWrite(operation) ? "write" : "read"
       ]((transaction, seeds) =>
-        execute(new Records(transaction, seeds), operation, args, credentials, isShown),
+        execute(new Records(transaction, seeds), operation, args, credentials, {
+          isShown,
+          url: call.request.url,
+        }),
       );
       for (const record of hidesLists ? records : []) this.#shown.add(nameOf(record));
       const createdKey = operation.action.kind === "insert" ? keyTextOf(records.at(-1)) : undefined;

@@ -7,6 +7,7 @@ import {
   procedurePath,
   routeHeaders,
   routePath,
+  tried,
 } from "@aesop/sdk/internal";
 import { Backend, type Setup } from "./backend.js";
 import { describeOperation } from "./plan/describe.js";
@@ -50,8 +51,10 @@ function describeRequest(
   }
   const input = args[0] as { body?: unknown } | undefined;
   const { body } = inputOf(endpoint);
+  const isJson = body && bodyKindOf(http, body) === "json";
+  // A document may put a file deep in JSON, and then no example can be written.
   const exampleBody =
-    body && bodyKindOf(http, body) === "json" ? encodePlainJson(body, input?.body, api.json) : null;
+    (isJson ? tried(() => encodePlainJson(body, input?.body, api.json)) : null) ?? null;
   return {
     verb: http.method,
     path: http.path,
@@ -67,9 +70,11 @@ function rehearse({ database }: Backend, operation: Operation): Promise<unknown[
     const records = new Records(transaction, seeds);
     const args = await exampleArguments(records, operation);
     if (operation.action.kind !== "remove" || operation.action.isMany) return args;
-    await execute(records, operation, args, { tokens: [] }, () => true).catch((error: unknown) => {
-      if (!(error instanceof Failure)) throw error;
-    });
+    await execute(records, operation, args, { tokens: [] }, { isShown: () => true }).catch(
+      (error: unknown) => {
+        if (!(error instanceof Failure)) throw error;
+      },
+    );
     return args;
   });
 }

@@ -112,6 +112,13 @@ function namesake(part: Field, record: Schema, depth: number): Field | undefined
   return similar ?? prefixed ?? (nested.length === 1 ? nested[0] : undefined);
 }
 
+/** The share of the smaller type's fields that the other has too. */
+export function likeness(left: Schema, right: Schema): number {
+  const share = (view: Schema, whole: Schema): number =>
+    partsOf(view).filter((part) => counterpartOf(part, whole)).length / partsOf(view).length;
+  return Math.max(share(left, right), share(right, left));
+}
+
 /** Whether a type says by itself what its values are for, which a string or a number does not. */
 export function isDistinctive(schema: Schema): boolean {
   const item = itemOf(schema);

@@ -1,6 +1,6 @@
 import type { Schema } from "@aesop/sdk";
 import { itemOf, partsOf, recordOf, type Field } from "./fields.js";
-import { counterpartOf, isSameType, recordIdentity } from "./fit.js";
+import { counterpartOf, isSameType, likeness, recordIdentity } from "./fit.js";
 import { wrapperOf } from "./ids.js";
 import { borrowedKeyOf } from "./keys.js";
 import { isRead } from "./methods.js";
@@ -10,13 +10,6 @@ import { findRun, isSameName, wordsOf } from "./words.js";
 
 /** What is needed to tell whether two record types show the same thing. */
 export type Look = Pick<Sighting, "schema" | "noun" | "key">;
-
-/** The share of the smaller type's fields that the other has too. */
-function likeness(left: Schema, right: Schema): number {
-  const share = (view: Schema, whole: Schema): number =>
-    partsOf(view).filter((part) => counterpartOf(part, whole)).length / partsOf(view).length;
-  return Math.max(share(left, right), share(right, left));
-}
 
 /** Whether one record belongs to, or lists, the other, as an `OrderItem` and an `Order` do. */
 function isPartOf(part: Look, whole: Look): boolean {
@@ -86,12 +79,27 @@ function isSameThing(left: Sighting, right: Sighting): boolean {
   return areViews(left, right) || isQualifiedView(left, right) || isQualifiedView(right, left);
 }
 
-/** Sorts sightings by the thing that they show. `areApart` keeps two types from being joined. */
+const shareType = (left: readonly Sighting[], right: readonly Sighting[]): boolean =>
+  left.some((one) =>
+    right.some(({ schema }) => recordIdentity(schema) === recordIdentity(one.schema)),
+  );
+
+/**
+ * Sorts sightings by the thing that they show. Each of `known` is sure to show one thing, and
+ * `areApart` keeps two types from being joined.
+ */
 export function groupSightings(
   sightings: readonly Sighting[],
+  known: readonly Sighting[][],
   areApart: (left: Schema, right: Schema) => boolean,
 ): Sighting[][] {
-  const groups: Sighting[][] = [];
+  let groups: Sighting[][] = [];
+  for (const [first, ...views] of known) {
+    if (!first) continue;
+    const own = [first, ...views.filter(({ schema }) => !areApart(first.schema, schema))];
+    const kin = groups.filter((group) => shareType(group, own));
+    groups = [...groups.filter((group) => !kin.includes(group)), [...kin.flat(), ...own]];
+  }
   // Plain reads first, so that a nameless type is called `Todo` and not `OpenTodo`.
   const rank = ({ method, isMain, isListed, noun }: Sighting): number =>
     (isRead(method) ? 0 : 200) +

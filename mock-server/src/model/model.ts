@@ -9,6 +9,7 @@ import { Links } from "./links.js";
 import { methodsOf, type Method } from "./methods.js";
 import { childrenOf, valueOf } from "./nested.js";
 import { isPasswordName, loginNames, userNouns } from "./nouns.js";
+import { pathCollectionsOf, type PathCollection } from "./paths.js";
 import { findSessionRoles, type SessionRole } from "./sessions.js";
 import type { Sighting } from "./sightings.js";
 import { findTables, type Declaration, type FoundTable } from "./tables.js";
@@ -31,6 +32,8 @@ export interface Model {
   readonly links: Links;
   readonly mirrors: readonly Mirror[];
   readonly sessionRoles: ReadonlyMap<Method, SessionRole>;
+  /** The collection that a route belongs to by its path. */
+  readonly collections: ReadonlyMap<Method, PathCollection>;
   readonly caller?: Caller;
 }
 
@@ -91,7 +94,8 @@ function giveCompositeKey(entity: Entity, links: Links): void {
 export function buildModel(apis: readonly Api[], declared: readonly Declaration[]): Model {
   const methods = methodsOf(apis);
   const sessionRoles = findSessionRoles(methods);
-  const found = findTables(methods, sessionRoles, declared);
+  const collections = pathCollectionsOf(methods);
+  const found = findTables(methods, sessionRoles, declared, collections);
   const position = callerPosition(found, sessionRoles);
   const plain = found.map(({ entity }) => entity);
 
@@ -110,6 +114,11 @@ export function buildModel(apis: readonly Api[], declared: readonly Declaration[
     links,
     mirrors: findMirrors(tables, links),
     sessionRoles,
+    collections: new Map(
+      collections.flatMap((each) =>
+        [each.list ?? [], each.create, each.members].flat().map((method) => [method, each]),
+      ),
+    ),
     caller: user && describeCaller(user),
   };
 }

@@ -5,6 +5,7 @@ import { bare, bareKind } from "./ids.js";
 import { borrowedKeyOf, ownKeyOf } from "./keys.js";
 import { answersValue, hasVerb, tellingSlots, type Method } from "./methods.js";
 import { isTokenName, nounOfApi, nounOfType } from "./nouns.js";
+import { viewIn, type PathCollection } from "./paths.js";
 import { isSameName, pascalCase, singular, wordSet, wordsOf } from "./words.js";
 
 /** A record type that a method answers with. */
@@ -97,6 +98,16 @@ export function sightingsOf(method: Method, settable: ReadonlySet<unknown>): Sig
   }
   const start = { isListed: false, isMain: true, words: [], depth: 0 };
   return answersValue(method) ? look(method.form.payload, start) : [];
+}
+
+/** The records of a collection, as each of its routes that answers with them shows them. */
+export function sightingsIn({ list, create, members, item }: PathCollection): Sighting[] {
+  const place = { isMain: true, words: [], depth: 0 };
+  const views = [create, ...members].flatMap((method) => {
+    const view = viewIn(method, item);
+    return view ? [sight(method, view, { ...place, isListed: false })] : [];
+  });
+  return list ? [sight(list, item, { ...place, isListed: true }), ...views] : views;
 }
 
 /** Every record type within some schemas, each with the words of the field that holds it. */

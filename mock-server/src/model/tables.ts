@@ -8,11 +8,13 @@ import { bare, findIdField, wrapperOf } from "./ids.js";
 import { borrowedKeyOf, ownKeyOf, titleOf } from "./keys.js";
 import { isRead, type Method } from "./methods.js";
 import { kindredNouns, nounOfType } from "./nouns.js";
+import type { PathCollection } from "./paths.js";
 import type { SessionRole } from "./sessions.js";
 import {
   isCarrier,
   isListedByOwnId,
   recordsWithin,
+  sightingsIn,
   sightingsOf,
   type Sighting,
 } from "./sightings.js";
@@ -137,6 +139,7 @@ export function findTables(
   methods: readonly Method[],
   roles: ReadonlyMap<Method, SessionRole>,
   declared: readonly Declaration[],
+  collections: readonly PathCollection[],
 ): FoundTable[] {
   const declarationOf = (schema: Schema): Declaration | undefined =>
     declared.find((each) => recordIdentity(each.schema) === recordIdentity(schema));
@@ -147,8 +150,11 @@ export function findTables(
     .flatMap(({ form }) => itemOf(form.payload) ?? [])
     .filter((item) => !isCarrier(item));
   const settable = new Set([...holders, ...items].map(recordIdentity));
+  const known = collections.map(sightingsIn);
+  const settled = new Set(known.flat().map(({ method }) => method));
   const groups = groupSightings(
-    methods.flatMap((method) => sightingsOf(method, settable)),
+    methods.flatMap((method) => (settled.has(method) ? [] : sightingsOf(method, settable))),
+    known,
     (left, right) =>
       !!declarationOf(left) &&
       !!declarationOf(right) &&
@@ -162,7 +168,8 @@ export function findTables(
 
   const found = groups.flatMap((group): FoundTable[] => {
     const declaration = group.map(({ schema }) => declarationOf(schema)).find(Boolean);
-    if (!declaration && !needsTable(group, contract)) return [];
+    const isOfPath = group.some(({ method }) => settled.has(method));
+    if (!declaration && !isOfPath && !needsTable(group, contract)) return [];
     const widest = widestOf(group);
     const namedId = group
       .map(({ method, isMain }) => (isMain ? method.endpoint.http?.resource?.id : undefined))

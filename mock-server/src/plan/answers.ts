@@ -1,4 +1,5 @@
 import type { Schema } from "@aesop/sdk";
+import { constraintsOf } from "@aesop/sdk/internal";
 import { lineageOf, rootOf, soleKey, type Entity } from "../model/entity.js";
 import {
   isFlag,
@@ -10,7 +11,7 @@ import {
   type Field,
 } from "../model/fields.js";
 import { isSameType } from "../model/fit.js";
-import { bareKind, canBeId, isOptional } from "../model/ids.js";
+import { bare, bareKind, canBeId, isOptional } from "../model/ids.js";
 import { nounOfType } from "../model/nouns.js";
 import { wordsOf } from "../model/words.js";
 import { aggregateOf, groupsOf, namedEntity, type Topic } from "./aggregates.js";
@@ -91,6 +92,11 @@ function listOf(schema: Schema, words: readonly string[], setting: Setting): Ans
 function pageFigureOf({ schema, own }: Field, isPair: boolean): PageFigure | undefined {
   const name = own.join("");
   if (isFlag(schema)) return pageFlags.get(name) ?? (isPair && name === "" ? "hasMore" : undefined);
+  const [, way, ending] = /^(next|prev(?:ious)?)(?:page)?(url|link|href)?$/.exec(name) ?? [];
+  const isAddress = (): boolean =>
+    constraintsOf(bare(schema)).formats.some(({ format }) => format === "url");
+  if (way && isText(schema) && (ending ?? isAddress()))
+    return way === "next" ? "nextLink" : "previousLink";
   const isCursor =
     canBeId(schema) && nextCursorName.test(name) && (isText(schema) || name !== "next");
   if (isCursor) return "nextCursor";

@@ -72,7 +72,10 @@ export function filteredField(planning: Planning, entity: Entity, slot: Slot): F
       ? affinity(planning, entity, single, { ...field, schema: item })
       : direct;
   };
-  const scores = entity.fields.map(score);
+  // The `{realm}` further up a path is not about some part's field of that name.
+  const isAside = (field: Field): boolean =>
+    !!slot.isParent && field.path.length > 1 && !linkAt(planning, entity, field);
+  const scores = entity.fields.map((field) => (isAside(field) ? 0 : score(field)));
   const best = Math.max(0, ...scores);
   return best > 0 ? entity.fields[scores.indexOf(best)] : undefined;
 }

@@ -1,5 +1,5 @@
 import { lineageOf, soleKey, type Entity } from "../model/entity.js";
-import { caseNamesOf, isNumber, isText, itemOf, type Field } from "../model/fields.js";
+import { caseNamesOf, isFlag, isNumber, isText, itemOf, type Field } from "../model/fields.js";
 import { isSameType } from "../model/fit.js";
 import { isOptional } from "../model/ids.js";
 import { hasVerb } from "../model/methods.js";
@@ -76,7 +76,10 @@ function implied(
     .map((field): Assignment => ({ field, mode: "set", source: { from: "callerName" } }));
   const assignments = states.map(({ field, value }): Assignment => {
     const isStamp =
-      value === true && caseNamesOf(field.schema).length === 0 && isOptional(field.schema);
+      value === true &&
+      caseNamesOf(field.schema).length === 0 &&
+      isOptional(field.schema) &&
+      !isFlag(field.schema);
     return {
       field,
       mode: "set",

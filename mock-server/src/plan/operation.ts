@@ -155,6 +155,8 @@ export type PageFigure =
   | "previousPage"
   | "nextOffset"
   | "nextCursor"
+  | "nextLink"
+  | "previousLink"
   | "hasMore"
   | "hasPrevious";
 

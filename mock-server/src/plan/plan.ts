@@ -8,6 +8,7 @@ import type { Model } from "../model/model.js";
 import { areAlternatives, byElimination, choose, type Choice } from "./choose.js";
 import { namingOf, type Planning } from "./naming.js";
 import { argument, entityOf, type Operation, type Selection } from "./operation.js";
+import { pathOperation } from "./path-collections.js";
 import { bestReading, looseReading, readOperation } from "./reads.js";
 import { byKey } from "./relations.js";
 import { sessionOperation } from "./sessions.js";
@@ -53,7 +54,7 @@ export class Plan {
     return { ...own, guards: guardsOf(this.#planningOf(method), own) };
   });
 
-  /** The operation of a method that needs no ranking: it has a hint, or a part in a session or a task. */
+  /** The operation of a method that needs no ranking: it has a hint, or a part in a session, a task or a collection. */
   readonly #settled = memoize((method: Method): Operation | null => {
     const role = this.#model.sessionRoles.get(method);
     const reason = "It answers with a file, a page or a stream.";
@@ -63,6 +64,7 @@ export class Plan {
       this.#hinted.get(method.label) ??
       (role && sessionOperation(this.#planningOf(method), role)) ??
       this.#tasks().get(method.label) ??
+      pathOperation(this.#planningOf(method)) ??
       null
     );
   });

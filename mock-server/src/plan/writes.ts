@@ -1,9 +1,10 @@
 import { memoize } from "@aesop/sdk/internal";
-import { lineageOf, soleKey, type Entity } from "../model/entity.js";
+import { lineageOf, rootOf, soleKey, type Entity } from "../model/entity.js";
 import { isFlag, isNumber, isText, isWhole, itemOf, recordOf } from "../model/fields.js";
 import { isSameType } from "../model/fit.js";
 import { bareKind, wrapperOf } from "../model/ids.js";
 import { hasVerb, passwordSlots } from "../model/methods.js";
+import { outlineOf } from "../model/paths.js";
 import { isTelling, slotsAt, type Slot } from "../model/slots.js";
 import { impliedFields } from "../model/verbs.js";
 import { singular, stem } from "../model/words.js";
@@ -85,7 +86,11 @@ export function candidatesFor(
   slots: readonly Slot[] = slotsFor(planning, entity),
 ): Candidate[] {
   const lists = entity.home.kind === "value" ? [] : slots.filter(({ schema }) => itemOf(schema));
-  const bulk = lists.flatMap((each) => {
+  // A record with many lists is sent for its own sake, and not as a batch of some list's items.
+  const batches = lists.filter(
+    ({ schema }) => lists.length <= 4 || isRecordOf(planning, entity, itemOf(schema)),
+  );
+  const bulk = batches.flatMap((each) => {
     const isOfRecords = isRecordOf(planning, entity, itemOf(each.schema));
     const isSet = isOfRecords && /^(set|replace|put)$/.test(planning.method.intent.verbWord);
     const asSave = isSet
@@ -145,7 +150,7 @@ const stemsOf = memoize(
 
 /** Whether anything about a method points at an entity, which spares trying all the others. */
 export function isInPlay(planning: Planning, entity: Entity): boolean {
-  const { intent, slots } = planning.method;
+  const { intent, slots, endpoint } = planning.method;
   const words = [
     intent.verbWord,
     intent.verbWord.replace(/^(un|up|down|de|dis)/, ""),
@@ -163,6 +168,13 @@ export function isInPlay(planning: Planning, entity: Entity): boolean {
     entity.home.isBoxed &&
     entity.home.getter.endpoint.apiName === planning.method.endpoint.apiName &&
     intent.words.length === 0;
+  const { home } = rootOf(entity);
+  // A path says what it is about, which spares a large contract from trying every getter.
+  if (endpoint.http && home.kind === "value" && home.getter.endpoint.http) {
+    const [own, other] = [outlineOf(planning.method), outlineOf(home.getter)];
+    const isNear = other.startsWith(own.replace(/\/[^/]*$/, "/")) || own.startsWith(other);
+    if (!isNear && !answersWith(planning, entity) && !slots.some(isMeant)) return false;
+  }
   return (
     lineageOf(entity).some((each) => namingOf(each, words)) ||
     entity === tableOfApi(planning) ||
@@ -170,7 +182,8 @@ export function isInPlay(planning: Planning, entity: Entity): boolean {
     isCounter ||
     entity === planning.model.caller?.entity ||
     slots.some(isMeant) ||
-    words.some((word) => stemsOf(entity).has(stem(word)))
+    ((!endpoint.http || home.kind === "value") &&
+      words.some((word) => stemsOf(entity).has(stem(word))))
   );
 }
 

@@ -8,13 +8,12 @@ import { hash } from "../model/hash.js";
 import { bareKind, isOptional } from "../model/ids.js";
 import { absent, textOf, valueAt, valuesAt } from "../model/values.js";
 import { groupParts } from "../plan/aggregates.js";
-import type { Aggregate, Answer, PageFigure } from "../plan/operation.js";
-import { zeroOf } from "./blanks.js";
+import type { Aggregate, Answer } from "../plan/operation.js";
 import { dayOf } from "./conditions.js";
 import { caseOf, convertScalar } from "./project.js";
 import type { Located } from "./records.js";
 import type { Run } from "./run.js";
-import { cursorOf, select, type Page } from "./select.js";
+import { select } from "./select.js";
 
 const cents = exact("0.01");
 
@@ -127,36 +126,4 @@ export async function groupedValue(
   const asRecord = (pair: unknown[]): unknown =>
     Object.fromEntries(partsOf(item).map(({ path }, index) => [path[0], pair[index]]));
   return bareKind(item) === "tuple" ? pairs : pairs.map(asRecord);
-}
-
-/** A figure about a page, as a value of a type. */
-export async function pageValue(page: Page, figure: PageFigure, schema: Schema): Promise<unknown> {
-  const { offset, limit, firstPage, items } = page;
-  const total = await page.total();
-  const number = (Math.floor(offset / limit) || 0) + firstPage;
-  const hasMore = offset + limit < total;
-  const last = items.at(-1);
-  if (figure === "hasMore" || figure === "hasPrevious")
-    return figure === "hasMore" ? hasMore : offset > 0;
-  if (figure === "nextCursor") {
-    const cursor =
-      last && (hasMore || (!isOptional(schema) && !isText(schema))) ? cursorOf(last) : undefined;
-    const value = cursor && convertScalar(cursor.value, cursor.schema ?? z.int(), schema);
-    return value ?? (isOptional(schema) ? absent(schema) : zeroOf(schema));
-  }
-  const figures: Record<typeof figure, number | undefined> = {
-    total,
-    listed: items.length,
-    page: number,
-    size: Number.isFinite(limit) ? limit : total,
-    offset,
-    pages: Math.ceil(total / Math.max(1, limit)) || Math.min(1, total),
-    nextPage: hasMore ? number + 1 : undefined,
-    previousPage: offset > 0 ? number - 1 : undefined,
-    nextOffset: hasMore ? offset + limit : undefined,
-  };
-  const value = figures[figure];
-  return value === undefined && isOptional(schema)
-    ? absent(schema)
-    : asNumber(schema, exact(value));
 }

@@ -1,5 +1,5 @@
 import type { Schema } from "@aesop/sdk";
-import { memoize, shapeOf } from "@aesop/sdk/internal";
+import { brokenRules, memoize, shapeOf } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
 import { soleKey } from "../model/entity.js";
 import { itemOf, partsOf, recordOf } from "../model/fields.js";
@@ -9,8 +9,9 @@ import { absent, itemsOf, textOf, valueAt, valuesAt, withValueAt } from "../mode
 import { wordsOf } from "../model/words.js";
 import type { Answer, Selection } from "../plan/operation.js";
 import { memberOf } from "../plan/simple-answers.js";
-import { aggregateValue, groupedValue, pageValue } from "./aggregate.js";
+import { aggregateValue, groupedValue } from "./aggregate.js";
 import { collect } from "./mirrors.js";
+import { pageValue } from "./page-figures.js";
 import { convertScalar, project } from "./project.js";
 import { ascend, type Located } from "./records.js";
 import { replyTo } from "./reply.js";
@@ -151,12 +152,20 @@ async function build(run: Run, answer: Answer, place: Place): Promise<unknown> {
         ).values(),
       ]);
     }
-    case "aggregate":
-      return aggregateValue(run, answer.aggregate, schema, place.words.join());
+    case "aggregate": {
+      const figure = await aggregateValue(run, answer.aggregate, schema, place.words.join());
+      return brokenRules(schema, figure).length === 0 ? figure : fakeAt(run, place);
+    }
     case "groups":
       return groupedValue(run, answer, schema, place.words.join());
     case "page":
-      return pageValue(await pageOf(run, answer.selection), answer.figure, schema);
+      return pageValue(
+        run,
+        answer.selection,
+        await pageOf(run, answer.selection),
+        answer.figure,
+        schema,
+      );
     case "source":
       return shown(run, await readSource(run, answer.source), place);
     case "parts":

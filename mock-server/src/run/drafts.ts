@@ -32,8 +32,11 @@ function idMaker(
   name: string,
   { rows, rules }: Partial<CollectionDefinition>,
   settings: SeedSettings,
+  isAskedByGuid: boolean,
 ): Drafter["idAt"] {
-  const schema = recordOf(entity.schema)?.fields[name] as Schema;
+  const declared = recordOf(entity.schema)?.fields[name] as Schema;
+  const isAnyText = bareKind(declared) === "string" && !constraintsOf(bare(declared)).needsChecking;
+  const schema = isAskedByGuid && isAnyText ? z.guid() : declared;
   const hint = { words: wordsOf(name), owner: wordsOf(entity.name) };
   const dice = createDice(settings);
   const isOwn = isTaught(settings.meanings, schema, hint);
@@ -83,17 +86,27 @@ const piecesOf = memoize(({ schema, home }: Entity): Schema[] => {
   return [home.shownAs, z.object(Object.fromEntries(hidden))];
 });
 
-/** Prepares to make the fake records of an entity. `user` is an entity that links to it, if any does. */
+/** What the rest of a contract says of an entity. */
+interface Usage {
+  /** An entity that links to it, if any does. */
+  readonly user?: Entity;
+  /** Whether some path takes its id as a `Guid`, so that no other text would do. */
+  readonly isAskedByGuid: boolean;
+}
+
+/** Prepares to make the fake records of an entity. */
 export function createDrafter(
   entity: Entity,
   definition: Partial<CollectionDefinition>,
   settings: SeedSettings,
-  user?: Entity,
+  { user, isAskedByGuid }: Usage,
 ): Drafter {
   const { rows, rules, count } = definition;
   const id = entity.home.kind === "table" ? entity.home.id : undefined;
   const idAt =
-    id === undefined ? (position: number) => position : idMaker(entity, id, definition, settings);
+    id === undefined
+      ? (position: number) => position
+      : idMaker(entity, id, definition, settings, isAskedByGuid);
   const hint = {
     words: entity.home.kind === "table" ? wordsOf(entity.name) : (entity.nouns[0] ?? []),
     owner: wordsOf(user?.name ?? ""),

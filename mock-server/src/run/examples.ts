@@ -1,9 +1,8 @@
-import type { Endpoint } from "@aesop/sdk";
 import { brokenRules, fieldsOf, inputOf, isObject } from "@aesop/sdk/internal";
 import { noHint } from "../fake/generator.js";
 import { asNumber, exact } from "../model/decimals.js";
 import { rootOf, soleKey } from "../model/entity.js";
-import { isWhole, itemOf, recordOf } from "../model/fields.js";
+import { caseNamesOf, isText, isWhole, itemOf, recordOf } from "../model/fields.js";
 import { isOptional } from "../model/ids.js";
 import type { Slot } from "../model/slots.js";
 import { valueAt, valuesAt, withValueAt } from "../model/values.js";
@@ -73,7 +72,16 @@ class Aim {
       rootOf(entity).home.kind === "value"
         ? (await select(run, { entity, valueKeys, conditions: [] })).items
         : await records.all(entity);
-    const record = all.at(isLast ? -1 : 0);
+    const canBeFound = (each: Located): boolean =>
+      selection.conditions.every(
+        ({ owner, spots: [spot], source, isStrict }) =>
+          !isStrict ||
+          !spot ||
+          source.from !== "argument" ||
+          valuesAt(ascend(each, owner).entry, spot.path).some((value) => value != null),
+      );
+    const record =
+      (isLast ? all.findLast(canBeFound) : all.find(canBeFound)) ?? all.at(isLast ? -1 : 0);
     for (const { owner, spots, source, test } of selection.conditions) {
       if (source.from === "records") await this.at(source.selection);
       const isExact = ["is", "identifies", "spells", "onDay", "has"].includes(test);
@@ -90,13 +98,21 @@ class Aim {
     }
   }
 
-  /** Makes the references that a write is given point at records. */
+  /** Makes the references that a write is given point at records, and its text name a case. */
   async link(assignments: readonly Assignment[]): Promise<void> {
     const entity = entityOf(this.operation.action);
     for (const { field, source } of assignments) {
       const link =
         entity && this.records.model.links.within(entity).find((each) => each.field === field);
-      if (!link || source.from !== "argument") continue;
+      if (source.from !== "argument") continue;
+      const [firstCase] = caseNamesOf(field.schema);
+      if (
+        firstCase !== undefined &&
+        isText(source.slot.schema) &&
+        caseNamesOf(source.slot.schema).length === 0
+      )
+        this.set(source.slot, firstCase);
+      if (!link) continue;
       const [target] = await this.records.all(link.target);
       const isRecord = recordOf(itemOf(source.slot.schema) ?? source.slot.schema);
       await this.point(
@@ -109,12 +125,18 @@ class Aim {
 }
 
 /** A route's arguments with only the query and headers that it needs, since a fake filter would find nothing. */
-function withoutSpareFields(endpoint: Endpoint, args: unknown[]): unknown[] {
+function withoutSpareFields(
+  { action, method: { endpoint } }: Operation,
+  args: unknown[],
+): unknown[] {
+  const conditions =
+    "selection" in action && action.kind !== "select" ? action.selection.conditions : [];
+  const picking = conditions.map(({ source }) => source.from === "argument" && source.slot.path[2]);
   const schemas = endpoint.http ? inputOf(endpoint) : {};
   return (["query", "headers"] as const).reduce((all, part) => {
     const given = valueAt(all, [0, part]);
     const isNeeded = ([name]: [string, unknown]): boolean =>
-      fieldsOf(schemas[part])[name]?._zod.optin === undefined;
+      fieldsOf(schemas[part])[name]?._zod.optin === undefined || picking.includes(name);
     return schemas[part] && isObject(given)
       ? withValueAt(all, [0, part], Object.fromEntries(Object.entries(given).filter(isNeeded)))
       : all;
@@ -156,5 +178,5 @@ export async function exampleArguments(records: Records, operation: Operation): 
   const isValid = method.endpoint.args.every(
     (schema, index) => brokenRules(schema, aim.args[index]).length === 0,
   );
-  return withoutSpareFields(method.endpoint, isValid ? aim.args : fakeArguments);
+  return withoutSpareFields(operation, isValid ? aim.args : fakeArguments);
 }

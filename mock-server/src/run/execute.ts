@@ -82,7 +82,7 @@ export async function execute(
   operation: Operation,
   args: readonly unknown[],
   credentials: Credentials,
-  isShown: Run["isShown"],
+  { isShown, url }: Pick<Run, "isShown" | "url">,
 ): Promise<Executed> {
   const { action, each, guards = [], method } = operation;
   const given = method.slots
@@ -96,6 +96,7 @@ export async function execute(
     args: withAddressInPlace(operation, args),
     visitor: found,
     isShown,
+    url,
   };
 
   if (sessionKinds.has(action.kind)) {

@@ -4,7 +4,7 @@ import { isText, isWhole } from "../model/fields.js";
 import { wordsOf } from "../model/words.js";
 import { selectionsIn } from "../plan/answers.js";
 import { pageCounts } from "../plan/list-words.js";
-import { pageValue } from "./aggregate.js";
+import { pageValue } from "./page-figures.js";
 import type { Run } from "./run.js";
 import { select } from "./select.js";
 
@@ -22,10 +22,12 @@ export async function pageHeaders(run: Run): Promise<Record<string, unknown>> {
         .join("")
         .replace(/^x(pagination|paging)?/, ""),
     );
-    if (figure && isWhole(schema)) headers[name] = await pageValue(page, figure, schema);
+    if (figure && isWhole(schema))
+      headers[name] = await pageValue(run, selection, page, figure, schema);
     else if (figure && isText(schema))
       headers[name] = String(
-        ((await pageValue(page, figure, z.nullable(z.int()))) as number | null) ?? "",
+        ((await pageValue(run, selection, page, figure, z.nullable(z.int()))) as number | null) ??
+          "",
       );
   }
   return headers;

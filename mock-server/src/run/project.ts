@@ -1,6 +1,7 @@
 import { withOffset, type Schema } from "@aesop/sdk";
 import {
   buildCase,
+  constraintsOf,
   decodePlainJson,
   encodePlainJson,
   memoize,
@@ -57,6 +58,10 @@ export function buildNamedCase(
   return buildCase(shape, unionCase, fields);
 }
 
+const isDayText = memoize((schema: Schema): boolean =>
+  constraintsOf(bare(schema)).formats.some(({ format }) => format === "date"),
+);
+
 function fromText(text: string, to: Schema): unknown {
   const kind = bareKind(to);
   const time = kind.startsWith("date") ? Date.parse(text) : NaN;
@@ -82,8 +87,10 @@ export function convertScalar(value: unknown, from: Schema, to: Schema): unknown
       return bareKind(from) === kind && from !== to ? value : withOffset(value, 0);
     return kind === "dateTime"
       ? value
-      : value.toISOString().slice(0, kind === "dateOnly" ? 10 : undefined);
+      : value.toISOString().slice(0, kind === "dateOnly" || isDayText(to) ? 10 : undefined);
   }
+  // Read as text, a day would have no zone, which the format `date-time` demands.
+  if (kind === "dateTime" && isDayText(from)) return new Date(String(value));
   if (bareKind(from) === kind && caseNamesOf(to).length === 0) return value;
   const name = caseNamesOf(to).find(
     (each) => each.toLowerCase() === String(caseOf(value)).toLowerCase(),

@@ -21,6 +21,8 @@ export interface Run {
   readonly visitor: () => Promise<Visitor | undefined>;
   /** Whether the caller may have been shown a record. One that a scenario hides is never overwritten. */
   readonly isShown: (record: Located) => boolean;
+  /** The address that was called, if a request is behind the call. */
+  readonly url?: string;
   /** The record that the answer is about. */
   readonly subject?: Located;
   /** All records that the call has written. */

@@ -36,12 +36,27 @@ export class Seeds implements Stock {
     readonly settings: SeedSettings,
   ) {}
 
+  readonly #askedByGuid = once(() => {
+    const { methods, collections, links } = this.model;
+    const asked = methods.flatMap((method) =>
+      method.slots.flatMap(({ path, schema, words, isParent }) => {
+        if (path[1] !== "params" || bareKind(schema) !== "guid") return [];
+        const item = isParent ? undefined : collections.get(method)?.item;
+        return item ? links.shownBy(item) : (links.referenceTo(schema, words) ?? []);
+      }),
+    );
+    return new Set(asked);
+  });
+
   readonly drafterOf = memoize((entity: Entity): Drafter => {
     const definition = this.model.tables.get(entity)?.declaration;
     const user = [...this.model.tables.keys()].find((other) =>
       this.model.links.of(other.schema).some(({ target }) => target === entity),
     );
-    return createDrafter(entity, definition ?? {}, this.settings, user);
+    return createDrafter(entity, definition ?? {}, this.settings, {
+      user,
+      isAskedByGuid: this.#askedByGuid().has(entity),
+    });
   });
 
   /** Fake data that agrees with the first records, for code that cannot wait for the store. */

@@ -64,6 +64,9 @@ async function checkOf(run: Run, condition: Condition): Promise<Check[]> {
   const isUnset = source.from === "argument" && values.every((each) => each == null || each === "");
   const isAll = source.from === "argument" && values.length === 0 && !source.slot.isNamed;
   const isOptional = source.from === "argument" && value == null;
+  const { action, method } = run.operation;
+  // A route that may be read with no id, as in `/counts?userId=`, has an answer without one.
+  if (isOptional && method.endpoint.http && /^(select|none)$/.test(action.kind)) return [];
   if (isUnset && !isAll && (!isStrict || (isOptional && condition.spots.length > 1))) return [];
   return [{ ...condition, values, schema: schema && (itemOf(schema) ?? schema) }];
 }
