@@ -79,12 +79,14 @@ function keysOf(records, parameter) {
   );
 }
 
-/** The records of an answer's longest list. */
+/** The records of an answer: the longest of its outermost lists. */
 function recordsIn(json) {
-  const lists = [json, ...[...objectsIn(json)].slice(0, 2).flatMap(Object.values)].filter(
-    Array.isArray,
-  );
-  return lists.sort((left, right) => right.length - left.length)[0] ?? [];
+  for (let level = [json]; level.length > 0;) {
+    const [longest] = level.filter(Array.isArray).sort((left, right) => right.length - left.length);
+    if (longest) return longest;
+    level = level.flatMap((part) => (typeof part === "object" && part ? Object.values(part) : []));
+  }
+  return [];
 }
 
 /** What is wrong with a collection; nothing if a POST shows, a PUT or PATCH changes it, and a DELETE removes it. */
@@ -142,7 +144,7 @@ export async function judge({ create, list, show, update, remove }, send) {
       if (object?.id !== undefined && typeof object.id === typeof key) object.id = key;
     const changed = await sendMarked(send, update, pathFor(update, key), body, listed, "changed");
     if (changed?.status >= 300) return `${update.verb} gave ${changed.status}`;
-    const holder = changed && holderOf(await read(), "changed");
+    const holder = changed && recordsIn(await read()).find((each) => holderOf(each, "changed"));
     if (changed && !holder) return `the ${update.verb} does not show`;
     // A record that is named by a text may have just been given another.
     const keyName = Object.keys(record).find((name) => record[name] === key);

@@ -97,7 +97,7 @@ export function slotsAt(path: Path, schema: Schema, keepsWhole: KeepsWhole): Slo
 
 /** Names a parameter after the segment before it: `{id}` in `/todos/{id}/notes` is a todo's. */
 function asParameter({ http }: Endpoint, slot: Slot): Slot {
-  const segments = splitPath(http?.path ?? "");
+  const segments = splitPath(http?.path.replace(/(?<=.)\/$/, "") ?? "");
   const position = segments.findIndex((segment) =>
     parametersOf(segment).some(({ name }) => name === slot.path[2]),
   );

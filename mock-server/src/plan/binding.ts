@@ -141,7 +141,9 @@ function nameAffinity(entity: Entity, slot: Slot, field: Field, link?: Link): nu
   const isExact = isSameType(slot.schema, field.schema);
   if ((link ?? isExact) && isSameName(withoutKey(core(words, entity)), withoutKey(field.words)))
     return 8;
-  if (field.path.length > 1 && isSameName(words, field.own)) return 7;
+  // A `status` that is sent may be shown as `{ value, label }`.
+  const isBoxed = field.own.join() === "value" && isSameName(words, field.words.slice(0, -1));
+  if (field.path.length > 1 && (isBoxed || isSameName(words, field.own))) return 7;
   const [mine, theirs] = [core(words, entity).map(stem), field.own.map(stem)];
   const isPart = mine.every((word) => theirs.includes(word)) && !isKeyWord(words.at(-1)) && !link;
   return isExact && isPart && field.path.length === 1 ? 5 : 0;

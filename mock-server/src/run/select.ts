@@ -55,9 +55,19 @@ export async function readSource(run: Run, source: Source): Promise<Typed> {
   }
 }
 
+/** Whether the filters that lead to some related records were all left out, so that they ask for nothing. */
+function isLeftOut(run: Run, { conditions }: Selection): boolean {
+  const isAbsent = ({ source }: Condition): boolean =>
+    source.from === "records"
+      ? isLeftOut(run, source.selection)
+      : source.from === "argument" && valueAt(run.args, source.slot.path) == null;
+  return conditions.length > 0 && conditions.every(isAbsent);
+}
+
 async function checkOf(run: Run, condition: Condition): Promise<Check[]> {
   const { source, when, isStrict } = condition;
   if (when && caseOf(valueAt(run.args, when.slot.path)) !== when.is) return [];
+  if (!isStrict && source.from === "records" && isLeftOut(run, source.selection)) return [];
   const { value, schema } = await readSource(run, source);
   const values = source.from === "argument" ? valuesAt(run.args, source.slot.path) : itemsOf(value);
   // A filter that is left empty filters nothing, unless the list of ids is all that the call asks.
