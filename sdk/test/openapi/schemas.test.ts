@@ -152,3 +152,13 @@ describe(".NET's account of F# types", () => {
     expect(await read("7")).toBe(7);
   });
 });
+
+test("a quoted default counts as the number or flag that it spells", async () => {
+  const { read } = await echoOf(
+    object(
+      { top: { type: "integer", default: "20" }, all: { type: "boolean", default: "false" } },
+      [],
+    ),
+  );
+  expect(await read("{}")).toEqual({ top: 20, all: false });
+});

@@ -35,7 +35,11 @@ export function fieldFrom(
       isRequired || direction === "patch"
         ? undefined
         : keyword(partsOf(nodes, reading.documents, true), "default");
-    const fallback = codeOf(field.type, given);
+    // Writers quote the default of a number or a flag by mistake.
+    const isQuoted =
+      typeof given === "string" && /^(-?(0|[1-9]\d*)(\.\d+)?|true|false)$/.test(given);
+    const fallback =
+      codeOf(field.type, given) ?? (isQuoted ? codeOf(field.type, JSON.parse(given)) : undefined);
     if (fallback === undefined) return;
     field.optional = { fallback };
     field.doc.push(`@default ${fallback}`);
