@@ -163,7 +163,7 @@ const rubbish = [
   null,
   true,
   -1,
-  1e400,
+  1e300,
   "",
   "{",
   "array",
