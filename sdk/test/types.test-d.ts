@@ -3,6 +3,7 @@ import { createQueries } from "@aesop/sdk/query";
 import { createHandler, implement, type Call } from "@aesop/sdk/server";
 import {
   QueryClient,
+  skipToken,
   useMutation,
   useQuery,
   useSuspenseInfiniteQuery,
@@ -126,4 +127,16 @@ test("a function can return a union's case with no annotation", () => {
   });
   // @ts-expect-error -- an error is a string
   implement(small, { half: async () => ({ ok: false, error: 1 }) });
+});
+
+test("skipToken switches a query off, and does not fit Suspense", () => {
+  const page = 1 as number | undefined;
+  const options = queries.page.queryOptions(page ?? skipToken, "a");
+  expectTypeOf(useQuery(options).data).toEqualTypeOf<Person[] | undefined>();
+  expectTypeOf(useQuery(queries.list.queryOptions(skipToken)).data).toEqualTypeOf<
+    Person[] | undefined
+  >();
+  expectTypeOf<Parameters<typeof queries.page.queryOptions>>().toEqualTypeOf<[number, string]>();
+  // @ts-expect-error A suspended query must have data.
+  useSuspenseQuery(options);
 });

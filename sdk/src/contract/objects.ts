@@ -28,3 +28,9 @@ export function memoize<Key extends object, T>(compute: (key: Key) => T): (key: 
     return result;
   };
 }
+
+/** Whether a value is an object that no class has made. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  const prototype: unknown = isObject(value) && Object.getPrototypeOf(value);
+  return prototype === null || prototype === Object.prototype;
+}

@@ -1,10 +1,16 @@
-import type { QueryFunctionContext, QueryKey } from "@tanstack/react-query";
+import {
+  skipToken,
+  type QueryFunctionContext,
+  type QueryKey,
+  type SkipToken,
+} from "@tanstack/react-query";
 import { contractKey, type ClientFunction } from "../client/create-client.js";
 import type { Api, Endpoints, Placement } from "../contract/api.js";
 import type { Endpoint, Invalidation } from "../contract/endpoint.js";
 import { plainKey } from "../wire/plain-key.js";
 import { mutationOptions } from "./mutation.js";
 import { failedIn, retry } from "./retry.js";
+import { structuralSharing } from "./sharing.js";
 import type { EndpointQueries, MutationSettings, Paging, Queries } from "./types.js";
 
 /** Settings of `createQueries`. */
@@ -40,24 +46,35 @@ function bindEndpoint(
       );
   const stale = invalidates?.map((target) => keyOf(target, apiName)) ?? (read ? [] : [[apiName]]);
 
+  // A key of its own, so that it neither shows nor stops the query of some real arguments.
+  const skipped = { queryKey: [...key, "skipped"], queryFn: skipToken, retry };
+
   return {
     key,
     anyQueryKey: [...key, "query"],
     queryKey: (...args: unknown[]) => keyFor("query", args),
-    queryOptions: (...args: unknown[]) => ({
-      queryKey: keyFor("query", args),
-      queryFn: (context: QueryFunctionContext) => fetch(args, context),
-      retry,
-    }),
+    queryOptions: (...args: unknown[]) =>
+      args.includes(skipToken)
+        ? skipped
+        : {
+            queryKey: keyFor("query", args),
+            queryFn: (context: QueryFunctionContext) => fetch(args, context),
+            retry,
+            structuralSharing,
+          },
     infiniteQueryOptions: (
-      args: (page: unknown) => unknown[],
+      args: ((page: unknown) => unknown[]) | SkipToken,
       paging: Paging<unknown, unknown>,
-    ) => ({
-      ...paging,
-      queryKey: keyFor("infinite", args(paging.initialPageParam)),
-      queryFn: (context: QueryFunctionContext) => fetch(args(context.pageParam), context),
-      retry,
-    }),
+    ) =>
+      args === skipToken
+        ? { ...paging, ...skipped }
+        : {
+            ...paging,
+            queryKey: keyFor("infinite", args(paging.initialPageParam)),
+            queryFn: (context: QueryFunctionContext) => fetch(args(context.pageParam), context),
+            retry,
+            structuralSharing,
+          },
     mutationOptions: (settings?: MutationSettings<unknown, unknown, unknown>) =>
       mutationOptions(
         key,

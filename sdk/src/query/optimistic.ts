@@ -41,7 +41,7 @@ export class OptimisticChanges {
   /** Keeps or undoes the changes, and returns the queries that have none pending any more. */
   settle(succeeded: boolean): Set<Query> {
     const settled = new Set<Query>();
-    for (const [query, change] of this.#made) {
+    for (const [query, change] of this.#made.splice(0)) {
       const overlay = overlays.get(query) as Overlay;
       change.isConfirmed = succeeded;
       if (!succeeded) {

@@ -4,6 +4,7 @@ import type {
   MutationFunctionContext,
   QueryFunctionContext,
   QueryKey,
+  SkipToken,
   UseMutationOptions,
 } from "@tanstack/react-query";
 import type { Endpoints } from "../contract/api.js";
@@ -37,7 +38,20 @@ export interface QueryOptions<Result, Data = Result, Page = never> {
   queryKey: DataTag<QueryKey, Data, Error>;
   queryFn: (context: QueryFunctionContext<QueryKey, Page>) => Promise<Result>;
   retry: (failures: number, error: Error) => boolean;
+  structuralSharing?: (before: unknown, next: unknown) => unknown;
 }
+
+/** The options of a query that may be switched off. They do not fit `useSuspenseQuery`. */
+export interface SkippableOptions<Result, Data = Result, Page = never> extends Omit<
+  QueryOptions<Result, Data, Page>,
+  "queryFn"
+> {
+  queryFn: QueryOptions<Result, Data, Page>["queryFn"] | SkipToken;
+}
+
+/** Some arguments, with `skipToken` in place of any or all of them. */
+type Skippable<Args extends unknown[]> =
+  { [Index in keyof Args]: Args[Index] | SkipToken } | [SkipToken];
 
 /** How an infinite query gets from one page to the next. */
 export interface Paging<Result, Page> {
@@ -58,11 +72,20 @@ export interface EndpointQueries<Args extends unknown[], Result> {
   /** The key that covers this endpoint's plain queries, whatever their arguments. */
   readonly anyQueryKey: DataTag<QueryKey, Cached<Result>, Error>;
   queryOptions(...args: Args): QueryOptions<Cached<Result>>;
+  /** With `skipToken` for an argument, the query stays idle. */
+  queryOptions(...args: Skippable<Args>): SkippableOptions<Cached<Result>>;
+  // Once more, since `Parameters` and `ReturnType` read the last signature.
+  queryOptions(...args: Args): QueryOptions<Cached<Result>>;
   /** Options for an infinite query. `args` gives the call's arguments for a page. */
   infiniteQueryOptions<Page>(
     args: (page: NoInfer<Page>) => NoInfer<Args>,
     paging: Paging<Result, Page>,
   ): QueryOptions<Result, InfiniteData<Result, Page>, Page> & Paging<Result, Page>;
+  /** With `skipToken` for `args`, the query stays idle. */
+  infiniteQueryOptions<Page>(
+    args: ((page: NoInfer<Page>) => NoInfer<Args>) | SkipToken,
+    paging: Paging<Result, Page>,
+  ): SkippableOptions<Result, InfiniteData<Result, Page>, Page> & Paging<Result, Page>;
   /** Options for `useMutation`. A success refreshes the queries that the contract names. */
   mutationOptions<Context = unknown>(
     settings?: MutationSettings<Variables<Args>, Result, Context>,
