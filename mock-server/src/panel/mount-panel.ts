@@ -1,10 +1,10 @@
 import type { Mock } from "../mock.js";
-import { callsSection } from "./calls.js";
-import { conditionsSection } from "./conditions.js";
-import { dataSection } from "./data.js";
-import { element } from "./dom.js";
-import { faultsSection } from "./faults.js";
-import { styles } from "./styles.js";
+import { callsSection } from "./view/calls.js";
+import { conditionsSection } from "./view/conditions.js";
+import { dataSection } from "./view/data.js";
+import { element } from "./view/dom.js";
+import { faultsSection } from "./view/faults.js";
+import { styles } from "./view/styles.js";
 
 /** Settings of `mountPanel`. */
 export interface PanelOptions {

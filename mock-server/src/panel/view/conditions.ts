@@ -1,5 +1,5 @@
-import { rolesOf } from "../identity.js";
-import type { Mock } from "../mock.js";
+import { rolesOf } from "../../identity.js";
+import type { Mock } from "../../mock.js";
 import { dropDown, element, labelled, type Section } from "./dom.js";
 
 const [none, usual, nobody] = ["none", "default", "nobody"];

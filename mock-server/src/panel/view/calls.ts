@@ -1,5 +1,5 @@
-import type { LoggedCall } from "../call-log.js";
-import type { Mock } from "../mock.js";
+import type { LoggedCall } from "../../call-log.js";
+import type { Mock } from "../../mock.js";
 import { element, type Section } from "./dom.js";
 
 const listedCalls = 50;

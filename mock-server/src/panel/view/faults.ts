@@ -1,5 +1,5 @@
-import type { Fault } from "../faults/fault.js";
-import type { Mock } from "../mock.js";
+import type { Fault } from "../../faults/fault.js";
+import type { Mock } from "../../mock.js";
 import { dropDown, element, labelled, type Section } from "./dom.js";
 
 const choices: Record<string, Fault> = {

@@ -1,6 +1,6 @@
-import { localeNames } from "../fake/locales.js";
-import { referenceDay } from "../fake/reference-day.js";
-import type { Mock } from "../mock.js";
+import { localeNames } from "../../fake/locales.js";
+import { referenceDay } from "../../fake/reference-day.js";
+import type { Mock } from "../../mock.js";
 import { dropDown, element, labelled, type Section } from "./dom.js";
 
 /** Seeds the data anew, and keeps the conditions that the rest of the panel shows. */
