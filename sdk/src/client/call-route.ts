@@ -3,6 +3,7 @@ import type { Endpoint } from "../contract/endpoint.js";
 import type { HttpRoute } from "../contract/http-route.js";
 import { once } from "../contract/objects.js";
 import type { RouteInput } from "../contract/route-input.js";
+import { isForeignBlob, readForeignBlob } from "../wire/foreign-blobs.js";
 import { checkRoute } from "../wire/plain/route-check.js";
 import { urlOf } from "./address.js";
 import type { Caller } from "./call-procedure.js";
@@ -75,11 +76,13 @@ export function routeCaller(api: Api, method: string, endpoint: Endpoint): Calle
     const own = Object.keys(headers).length > 0 ? mergeOptions(given, { headers }) : given;
     if (route.kind === "events") return openEvents(target, outgoing, own);
 
-    const movesFiles = downloads || outgoing.body instanceof Blob;
+    const file = outgoing.body instanceof Blob ? outgoing.body : undefined;
+    const body = file && isForeignBlob(file) ? await readForeignBlob(file) : outgoing.body;
+    const movesFiles = downloads || file !== undefined;
     const options = movesFiles ? { ...own, timeout: own.timeout ?? false } : own;
     return readResponse(
       target,
-      await roundTrip(name, outgoing, options),
+      await roundTrip(name, { ...outgoing, body }, options),
       options.nullAsEmptyString,
     );
   }

@@ -1,3 +1,4 @@
+import { isForeignBlob, streamOf } from "../wire/foreign-blobs.js";
 import type { Answer, Exchange } from "./operation.js";
 
 /** A body that runs `cleanUp` when it has been read or dropped. */
@@ -18,7 +19,8 @@ export function toResponse(
   const isBodiless =
     status === 204 || status === 205 || status === 304 || request.method === "HEAD";
   if (isBodiless && body instanceof ReadableStream) void body.cancel();
-  const response = new Response(isBodiless ? null : body, { status, headers });
+  const content = body instanceof Blob && isForeignBlob(body) ? streamOf(body) : body;
+  const response = new Response(isBodiless ? null : content, { status, headers });
   if (status === 401) response.headers.set("www-authenticate", "Bearer");
   added?.forEach((value, name) => {
     if (name === "set-cookie") response.headers.append(name, value);
@@ -32,7 +34,7 @@ export async function releaseUploads(
   answer: Answer,
   cleanUp: () => Promise<void>,
 ): Promise<Answer> {
-  const body = answer.body instanceof Blob ? answer.body.stream() : answer.body;
+  const body = answer.body instanceof Blob ? streamOf(answer.body) : answer.body;
   if (body instanceof ReadableStream)
     return { ...answer, body: thenCleanUp(body as ReadableStream<Uint8Array>, cleanUp) };
   await cleanUp();

@@ -25,7 +25,12 @@ export class Spool {
     for (let next = await source.next(); !next.done; next = await source.next()) {
       chunks.push(next.value);
       this.#bytesInMemory += next.value.length;
-      if (nodeModule && this.#bytesInMemory > memoryAllowance) {
+      // The `File` of a simulated browser cannot hold a file on disk.
+      if (
+        nodeModule &&
+        this.#bytesInMemory > memoryAllowance &&
+        nodeModule("node:buffer").File === (File as unknown)
+      ) {
         const blob = await this.#toDisk(nodeModule, chunks, {
           [Symbol.asyncIterator]: () => source,
         });

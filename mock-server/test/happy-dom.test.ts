@@ -1,0 +1,4 @@
+// @vitest-environment happy-dom
+import { filesSuite } from "./support/files-suite";
+
+filesSuite();

@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { filesSuite } from "./support/files-suite";
+
+filesSuite();
