@@ -142,6 +142,11 @@ export class Backend {
     return this.database.reset(settings && this.#seeds(settings));
   }
 
+  /** Makes fake data by other settings from now on, and keeps what is stored. */
+  restock(settings: Promise<SeedSettings>): void {
+    this.database.restock(this.#seeds(settings));
+  }
+
   /** The GET that a HEAD stands for, which knows whether there is such a record. */
   #getFor({ http }: Endpoint): Placement | undefined {
     if (http?.method !== "HEAD") return undefined;

@@ -2,12 +2,13 @@ import type { Api, Placement } from "@aesop/sdk";
 import { throwIfAborted } from "@aesop/sdk/internal";
 import { bypass, http, passthrough } from "msw";
 import { Backend } from "./backend.js";
-import type { Override } from "./behaviour/override.js";
+import type { Behaviour, Override } from "./behaviour/override.js";
 import { callLogLimit, type LoggedCall } from "./call-log.js";
 import { loadData, settleData } from "./data-options.js";
 import { FaultBoard } from "./faults/fault-board.js";
 import { namesCovering, targetName } from "./faults/fault.js";
 import { createAuth } from "./identity.js";
+import { insides } from "./insides.js";
 import { JobSystem } from "./jobs/job-system.js";
 import type { Mock, MockOptions } from "./mock.js";
 import { forward } from "./passthrough.js";
@@ -51,6 +52,10 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
     backend.follow(next);
     overrides = next;
   };
+  const overridden = ({ apiName, name }: Placement): Behaviour | undefined =>
+    overrides
+      .findLast((each) => each.apiName === apiName && each.behaviours.has(name))
+      ?.behaviours.get(name);
   const responder = createResponder(apis, options, {
     backend,
     store,
@@ -64,16 +69,16 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
     ),
     knowsCaller: () => actor !== undefined || options.auth !== undefined,
     judge: (endpoint) => faults.judge(endpoint),
-    overridden: ({ apiName, name }) =>
-      overrides
-        .findLast((each) => each.apiName === apiName && each.behaviours.has(name))
-        ?.behaviours.get(name),
+    overridden,
   });
 
   const match = (request: Request): Placement | undefined =>
     origin && new URL(request.url).origin !== origin ? undefined : responder.match(request);
   const isPassedOn = (endpoint?: Placement): boolean =>
     !!endpoint && namesCovering(endpoint).some((name) => passedOn.has(name));
+
+  // A browser hides a redirect from the page, which so cannot hand it on.
+  const redirect = "document" in globalThis ? "follow" : "manual";
 
   async function answer(request: Request): Promise<Response> {
     const endpoint = responder.match(request);
@@ -84,7 +89,8 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
     let response: Response | undefined;
     try {
       if (!isPassedOn(endpoint)) response = await responder.respond(request, entry);
-      else if (proxy) response = await forward(request, proxy, (sent) => fetch(bypass(sent)));
+      else if (proxy)
+        response = await forward(request, proxy, (sent) => fetch(bypass(sent)), redirect);
       else response = await fetch(bypass(request));
       return response;
     } finally {
@@ -94,7 +100,7 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
     }
   }
 
-  return {
+  const mock: Mock = {
     apis,
     store,
     jobs,
@@ -146,4 +152,15 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
     },
     close: () => jobs.stop().then(() => database.close()),
   };
+  insides.set(store, {
+    backend,
+    isPassedOn,
+    isOverridden: (endpoint) => overridden(endpoint) !== undefined,
+    async resume(changes) {
+      if (!options.store) return mock.reset(changes);
+      data = settleData(changes, data);
+      backend.restock(loadData(data, meanings));
+    },
+  });
+  return mock;
 }

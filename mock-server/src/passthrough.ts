@@ -23,6 +23,7 @@ export async function forward(
   request: Request,
   backend: string,
   send: (request: Request) => Promise<Response>,
+  redirect: RequestRedirect = "manual",
 ): Promise<Response> {
   const { pathname, search } = new URL(request.url);
   const url = backend.replace(/\/+$/, "") + pathname + search;
@@ -30,7 +31,7 @@ export async function forward(
   const body = method === "GET" || method === "HEAD" ? undefined : await request.blob();
   const headers = withoutHopHeaders(request.headers);
   try {
-    const init = { method, headers, body, signal, credentials, redirect: "manual" as const };
+    const init = { method, headers, body, signal, credentials, redirect };
     const response = await send(new Request(url, init));
     const { status } = response;
     return new Response(response.body, { status, headers: withoutHopHeaders(response.headers) });

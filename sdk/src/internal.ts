@@ -5,6 +5,7 @@ export type { RecordShape, Shape, ShapeOfKind, UnionCase, UnionShape } from "./c
 export { buildCase, splitCase } from "./contract/union-values.js";
 export { fromBase64, toBase64 } from "./wire/base64.js";
 export { decodeJson, encodeJson, fableCodec } from "./wire/json/fable.js";
+export { readJson } from "./wire/json/parse.js";
 export { decodeStored, encodeStored } from "./wire/json/stored.js";
 export { formatIssue, Mismatch } from "./wire/mismatch.js";
 export { isObject, memoize, once, setOwn } from "./contract/objects.js";
@@ -28,3 +29,4 @@ export { examplesOf } from "./contract/constraints.js";
 export { tried } from "./wire/json/choices.js";
 export { decodeFile } from "./wire/text-files.js";
 export { toMoment } from "./wire/dates.js";
+export { apisIn } from "./contract/exported.js";

@@ -80,6 +80,13 @@ export class Database<S extends Stock = Stock> {
     await this.#replaceAll((next) => upkeep(this.#tables, () => Promise.resolve([]), next, false));
   }
 
+  /** Takes another source of first records, and keeps those that are stored. */
+  restock(stock: Promise<S>): void {
+    this.#stock = stock;
+    this.#opened &&= Promise.allSettled([this.#opened]).then(() => this.#prepare());
+    void Promise.allSettled([stock, this.#opened]);
+  }
+
   async close(): Promise<void> {
     await Promise.allSettled([this.#opened]);
     await (await this.#store).close();

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { GenerateError } from "../codegen/diagnostics.js";
 import { describeApi, generate } from "../codegen/generate.js";
 import type { Api } from "../contract/api.js";
-import { isObject } from "../contract/objects.js";
+import { apisIn } from "../contract/exported.js";
 import { CommandError, UsageError } from "./command.js";
 import { contractOptions, printNotices, type ContractFlags } from "./contract-flags.js";
 
@@ -20,8 +20,6 @@ type Modules = Record<string, unknown>;
 
 /** Whether a path is that of a TypeScript or JavaScript module. */
 export const isModule = (path: string): boolean => /\.[cm]?[jt]sx?$/.test(path);
-const isApi = (value: unknown): value is Api =>
-  isObject(value) && typeof value.name === "string" && isObject(value.procedures);
 
 /** Runs a module, which gets this program's own libraries, so that it needs none installed. */
 async function runModule(
@@ -109,10 +107,7 @@ export async function loadContract(
     flags,
     given,
   );
-  const candidates: unknown[] = Array.isArray(exports.apis)
-    ? exports.apis
-    : Object.values(exports).flat();
-  const apis = [...new Set(candidates.filter(isApi))];
+  const apis = apisIn(exports);
   if (apis.length === 0) {
     throw new CommandError(
       `${inputs.join()}: error: It exports no API. Add: export const apis = [yourApi];`,

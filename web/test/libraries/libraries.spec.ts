@@ -1,5 +1,7 @@
 // The SDK and the mock in Chromium, in a static build under a sub-path.
+import { once } from "node:events";
 import { mkdtemp, rm } from "node:fs/promises";
+import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createMock } from "@aesop/mock-server";
@@ -29,8 +31,8 @@ test.afterAll(async () => {
   await rm(folder, { recursive: true });
 });
 
-async function open(page, backend) {
-  await page.goto(`${server.url}/sub/?backend=${backend}`);
+async function open(page, backend, query = "") {
+  await page.goto(`${server.url}/sub/?backend=${backend}${query}`);
   await page.waitForFunction((wanted) => window.mode === wanted, backend);
 }
 
@@ -137,4 +139,20 @@ test("the API page calls the mock, and loads nothing from elsewhere", async ({ p
   await page.getByRole("button", { name: "Execute" }).click();
   await expect(page.locator(".live-responses-table")).toContainText('"id": 1');
   expect([...origins]).toEqual([server.url]);
+});
+
+test("a redirect of the real backend passes through `proxy`", async ({ page }) => {
+  const real = createServer((request, response) => {
+    response
+      .setHeader("access-control-allow-origin", "*")
+      .setHeader("access-control-allow-headers", "*");
+    if (request.method === "OPTIONS") response.end();
+    else if (request.url === "/moved")
+      response.setHeader("content-type", "application/json").end('[{"id":1,"text":"real"}]');
+    else response.writeHead(307, { location: "/moved" }).end();
+  });
+  await once(real.listen(0, "127.0.0.1"), "listening");
+  await open(page, "page", `&proxy=http://127.0.0.1:${real.address().port}`);
+  const notes = await page.evaluate(() => client.getNotes()).finally(() => real.close());
+  expect(notes).toEqual([{ id: 1, text: "real" }]);
 });
