@@ -21,6 +21,7 @@ test("the panel steers the mock", async ({ page, expectedStatuses }) => {
     await expect(page.getByText(text)).toBeVisible();
   }
 
+  await panel.getByRole("tab", { name: "Faults" }).click();
   await panel.getByLabel("Target").selectOption("IPersonsApi.search");
   await panel.getByLabel("Fault", { exact: true }).selectOption("403");
   await panel.getByRole("button", { name: "Add fault" }).click();
@@ -29,6 +30,12 @@ test("the panel steers the mock", async ({ page, expectedStatuses }) => {
   await expect(firstName).toHaveText(before);
 
   await panel.getByLabel("Latency").selectOption("100 ms");
+  await panel.getByRole("tab", { name: "Data" }).click();
+  await panel.getByLabel("Collection").selectOption("Person");
+  await panel.getByRole("button", { name: "Edit Person 2", exact: true }).click();
+  await expect(panel.getByLabel("The record as JSON")).toHaveValue(/"born": "\d{4}-\d\d-\d\d"/);
+  await panel.getByRole("button", { name: "Save", exact: true }).click();
+  await expect(panel.getByRole("status")).toHaveText("Person 2 was saved.");
   await panel.getByLabel("Seed").fill("7");
   await panel.getByLabel("Locale").selectOption("ja");
   await panel.getByLabel("Records").fill("5");
@@ -42,6 +49,17 @@ test("the panel steers the mock", async ({ page, expectedStatuses }) => {
 
   await panel.getByLabel("Act as").selectOption("Viewer");
   await expect(page.getByRole("group", { name: "Your account" })).toContainText("Viewer");
+});
+
+test("adding a fault leaves a form as it is", async ({ page, expectedStatuses }) => {
+  expectedStatuses.push(500);
+  await goTo(page, "Todos");
+  await page.getByLabel("New todo").fill("Half typed");
+  await page.getByRole("button", { name: "Mock" }).click();
+  await page.getByRole("tab", { name: "Faults" }).click();
+  await page.getByRole("button", { name: "Add fault" }).click();
+  await expect(page.getByRole("group", { name: "Faults" })).toContainText("fail 500");
+  await expect(page.getByLabel("New todo")).toHaveValue("Half typed");
 });
 
 test("under Strict Mode a dialog opens with no error, and hands the focus back", async ({

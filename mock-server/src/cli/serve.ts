@@ -73,7 +73,7 @@ export const serveCommand: Command = {
     const stopping = untilSignal();
     const watcher = watch ? await watchContract(flags, store, server, files) : undefined;
     console.log(`Serving ${mock.apis.map(({ name }) => name).join(", ")} at ${server.url}`);
-    console.log(`The API page is at ${controlPath}.`);
+    console.log(`The API page is at ${controlPath}, and the panel at ${controlPath}/panel.`);
 
     await stopping;
     await watcher?.close();

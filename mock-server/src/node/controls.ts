@@ -9,6 +9,8 @@ import { loadData } from "../data-options.js";
 import { describeRoutes } from "../describe-routes.js";
 import type { Fault } from "../faults/fault.js";
 import type { Mock } from "../mock.js";
+import { inspect } from "../panel/inspect.js";
+import type { Inspector } from "../panel/view/inspector.js";
 
 /** Where a served mock has its API page and its controls. */
 export const controlPath = "/__aesop";
@@ -25,6 +27,19 @@ const controls = defineApi("Controls", {
     path: `${controlPath}/viewer/{file}`,
     params: { file: z.enum(["swagger-ui.css", "swagger-ui-bundle.js"]) },
     response: reply.file(),
+  }),
+  panel: route({ method: "GET", path: `${controlPath}/panel`, response: reply.html() }),
+  panelScript: route({
+    method: "GET",
+    path: `${controlPath}/panel/{name}.js`,
+    params: { name: z.string().check(z.regex(/^[a-z-]+$/)) },
+    response: reply.file(),
+  }),
+  inspect: route({
+    method: "POST",
+    path: `${controlPath}/inspect/{method}`,
+    body: z.array(json),
+    response: json,
   }),
   openApi: route({ method: "GET", path: `${controlPath}/openapi.json`, response: json }),
   calls: route({
@@ -64,6 +79,9 @@ const page = html`<!doctype html>
     <title>Aesop mock</title>
     <link rel="icon" href="data:," />
     <link rel="stylesheet" href="/__aesop/viewer/swagger-ui.css" />
+    <a href="/__aesop/panel" style="font: 600 14px system-ui; float: right; margin: 20px"
+      >Open the panel</a
+    >
     <div id="viewer"></div>
     <script src="/__aesop/viewer/swagger-ui-bundle.js"></script>
     <script>
@@ -75,6 +93,25 @@ const page = html`<!doctype html>
       });
     </script>
   </html>`;
+
+const panelPage = html`<!doctype html>
+  <html lang="en">
+    <meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <title>Aesop mock panel</title>
+    <link rel="icon" href="data:," />
+    <main><h1>Aesop mock panel</h1></main>
+    <script type="module" src="/__aesop/panel/page.js"></script>
+  </html>`;
+
+async function askInspector(mock: Mock, method: string, args: unknown[]): Promise<unknown> {
+  const inspector = inspect(mock);
+  if (!Object.hasOwn(inspector, method)) throw new Error(`The panel has no "${method}".`);
+  const ask = inspector[method as keyof Inspector].bind(inspector) as (
+    ...given: unknown[]
+  ) => Promise<unknown>;
+  return { result: await ask(...args) };
+}
 
 type Paths = Record<string, Record<string, { requestBody?: { content: Record<string, object> } }>>;
 
@@ -103,6 +140,12 @@ export function createControls(mock: () => Mock): Handler {
       );
       return new File([bytes], file, { type: `${viewerFiles[file]}; charset=utf-8` });
     },
+    panel: () => panelPage,
+    async panelScript({ params: { name } }) {
+      const bytes = await readFile(new URL(`../../dist/panel/view/${name}.js`, import.meta.url));
+      return new File([bytes], `${name}.js`, { type: "text/javascript; charset=utf-8" });
+    },
+    inspect: ({ params, body }) => askInspector(mock(), params.method, body),
     openApi: () => describeWithExamples(mock()),
     calls: () => mock().calls(),
     reset: ({ body }) => mock().reset(body),

@@ -1,58 +1,82 @@
 import type { Mock } from "../mock.js";
-import { callsSection } from "./view/calls.js";
-import { conditionsSection } from "./view/conditions.js";
-import { dataSection } from "./view/data.js";
-import { element } from "./view/dom.js";
-import { faultsSection } from "./view/faults.js";
-import { styles } from "./view/styles.js";
+import { rememberConditions, restoreConditions } from "./conditions.js";
+import { adoptStyles, element } from "./view/dom.js";
+import { recall, remember } from "./view/memory.js";
+import type { Panel } from "./view/panel.js";
 
 /** Settings of `mountPanel`. */
 export interface PanelOptions {
-  /** Runs when the panel has changed what calls will answer. Refetch your queries here. */
-  readonly onChange?: (change: "faults" | "actor" | "data") => unknown;
+  /**
+   * Runs when the panel has changed what calls will answer. Refetch your queries here.
+   * `target` names the one method or collection that is concerned, if the change is that narrow.
+   */
+  readonly onChange?: (change: "faults" | "actor" | "data", target?: string) => unknown;
 }
 
-/** Adds a small panel to the page that steers a mock. Returns the function that removes it. */
+const buttonStyles = `
+:host { all: initial; }
+.toggle {
+  position: fixed; right: 12px; bottom: 12px; z-index: 2147483000; height: 32px; padding: 0 14px;
+  border: 1px solid #64748b; border-radius: 16px; background: #1e293b; color: #f1f5f9;
+  font: 600 13px system-ui, sans-serif; cursor: pointer;
+}
+.toggle.active { border-color: #92400e; background: #fbbf24; color: #1c1917; }
+`;
+
+/** What is making calls go differently, in a few words each. */
+function troublesOf({ faults }: Mock): string[] {
+  const count = Object.values(faults.list()).filter(
+    (fault) => Object.keys(fault).length > 0,
+  ).length;
+  return [
+    faults.scenario ?? [],
+    count === 0 ? [] : count === 1 ? "1 fault" : `${count} faults`,
+  ].flat();
+}
+
+/** Adds a button to the page that opens a panel for a mock. Returns the function that removes both. */
 export function mountPanel(mock: Mock, { onChange }: PanelOptions = {}): () => void {
-  const sections = [
-    conditionsSection(mock, (change) => void onChange?.(change)),
-    faultsSection(mock, () => void onChange?.("faults")),
-    dataSection(mock, () => void onChange?.("data")),
-    callsSection(mock),
-  ];
-  const panel = element(
-    "div",
-    { className: "panel", hidden: true },
-    ...sections.map(({ node }) => node),
-  );
-  const toggle = element("button", { className: "toggle", ariaExpanded: "false" }, "Mock");
+  const notify: NonNullable<PanelOptions["onChange"]> = (...change) => onChange?.(...change);
+  restoreConditions(mock, () => void notify("data"));
 
-  function refresh(): void {
-    if (!panel.hidden) sections.forEach((section) => section.refresh());
-  }
-  function show(isOpen: boolean): void {
-    panel.hidden = !isOpen;
-    toggle.ariaExpanded = String(isOpen);
-    toggle.focus();
-    refresh();
-  }
-
-  const frame = element("aside", { ariaLabel: "Mock backend" }, toggle, panel);
-  toggle.addEventListener("click", () => show(Boolean(panel.hidden)));
-  frame.addEventListener("keydown", ({ key }) => key === "Escape" && show(false));
-
+  const toggle = element("button", { className: "toggle", ariaExpanded: "false" });
+  const frame = element("aside", { ariaLabel: "Mock backend" }, toggle);
   const host = document.createElement("aesop-mock-panel");
   const root = host.attachShadow({ mode: "open" });
-  // Unlike a style element, this passes a strict Content-Security-Policy.
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(styles);
-  root.adoptedStyleSheets = [sheet];
+  adoptStyles(root, buttonStyles);
   root.append(frame);
   document.body.append(host);
 
+  let panel: Promise<Panel> | undefined;
+  async function show(isOpen: boolean, takesFocus = true): Promise<void> {
+    remember("open", isOpen);
+    panel ??= import("./open-panel.js").then(({ openPanel }) =>
+      openPanel(mock, root, frame, notify, () => void show(false)),
+    );
+    const shown = await panel;
+    toggle.ariaExpanded = String(isOpen);
+    toggle.hidden = isOpen;
+    shown.show(isOpen && host.isConnected);
+    if (takesFocus) (isOpen ? shown : toggle).focus();
+  }
+  function refresh(): void {
+    const troubles = troublesOf(mock);
+    toggle.textContent = ["Mock", ...troubles].join(" · ");
+    toggle.classList.toggle("active", troubles.length > 0);
+    // A fault that was set for one call must not come back with a reload.
+    if (recall("conditions")?.faults) rememberConditions({ faults: mock.faults.list() });
+  }
+
+  toggle.addEventListener("click", () => void show(true));
+  if (recall("open")) void show(true, false);
+  refresh();
   const unsubscribe = mock.subscribe(refresh);
   return () => {
     unsubscribe();
     host.remove();
+    void panel?.then((shown) => shown.show(false));
+    // The next panel, such as that of another story, is for another mock.
+    remember("conditions", undefined);
+    remember("data", undefined);
   };
 }

@@ -2,7 +2,7 @@ import { indexedDbStore, mountPanel, startMock } from "@aesop/mock-server/browse
 import { createDemoMock, openDemoSession } from "@aesop/mock-server/demo";
 import type { QueryClient } from "@tanstack/react-query";
 import { readToken, storeToken } from "../api/token";
-import { restartRegions } from "../ui/region";
+import { restartRegions, retryRegions } from "../ui/region";
 
 const openedKey = "directory.opened";
 
@@ -16,7 +16,13 @@ export async function startBackend(queryClient: QueryClient): Promise<void> {
   await startMock(mock);
 
   mountPanel(mock, {
-    async onChange(change) {
+    async onChange(change, target) {
+      // A narrow change leaves the page, and what has been typed on it, in place.
+      if (target !== undefined) {
+        if (change === "data") await queryClient.invalidateQueries();
+        else await queryClient.resetQueries({ queryKey: target.split(".") });
+        return retryRegions();
+      }
       if (change === "data") await signIn();
       queryClient.clear();
       restartRegions();

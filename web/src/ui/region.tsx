@@ -6,7 +6,7 @@ import { explain } from "./problem";
 import { ListSkeleton } from "./skeletons";
 
 const listeners = new Set<() => void>();
-let restarts = 0;
+let [restarts, retries] = [0, 0];
 
 function subscribe(listener: () => void): () => void {
   listeners.add(listener);
@@ -16,6 +16,12 @@ function subscribe(listener: () => void): () => void {
 /** Makes every region load afresh, those that have failed included. */
 export function restartRegions(): void {
   restarts++;
+  listeners.forEach((listener) => listener());
+}
+
+/** Makes the regions that have failed load again, and leaves the others as they are. */
+export function retryRegions(): void {
+  retries++;
   listeners.forEach((listener) => listener());
 }
 
@@ -52,11 +58,12 @@ interface RegionProps {
 /** A part of the page that loads and fails by itself, so its content needs only the happy path. */
 export function Region({
   fallback = <ListSkeleton />,
-  resetKeys,
+  resetKeys = [],
   isPage,
   children,
 }: RegionProps): ReactNode {
   const key = useSyncExternalStore(subscribe, () => restarts);
+  const retry = useSyncExternalStore(subscribe, () => retries);
   const loading = (
     <div role="status" aria-label="Loading">
       {fallback}
@@ -67,7 +74,7 @@ export function Region({
       {({ reset }) => (
         <ErrorBoundary
           onReset={reset}
-          resetKeys={resetKeys}
+          resetKeys={[retry, ...resetKeys]}
           fallbackRender={(failure) => <Failure {...failure} isPage={isPage} />}
         >
           <Suspense fallback={loading}>{children}</Suspense>

@@ -1,64 +1,81 @@
-import { localeNames } from "../../fake/locales.js";
-import { referenceDay } from "../../fake/reference-day.js";
-import type { Mock } from "../../mock.js";
-import { dropDown, element, labelled, type Section } from "./dom.js";
+import {
+  box,
+  button,
+  dropDown,
+  element,
+  filterField,
+  labelled,
+  onChanged,
+  scroller,
+  table,
+} from "./dom.js";
+import type { Context, MockState, RecordPage, View } from "./inspector.js";
+import { recall, remember } from "./memory.js";
+import { recordEditor } from "./record-editor.js";
+import { seedingView } from "./seeding.js";
 
-/** Seeds the data anew, and keeps the conditions that the rest of the panel shows. */
-async function reseed(mock: Mock, data: Partial<Mock["data"]>): Promise<void> {
-  const { actor, faults } = mock;
-  const [scenario, active] = [faults.scenario, faults.list()];
-  await mock.reset(data);
-  mock.actAs(actor);
-  faults.scenario = scenario;
-  for (const [target, fault] of Object.entries(active)) faults.set(target, fault);
-}
+const pageSize = 25;
 
-/** The seed, the locale, the number of records, and the day that dates are centred on. */
-export function dataSection(mock: Mock, onChange: () => void): Section {
-  const seed = element("input", { type: "number", required: true });
-  const count = element("input", { type: "number", required: true, min: "0", max: "100000" });
-  const locale = dropDown(localeNames);
-  const day = element("input", { type: "date", required: true });
-  const reset = element("button", {}, "Reset data");
-  const status = element("output");
-  let shown: Mock["data"] | undefined;
+/** The records of each collection. */
+export function dataView(context: Context): View {
+  const { inspector, act } = context;
+  let offset = 0;
+  const turnTo = (next: number): void => act(() => Promise.resolve(void (offset = next)));
+  const collection = dropDown([], (name) => {
+    remember("layout", { ...recall("layout"), collection: name });
+    turnTo(0);
+  });
+  const search = filterField("Search", () => turnTo(0));
+  const previous = button("‹", () => turnTo(offset - pageSize), { ariaLabel: "Previous page" });
+  const next = button("›", () => turnTo(offset + pageSize), { ariaLabel: "Next page" });
+  const range = element("span", { className: "muted" });
+  const grid = scroller("Stored data", "grid");
+  const editor = recordEditor(context, () => grid.focus());
+  const seeding = seedingView(context);
 
-  async function apply(): Promise<void> {
-    status.value = "Resetting…";
-    try {
-      await reseed(mock, {
-        seed: seed.valueAsNumber,
-        count: count.valueAsNumber,
-        locale: locale.value || undefined,
-        now: day.value,
-      });
-      onChange();
-      status.value = "The data was reset.";
-    } catch (error) {
-      status.value = (error as Error).message;
-    }
+  const drawCollections = onChanged((all: { name: string; count: number }[]) => {
+    const chosen = collection.value || recall("layout")?.collection;
+    collection.replaceChildren(
+      ...all.map(
+        ({ name, count }) => new Option(`${name} (${count})`, name, false, name === chosen),
+      ),
+    );
+  });
+  const drawPage = onChanged(([name, { total, columns, rows }]: [string, RecordPage]) => {
+    range.textContent = rows.length > 0 ? `${offset + 1}–${offset + rows.length} of ${total}` : "";
+    previous.disabled = offset === 0;
+    next.disabled = offset + pageSize >= total;
+    const edit = (key: string): HTMLElement =>
+      button("Edit", () => act(() => editor.open(name, key)), { ariaLabel: `Edit ${name} ${key}` });
+    grid.replaceChildren(
+      rows.length > 0
+        ? table(
+            ["Record", ...columns],
+            rows.map(({ key, cells }) => [edit(key), ...cells]),
+          )
+        : element("p", { className: "muted" }, "There are no records to show."),
+    );
+  });
+
+  async function refresh(state: MockState): Promise<void> {
+    await seeding.refresh?.(state);
+    drawCollections(await inspector.collections());
+    const name = collection.value;
+    const page = name
+      ? await inspector.records(name, search.value, offset, pageSize)
+      : { total: 0, columns: [], rows: [] };
+    if (page.rows.length === 0 && offset > 0) turnTo(0);
+    else drawPage([name, page]);
   }
 
-  const row = (...children: Node[]): Node => element("div", { className: "row" }, ...children);
-  const form = element(
-    "form",
-    {},
-    row(labelled("Seed", seed), labelled("Locale", locale), labelled("Records", count)),
-    row(labelled("Dates around", day), reset),
+  const bar = box(
+    "bar",
+    labelled("Collection", collection),
+    search,
+    box("buttons", range, previous, next),
   );
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
-    void apply();
-  });
   return {
-    node: element("div", {}, form, status),
-    refresh() {
-      if (shown === mock.data) return;
-      shown = mock.data;
-      seed.value = String(shown.seed);
-      count.value = String(shown.count);
-      day.valueAsNumber = referenceDay(shown.now);
-      locale.value = typeof shown.locale === "string" ? shown.locale : "";
-    },
+    node: box("column", box("split", box("column wide", bar, grid), editor.node), seeding.node),
+    refresh,
   };
 }
