@@ -3,7 +3,7 @@ import { screen, type Story } from "./screen";
 export default { ...screen("/accounts"), title: "Accounts" };
 
 export const Loaded: Story = {};
-export const Loading: Story = { args: { scenario: "loading" } };
-export const Empty: Story = { args: { scenario: "empty" } };
-export const Failing: Story = { args: { scenario: "failing" } };
-export const NoAccess: Story = { args: { actAs: "Editor" } };
+export const Loading: Story = { parameters: { mock: { scenario: "loading" } } };
+export const Empty: Story = { parameters: { mock: { scenario: "empty" } } };
+export const Failing: Story = { parameters: { mock: { scenario: "failing" } } };
+export const NoAccess: Story = { parameters: { mock: { actAs: "Editor" } } };
