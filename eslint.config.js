@@ -59,7 +59,12 @@ export default defineConfig(
   forbid(["mock-server/src/model/**"], ...portableMock, folders("plan", "run", "store", "fake")),
   forbid(["mock-server/src/plan/**"], ...portableMock, folders("run", "store", "fake")),
   forbid(["mock-server/src/{store,fake}/**"], ...portableMock, folders("plan", "run")),
-  forbid(["mock-server/src/{node,cli}/**", "mock-server/src/{node,vite}.ts"], ...mock),
+  forbid(["mock-server/src/{node,cli,vite}/**", "mock-server/src/{node,vite}.ts"], ...mock),
+  forbid(["mock-server/src/panel/view/**"], {
+    regex: "^(?!\\./)",
+    allowTypeImports: true,
+    message: "A server hands this folder to the browser as it is, so it imports only from itself.",
+  }),
   forbid(["mock-server/src/demo/**"], packages("web"), nodeOnly, folders("node", "cli")),
   forbid(["mock-server/src/demo/serve.ts"], packages("web")),
 

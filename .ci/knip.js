@@ -1,10 +1,10 @@
 import root from "../package.json" with { type: "json" };
 
-// The root lists the libraries' needs again, for an install from git. These two it uses itself.
-const usedByRoot = ["jiti", "@hono/node-server"];
+// The root lists the libraries' needs again, for an install from git. These it uses itself.
+const usedByRoot = ["jiti", "@hono/node-server", "yaml"];
 const repeated = Object.keys(root.dependencies).filter((name) => !usedByRoot.includes(name));
-// It also supplies their peers, and React for TanStack Query.
-const peers = [...Object.keys(root.peerDependencies).filter((name) => name !== "vite"), "react"];
+// It also supplies their peers.
+const peers = Object.keys(root.peerDependencies).filter((name) => name !== "vite");
 
 export default {
   // An entry such as `./vite` imports its optional peer by design.
@@ -16,14 +16,18 @@ export default {
     },
     sdk: { entry: ["bench/*.js"], ignore: ["bench/peers/**"] },
     "mock-server": {
-      entry: ["bench/**/*.js", "test/jobs/{azurite.ts,worker.js}"],
+      entry: ["bench/**/*.js", "src/panel/view/page.ts", "test/jobs/{azurite.ts,worker.js}"],
       // That project has its own dependencies.
       ignore: ["test/install/consumer/**"],
       // Its files are served, not imported.
       ignoreDependencies: ["swagger-ui-dist"],
     },
     web: {
-      entry: ["test/interop/playwright.config.ts", "test/libraries/page/main.ts"],
+      entry: [
+        "test/interop/playwright.config.ts",
+        "test/libraries/page/main.ts",
+        "test/hydration/page.js",
+      ],
       ignoreDependencies: ["axe-core"],
     },
   },

@@ -23,6 +23,9 @@ export default defineConfig({
     { name: "msw", testMatch: journeys },
     { name: "http", testMatch: journeys },
     { name: "dev server", testMatch: "dev-server.spec.ts", use: { baseURL: devServer } },
-    { name: "builds", testMatch: ["builds.spec.ts", "stories.spec.ts", "libraries/*.spec.ts"] },
+    {
+      name: "builds",
+      testMatch: ["builds.spec.ts", "stories.spec.ts", "libraries/*.spec.ts", "starter/*.spec.ts"],
+    },
   ],
 });
