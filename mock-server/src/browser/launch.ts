@@ -2,17 +2,20 @@
 import { apisIn } from "@aesop/sdk/internal";
 import { createMock } from "../create-mock.js";
 import type { MockOptions } from "../mock.js";
-import { mountPanel } from "../panel/mount-panel.js";
+import { mountPanel, type PanelOptions } from "../panel/mount-panel.js";
 import { indexedDbStore } from "./indexed-db-store.js";
 import { startMock } from "./start-mock.js";
 
 /** The app knows nothing of the panel, so it is told in ways that any app follows. */
-function refreshApp(change: string, target?: string): void {
-  // Query libraries refetch when a page comes back into view, which keeps what has been typed.
-  if (change === "faults" && target !== undefined)
-    document.dispatchEvent(new Event("visibilitychange", { bubbles: true }));
-  else location.reload();
-}
+const reactions: PanelOptions = {
+  onChange: () => location.reload(),
+  onNarrowChange(change) {
+    // Query libraries refetch when a page comes back into view, which keeps what has been typed.
+    if (change === "faults")
+      document.dispatchEvent(new Event("visibilitychange", { bubbles: true }));
+    else location.reload();
+  },
+};
 
 /** Starts the mock and the panel for the exports of a contract's module and of a mock's. */
 export async function launch(exports: Record<string, unknown>): Promise<void> {
@@ -23,7 +26,7 @@ export async function launch(exports: Record<string, unknown>): Promise<void> {
       store: options.store ?? indexedDbStore(),
     });
     await startMock(mock);
-    mountPanel(mock, { onChange: refreshApp });
+    mountPanel(mock, reactions);
   } catch (error) {
     document.body.textContent = `The mock could not start. ${(error as Error).message}`;
     throw error;

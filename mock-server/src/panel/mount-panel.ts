@@ -1,16 +1,16 @@
 import type { Mock } from "../mock.js";
 import { rememberConditions, restoreConditions } from "./conditions.js";
 import { adoptStyles, element } from "./view/dom.js";
+import type { Context } from "./view/inspector.js";
 import { recall, remember } from "./view/memory.js";
 import type { Panel } from "./view/panel.js";
 
 /** Settings of `mountPanel`. */
 export interface PanelOptions {
-  /**
-   * Runs when the panel has changed what calls will answer. Refetch your queries here.
-   * `target` names the one method or collection that is concerned, if the change is that narrow.
-   */
-  readonly onChange?: (change: "faults" | "actor" | "data", target?: string) => unknown;
+  /** Runs when the panel has changed what calls will answer. Refetch your queries here. */
+  readonly onChange?: (change: "faults" | "actor" | "data") => unknown;
+  /** Runs in place of `onChange` when just one method or collection is concerned, and is told its name. */
+  readonly onNarrowChange?: (change: "faults" | "data", target: string) => unknown;
 }
 
 const buttonStyles = `
@@ -35,9 +35,16 @@ function troublesOf({ faults }: Mock): string[] {
 }
 
 /** Adds a button to the page that opens a panel for a mock. Returns the function that removes both. */
-export function mountPanel(mock: Mock, { onChange }: PanelOptions = {}): () => void {
-  const notify: NonNullable<PanelOptions["onChange"]> = (...change) => onChange?.(...change);
-  restoreConditions(mock, () => void notify("data"));
+export function mountPanel(
+  mock: Mock,
+  { onChange, onNarrowChange }: PanelOptions = {},
+): () => void {
+  const notify: Context["notify"] = (change, target) => {
+    if (onNarrowChange && target !== undefined && change !== "actor")
+      onNarrowChange(change, target);
+    else onChange?.(change);
+  };
+  restoreConditions(mock, () => notify("data"));
 
   const toggle = element("button", { className: "toggle", ariaExpanded: "false" });
   const frame = element("aside", { ariaLabel: "Mock backend" }, toggle);

@@ -1,9 +1,5 @@
-import {
-  skipToken,
-  type QueryFunctionContext,
-  type QueryKey,
-  type SkipToken,
-} from "@tanstack/react-query";
+import { skipToken } from "@tanstack/react-query";
+import type { QueryFunctionContext, QueryKey, SkipToken } from "@tanstack/react-query";
 import { contractKey, type ClientFunction } from "../client/create-client.js";
 import type { Api, Endpoints, Placement } from "../contract/api.js";
 import type { Endpoint, Invalidation } from "../contract/endpoint.js";

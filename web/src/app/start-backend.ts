@@ -16,13 +16,13 @@ export async function startBackend(queryClient: QueryClient): Promise<void> {
   await startMock(mock);
 
   mountPanel(mock, {
-    async onChange(change, target) {
-      // A narrow change leaves the page, and what has been typed on it, in place.
-      if (target !== undefined) {
-        if (change === "data") await queryClient.invalidateQueries();
-        else await queryClient.resetQueries({ queryKey: target.split(".") });
-        return retryRegions();
-      }
+    // The page, and what has been typed on it, stay in place.
+    async onNarrowChange(change, target) {
+      if (change === "data") await queryClient.invalidateQueries();
+      else await queryClient.resetQueries({ queryKey: target.split(".") });
+      retryRegions();
+    },
+    async onChange(change) {
       if (change === "data") await signIn();
       queryClient.clear();
       restartRegions();
