@@ -17,7 +17,7 @@ export interface StoryMock extends MockOptions {
 }
 
 /** The part of Storybook's context that is used. */
-interface StoryContext {
+export interface StoryContext {
   readonly parameters: { readonly [name: string]: unknown };
   readonly loaded: Record<string, unknown>;
 }
