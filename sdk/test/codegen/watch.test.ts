@@ -82,3 +82,20 @@ test("a broken contract fails a Vite build", async () => {
   const path = folderWith({ "Shared.fs": broken, "index.html": "<p>App" });
   await expect(build(viteConfig(path()))).rejects.toThrow("Missing");
 });
+
+test("the Vite plugin follows a file that an OpenAPI document refers to", async () => {
+  const document = "openapi: 3.0.3\ncomponents: { schemas: { Pet: { $ref: pet.yaml } } }";
+  const path = folderWith({ "openapi.yaml": document, "pet.yaml": "properties: { name: {} }" });
+  const plugins = [generateContract({ inputs: ["openapi.yaml"], out: "api.ts" })];
+  const server = await createServer({
+    ...viteConfig(path()),
+    plugins,
+    server: { middlewareMode: true, ws: false },
+  });
+  onTestFinished(() => server.close());
+  const afterSaving = () => {
+    writeFileSync(path("pet.yaml"), "properties: { breed: {} }");
+    return readFileSync(path("api.ts"), "utf8");
+  };
+  await expect.poll(afterSaving, { ...patience, interval: 500 }).toContain("breed");
+});
