@@ -24,7 +24,8 @@ export interface Constraints {
 
 type CheckDefinition = $ZodChecks["_zod"]["def"];
 
-function checksOf(schema: Schema): CheckDefinition[] {
+/** The definitions of all of a schema's rules. */
+export function checksOf(schema: Schema): CheckDefinition[] {
   const { def } = schema._zod;
   const inner = innerSchema(schema);
   // A format such as `z.email()` is a schema and its own first check.
