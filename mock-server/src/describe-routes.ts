@@ -8,6 +8,7 @@ import {
   routeHeaders,
   routePath,
   tried,
+  type HttpRoute,
 } from "@aesop/sdk/internal";
 import { Backend, type Setup } from "./backend.js";
 import { describeOperation } from "./plan/describe.js";
@@ -35,6 +36,24 @@ export interface RouteDescription {
   readonly exampleHeaders?: Readonly<Record<string, string>>;
 }
 
+type Input = { readonly body?: unknown; readonly query?: Readonly<Record<string, unknown>> };
+
+/** An item of a delimited list cannot hold the delimiter, as fake text often does. */
+function withoutDelimiters(
+  { formats = {} }: HttpRoute,
+  input: Input | undefined,
+): Input | undefined {
+  const fields = Object.entries(input?.query ?? {}).map(([name, value]): [string, unknown] => {
+    const format = formats[name];
+    if (!format || format === "brackets" || !Array.isArray(value)) return [name, value];
+    return [
+      name,
+      value.map((item: unknown) => (typeof item === "string" ? item.replaceAll(format, "") : item)),
+    ];
+  });
+  return input?.query ? { ...input, query: Object.fromEntries(fields) } : input;
+}
+
 function describeRequest(
   api: Api,
   endpoint: Endpoint & Placement,
@@ -49,7 +68,7 @@ function describeRequest(
       exampleBody: `[${items.join()}]`,
     };
   }
-  const input = args[0] as { body?: unknown } | undefined;
+  const input = withoutDelimiters(http, args[0] as Input | undefined);
   const { body } = inputOf(endpoint);
   const isJson = body && bodyKindOf(http, body) === "json";
   // A document may put a file deep in JSON, and then no example can be written.

@@ -40,6 +40,9 @@ paths:
   /potters/{username}:
     parameters: [{ name: username, in: path, required: true, schema: { type: string } }]
     get: { responses: { 200: *potter } }
+    head:
+      parameters: [{ name: notes, in: query, required: true, style: spaceDelimited, schema: { type: array, minItems: 1, items: { type: string } } }]
+      responses: { 200: {} }
     put: { requestBody: *potter, responses: { 204: {} } }
 components:
   schemas:
@@ -91,12 +94,13 @@ test("the links of a page lead through the whole list", async () => {
   expect((await send("GET", pages[2].previous)).json).toEqual(pages[1]);
 });
 
-test("routes gives an example of each needed header", async () => {
+test("routes gives an example of each needed header and query", async () => {
   const { stdout } = await runMock(
     "routes",
     scratch({ "openapi.yaml": document })("openapi.yaml"),
     "--json",
   );
+  expect(JSON.parse(stdout).find(({ verb }) => verb === "HEAD").examplePath).toMatch(/\?notes=./);
   expect(JSON.parse(stdout)[0]).toMatchObject({
     examplePath: "/v1/kilns/",
     exampleHeaders: { "X-Site": expect.any(String) },
