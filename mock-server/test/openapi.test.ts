@@ -40,6 +40,10 @@ paths:
   /potters/{username}:
     parameters: [{ name: username, in: path, required: true, schema: { type: string } }]
     get: { responses: { 200: *potter } }
+    post:
+      operationId: updateWithForm
+      parameters: [{ name: city, in: query, schema: { type: string } }]
+      responses: { 200: *potter }
     head:
       parameters: [{ name: notes, in: query, required: true, style: spaceDelimited, schema: { type: array, minItems: 1, items: { type: string } } }]
       responses: { 200: {} }
@@ -112,4 +116,6 @@ test("records that no route lists are kept, and found by the field that the path
   await send("POST", "/v1/potters", { username: "wheel", city: "Leeds" });
   await send("PUT", "/v1/potters/wheel", { username: "wheel", city: "York" });
   expect((await send("GET", "/v1/potters/wheel")).json.city).toBe("York");
+  await send("POST", "/v1/potters/wheel?city=Hull");
+  expect((await send("GET", "/v1/potters/wheel")).json.city).toBe("Hull");
 });

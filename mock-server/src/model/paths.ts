@@ -60,6 +60,13 @@ export function viewIn({ form: { payload } }: Method, item: Schema): Schema | un
   return candidates.includes(item) ? item : best;
 }
 
+/** A POST to a record may be any command, so it counts only if its name says that it updates. */
+function isAboutOneRecord({ endpoint: { http, name } }: Method): boolean {
+  return http?.method === "POST"
+    ? /^(update|edit|modify)/i.test(name)
+    : /^(GET|PUT|PATCH|DELETE)$/.test(http?.method ?? "");
+}
+
 /** Finds the collections among some routes. Those of `resource` say for themselves what they are. */
 export function pathCollectionsOf(methods: readonly Method[]): PathCollection[] {
   const byOutline = new Map<string, Method[]>();
@@ -72,9 +79,7 @@ export function pathCollectionsOf(methods: readonly Method[]): PathCollection[] 
     const [list, create] = ["GET", "POST"].map((verb) =>
       routes.find(({ endpoint }) => endpoint.http?.method === verb),
     );
-    const members = (byOutline.get(`${outline}/{}`) ?? []).filter(({ endpoint }) =>
-      /^(GET|PUT|PATCH|DELETE)$/.test(endpoint.http?.method ?? ""),
-    );
+    const members = (byOutline.get(`${outline}/{}`) ?? []).filter(isAboutOneRecord);
     const [body] = create ? bodyRecordsOf(create) : [];
     const show =
       members.length > 1

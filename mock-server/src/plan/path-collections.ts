@@ -108,7 +108,9 @@ export function pathOperation(planning: Planning): Operation | undefined {
         ...scope.flatMap(({ spots }) => spots),
       ];
       const fields = writableFields(planning, entity);
-      const { bound } = matchByName(planning, entity, bodySlots(planning, entity), fields);
+      const inBody = bodySlots(planning, entity);
+      const given = inBody.length > 0 ? inBody : slots.filter(({ path }) => path[1] === "query");
+      const { bound } = matchByName(planning, entity, given, fields);
       const assignments = settings(
         bound.filter(({ field }) => !fixed.some(({ path }) => isWithin(path, field.path))),
       );
