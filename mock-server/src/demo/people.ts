@@ -7,6 +7,7 @@ import { defineCollection } from "../define-collection.js";
 import { createTurns } from "../store/turns.js";
 import { announcing } from "./changes.js";
 import { checked, refuseField } from "./checked.js";
+import { slipsIn } from "./slips.js";
 
 const colours = ["#0f766e", "#1d4ed8", "#7e22ce", "#be123c", "#b45309", "#4d7c0f", "#0369a1"];
 const inAddress = (name: string): string => fold(name).replace(/[^a-z]/g, "") || "person";
@@ -56,6 +57,9 @@ export const addPerson = (store: MockStore, person: Person): Promise<Person> =>
 
 async function accept(store: MockStore, given: Person, ownId?: number): Promise<Person> {
   const person = checked(Person, tidy(given));
+  const stored = ownId === undefined ? undefined : await store.collection(Person).get(ownId);
+  const [slip] = slipsIn(person, stored);
+  if (slip) throw refuseField(400, slip.path.map(String), slip.message);
   const holders = await store.collection(Person).find({ where: { email: person.email } });
   const other = holders.find(({ id }) => id !== ownId);
   if (other)
