@@ -5,6 +5,7 @@ import { bytesToHex, randomBytes, utf8ToBytes } from "@noble/hashes/utils.js";
 import { override, type Override } from "../../behaviour/override.js";
 import type { Mock } from "../../mock.js";
 import type { MockStore } from "../../run/mock-store.js";
+import { countAttempt, forgetAttempts } from "./attempts.js";
 import { isPasswordOf } from "./passwords.js";
 import { demoCredentials, isPublished, Session } from "./records.js";
 
@@ -78,12 +79,17 @@ export const sessions = (demoPasswords: boolean): Override =>
       if (isPublished(password) && !demoPasswords) {
         return { ok: false, error: "This server does not accept the demo passwords." };
       }
-      const [account] = await store
-        .collection(Account)
-        .find({ where: { username: username.trim().toLowerCase() } });
+      const name = username.trim().toLowerCase();
+      const wait = await countAttempt(store, name);
+      if (wait !== undefined) {
+        const time = wait === 1 ? "a minute" : `${wait} minutes`;
+        return { ok: false, error: `There have been too many attempts. Try again in ${time}.` };
+      }
+      const [account] = await store.collection(Account).find({ where: { username: name } });
       const isRight = await isPasswordOf(store, account?.id, password);
       if (!account || !isRight)
         return { ok: false, error: "The username or the password is wrong." };
+      await forgetAttempts(store, name);
       return { ok: true, value: await openSession(store, account.id, isPublished(password)) };
     },
 
