@@ -20,7 +20,7 @@ export async function uploadFiles(): Promise<void> {
   }
 }
 
-/** Imports a file with one good row and two bad ones. */
+/** Imports a file with a good row, one with a bad cell, and a bad one. */
 export async function importPeople(): Promise<void> {
   await clients.transfer.startImport({
     body: { file: new File([newStarters], "New starters.csv") },

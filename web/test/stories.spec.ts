@@ -23,7 +23,7 @@ const screens = {
   },
   todos: { loaded: /Order two more desks/, empty: /Nothing to do/ },
   files: { loaded: /Logo.svg/, empty: /No files yet/ },
-  "import-and-export": { loaded: /done1 added.*2 refused/, empty: /No imports yet/ },
+  "import-and-export": { loaded: /partly refused2 added.*1 refused/, empty: /No imports yet/ },
   jobs: { loaded: /PoisonedTrial 3/, empty: /No jobs/ },
   accounts: { loaded: /Demo Editor/, empty: /No accounts/, "no-access": /needs the role Admin/ },
   "sign-in": { loaded: /admin-demo/, empty: /Ask an admin/ },

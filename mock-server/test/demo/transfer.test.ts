@@ -3,8 +3,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { directory } from "./directory";
 
-async function importInto({ transfer, mock, persons }, content) {
-  await transfer.startImport({ body: { file: new File([content], "people.csv") } });
+async function importInto({ transfer, mock, persons }, content, query = {}) {
+  await transfer.startImport({ body: { file: new File([content], "people.csv") }, query });
   await mock.jobs.drain();
   const [report] = await transfer.imports();
   return { report, people: await persons.getAll() };
@@ -68,10 +68,12 @@ test("refused rows are named by line and reason, and the rest go in", async () =
     "A,B,b@example.com,,,x,y",
   ];
   const { report } = await imported(`Title\n${clean}\n${bad.join("\n")}`);
-  expect(report).toMatchObject({ state: "done", rows: 6, added: 2, refused: 4 });
+  expect(report).toMatchObject({ state: "done", rows: 6, added: 3, refused: 3 });
+  expect(report.notices).toContain(
+    'A cell of line 7 was left out. Born: "03/04/1991" is ambiguous. Write 1991-04-03 or 1991-03-04.',
+  );
   expect(report.refusals.map(({ line, reason }) => `${line} ${reason}`)).toEqual([
-    '7 Born: "03/04/1991" is ambiguous. Write 1991-04-03 or 1991-03-04.',
-    expect.stringMatching(/^8 Born: .* is not a date.* Last name: Enter a last name. Email: Enter/),
+    expect.stringMatching(/^8 Last name: Enter a last name. Email: Enter/),
     expect.stringMatching(/^9 Email: line 5 has this address too/),
     expect.stringMatching(/^10 The row has more cells/),
   ]);
@@ -81,7 +83,7 @@ test.each([
   ["", "The file is empty."],
   ["PK\x03\x04\0\0", "save it as CSV"],
   ["First name,Last name\nA,B", 'has "Email"'],
-  ["First name,Last name,Email,E-mail", 'two columns for "Email"'],
+  ["First name,Last name,Email,E-mail", 'two columns for "E-mail"'],
   [`${clean}A,"B,c@example.com\n`, "Line 5 has a quotation mark"],
   [clean + "A,B,c\n".repeat(50_000), "more than 50,000 rows"],
 ])("an unusable file imports nobody (%#)", async (content, problem) => {
@@ -166,4 +168,60 @@ test("a stray byte costs its own row, and garbles no other", async () => {
   expect(report.refusals).toEqual([
     { line: 5, reason: "First name: A letter is damaged. Type it again." },
   ]);
+});
+
+test.each(
+  Object.entries({
+    Google:
+      "Name,Given Name,Family Name,Birthday,E-mail 1 - Type,E-mail 1 - Value,Phone 1 - Type,Phone 1 - Value,Address 1 - Street,Address 1 - City\nx,Jan,van Dam,1990-03-25,* Work,jan@example.com,Mobile,030 1234567,1 Quay,Ely",
+    Outlook:
+      "First Name,Last Name,Business Street,Business City,Home Street,Home City,Business Fax,Mobile Phone,Anniversary,Birthday,E-mail Address\nJan,van Dam,,,1 Quay,Ely,0999,030 1234567,0/0/00,3/25/1990,jan@example.com",
+    German:
+      "Vorname;Name;E-Mail-Adresse;Geburtsdatum;Straße;Ort;Handy\nJan;van Dam;jan@example.com;25.03.1990;1 Quay;Ely;030/1234567",
+    French:
+      "Prénom;Nom;Courriel;Date de naissance;Rue (domicile);Ville (domicile);Tél. mobile\nJan;van Dam;mailto:jan@example.com;25/03/1990;1 Quay;Ely;\u202a030 1234567\u202c",
+    Spanish:
+      "Nombre;Apellidos;Correo electrónico;Fecha de nacimiento;Dirección;Ciudad;Móvil\nJan;van Dam;jan@example.com;25/03/1990;1 Quay;Ely;030 1234567",
+    "one name":
+      "Name,Email,Born,Street,City,Mobile\nJan van Dam,Jan <jan@example.com>,1990-03-25,1 Quay,Ely,030 1234567",
+  }),
+)("a file in the manner of %s goes in whole", async (_, content) => {
+  expect((await imported(content)).people).toMatchObject([
+    {
+      firstName: "Jan",
+      lastName: "van Dam",
+      email: "jan@example.com",
+      born: "1990-03-25",
+      address: { street: "1 Quay", city: "Ely" },
+      phones: [{ kind: "Mobile", number: "030 1234567" }],
+    },
+  ]);
+});
+
+test.each([
+  ["25/03/1990", "1991-04-03"],
+  ["03/25/1990", "1991-03-04"],
+])("beside %s, 03/04/1991 is %s", async (telling, born) => {
+  const { people } = await imported(
+    `Name,Email,Born\nA B,a@example.com,03/04/1991\nC D,c@example.com,${telling}`,
+  );
+  expect(people[0].born).toBe(born);
+});
+
+test("an optional cell that cannot be used costs only itself, and defaults are named", async () => {
+  const { report, people } = await imported(
+    "Name,Email,Phone,Hours,City\nA B,a@example.com,3.36E+10,99,Ely",
+  );
+  expect(people).toMatchObject([{ phones: [], hoursPerWeek: 35, address: { city: "Ely" } }]);
+  expect(report.notices.join("\n")).toMatch(
+    /line 2 .* Phones: .*rounded[^]*Hours per week: [^]*no Team were given Engineering/,
+  );
+});
+
+test("a blank cell leaves what is stored, unless it is asked to clear it", async () => {
+  const app = empty();
+  await importInto(app, clean);
+  const blank = "Name,Email,Born\nZoé Cœur,zoe@example.com,";
+  expect((await importInto(app, blank)).people[0].born).toBe("1990-03-25");
+  expect((await importInto(app, blank, { blanks: "clear" })).people[0].born).toBeNull();
 });

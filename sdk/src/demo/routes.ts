@@ -99,6 +99,7 @@ export const transferApi = defineApi("Transfer", {
   startImport: route({
     method: "POST",
     path: "/api/imports",
+    query: { blanks: z.optional(z.enum(["keep", "clear"])) },
     body: upload(10),
     response: ImportReport,
     status: 202,

@@ -77,7 +77,7 @@ test("an import shows progress and refused rows, and an export imports back unch
     "New starters",
     "FIRST NAME;last name;E-mail;Born",
     "Zoé;=1+1;zoe@example.com;25/03/1990",
-    "Max;M;max@example.com;03/04/1991",
+    "Max;M;max;03/04/1991",
     ...many,
   ];
   await goTo(page, "Import and export");
@@ -86,7 +86,7 @@ test("an import shows progress and refused rows, and an export imports back unch
   // One look at both, since a quick server may be done before the report first shows.
   expect(await report.innerHTML()).toMatch(/<progress|601 added/);
   await expect(report).toContainText("601 added, 0 updated, 0 unchanged, 1 refused");
-  await expect(report.getByRole("cell")).toHaveText(["4", /Born: "03\/04\/1991" is ambiguous/]);
+  await expect(report.getByRole("cell")).toHaveText(["4", /Email: Enter an address/]);
 
   const { name, text } = await download(page, "Export everyone");
   expect(text).toContain(`"Zoé","'=1+1","zoe@example.com","1990-03-25"`);

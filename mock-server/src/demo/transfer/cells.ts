@@ -29,6 +29,26 @@ export function readWholeNumber(text: string): number {
   throw new CellProblem(`${quoted(text)} is not a whole number.`);
 }
 
+/** An address, also from `Ada <ada@example.com>`, a `mailto:` link, or a list of several. */
+export function readEmail(text: string): string {
+  const [first = ""] = (/<([^<>]*)>/.exec(text)?.[1] ?? text).split(/;|:::/);
+  return first.trim().replace(/^mailto:([^?]*).*/i, "$1");
+}
+
+/** A phone number, without the marks that phones and people put in it. */
+export function readPhone(text: string): string {
+  if (/\dE\+\d/i.test(text))
+    throw new CellProblem(
+      "A spreadsheet has rounded this number. Format the column as text, and type it again.",
+    );
+  return text
+    .replace(/\p{Cf}/gu, "")
+    .replace(/\p{Pd}/gu, "-")
+    .replace(/\s*(ext(ension)?|poste|dw|#)\.?\s*(?=\d)/i, " x")
+    .replace(/[\s/]+/g, " ")
+    .trim();
+}
+
 const months = [
   "january",
   "february",
@@ -68,6 +88,24 @@ function readingsOf(text: string): string[] {
     calendarDate(third, monthNamed(first) || first, second),
   ];
   return [...new Set(readings.filter((reading) => reading !== undefined))];
+}
+
+/** Writes the dates that have two meanings in the order that the rest of their column shows, if it shows one. */
+export function settleDates(cells: readonly string[]): string[] {
+  const readings = cells.map(readingsOf);
+  const orders = new Set(
+    cells.flatMap((cell, index) => {
+      const [, first, second] = /^(\d\d?)\D+(\d\d?)\D+\d{4}/.exec(cell) ?? [];
+      const isTelling =
+        readings[index]?.length === 1 && first !== undefined && Number(first) !== Number(second);
+      return isTelling ? Number(Number(second) > 12) : [];
+    }),
+  );
+  const [order, contrary] = orders;
+  if (order === undefined || contrary !== undefined) return [...cells];
+  return cells.map(
+    (cell, index) => (readings[index]?.length === 2 ? readings[index][order] : undefined) ?? cell,
+  );
 }
 
 /** A date in any common spelling that has only one meaning. */

@@ -6,14 +6,13 @@ import {
   readMoment,
   readTime,
   readWholeNumber,
-  simplify,
+  readEmail,
+  readPhone,
 } from "./cells.js";
 
 /** One column of a people file. */
 export interface Column {
   readonly header: string;
-  /** Other headers that mean the same. */
-  readonly aliases: readonly string[];
   /** The path of its field, such as `address.city`. */
   readonly field: string;
   readonly write: (person: Person) => string;
@@ -48,12 +47,12 @@ const phones: Format<Person["phones"]> = {
   write: (all) => all.map(({ kind, number }) => `${kind}: ${number}`).join("; "),
   read: (cell) =>
     cell
-      .split(/[;,\n]/)
+      .split(";")
       .filter((part) => part.trim())
       .map((part) => {
         const colon = part.indexOf(":");
         const kind = colon < 0 ? "Work" : readChoice(part.slice(0, colon), PhoneKind.options);
-        return { kind, number: part.slice(colon + 1).replace(/\s+/g, " ") };
+        return { kind, number: readPhone(part.slice(colon + 1)) };
       }),
 };
 
@@ -61,11 +60,9 @@ function own<Field extends keyof Person>(
   field: Field,
   format: Format<Person[Field]>,
   header: string,
-  ...aliases: string[]
 ): Column {
   return {
     header,
-    aliases,
     field,
     write: (person) => format.write(person[field]),
     read(cell, person) {
@@ -75,10 +72,9 @@ function own<Field extends keyof Person>(
   };
 }
 
-function ofAddress(field: keyof Person["address"], header: string, ...aliases: string[]): Column {
+function ofAddress(field: keyof Person["address"], header: string): Column {
   return {
     header,
-    aliases,
     field: `address.${field}`,
     write: ({ address }) => address[field],
     read: (cell, person) => ({ ...person, address: { ...person.address, [field]: cell } }),
@@ -86,23 +82,23 @@ function ofAddress(field: keyof Person["address"], header: string, ...aliases: s
 }
 
 /** The column by which a row finds its person. */
-export const emailColumn = own("email", text, "Email", "email address", "mail", "courriel");
+export const emailColumn = own("email", { ...text, read: readEmail }, "Email");
 
 /** The columns that every file needs. */
 export const requiredColumns = [
-  own("firstName", text, "First name", "given name", "forename", "prénom"),
-  own("lastName", text, "Last name", "family name", "surname", "nom"),
+  own("firstName", text, "First name"),
+  own("lastName", text, "Last name"),
   emailColumn,
 ];
 
 /** All columns, in the order of an export. */
 export const columns = [
   ...requiredColumns,
-  own("born", optional(readDate), "Born", "date of birth", "birth date", "birthday", "DOB"),
-  ofAddress("street", "Street", "address", "street address", "adresse", "rue"),
-  ofAddress("postalCode", "Postal code", "postcode", "ZIP", "ZIP code", "code postal"),
-  ofAddress("city", "City", "town", "ville"),
-  own("phones", phones, "Phones", "phone", "phone number", "telephone"),
+  own("born", optional(readDate), "Born"),
+  ofAddress("street", "Street"),
+  ofAddress("postalCode", "Postal code"),
+  ofAddress("city", "City"),
+  own("phones", phones, "Phones"),
   own(
     "team",
     filled((cell) => readChoice(cell, Team.options)),
@@ -117,9 +113,8 @@ export const columns = [
     "isRemote",
     filled(readBoolean, (value) => (value ? "yes" : "no")),
     "Remote",
-    "is remote",
   ),
-  own("hoursPerWeek", filled(readWholeNumber), "Hours per week", "hours"),
+  own("hoursPerWeek", filled(readWholeNumber), "Hours per week"),
   own("startsAt", optional(readTime), "Starts at"),
   own(
     "awayUntil",
@@ -130,16 +125,6 @@ export const columns = [
     "colour",
     filled((cell) => cell.toLowerCase()),
     "Colour",
-    "color",
   ),
-  own("notes", text, "Notes", "note", "comments"),
+  own("notes", text, "Notes"),
 ];
-
-const byHeader = new Map(
-  columns.flatMap((column) =>
-    [column.header, ...column.aliases].map((name) => [simplify(name), column]),
-  ),
-);
-
-/** The column that a header means, in any case and spacing. */
-export const columnNamed = (header: string): Column | undefined => byHeader.get(simplify(header));

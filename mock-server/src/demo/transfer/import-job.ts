@@ -1,6 +1,9 @@
 import { fs } from "@aesop/sdk";
 import { ImportReport, transferApi } from "@aesop/sdk/demo";
 import { wait } from "@aesop/sdk/internal";
+import * as z from "zod/mini";
+import type { MockStore } from "../../run/mock-store.js";
+import type { StoredValue } from "../../store/value.js";
 import type { Job } from "../../jobs/job.js";
 import { defineQueue } from "../../jobs/queue.js";
 import { blobTrigger, queueTrigger, type JobContext } from "../../jobs/triggers.js";
@@ -14,6 +17,10 @@ export const inbox = "imports";
 
 /** The report of each import. */
 export const importReports = defineCollection(ImportReport, { name: "ImportReport", count: 0 });
+
+/** The ids of the imports in which a blank cell clears what is stored. */
+export const clearingImports = (store: MockStore): StoredValue<number[]> =>
+  store.value("imports.clearing", z.array(fs.int32), []);
 
 const rowsPerStep = 100;
 const importQueue = defineQueue("imports", fs.int32, { concurrency: 1 });
@@ -29,8 +36,11 @@ async function save(
 
 async function importFile(file: File, report: ImportReport, job: JobContext): Promise<void> {
   const sheet = readSheet(new Uint8Array(await file.arrayBuffer()));
-  const { rows, notices } = sheet;
-  const importer = new Importer(job.store, sheet);
+  const { rows } = sheet;
+  // A second delivery keeps the notices of the rows that are done.
+  const notices = [...new Set([...sheet.notices, ...report.notices])];
+  const blanksClear = (await clearingImports(job.store).get()).includes(report.id);
+  const importer = new Importer(job.store, sheet, blanksClear);
   await save(report, { state: "running", problem: null, rows: rows.length, notices }, job);
   // A second delivery goes on where the first one stopped.
   const handled = report.added + report.updated + report.unchanged + report.refused;

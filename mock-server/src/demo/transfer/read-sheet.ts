@@ -1,6 +1,9 @@
 import { decodeFile } from "@aesop/sdk/internal";
 import Papa from "papaparse";
-import { columnNamed, requiredColumns, type Column } from "./columns.js";
+import { settleDates, simplify } from "./cells.js";
+import { requiredColumns, type Column } from "./columns.js";
+import { meaningOf } from "./headers.js";
+import { layoutOf } from "./layout.js";
 import { unprotect } from "./spreadsheet-text.js";
 
 /** A file of which nothing can be imported. Its message says why, and what to do. */
@@ -10,12 +13,14 @@ export class FileProblem extends Error {}
 export interface SheetRow {
   readonly line: number;
   readonly cells: readonly string[];
+  /** Whether it has more cells than the header. */
+  readonly isTooLong?: boolean;
 }
 
 /** A people file, cut into cells. */
 export interface Sheet {
-  /** The column under each cell of the header, where it is a known one. */
-  readonly columns: readonly (Column | undefined)[];
+  /** The columns that the file has, in the order of each row's cells. */
+  readonly columns: readonly Column[];
   readonly rows: readonly SheetRow[];
   readonly notices: string[];
 }
@@ -25,23 +30,24 @@ const maxRows = 50_000;
 const headerLines = 30;
 const delimiters = [",", ";", "\t", "|"];
 
-const countRequired = (cells: readonly string[]): number =>
-  requiredColumns.filter((column) => cells.some((cell) => columnNamed(cell) === column)).length;
+function missingIn(headers: readonly string[]): Column[] {
+  const { columns } = layoutOf(headers);
+  return requiredColumns.filter((column) => !columns.includes(column));
+}
 
 /** The line and delimiter that give the most of the required columns. Titles may come before it. */
 function findHeader(text: string): { line: number; offset: number; delimiter: string } {
-  let closest: string[] = [];
+  let missing = requiredColumns;
   let offset = 0;
   for (const [index, line] of text.split("\n", headerLines).entries()) {
     for (const delimiter of delimiters) {
       const [cells = []] = Papa.parse<string[]>(line.slice(0, 10_000), { delimiter }).data;
-      if (countRequired(cells) === requiredColumns.length)
-        return { line: index + 1, offset, delimiter };
-      if (countRequired(cells) > countRequired(closest)) closest = cells;
+      const lacking = missingIn(cells);
+      if (lacking.length === 0) return { line: index + 1, offset, delimiter };
+      if (lacking.length < missing.length) missing = lacking;
     }
     offset += line.length + 1;
   }
-  const missing = requiredColumns.filter((column) => !closest.map(columnNamed).includes(column));
   const names = missing.map(({ header }) => `"${header}"`).join(", ");
   throw new FileProblem(
     `No header in the first ${headerLines} lines has ${names}. Add a line that names the columns.`,
@@ -79,15 +85,29 @@ export function readSheet(bytes: Uint8Array): Sheet {
   if (text.trim() === "") throw new FileProblem("The file is empty.");
 
   const { line, offset, delimiter } = findHeader(text);
-  const [header, ...rows] = cutRows(text.slice(offset), delimiter, line);
+  const [header, ...given] = cutRows(text.slice(offset), delimiter, line);
   const names = header?.cells ?? [];
-  const columns = names.map(columnNamed);
-  const repeated = columns.find((column, index) => column && columns.indexOf(column) < index);
+  const simple = names.map(simplify);
+  const repeated = names.find(
+    (name, index) => meaningOf(name) && simple.indexOf(simplify(name)) < index,
+  );
   if (repeated)
-    throw new FileProblem(`Line ${line} has two columns for "${repeated.header}". Remove one.`);
+    throw new FileProblem(`Line ${line} has two columns for "${repeated}". Remove one.`);
+
+  const { columns, cellsOf, ignored: unknown } = layoutOf(names);
+  const table = given.map(({ cells }) => cellsOf(cells));
+  const born = columns.findIndex(({ field }) => field === "born");
+  const dates = born < 0 ? [] : settleDates(table.map((cells) => cells[born] ?? ""));
+  const rows = given.map(({ line, cells }, index): SheetRow => ({
+    line,
+    cells: (table[index] ?? []).map((cell, column) =>
+      column === born ? (dates[index] ?? cell) : cell,
+    ),
+    isTooLong: cells.slice(names.length).some(Boolean),
+  }));
 
   const notices: string[] = [];
-  const ignored = names.filter((name, index) => name && !columns[index]);
+  const ignored = unknown.filter((name) => given.some(({ cells }) => cells[names.indexOf(name)]));
   if (ignored.length > 0)
     notices.push(`These columns were left out: ${ignored.join(", ").slice(0, 500)}.`);
   if (encoding === "windows-1252") {

@@ -2,7 +2,7 @@ import { ImportReport, Person, transferApi } from "@aesop/sdk/demo";
 import Papa from "papaparse";
 import { announcing } from "../changes.js";
 import { columns } from "./columns.js";
-import { inbox } from "./import-job.js";
+import { clearingImports, inbox } from "./import-job.js";
 import { protect } from "./spreadsheet-text.js";
 
 const listedImports = 10;
@@ -14,7 +14,7 @@ export const transfer = announcing(transferApi, {
   imports: ({ store }) =>
     store.collection(ImportReport).find({ descending: true, limit: listedImports }),
 
-  async startImport({ body: { file } }, { store, jobs }) {
+  async startImport({ body: { file }, query }, { store, jobs }) {
     const counts = { rows: 0, added: 0, updated: 0, unchanged: 0, refused: 0 };
     const report = await store.collection(ImportReport).insert({
       fileName: file.name,
@@ -24,6 +24,7 @@ export const transfer = announcing(transferApi, {
       refusals: [],
       notices: [],
     });
+    if (query.blanks === "clear") await clearingImports(store).update((ids) => [...ids, report.id]);
     await jobs.container(inbox).put(String(report.id), file);
     return report;
   },

@@ -59,15 +59,16 @@ export function Report({
     ([outcome, count]) => `${formatNumber(count)} ${outcome}`,
   );
   const handled = added + updated + unchanged + refused;
+  const isPartial = state === "done" && refused > 0;
   return (
     <article aria-label={fileName} className="surface flex flex-col gap-2 p-4">
       <div className="flex items-center justify-between gap-3">
         <h3 className="truncate font-medium">{fileName}</h3>
         <span
           aria-live="polite"
-          className={`badge badge-soft badge-sm capitalize ${badges[state]}`}
+          className={`badge badge-soft badge-sm capitalize ${isPartial ? "badge-warning" : badges[state]}`}
         >
-          {state}
+          {isPartial ? (refused === rows ? "refused" : "partly refused") : state}
         </span>
       </div>
       {(state === "waiting" || state === "running") && (

@@ -15,6 +15,7 @@ import { Report } from "./report";
 
 function StartImport(): ReactNode {
   const [failure, setFailure] = useState<{ error: Error; name: string }>();
+  const [blanksClear, setBlanksClear] = useState(false);
   const start = useMutation(
     api.transfer.startImport.mutationOptions({
       onError: (error, { body }) => setFailure({ error, name: body.file.name }),
@@ -22,7 +23,7 @@ function StartImport(): ReactNode {
   );
   function send(file: File): void {
     setFailure(undefined);
-    start.mutate({ body: { file } });
+    start.mutate({ body: { file }, query: { blanks: blanksClear ? "clear" : "keep" } });
   }
   return (
     <div className="flex flex-col gap-3">
@@ -33,9 +34,18 @@ function StartImport(): ReactNode {
         onFile={send}
       />
       <p className="text-muted text-sm">
-        It needs the columns First name, Last name and Email; an export shows the others. A row with
-        a known email updates that person.
+        It needs a name and an email for each person. Exports from Google Contacts and Outlook work
+        as they are. A row with a known email updates that person.
       </p>
+      <label className="flex items-center gap-2 text-sm">
+        <input
+          type="checkbox"
+          className="checkbox checkbox-sm"
+          checked={blanksClear}
+          onChange={({ target }) => setBlanksClear(target.checked)}
+        />
+        Let a blank cell clear what is stored
+      </label>
       {start.isPending && <progress className="progress progress-primary" aria-label="Uploading" />}
       <Problem error={failure?.error} lead={`${failure?.name} was not sent.`} />
     </div>
