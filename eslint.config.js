@@ -59,7 +59,7 @@ export default defineConfig(
   forbid(["mock-server/src/model/**"], ...portableMock, folders("plan", "run", "store", "fake")),
   forbid(["mock-server/src/plan/**"], ...portableMock, folders("run", "store", "fake")),
   forbid(["mock-server/src/{store,fake}/**"], ...portableMock, folders("plan", "run")),
-  forbid(["mock-server/src/{node,cli,vite}/**", "mock-server/src/{node,vite}.ts"], ...mock),
+  forbid(["mock-server/src/{hosts/node,cli,hosts/vite}/**", "mock-server/src/{node,vite}.ts"], ...mock),
   forbid(["mock-server/src/panel/view/**"], {
     regex: "^(?!\\./)",
     allowTypeImports: true,

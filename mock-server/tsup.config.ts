@@ -24,7 +24,7 @@ export default defineConfig([
     ...common,
     entry: [
       "src/{index,browser,node,vite,storybook}.ts",
-      "src/browser/launch.ts",
+      "src/hosts/browser/launch.ts",
       "src/cli/main.ts",
       "src/demo/{index,serve,setup}.ts",
     ],

@@ -1,12 +1,12 @@
 import type { Api } from "@aesop/sdk";
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { createElement, type ComponentType, type ReactElement } from "react";
-import { startMock } from "./browser/start-mock.js";
-import { createMock } from "./create-mock.js";
-import type { Scenario } from "./faults/fault.js";
-import type { Mock, MockOptions } from "./mock.js";
+import { startMock } from "./hosts/browser/start-mock.js";
+import { createMock } from "./mock/create-mock.js";
+import type { Scenario } from "./mock/faults/fault.js";
+import type { Mock, MockOptions } from "./mock/mock.js";
 import { mountPanel } from "./panel/mount-panel.js";
-import { StoryFrame } from "./storybook/story-frame.js";
+import { StoryFrame } from "./hosts/storybook/story-frame.js";
 
 /** What `parameters.mock` may hold: the options of `createMock`, and these. */
 export interface StoryMock extends MockOptions {

@@ -1,3 +1,3 @@
-export { aesop } from "./vite/aesop.js";
-export type { AesopOptions } from "./vite/aesop.js";
-export { mockWorker } from "./vite/mock-worker.js";
+export { aesop } from "./hosts/vite/aesop.js";
+export type { AesopOptions } from "./hosts/vite/aesop.js";
+export { mockWorker } from "./hosts/vite/mock-worker.js";

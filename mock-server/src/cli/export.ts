@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { UsageError, type Command } from "@aesop/sdk/internal/cli";
-import { openStore } from "../node/open-store.js";
-import { isPostgresAddress } from "../node/postgres-pool.js";
+import { openStore } from "../hosts/node/open-store.js";
+import { isPostgresAddress } from "../hosts/node/postgres-pool.js";
 import { takeSnapshot } from "../store/snapshot.js";
 import { explained } from "./options.js";
 

@@ -1,5 +1,5 @@
 import { runProgram } from "@aesop/sdk/internal/cli";
-import { packageFile } from "../node/package-file.js";
+import { packageFile } from "../hosts/node/package-file.js";
 import { exportCommand } from "./export.js";
 import { infraCommand } from "./infra/command.js";
 import { routesCommand } from "./routes.js";

@@ -6,9 +6,9 @@ import {
   UsageError,
   type ContractFlags,
 } from "@aesop/sdk/internal/cli";
-import { settleData } from "../data-options.js";
+import { settleData } from "../mock/data-options.js";
 import * as library from "../index.js";
-import type { MockOptions } from "../mock.js";
+import type { MockOptions } from "../mock/mock.js";
 
 /** The flags of every command that makes a mock. */
 export const mockFlags = {

@@ -1,7 +1,7 @@
 import { contractFlagsHelp, parseContractArgs, type Command } from "@aesop/sdk/internal/cli";
-import { loadData, settleData } from "../data-options.js";
-import { describeRoutes, type RouteDescription } from "../describe-routes.js";
-import type { MockOptions } from "../mock.js";
+import { loadData, settleData } from "../mock/data-options.js";
+import { describeRoutes, type RouteDescription } from "../mock/describe-routes.js";
+import type { MockOptions } from "../mock/mock.js";
 import { dataFlagsHelp, explained, loadMockSetup, mockFlags } from "./options.js";
 import { ExportNames, keyText, suggestHint } from "./suggest.js";
 

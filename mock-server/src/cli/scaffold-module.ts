@@ -1,5 +1,5 @@
 import type { Api } from "@aesop/sdk";
-import type { Backend } from "../backend.js";
+import type { Backend } from "../mock/backend.js";
 import { describeOperation } from "../plan/describe.js";
 import type { Operation } from "../plan/operation.js";
 import { keyText, suggestHint, type ExportNames } from "./suggest.js";

@@ -11,8 +11,8 @@ import {
 import { existsSync } from "node:fs";
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, join, relative, resolve } from "node:path";
-import { Backend } from "../backend.js";
-import { loadData, settleData } from "../data-options.js";
+import { Backend } from "../mock/backend.js";
+import { loadData, settleData } from "../mock/data-options.js";
 import { memoryStore } from "../store/memory.js";
 import { explained, loadMockSetup } from "./options.js";
 import { scaffoldModule } from "./scaffold-module.js";

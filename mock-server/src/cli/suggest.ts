@@ -1,18 +1,18 @@
 import type { Schema } from "@aesop/sdk";
-import { rootOf, type Entity } from "../model/entity.js";
-import { caseNamesOf, isFlag, itemOf, nameOf, partsOf } from "../model/fields.js";
-import { isDistinctive, isSameType, recordIdentity } from "../model/fit.js";
-import { bareKind } from "../model/ids.js";
-import { hasVerb, isRead, mayRead, tellingSlots } from "../model/methods.js";
+import { rootOf, type Entity } from "../model/entities/entity.js";
+import { caseNamesOf, isFlag, itemOf, nameOf, partsOf } from "../schema/fields.js";
+import { isDistinctive, isSameType, recordIdentity } from "../schema/compatibility.js";
+import { bareKind } from "../schema/ids.js";
+import { hasVerb, isRead, mayRead, tellingSlots } from "../model/methods/methods.js";
 import type { Model } from "../model/model.js";
-import { selectionsIn } from "../plan/answers.js";
-import { targetOf } from "../plan/binding.js";
-import { answersWith } from "../plan/candidates.js";
-import { hintedOperation, type HintData } from "../plan/hinted.js";
-import type { RecordHint } from "../plan/hinted-records.js";
-import { bestNamed, tableOfApi } from "../plan/naming.js";
+import { selectionsIn } from "../plan/answers/answers.js";
+import { targetOf } from "../plan/arguments/binding.js";
+import { answersWith } from "../plan/writes/ranking.js";
+import { hintedOperation, type HintData } from "../plan/declared/hints.js";
+import type { RecordHint } from "../plan/declared/record-hints.js";
+import { bestNamed, tableOfApi } from "../plan/arguments/naming.js";
 import { entityOf, type Action, type Operation } from "../plan/operation.js";
-import { buildNamedCase } from "../run/project.js";
+import { buildNamedCase } from "../schema/convert.js";
 
 /** The names under which a contract's module exports its types and APIs. */
 export class ExportNames {

@@ -1,7 +1,7 @@
 import { fs, type Schema } from "@aesop/sdk";
 import { refuse } from "@aesop/sdk/server";
 import * as z from "zod/mini";
-import type { MockStore } from "../run/mock-store.js";
+import type { MockStore } from "../data/mock-store.js";
 import type { Id } from "../store/collection.js";
 import type { StoredValue } from "../store/value.js";
 

@@ -10,8 +10,13 @@ import {
   usersApi,
 } from "@aesop/sdk/demo";
 import { wait } from "@aesop/sdk/internal";
-import { override, type Behaviour, type MockCall, type Override } from "../behaviour/override.js";
-import type { MockStore } from "../run/mock-store.js";
+import {
+  override,
+  type Behaviour,
+  type MockCall,
+  type Override,
+} from "../mock/overrides/override.js";
+import type { MockStore } from "../data/mock-store.js";
 import type { StoredValue } from "../store/value.js";
 
 const pollInterval = 400;

@@ -1,9 +1,9 @@
 import { filesApi, SharedFile } from "@aesop/sdk/demo";
 import { refuse } from "@aesop/sdk/server";
 import * as z from "zod/mini";
-import type { MockCall } from "../behaviour/override.js";
-import type { MockStore } from "../run/mock-store.js";
-import { defineCollection } from "../define-collection.js";
+import type { MockCall } from "../mock/overrides/override.js";
+import type { MockStore } from "../data/mock-store.js";
+import { defineCollection } from "../data/define-collection.js";
 import type { StoredValue } from "../store/value.js";
 import { Bin } from "./bin.js";
 import { announcing } from "./changes.js";

@@ -1,6 +1,6 @@
 import { fs, html } from "@aesop/sdk";
 import { counterApi, greetingApi, Person, SharedFile, Todo, totalsApi } from "@aesop/sdk/demo";
-import { override } from "../behaviour/override.js";
+import { override } from "../mock/overrides/override.js";
 import { announcing } from "./changes.js";
 
 /** The shared counter. */

@@ -1,5 +1,5 @@
-import { createMock } from "../create-mock.js";
-import type { Mock } from "../mock.js";
+import { createMock } from "../mock/create-mock.js";
+import type { Mock } from "../mock/mock.js";
 import { apis, withDemoBehaviour, type DemoOptions } from "./setup.js";
 
 export { openDemoSession } from "./accounts/sessions.js";

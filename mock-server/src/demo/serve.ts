@@ -2,12 +2,12 @@
 import { AccountDraft } from "@aesop/sdk/demo";
 import { brokenRules } from "@aesop/sdk/internal";
 import { untilSignal } from "@aesop/sdk/internal/cli";
-import { azureBackend } from "../node/azure-backend.js";
-import { checkSecrets } from "../node/check-secrets.js";
-import { isLoopback } from "../node/guard.js";
-import { isPostgresAddress } from "../node/postgres-pool.js";
-import { serveMock } from "../node/serve-mock.js";
-import { openStore } from "../node/open-store.js";
+import { azureBackend } from "../hosts/node/azure-backend.js";
+import { checkSecrets } from "../hosts/node/check-secrets.js";
+import { isLoopback } from "../hosts/node/guard.js";
+import { isPostgresAddress } from "../hosts/node/postgres-pool.js";
+import { serveMock } from "../hosts/node/serve-mock.js";
+import { openStore } from "../hosts/node/open-store.js";
 import { isPublished } from "./accounts/records.js";
 import { setAdminPassword } from "./accounts/users.js";
 import { addExamples, createDemoMock } from "./index.js";

@@ -13,8 +13,8 @@ import {
   transferApi,
   usersApi,
 } from "@aesop/sdk/demo";
-import { builtInScenarios, type Scenario } from "../faults/fault.js";
-import type { MockOptions } from "../mock.js";
+import { builtInScenarios, type Scenario } from "../mock/faults/fault.js";
+import type { MockOptions } from "../mock/mock.js";
 import { accountCollections } from "./accounts/records.js";
 import { sessions, userOfToken } from "./accounts/sessions.js";
 import { users } from "./accounts/users.js";

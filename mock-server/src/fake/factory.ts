@@ -4,7 +4,7 @@ import type { Faker } from "@faker-js/faker";
 import { faker as english } from "@faker-js/faker/locale/en";
 import { checked } from "./checked.js";
 import { generatorOf, noHint } from "./generator.js";
-import { hash } from "../model/hash.js";
+import { hash } from "../schema/hash.js";
 import { recordGenerator, type GivenFields } from "./records.js";
 import { referenceDay, type DayOption } from "./reference-day.js";
 import { createDice, openScope, type Dice, type Hint, type Scope } from "./scope.js";

@@ -10,24 +10,24 @@ import {
   type UnionShape,
 } from "@aesop/sdk/internal";
 import { checked } from "./checked.js";
-import { distinctGenerator, entriesGenerator, listGenerator } from "./collections.js";
-import { caseNamesOf } from "../model/fields.js";
-import { bareKind } from "../model/ids.js";
-import { keyInMap } from "../model/keys.js";
-import { withExamples } from "./examples.js";
-import { fakeFile } from "./files.js";
-import { isPictureName, pictureBytes } from "./images.js";
-import { mostRecordsOf } from "./lookups.js";
-import { label } from "./meanings.js";
-import { asIsoText, timeGenerator, timeOfDayGenerator } from "./moments.js";
-import * as numbers from "./numbers.js";
+import { distinctGenerator, entriesGenerator, listGenerator } from "./values/collections.js";
+import { caseNamesOf } from "../schema/fields.js";
+import { bareKind } from "../schema/ids.js";
+import { keyInMap } from "../model/entities/keys.js";
+import { withExamples } from "./values/examples.js";
+import { fakeFile } from "./values/files.js";
+import { isPictureName, pictureBytes } from "./values/images.js";
+import { mostRecordsOf } from "./agreements/lookups.js";
+import { label } from "./values/meanings.js";
+import { asIsoText, timeGenerator, timeOfDayGenerator } from "./values/moments.js";
+import * as numbers from "./values/numbers.js";
 import { recordGenerator } from "./records.js";
 import { descend, shallowest } from "./recursion.js";
 import type { Generate, Hint } from "./scope.js";
 import { teachable } from "./taught.js";
-import { sentence, textGenerator } from "./text.js";
-import { singular, wordsOf } from "../model/words.js";
-import { apart, inTurn } from "./turns.js";
+import { sentence, textGenerator } from "./values/text.js";
+import { singular, wordsOf } from "../language/words.js";
+import { apart, inTurn } from "./values/turns.js";
 import { flagRates } from "./vocabulary/sizes.js";
 
 /** The hint of a value that has no name. */

@@ -1,4 +1,4 @@
-import { hash, scramble } from "../model/hash.js";
+import { hash, scramble } from "../schema/hash.js";
 
 /** Seeded random numbers. Faker's own generator is too slow to reseed for every record. */
 export class Random {

@@ -1,20 +1,20 @@
 import type { Schema } from "@aesop/sdk";
 import { setOwn, shapeOf, type RecordShape } from "@aesop/sdk/internal";
-import { hash } from "../model/hash.js";
-import { bare, findIdField, idSequence } from "../model/ids.js";
-import { singular, wordsOf } from "../model/words.js";
-import { keyOf, type Agreement } from "./agreement.js";
-import { amountAgreements } from "./amounts.js";
-import { labelAgreements } from "./lookups.js";
-import { notingOf, type Noting } from "./notes.js";
-import { nounOf, subjectOf } from "./reading.js";
+import { hash } from "../schema/hash.js";
+import { bare, findIdField, idSequence } from "../schema/ids.js";
+import { singular, wordsOf } from "../language/words.js";
+import { keyOf, type Agreement } from "./agreements/agreement.js";
+import { amountAgreements } from "./agreements/amounts.js";
+import { labelAgreements } from "./agreements/lookups.js";
+import { notingOf, type Noting } from "./agreements/notes.js";
+import { nounOf, subjectOf } from "./values/reading.js";
 import { descend } from "./recursion.js";
-import { repeatAgreements } from "./repeats.js";
+import { repeatAgreements } from "./agreements/repeats.js";
 import type { Generate, Hint, Scope } from "./scope.js";
-import { stageAgreements } from "./stages.js";
-import { standardNouns } from "./standards.js";
+import { stageAgreements } from "./agreements/stages.js";
+import { standardNouns } from "./values/standards.js";
 import { isTaught } from "./taught.js";
-import { apart } from "./turns.js";
+import { apart } from "./values/turns.js";
 
 /** Finds the generator of a schema. */
 export type GeneratorOf = (schema: Schema, hint: Hint) => Generate;

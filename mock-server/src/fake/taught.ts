@@ -2,9 +2,9 @@ import type { Schema } from "@aesop/sdk";
 import { memoize, once, shapeOf } from "@aesop/sdk/internal";
 import type { Faker } from "@faker-js/faker";
 import * as z from "zod/mini";
-import { recordOf } from "../model/fields.js";
-import { wrapperOf } from "../model/ids.js";
-import { lookUp, singular, wordsOf } from "../model/words.js";
+import { recordOf } from "../schema/fields.js";
+import { wrapperOf } from "../schema/ids.js";
+import { lookUp, singular, wordsOf } from "../language/words.js";
 import { checked } from "./checked.js";
 import type { Generate, Hint } from "./scope.js";
 

@@ -1,4 +1,4 @@
-import type { MockStore } from "../run/mock-store.js";
+import type { MockStore } from "../data/mock-store.js";
 import type { Database } from "../store/database.js";
 import { createTurns } from "../store/turns.js";
 import { enqueue } from "./deliver.js";

@@ -1,4 +1,4 @@
-import { hash } from "../model/hash.js";
+import { hash } from "../schema/hash.js";
 import type { BlobInfo } from "./backend.js";
 import { enqueue } from "./deliver.js";
 import { receiptsContainer } from "./names.js";

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import type { MockStore } from "../run/mock-store.js";
+import type { MockStore } from "../data/mock-store.js";
 import type { Jobs } from "./jobs.js";
 import {
   checkName,

@@ -1,18 +1,18 @@
 import type { Api, Schema } from "@aesop/sdk";
-import type { Entity } from "./entity.js";
-import { isText, partsOf, type Field } from "./fields.js";
-import { findMirrors, type Mirror } from "./figures.js";
-import { recordIdentity } from "./fit.js";
-import { withHiddenFields } from "./hidden-fields.js";
-import { compositeKeyOf, textFieldNamed } from "./keys.js";
-import { Links } from "./links.js";
-import { methodsOf, type Method } from "./methods.js";
-import { childrenOf, valueOf } from "./nested.js";
-import { isPasswordName, loginNames, userNouns } from "./nouns.js";
-import { pathCollectionsOf, type PathCollection } from "./paths.js";
-import { findSessionRoles, type SessionRole } from "./sessions.js";
-import type { Sighting } from "./sightings.js";
-import { findTables, type Declaration, type FoundTable } from "./tables.js";
+import type { Entity } from "./entities/entity.js";
+import { isText, partsOf, type Field } from "../schema/fields.js";
+import { findMirrors, type Mirror } from "./links/computed-fields.js";
+import { recordIdentity } from "../schema/compatibility.js";
+import { withHiddenFields } from "./entities/hidden-fields.js";
+import { compositeKeyOf, textFieldNamed } from "./entities/keys.js";
+import { Links } from "./links/links.js";
+import { methodsOf, type Method } from "./methods/methods.js";
+import { childrenOf, valueOf } from "./entities/nested.js";
+import { isPasswordName, loginNames, userNouns } from "../language/nouns.js";
+import { pathCollectionsOf, type PathCollection } from "./methods/paths.js";
+import { findSessionRoles, type SessionRole } from "./methods/sessions.js";
+import type { Sighting } from "./entities/type-usages.js";
+import { findTables, type Declaration, type FoundTable } from "./entities/tables.js";
 
 /** The people who sign in. */
 interface Caller {

@@ -1,9 +1,9 @@
 // The settings that the panel gives a mock: kept over a reload, and carried by a link.
 import { isObject } from "@aesop/sdk/internal";
-import { settleData } from "../data-options.js";
+import { settleData } from "../mock/data-options.js";
 import { referenceDay } from "../fake/reference-day.js";
-import { insidesOf } from "../insides.js";
-import type { Mock } from "../mock.js";
+import { insidesOf } from "../mock/insides.js";
+import type { Mock } from "../mock/mock.js";
 import type { DataSettings, MockState } from "./view/inspector.js";
 import { recall, remember } from "./view/memory.js";
 

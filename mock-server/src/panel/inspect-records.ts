@@ -11,12 +11,12 @@ import {
   shapeOf,
   type CodecOf,
 } from "@aesop/sdk/internal";
-import type { Backend } from "../backend.js";
-import type { Entity } from "../model/entity.js";
-import { partsOf, type Entry } from "../model/fields.js";
-import { isEqual } from "../model/values.js";
-import { Records, type Located } from "../run/records.js";
-import { storeRow } from "../run/ripple.js";
+import type { Backend } from "../mock/backend.js";
+import type { Entity } from "../model/entities/entity.js";
+import { partsOf, type Entry } from "../schema/fields.js";
+import { isEqual } from "../schema/values.js";
+import { Records, type Located } from "../data/records.js";
+import { storeRow } from "../data/links/propagate.js";
 import { displayed } from "./display.js";
 import type { Inspector } from "./view/inspector.js";
 

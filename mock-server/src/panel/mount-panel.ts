@@ -1,4 +1,4 @@
-import type { Mock } from "../mock.js";
+import type { Mock } from "../mock/mock.js";
 import { rememberConditions, restoreConditions } from "./conditions.js";
 import { adoptStyles, element } from "./view/dom.js";
 import type { Context } from "./view/inspector.js";

@@ -1,5 +1,5 @@
 // All of the panel but its button. It is loaded when that is first pressed.
-import type { Mock } from "../mock.js";
+import type { Mock } from "../mock/mock.js";
 import { linkTo, rememberConditions } from "./conditions.js";
 import { inspect } from "./inspect.js";
 import type { Context, Inspector } from "./view/inspector.js";

@@ -1,5 +1,5 @@
-import { nameOf } from "../model/fields.js";
-import { leavesOf, selectionsIn } from "./answers.js";
+import { nameOf } from "../schema/fields.js";
+import { leavesOf, selectionsIn } from "./answers/answers.js";
 import type { Action, Answer, Assignment, Condition, Operation, Selection } from "./operation.js";
 
 const modes: Record<Assignment["mode"], string> = {

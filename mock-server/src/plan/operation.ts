@@ -1,10 +1,10 @@
 // What the mock does for an endpoint, as plain data that can be printed, compared and corrected.
 import type { Schema } from "@aesop/sdk";
-import type { Entity } from "../model/entity.js";
-import type { Field, Path } from "../model/fields.js";
-import type { Term } from "../model/figures.js";
-import type { Method } from "../model/methods.js";
-import type { Slot } from "../model/slots.js";
+import type { Entity } from "../model/entities/entity.js";
+import type { Field, Path } from "../schema/fields.js";
+import type { Term } from "../model/links/computed-fields.js";
+import type { Method } from "../model/methods/methods.js";
+import type { Slot } from "../model/methods/arguments.js";
 
 /** A part of a record. Its path may lead through lists, and then reaches each of their items. */
 export type Spot = Pick<Field, "path" | "schema">;

@@ -1,5 +1,5 @@
-import { isText } from "../model/fields.js";
-import { valueAt, withSwapped } from "../model/values.js";
+import { isText } from "../schema/fields.js";
+import { valueAt, withSwapped } from "../schema/values.js";
 import type { Operation } from "../plan/operation.js";
 
 const isAddress = (value: unknown): boolean =>

@@ -1,17 +1,17 @@
 import type { Schema } from "@aesop/sdk";
 import * as z from "zod/mini";
-import { asNumber, exact, sum, type Exact } from "../model/decimals.js";
-import { isDate, isText, isWhole, itemOf, partsOf } from "../model/fields.js";
-import { evaluate } from "../model/figures.js";
-import { isSameType } from "../model/fit.js";
-import { hash } from "../model/hash.js";
-import { bareKind, isOptional } from "../model/ids.js";
-import { absent, textOf, valueAt, valuesAt } from "../model/values.js";
-import { groupParts } from "../plan/aggregates.js";
+import { asNumber, exact, sum, type Exact } from "../schema/decimals.js";
+import { isDate, isText, isWhole, itemOf, partsOf } from "../schema/fields.js";
+import { evaluate } from "../model/links/computed-fields.js";
+import { isSameType } from "../schema/compatibility.js";
+import { hash } from "../schema/hash.js";
+import { bareKind, isOptional } from "../schema/ids.js";
+import { absent, textOf, valueAt, valuesAt } from "../schema/values.js";
+import { groupParts } from "../plan/answers/aggregates.js";
 import type { Aggregate, Answer } from "../plan/operation.js";
 import { dayOf } from "./conditions.js";
-import { caseOf, convertScalar } from "./project.js";
-import type { Located } from "./records.js";
+import { caseOf, convertScalar } from "../schema/convert.js";
+import type { Located } from "../data/records.js";
 import type { Run } from "./run.js";
 import { select } from "./select.js";
 

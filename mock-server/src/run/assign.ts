@@ -1,5 +1,5 @@
-import { asNumber, exact } from "../model/decimals.js";
-import { soleKey, type Entity } from "../model/entity.js";
+import { asNumber, exact } from "../schema/decimals.js";
+import { soleKey, type Entity } from "../model/entities/entity.js";
 import {
   caseNamesOf,
   isDate,
@@ -10,21 +10,21 @@ import {
   recordOf,
   type Entry,
   type Field,
-} from "../model/fields.js";
-import { counterpartOf } from "../model/fit.js";
-import { bare, isOptional } from "../model/ids.js";
-import type { Link } from "../model/links.js";
-import { hasVerb } from "../model/methods.js";
-import { slugOf } from "../model/text.js";
-import { absent, itemsOf, textOf, valueAt, withValueAt } from "../model/values.js";
+} from "../schema/fields.js";
+import { counterpartOf } from "../schema/compatibility.js";
+import { bare, isOptional } from "../schema/ids.js";
+import type { Link } from "../model/links/links.js";
+import { hasVerb } from "../model/methods/methods.js";
+import { slugOf } from "../schema/text.js";
+import { absent, itemsOf, textOf, valueAt, withValueAt } from "../schema/values.js";
 import type { Assignment } from "../plan/operation.js";
-import { blankOf, nowAs, zeroOf } from "./blanks.js";
-import type { Fakes } from "./fakes.js";
-import { insertRecord } from "./insert.js";
-import { isPlaceholder, keyInLink, keyText } from "./keys.js";
-import { collect, itemFor, itemTypeOf, keyOfItem } from "./mirrors.js";
-import { buildNamedCase, project, type Fill } from "./project.js";
-import type { Located } from "./records.js";
+import { blankOf, nowAs, zeroOf } from "../data/blanks.js";
+import type { Fakes } from "../data/fakes.js";
+import { insertRecord } from "../data/insert.js";
+import { isPlaceholder, keyInLink, keyText } from "../data/keys.js";
+import { collect, itemFor, itemTypeOf, keyOfItem } from "../data/links/link-items.js";
+import { buildNamedCase, project, type Fill } from "../schema/convert.js";
+import type { Located } from "../data/records.js";
 import { Failure, noSuch, type Run, type Typed } from "./run.js";
 import { readSource } from "./select.js";
 

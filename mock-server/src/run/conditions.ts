@@ -1,11 +1,11 @@
 import type { Schema } from "@aesop/sdk";
 import { toMoment } from "@aesop/sdk/internal";
-import { bareKind } from "../model/ids.js";
-import { fold, slugOf } from "../model/text.js";
-import { textOf, valueAt, valuesAt } from "../model/values.js";
+import { bareKind } from "../schema/ids.js";
+import { fold, slugOf } from "../schema/text.js";
+import { textOf, valueAt, valuesAt } from "../schema/values.js";
 import type { Condition, Spot, Test } from "../plan/operation.js";
-import { caseOf, convertScalar } from "./project.js";
-import { ascend, type Located } from "./records.js";
+import { caseOf, convertScalar } from "../schema/convert.js";
+import { ascend, type Located } from "../data/records.js";
 
 /** A condition with the values that one call gives it. Any of them may meet it. */
 export interface Check extends Condition {

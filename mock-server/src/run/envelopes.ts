@@ -1,10 +1,10 @@
 import type { Schema } from "@aesop/sdk";
-import { errorValue, type FakeValue } from "../behaviour/outcomes.js";
-import { asNumber, exact } from "../model/decimals.js";
-import type { Envelope } from "../model/envelopes.js";
-import { isText, isWhole, itemOf, type Entry, type Field } from "../model/fields.js";
-import { bare, isOptional } from "../model/ids.js";
-import { absent } from "../model/values.js";
+import { errorValue, type FakeValue } from "../mock/overrides/outcomes.js";
+import { asNumber, exact } from "../schema/decimals.js";
+import type { Envelope } from "../model/methods/envelopes.js";
+import { isText, isWhole, itemOf, type Entry, type Field } from "../schema/fields.js";
+import { bare, isOptional } from "../schema/ids.js";
+import { absent } from "../schema/values.js";
 
 function entryOf(parts: readonly Field[], valueOf: (part: Field) => unknown): Entry {
   return Object.fromEntries(parts.map((part) => [String(part.path[0]), valueOf(part)]));

@@ -1,18 +1,18 @@
 import { once } from "@aesop/sdk/internal";
-import { itemsOf, textOf, valueAt, withSwapped, withValueAt } from "../model/values.js";
+import { itemsOf, textOf, valueAt, withSwapped, withValueAt } from "../schema/values.js";
 import type { Operation } from "../plan/operation.js";
 import { withAddressInPlace } from "./addresses.js";
 import { buildAnswer } from "./answer.js";
-import { identityOf } from "./keys.js";
+import { identityOf } from "../data/keys.js";
 import { pageHeaders } from "./page-headers.js";
-import type { Located, Records } from "./records.js";
+import type { Located, Records } from "../data/records.js";
 import { demand } from "./replace.js";
 import { Failure, type Run } from "./run.js";
 import { select } from "./select.js";
 import { actOnSession, keepPassword } from "./sign-in.js";
 import { actOnTask } from "./tasks.js";
 import { sessionOfToken } from "./tokens.js";
-import { findVisitor, type Credentials } from "./visitor.js";
+import { findVisitor, type Credentials } from "./caller.js";
 import { act, removeAll } from "./write.js";
 
 const sessionKinds = new Set(["signIn", "signUp", "signOut", "resume", "me", "password"]);

@@ -1,244 +1,129 @@
-import { lineageOf, soleKey, type Entity } from "../model/entity.js";
-import { isText, isWithin, partsOf, type Entry, type Field } from "../model/fields.js";
-import { counterpartOf } from "../model/fit.js";
-import { hash } from "../model/hash.js";
-import { gone, textOf, valueAt, withValueAt } from "../model/values.js";
-import { keyOf } from "../store/table.js";
-import { blanksOf } from "./blanks.js";
-import { refigure } from "./figures.js";
-import { isPlaceholder, keyOfEntry } from "./keys.js";
-import { tableOf } from "./layout.js";
-import { freshKey, isGivenOut, keyChildren, nextPosition } from "./new-keys.js";
-import { project } from "./project.js";
-import { ascend, descend, type Located, type Records } from "./records.js";
-import { relinkEntry, type Pointer } from "./relink.js";
-import { rewrite, storeRow } from "./ripple.js";
-import { Failure } from "./run.js";
+import { asNumber, exact } from "../schema/decimals.js";
+import type { Entity } from "../model/entities/entity.js";
+import { isNumber, partsOf, type Entry, type Field } from "../schema/fields.js";
+import { failureCasesOf, failureNames } from "../model/methods/result-form.js";
+import { valueAt, withValueAt } from "../schema/values.js";
+import { findRun, wordsOf } from "../language/words.js";
+import { constant, type Insert } from "../plan/operation.js";
+import { assign } from "./assign.js";
+import { insertRecord } from "../data/insert.js";
+import { keyOfEntry } from "../data/keys.js";
+import type { Located } from "../data/records.js";
+import { demand, replace } from "./replace.js";
+import { Failure, type Run } from "./run.js";
+import { selectOne } from "./select.js";
 
-/** Where a new record goes, and on whose terms. */
-export interface Placing {
-  readonly parent?: Located;
-  /** Store what is given just as it is, as `store.collection(…).insert` does. */
-  readonly isLiteral?: boolean;
-  /** Refuse a record whose title is taken, since the result has a case for that. */
-  readonly refusesTwins?: boolean;
-  /** The entities whose writes have led to this one. */
-  readonly chain?: readonly Entity[];
+/** The field that says how many of something a line is for. */
+function quantityOf({ schema, key }: Entity): Field | undefined {
+  const name = key.length > 1 ? /^(quantity|qty|count)$/ : /^(quantity|qty)$/;
+  return key.length === 1 && key[0]?.own.join() === "id"
+    ? undefined
+    : partsOf(schema).find((part) => name.test(part.own.join()) && isNumber(part.schema));
 }
 
-/** The records around a child, for its links to follow. */
-function holdersOf(parent: Located | undefined): Pointer["holders"] {
-  return parent
-    ? lineageOf(parent.entity).map((entity) => ({
-        schema: entity.schema,
-        value: ascend(parent, entity).entry,
-      }))
-    : [];
-}
-
-/** The fields of an entity that a copy of one of its records gives. */
-async function fieldsIn(records: Records, { target, schema, value }: Pointer): Promise<Entry> {
-  const whole = (await records.faking((fakes) =>
-    project(value, schema, target.schema, fakes.fill(target.name)),
-  )) as Entry;
-  const given = partsOf(target.schema).filter((part) => counterpartOf(part, schema));
-  return Object.fromEntries(given.map(({ path }) => [String(path[0]), valueAt(whole, path)]));
-}
-
-/**
- * Brings the links in some fields of a written record up to date. A copy of a record that is not
- * stored yet adds it to its table, and one that the record's own key is taken from changes it there.
- */
-export async function settleLinks(
-  records: Records,
-  entity: Entity,
-  entry: Entry,
-  isWritten: (part: Field) => boolean,
-  { parent, chain = [] }: Placing,
-): Promise<Entry> {
-  const holders = holdersOf(parent);
-  const open = [...chain, ...lineageOf(entity)];
-  const isBase = ({ link, holders: around }: Pointer): boolean =>
-    !!link &&
-    around.length === holders.length + 1 &&
-    entity.key.length === 1 &&
-    entity.key.every(({ path }) => isWithin(path, link.field.path));
-  const copies = await records.faking((fakes) => {
-    const found: Pointer[] = [];
-    const resolve = (pointer: Pointer): undefined => {
-      const isOfTable =
-        pointer.isEmbedded &&
-        pointer.target.home.kind === "table" &&
-        !open.includes(pointer.target);
-      if (isOfTable && (isBase(pointer) || !fakes.known.record(pointer.target, pointer.key)))
-        found.push(pointer);
-    };
-    relinkEntry({ ...fakes.lookUp(), resolve }, entity, entry, isWritten, holders);
-    return found;
-  });
-
-  const adopted = new Map<string, Entry>();
-  for (const pointer of copies) {
-    if (adopted.has(textOf(pointer.value))) continue;
-    const [known, fields] = [
-      await records.byKey(pointer.target, pointer.key),
-      await fieldsIn(records, pointer),
-    ];
-    const stored = known
-      ? await rewrite(records, known, (current) => ({ ...current, ...fields }))
-      : await insertRecord(records, pointer.target, fields, { chain: open });
-    adopted.set(textOf(pointer.value), stored.entry);
+/** Adds the record that an insert describes. */
+export async function insert(
+  run: Run,
+  { entity, parent, assignments, original }: Insert,
+): Promise<Located> {
+  const copied = original ? Object.entries((await demand(run, original)).entry) : [];
+  const extra = Object.fromEntries(
+    copied.filter(([name]) => !entity.key.some(({ path }) => path[0] === name)),
+  );
+  const holder = parent && (await demand(run, parent));
+  const isSignedIn =
+    !assignments.some(({ source }) => source.from === "caller") || !!(await run.visitor())?.user;
+  // Where nobody can sign out, having no users is no reason to refuse.
+  const isOpen = !isSignedIn && !!(await run.visitor());
+  let given = await assign(
+    run,
+    entity,
+    extra,
+    isOpen ? assignments.filter(({ source }) => source.from !== "caller") : assignments,
+  );
+  const quantity = quantityOf(entity);
+  if (quantity && valueAt(given, quantity.path) == null) {
+    given = withValueAt(given, quantity.path, asNumber(quantity.schema, exact(1)));
   }
-  const enclosing = ({ target, isEmbedded, holders: around }: Pointer): Entry | undefined =>
-    isEmbedded && around.length > 1
-      ? (around.find(({ schema }) => schema === target.schema)?.value as Entry | undefined)
-      : undefined;
-  const linked = await records.faking((fakes) =>
-    relinkEntry(
-      fakes.lookUp((pointer) => adopted.get(textOf(pointer.value)) ?? enclosing(pointer)),
-      entity,
-      entry,
-      isWritten,
-      holders,
-    ),
+  // A second score of one player in one game is added, where a second rating replaces the first.
+  const isEvent =
+    entity.key.length > 1 &&
+    !quantity &&
+    /^(add|post|log|record|append|insert)$/.test(run.operation.method.intent.verbWord) &&
+    assignments.some(
+      ({ field, source }) => source.from === "argument" && !entity.key.includes(field),
+    );
+  const twin = isEvent ? undefined : await twinOf(run, entity, given);
+  if (twin) {
+    // Putting a product in a cart again adds to its quantity.
+    const total =
+      quantity &&
+      asNumber(
+        quantity.schema,
+        exact(valueAt(twin.entry, quantity.path)) + exact(valueAt(given, quantity.path)),
+      );
+    return replace(
+      run,
+      twin,
+      quantity ? withValueAt(twin.entry, quantity.path, total) : { ...twin.entry, ...given },
+    );
+  }
+  const refusals = failureCasesOf(run.operation.method.form).filter((name) =>
+    failureNames.taken.test(name),
   );
-  return linked === gone ? entry : linked;
+  await refuseRepeats(run, entity, given, refusals);
+  return insertRecord(run.records, entity, given, {
+    parent: holder,
+    refusesTwins: refusals.length > 0,
+  });
 }
 
-const taken = (entity: Entity, { entry }: Located, key: readonly unknown[]): Failure =>
-  new Failure(
-    "taken",
-    `${entity.name} ${key.map((part) => textOf(part)).join(", ")} exists already.`,
-    entry,
-  );
-
-/** The given fields without a key that only asks for a new one. Refuses a name that is taken. */
-async function withoutIdleKey(
-  records: Records,
+/** Refuses a value that a case such as `EmailAlreadyTaken` says no two records may share. */
+async function refuseRepeats(
+  run: Run,
   entity: Entity,
   given: Entry,
-  { isLiteral, parent }: Placing,
-): Promise<Entry> {
-  const key = soleKey(entity);
-  const value = key && valueAt(given, key.path);
-  const isId = entity.home.kind === "table" && entity.home.id !== undefined;
-  const isLink = records.model.links
-    .of(entity.schema)
-    .some(({ field }) => field.path.join() === key?.path.join());
-  if (!key || value === undefined || isLink || (isLiteral && !isId)) return given;
-  const isLocal = parent && key.own.at(-1) !== "id";
-  const siblings = isLocal ? descend(parent, entity) : [];
-  const twin = isLocal
-    ? siblings.find(({ entry }) => textOf(valueAt(entry, key.path)) === textOf(value))
-    : await records.byKey(entity, [value]);
-  // As with a database's identity column, an id that is in use is replaced.
-  const isCounted =
-    key.own.at(-1) === "id" || (/id$/.test(key.own.join("")) && !isText(key.schema));
-  const isIdle =
-    !isLiteral &&
-    key.path.length === 1 &&
-    (twin ? isCounted : isPlaceholder(value) && (isId || isGivenOut(records, entity)));
-  if (isIdle) return { ...given, [String(key.path[0])]: undefined };
-  if (twin) throw taken(entity, twin, [value]);
-  return given;
-}
-
-/** The next position of a table whose id is free, or of a list. */
-async function freePosition(records: Records, entity: Entity, given: Entry): Promise<number> {
-  const id = entity.home.kind === "table" ? entity.home.id : undefined;
-  for (;;) {
-    const position = await nextPosition(records, entity);
-    if (entity.home.kind !== "table" || (id !== undefined && given[id] !== undefined))
-      return position;
-    const key = keyOf(
-      tableOf(records.model, entity),
-      records.seeds.drafterOf(entity).idAt(position),
-    );
-    if (!(await records.get(entity, key))) return position;
+  refusals: readonly string[],
+): Promise<void> {
+  for (const field of entity.home.kind === "table" ? partsOf(entity.schema) : []) {
+    const name = refusals.find((each) => findRun(wordsOf(each), field.own));
+    const value = valueAt(given, field.path);
+    if (name === undefined || typeof value !== "string" || field.own.at(-1) === "id") continue;
+    const conditions = [
+      {
+        owner: entity,
+        spots: [field],
+        test: "is",
+        source: constant(value),
+        isStrict: true,
+      } as const,
+    ];
+    const twin = await selectOne(run, { entity, conditions });
+    if (twin)
+      throw new Failure(
+        "taken",
+        `Another ${entity.name} has this ${field.path.join(".")}.`,
+        twin.entry,
+        name,
+      );
   }
 }
 
-async function withFreshKey(
-  records: Records,
+/** The record with the links that a new one would have, where a table has room for only one such. */
+async function twinOf(
+  { records }: Run,
   entity: Entity,
-  entry: Entry,
-  { refusesTwins }: Placing,
-): Promise<Entry> {
-  const key = soleKey(entity);
-  if (!key || key.path.length > 1) return entry;
-  const twin = await records.byKey(entity, keyOfEntry(records.model.links, entity, entry));
-  if (twin && refusesTwins && key.own.at(-1) === "slug")
-    throw taken(entity, twin, [valueAt(entry, key.path)]);
-  const isLink = records.model.links
-    .of(entity.schema)
-    .some(({ field }) => field.path[0] === key.path[0]);
-  return !isLink && (twin ?? isGivenOut(records, entity))
-    ? withValueAt(entry, key.path, await freshKey(records, entity, entry))
-    : entry;
-}
-
-/** Adds a record. What is not given is blank where that makes sense, and else fake. */
-export async function insertRecord(
-  records: Records,
-  entity: Entity,
-  fields: Entry,
-  placing: Placing = {},
-): Promise<Located> {
-  const { model, seeds } = records;
-  const { parent, isLiteral } = placing;
-  const { home } = entity;
-  const given = Object.fromEntries(
-    Object.entries(await withoutIdleKey(records, entity, fields, placing)).filter(
-      ([, value]) => value !== undefined,
-    ),
+  given: Entry,
+): Promise<Located | undefined> {
+  const { links } = records.model;
+  const isOfLinks = entity.key.every(
+    (field) =>
+      (entity.key.length > 1 && field.own.at(-1) === "id") ||
+      links
+        .within(entity)
+        .some((link) => link.field.path[0] === field.path[0] && field.path.length === 1),
   );
-  const position = await freePosition(records, entity, given);
-  const blanks = isLiteral ? {} : blanksOf(model, entity.schema, entity.key);
-  const { entry: draft, open } = seeds.draftAt(entity, position, { ...blanks, ...given });
-
-  const seed = hash(seeds.settings.seed, entity.name, position);
-  let entry = await records.faking((fakes) =>
-    fakes.connectEntry(entity, draft, open, seed, holdersOf(parent)),
-  );
-  const needsKey =
-    !(home.kind === "table" && home.id !== undefined) &&
-    entity.key.some(({ path }) => open.includes(String(path[0])));
-  if (needsKey) entry = await withFreshKey(records, entity, entry, placing);
-  if (!isLiteral)
-    entry = await keyChildren(
-      records,
-      entity,
-      entry,
-      new Map(
-        holdersOf(parent).flatMap(({ schema, value }) =>
-          model.links.shownBy(schema).map((each) => [each, value as Entry]),
-        ),
-      ),
-    );
-  const settled = await settleLinks(
-    records,
-    entity,
-    entry,
-    ({ path }) => !open.includes(String(path[0])),
-    isLiteral ? { chain: model.entities } : placing,
-  );
-  const fakeBefore = Object.fromEntries(open.map((name) => [name, entry[name]]));
-  entry = {
-    ...(refigure(model.links, entity.schema, settled, fakeBefore) as Entry),
-    ...(isLiteral && given),
-  };
-
-  if (home.kind === "list" && parent) {
-    const holder = await rewrite(records, parent, (current) =>
-      withValueAt(current, home.field.path, [
-        ...((valueAt(current, home.field.path) ?? []) as Entry[]),
-        entry,
-      ]),
-    );
-    return descend(holder, entity).at(-1) as Located;
-  }
-  const table = tableOf(model, entity);
-  const row = keyOf(table, table.id === undefined ? position : entry[table.id]);
-  await storeRow(records, { entity, row, after: entry });
-  return (await records.get(entity, row)) as Located;
+  return entity.home.kind === "table" && isOfLinks
+    ? records.byKey(entity, keyOfEntry(links, entity, given))
+    : undefined;
 }

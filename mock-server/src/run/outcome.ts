@@ -1,12 +1,17 @@
 import { brokenRules, buildCase, type UnionCase } from "@aesop/sdk/internal";
 import { refuse } from "@aesop/sdk/server";
-import { errorValue, failedResult, type FakeValue } from "../behaviour/outcomes.js";
-import { caseNamesOf, isFlag, isText, partsOf, recordOf } from "../model/fields.js";
-import { isOptional } from "../model/ids.js";
-import type { Method } from "../model/methods.js";
-import { failureNames, isFailure, type Layer, type ResultForm } from "../model/result-form.js";
-import { absent, valueAt } from "../model/values.js";
-import { wordsOf } from "../model/words.js";
+import { errorValue, failedResult, type FakeValue } from "../mock/overrides/outcomes.js";
+import { caseNamesOf, isFlag, isText, partsOf, recordOf } from "../schema/fields.js";
+import { isOptional } from "../schema/ids.js";
+import type { Method } from "../model/methods/methods.js";
+import {
+  failureNames,
+  isFailure,
+  type Layer,
+  type ResultForm,
+} from "../model/methods/result-form.js";
+import { absent, valueAt } from "../schema/values.js";
+import { wordsOf } from "../language/words.js";
 import { emptied, sealed } from "./envelopes.js";
 import type { Failure } from "./run.js";
 

@@ -1,12 +1,12 @@
 import type { Schema } from "@aesop/sdk";
 import * as z from "zod/mini";
-import { asNumber, exact } from "../model/decimals.js";
-import { isText } from "../model/fields.js";
-import { isOptional } from "../model/ids.js";
-import { absent } from "../model/values.js";
+import { asNumber, exact } from "../schema/decimals.js";
+import { isText } from "../schema/fields.js";
+import { isOptional } from "../schema/ids.js";
+import { absent } from "../schema/values.js";
 import type { PageFigure, Selection } from "../plan/operation.js";
-import { zeroOf } from "./blanks.js";
-import { convertScalar } from "./project.js";
+import { zeroOf } from "../data/blanks.js";
+import { convertScalar } from "../schema/convert.js";
 import type { Run } from "./run.js";
 import { cursorOf, type Page } from "./select.js";
 

@@ -1,9 +1,9 @@
 import { fieldsOf } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
-import { isText, isWhole } from "../model/fields.js";
-import { wordsOf } from "../model/words.js";
-import { selectionsIn } from "../plan/answers.js";
-import { pageCounts } from "../plan/list-words.js";
+import { isText, isWhole } from "../schema/fields.js";
+import { wordsOf } from "../language/words.js";
+import { selectionsIn } from "../plan/answers/answers.js";
+import { pageCounts } from "../language/lists.js";
 import { pageValue } from "./page-figures.js";
 import type { Run } from "./run.js";
 import { select } from "./select.js";

@@ -1,8 +1,8 @@
-import { fieldsOf, isDate, nameOf, type Field } from "../model/fields.js";
-import { valueAt } from "../model/values.js";
-import { wordsOf } from "../model/words.js";
+import { fieldsOf, isDate, nameOf, type Field } from "../schema/fields.js";
+import { valueAt } from "../schema/values.js";
+import { wordsOf } from "../language/words.js";
 import type { Role, Selection } from "../plan/operation.js";
-import { caseOf } from "./project.js";
+import { caseOf } from "../schema/convert.js";
 
 /** The part of a list that a call asks for. */
 export interface Paging {

@@ -1,11 +1,11 @@
-import type { Entry } from "../model/fields.js";
-import { isEqual, valueAt } from "../model/values.js";
+import type { Entry } from "../schema/fields.js";
+import { isEqual, valueAt } from "../schema/values.js";
 import type { Selection } from "../plan/operation.js";
-import { settleLinks } from "./insert.js";
-import { identityOf, keyOfEntry } from "./keys.js";
-import { keyChildren } from "./new-keys.js";
-import type { Located } from "./records.js";
-import { rewrite } from "./ripple.js";
+import { settleLinks } from "../data/insert.js";
+import { identityOf, keyOfEntry } from "../data/keys.js";
+import { keyChildren } from "../data/new-keys.js";
+import type { Located } from "../data/records.js";
+import { rewrite } from "../data/links/propagate.js";
 import { Failure, noSuch, type Run } from "./run.js";
 import { selectOne } from "./select.js";
 

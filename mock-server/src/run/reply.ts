@@ -1,9 +1,9 @@
 import type { Schema } from "@aesop/sdk";
 import { buildCase, shapeOf, splitCase, type UnionCase } from "@aesop/sdk/internal";
-import { isSameType } from "../model/fit.js";
-import { bare } from "../model/ids.js";
-import { stem, wordsOf } from "../model/words.js";
-import type { Fill } from "./project.js";
+import { isSameType } from "../schema/compatibility.js";
+import { bare } from "../schema/ids.js";
+import { stem, wordsOf } from "../language/words.js";
+import type { Fill } from "../schema/convert.js";
 
 /** The case of a union of answers that is most like a command, with what the command carries. */
 export function replyTo(command: unknown, from: Schema, to: Schema, fill: Fill): unknown {

@@ -1,8 +1,8 @@
 import type { Schema } from "@aesop/sdk";
-import type { Entry } from "../model/fields.js";
-import type { failureNames } from "../model/result-form.js";
+import type { Entry } from "../schema/fields.js";
+import type { failureNames } from "../model/methods/result-form.js";
 import type { Operation } from "../plan/operation.js";
-import type { Located, Records } from "./records.js";
+import type { Located, Records } from "../data/records.js";
 
 /** Whoever is signed in. A contract with no table of users has just a name. */
 export interface Visitor {

@@ -1,19 +1,19 @@
 import { once } from "@aesop/sdk/internal";
-import { rootOf, soleKey } from "../model/entity.js";
-import { itemOf, nameOf, type Entry } from "../model/fields.js";
-import { bareKind } from "../model/ids.js";
-import { fold } from "../model/text.js";
-import { itemsOf, textOf, valueAt, valuesAt } from "../model/values.js";
+import { rootOf, soleKey } from "../model/entities/entity.js";
+import { itemOf, nameOf, type Entry } from "../schema/fields.js";
+import { bareKind } from "../schema/ids.js";
+import { fold } from "../schema/text.js";
+import { itemsOf, textOf, valueAt, valuesAt } from "../schema/values.js";
 import type { Condition, Selection, Source } from "../plan/operation.js";
 import { cellsOf, columnsOf, textCell, toCell } from "../store/columns.js";
 import { compare } from "../store/select.js";
 import { magnitude, testOf, wantedAt, type Check } from "./conditions.js";
-import { tableOf } from "./layout.js";
+import { tableOf } from "../data/layout.js";
 import { pagingOf, type Paging } from "./paging.js";
-import { caseOf } from "./project.js";
-import { descend, type Located } from "./records.js";
+import { caseOf } from "../schema/convert.js";
+import { descend, type Located } from "../data/records.js";
 import { Failure, type Run, type Typed } from "./run.js";
-import { loginOf } from "./visitor.js";
+import { loginOf } from "./caller.js";
 
 /** The records that a selection finds for one call. */
 export interface Page extends Paging {

@@ -1,21 +1,21 @@
 import { brokenRules } from "@aesop/sdk/internal";
-import type { Entry, Field } from "../model/fields.js";
-import { hasVerb } from "../model/methods.js";
-import type { Slot } from "../model/slots.js";
-import { fold } from "../model/text.js";
-import { valueAt } from "../model/values.js";
-import { pascalCase, wordsOf } from "../model/words.js";
-import { revisionBump } from "../plan/changes.js";
+import type { Entry, Field } from "../schema/fields.js";
+import { hasVerb } from "../model/methods/methods.js";
+import type { Slot } from "../model/methods/arguments.js";
+import { fold } from "../schema/text.js";
+import { valueAt } from "../schema/values.js";
+import { pascalCase, wordsOf } from "../language/words.js";
+import { revisionBump } from "../plan/writes/updates.js";
 import type { Action } from "../plan/operation.js";
-import { insert } from "./add.js";
+import { insert } from "./insert.js";
 import { assign } from "./assign.js";
-import { insertRecord } from "./insert.js";
+import { insertRecord } from "../data/insert.js";
 import { checkPassword, passwordMask, storePassword } from "./passwords.js";
-import type { Located } from "./records.js";
+import type { Located } from "../data/records.js";
 import { demand, replace } from "./replace.js";
 import { Failure, type Run, type Visitor } from "./run.js";
 import { sessionOfToken } from "./tokens.js";
-import { endSession, latestSession, loginOf, openSession, userNamed } from "./visitor.js";
+import { endSession, latestSession, loginOf, openSession, userNamed } from "./caller.js";
 
 type Of<Kind> = Extract<Action, { kind: Kind }>;
 

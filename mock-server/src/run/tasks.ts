@@ -1,15 +1,15 @@
 import type { Schema } from "@aesop/sdk";
-import { asNumber, exact } from "../model/decimals.js";
-import { soleKey } from "../model/entity.js";
-import { isDate, isWhole, partsOf, type Entry } from "../model/fields.js";
-import { bare, bareKind, idSequence, isOptional } from "../model/ids.js";
-import { flagSense, isProgress, stagesOf } from "../model/progress.js";
-import { absent, textOf, valueAt, withValueAt } from "../model/values.js";
+import { asNumber, exact } from "../schema/decimals.js";
+import { soleKey } from "../model/entities/entity.js";
+import { isDate, isWhole, partsOf, type Entry } from "../schema/fields.js";
+import { bare, bareKind, idSequence, isOptional } from "../schema/ids.js";
+import { flagSense, isProgress, stagesOf } from "../model/methods/progress.js";
+import { absent, textOf, valueAt, withValueAt } from "../schema/values.js";
 import type { Action, Task } from "../plan/operation.js";
-import { insert } from "./add.js";
-import { nowAs } from "./blanks.js";
-import type { Fakes } from "./fakes.js";
-import { buildNamedCase, convertScalar } from "./project.js";
+import { insert } from "./insert.js";
+import { nowAs } from "../data/blanks.js";
+import type { Fakes } from "../data/fakes.js";
+import { buildNamedCase, convertScalar } from "../schema/convert.js";
 import { replace } from "./replace.js";
 import { noSuch, type Run } from "./run.js";
 

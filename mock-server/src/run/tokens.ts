@@ -1,10 +1,10 @@
 import type { Schema } from "@aesop/sdk";
 import { fromBase64, isObject, toBase64 } from "@aesop/sdk/internal";
-import { asNumber, exact } from "../model/decimals.js";
-import { isNumber } from "../model/fields.js";
-import { hash } from "../model/hash.js";
-import { textOf } from "../model/values.js";
-import { convertScalar } from "./project.js";
+import { asNumber, exact } from "../schema/decimals.js";
+import { isNumber } from "../schema/fields.js";
+import { hash } from "../schema/hash.js";
+import { textOf } from "../schema/values.js";
+import { convertScalar } from "../schema/convert.js";
 import type { Visitor } from "./run.js";
 import { cursorOf } from "./select.js";
 

@@ -1,14 +1,14 @@
-import { asNumber, exact } from "../model/decimals.js";
-import { soleKey, type Entity } from "../model/entity.js";
-import { isDate, partsOf, type Entry } from "../model/fields.js";
-import { isEqual, itemsOf, textOf, valueAt, withValueAt } from "../model/values.js";
+import { asNumber, exact } from "../schema/decimals.js";
+import { soleKey, type Entity } from "../model/entities/entity.js";
+import { isDate, partsOf, type Entry } from "../schema/fields.js";
+import { isEqual, itemsOf, textOf, valueAt, withValueAt } from "../schema/values.js";
 import type { Action, Change } from "../plan/operation.js";
-import { insert } from "./add.js";
+import { insert } from "./insert.js";
 import { assign } from "./assign.js";
-import { nowAs } from "./blanks.js";
-import type { Located } from "./records.js";
+import { nowAs } from "../data/blanks.js";
+import type { Located } from "../data/records.js";
 import { demand, replace } from "./replace.js";
-import { rewrite } from "./ripple.js";
+import { rewrite } from "../data/links/propagate.js";
 import { noSuch, type Run } from "./run.js";
 import { select, selectOne } from "./select.js";
 

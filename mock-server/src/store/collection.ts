@@ -1,6 +1,6 @@
 import { refuse } from "@aesop/sdk/server";
-import type { Entry } from "../model/fields.js";
-import { fold } from "../model/text.js";
+import type { Entry } from "../schema/fields.js";
+import { fold } from "../schema/text.js";
 import { textCell, toCell, type Column } from "./columns.js";
 import { sortCells, type Filter, type RowQuery } from "./store.js";
 import type { Table } from "./table.js";

@@ -1,8 +1,8 @@
 import type { Schema } from "@aesop/sdk";
 import { isObject, plainKey, shapeOf, type Shape } from "@aesop/sdk/internal";
-import { bare } from "../model/ids.js";
-import { hash } from "../model/hash.js";
-import { fold } from "../model/text.js";
+import { bare } from "../schema/ids.js";
+import { hash } from "../schema/hash.js";
+import { fold } from "../schema/text.js";
 import type { Cell } from "./store.js";
 
 /** A field, or a field of a nested record, that queries can use. */

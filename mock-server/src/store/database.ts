@@ -1,11 +1,11 @@
 import { catalogueTable, putEntry, readEntry } from "./catalogue.js";
 import { readSnapshot, takeSnapshot, type Snapshot } from "./snapshot.js";
-import type { Stock } from "./stock.js";
+import type { Stock } from "./seeder.js";
 import { StoreUnavailable, type Change, type Row, type Store } from "./store.js";
 import type { Table } from "./table.js";
 import { Transaction } from "./transaction.js";
 import { createTurns } from "./turns.js";
-import { upkeep } from "./upkeep.js";
+import { upkeep } from "./migrate-and-seed.js";
 
 interface Opened<S> {
   readonly store: Store;

@@ -10,9 +10,9 @@ import {
   shapeOf,
   type CodecOf,
 } from "@aesop/sdk/internal";
-import { recordOf, type Entry } from "../model/fields.js";
-import { hash } from "../model/hash.js";
-import type { Stock } from "./stock.js";
+import { recordOf, type Entry } from "../schema/fields.js";
+import { hash } from "../schema/hash.js";
+import type { Stock } from "./seeder.js";
 import { StoreError, type Row } from "./store.js";
 import { keyOf, type Table } from "./table.js";
 

@@ -1,6 +1,6 @@
 import type { Schema } from "@aesop/sdk";
 import { decodeStored, encodeStored } from "@aesop/sdk/internal";
-import type { Entry } from "../model/fields.js";
+import type { Entry } from "../schema/fields.js";
 import { cellsOf, columnsOf, type Column } from "./columns.js";
 import type { Row } from "./store.js";
 

@@ -1,7 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { formatIssue, Mismatch } from "@aesop/sdk/internal";
 import { decodeFillingGaps } from "./migrate.js";
-import type { Stock } from "./stock.js";
+import type { Stock } from "./seeder.js";
 import { StoreError, type Row } from "./store.js";
 
 /** The table that holds single values. */

@@ -1,5 +1,5 @@
 import { Person, Team, type Highlights } from "@aesop/sdk/demo";
-import type { MockStore } from "../../run/mock-store.js";
+import type { MockStore } from "../../data/mock-store.js";
 import type { Collection } from "../../store/collection.js";
 
 const listed = 5;

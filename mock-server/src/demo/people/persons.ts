@@ -1,8 +1,8 @@
 import { Person, personsApi, slipsIn } from "@aesop/sdk/demo";
 import { refuse } from "@aesop/sdk/server";
-import { atomically } from "../../atomically.js";
-import { override } from "../../behaviour/override.js";
-import type { MockStore } from "../../run/mock-store.js";
+import { atomically } from "../../mock/atomically.js";
+import { override } from "../../mock/overrides/override.js";
+import type { MockStore } from "../../data/mock-store.js";
 import { Bin } from "../bin.js";
 import { announce } from "../changes.js";
 import { checked, refuseField } from "../checked.js";

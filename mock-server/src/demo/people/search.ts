@@ -5,7 +5,7 @@ import {
   type PeopleQuery,
   type Team,
 } from "@aesop/sdk/demo";
-import type { MockStore } from "../../run/mock-store.js";
+import type { MockStore } from "../../data/mock-store.js";
 import type { Query } from "../../store/collection.js";
 
 const orders: Record<PeopleOrder, Query<Person>> = {

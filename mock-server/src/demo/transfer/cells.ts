@@ -1,4 +1,4 @@
-import { fold } from "../../model/text.js";
+import { fold } from "../../schema/text.js";
 
 /** A cell that cannot be read. Its message says why, and what to write. */
 export class CellProblem extends Error {}

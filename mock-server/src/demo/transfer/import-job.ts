@@ -4,7 +4,7 @@ import { wait } from "@aesop/sdk/internal";
 import type { Job } from "../../jobs/job.js";
 import { defineQueue } from "../../jobs/queue.js";
 import { blobTrigger, queueTrigger, type JobContext } from "../../jobs/triggers.js";
-import { defineCollection } from "../../define-collection.js";
+import { defineCollection } from "../../data/define-collection.js";
 import { announce } from "../changes.js";
 import { writeCsv } from "./formats/csv.js";
 import { FileProblem, type Grid } from "./formats/grid.js";

@@ -1,4 +1,4 @@
-import { synonyms, wordSet } from "../../model/words.js";
+import { synonyms, wordSet } from "../../language/words.js";
 import { day, hour, type Size } from "./entry.js";
 
 /** Numbers by the head word of their field. A subject's table overrides a row by its first word. */

@@ -1,4 +1,4 @@
-import { synonyms, wordSet } from "../../model/words.js";
+import { synonyms, wordSet } from "../../language/words.js";
 import type { Subject } from "./entry.js";
 import { commerce } from "./subjects/commerce.js";
 import { food } from "./subjects/food.js";

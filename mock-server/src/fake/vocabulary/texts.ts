@@ -1,7 +1,7 @@
-import { wordSet } from "../../model/words.js";
-import { avatarUrl, logoUrl, pictureUrl, posterUrl } from "../images.js";
-import * as people from "../people.js";
-import { country, currency, dialCode, language } from "../standards.js";
+import { wordSet } from "../../language/words.js";
+import { avatarUrl, logoUrl, pictureUrl, posterUrl } from "../values/images.js";
+import * as people from "../values/people.js";
+import { country, currency, dialCode, language } from "../values/standards.js";
 import type { Text } from "./entry.js";
 
 const aboutPeople: Record<string, Text> = {

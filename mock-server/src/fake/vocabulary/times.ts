@@ -1,4 +1,4 @@
-import { stem, synonyms, wordSet } from "../../model/words.js";
+import { stem, synonyms, wordSet } from "../../language/words.js";
 
 /** The part that a date plays in its record. */
 export type Role =

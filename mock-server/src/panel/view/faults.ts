@@ -1,4 +1,4 @@
-import type { Fault, Scenario } from "../../faults/fault.js";
+import type { Fault, Scenario } from "../../mock/faults/fault.js";
 import { box, button, dropDown, element, labelled, onChanged, scroller } from "./dom.js";
 import type { Context, View } from "./inspector.js";
 

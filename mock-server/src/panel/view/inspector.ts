@@ -1,5 +1,5 @@
 // What the panel's views know of a mock. It is all JSON, so the mock may be in the page or on a server.
-import type { Fault, Scenario } from "../../faults/fault.js";
+import type { Fault, Scenario } from "../../mock/faults/fault.js";
 
 /** What decides the fake data. */
 export interface DataSettings {

@@ -1,4 +1,4 @@
-import { fullName } from "../../people.js";
+import { fullName } from "../../values/people.js";
 import { day, type Subjects } from "../entry.js";
 
 /** Health, animals, plants and science. */

@@ -1,4 +1,4 @@
-import { fullName } from "../../people.js";
+import { fullName } from "../../values/people.js";
 import { day, type Subject, type Subjects } from "../entry.js";
 
 const person: Subject = {

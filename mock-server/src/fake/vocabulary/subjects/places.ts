@@ -1,4 +1,4 @@
-import { homeCountry } from "../../standards.js";
+import { homeCountry } from "../../values/standards.js";
 import { day, hour, type Subject, type Subjects } from "../entry.js";
 
 /** The fields of a postal address, in whatever record holds one. */

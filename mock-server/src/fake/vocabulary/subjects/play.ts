@@ -1,4 +1,4 @@
-import { fullName } from "../../people.js";
+import { fullName } from "../../values/people.js";
 import { day, hour, type Subjects } from "../entry.js";
 
 /** Sport and games. */

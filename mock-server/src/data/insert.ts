@@ -1,0 +1,244 @@
+import { lineageOf, soleKey, type Entity } from "../model/entities/entity.js";
+import { isText, isWithin, partsOf, type Entry, type Field } from "../schema/fields.js";
+import { counterpartOf } from "../schema/compatibility.js";
+import { hash } from "../schema/hash.js";
+import { gone, textOf, valueAt, withValueAt } from "../schema/values.js";
+import { keyOf } from "../store/table.js";
+import { blanksOf } from "./blanks.js";
+import { refigure } from "./links/recompute.js";
+import { isPlaceholder, keyOfEntry } from "./keys.js";
+import { tableOf } from "./layout.js";
+import { freshKey, isGivenOut, keyChildren, nextPosition } from "./new-keys.js";
+import { project } from "../schema/convert.js";
+import { ascend, descend, type Located, type Records } from "./records.js";
+import { relinkEntry, type Pointer } from "./links/relink.js";
+import { rewrite, storeRow } from "./links/propagate.js";
+import { Failure } from "../run/run.js";
+
+/** Where a new record goes, and on whose terms. */
+export interface Placing {
+  readonly parent?: Located;
+  /** Store what is given just as it is, as `store.collection(…).insert` does. */
+  readonly isLiteral?: boolean;
+  /** Refuse a record whose title is taken, since the result has a case for that. */
+  readonly refusesTwins?: boolean;
+  /** The entities whose writes have led to this one. */
+  readonly chain?: readonly Entity[];
+}
+
+/** The records around a child, for its links to follow. */
+function holdersOf(parent: Located | undefined): Pointer["holders"] {
+  return parent
+    ? lineageOf(parent.entity).map((entity) => ({
+        schema: entity.schema,
+        value: ascend(parent, entity).entry,
+      }))
+    : [];
+}
+
+/** The fields of an entity that a copy of one of its records gives. */
+async function fieldsIn(records: Records, { target, schema, value }: Pointer): Promise<Entry> {
+  const whole = (await records.faking((fakes) =>
+    project(value, schema, target.schema, fakes.fill(target.name)),
+  )) as Entry;
+  const given = partsOf(target.schema).filter((part) => counterpartOf(part, schema));
+  return Object.fromEntries(given.map(({ path }) => [String(path[0]), valueAt(whole, path)]));
+}
+
+/**
+ * Brings the links in some fields of a written record up to date. A copy of a record that is not
+ * stored yet adds it to its table, and one that the record's own key is taken from changes it there.
+ */
+export async function settleLinks(
+  records: Records,
+  entity: Entity,
+  entry: Entry,
+  isWritten: (part: Field) => boolean,
+  { parent, chain = [] }: Placing,
+): Promise<Entry> {
+  const holders = holdersOf(parent);
+  const open = [...chain, ...lineageOf(entity)];
+  const isBase = ({ link, holders: around }: Pointer): boolean =>
+    !!link &&
+    around.length === holders.length + 1 &&
+    entity.key.length === 1 &&
+    entity.key.every(({ path }) => isWithin(path, link.field.path));
+  const copies = await records.faking((fakes) => {
+    const found: Pointer[] = [];
+    const resolve = (pointer: Pointer): undefined => {
+      const isOfTable =
+        pointer.isEmbedded &&
+        pointer.target.home.kind === "table" &&
+        !open.includes(pointer.target);
+      if (isOfTable && (isBase(pointer) || !fakes.known.record(pointer.target, pointer.key)))
+        found.push(pointer);
+    };
+    relinkEntry({ ...fakes.lookUp(), resolve }, entity, entry, isWritten, holders);
+    return found;
+  });
+
+  const adopted = new Map<string, Entry>();
+  for (const pointer of copies) {
+    if (adopted.has(textOf(pointer.value))) continue;
+    const [known, fields] = [
+      await records.byKey(pointer.target, pointer.key),
+      await fieldsIn(records, pointer),
+    ];
+    const stored = known
+      ? await rewrite(records, known, (current) => ({ ...current, ...fields }))
+      : await insertRecord(records, pointer.target, fields, { chain: open });
+    adopted.set(textOf(pointer.value), stored.entry);
+  }
+  const enclosing = ({ target, isEmbedded, holders: around }: Pointer): Entry | undefined =>
+    isEmbedded && around.length > 1
+      ? (around.find(({ schema }) => schema === target.schema)?.value as Entry | undefined)
+      : undefined;
+  const linked = await records.faking((fakes) =>
+    relinkEntry(
+      fakes.lookUp((pointer) => adopted.get(textOf(pointer.value)) ?? enclosing(pointer)),
+      entity,
+      entry,
+      isWritten,
+      holders,
+    ),
+  );
+  return linked === gone ? entry : linked;
+}
+
+const taken = (entity: Entity, { entry }: Located, key: readonly unknown[]): Failure =>
+  new Failure(
+    "taken",
+    `${entity.name} ${key.map((part) => textOf(part)).join(", ")} exists already.`,
+    entry,
+  );
+
+/** The given fields without a key that only asks for a new one. Refuses a name that is taken. */
+async function withoutIdleKey(
+  records: Records,
+  entity: Entity,
+  given: Entry,
+  { isLiteral, parent }: Placing,
+): Promise<Entry> {
+  const key = soleKey(entity);
+  const value = key && valueAt(given, key.path);
+  const isId = entity.home.kind === "table" && entity.home.id !== undefined;
+  const isLink = records.model.links
+    .of(entity.schema)
+    .some(({ field }) => field.path.join() === key?.path.join());
+  if (!key || value === undefined || isLink || (isLiteral && !isId)) return given;
+  const isLocal = parent && key.own.at(-1) !== "id";
+  const siblings = isLocal ? descend(parent, entity) : [];
+  const twin = isLocal
+    ? siblings.find(({ entry }) => textOf(valueAt(entry, key.path)) === textOf(value))
+    : await records.byKey(entity, [value]);
+  // As with a database's identity column, an id that is in use is replaced.
+  const isCounted =
+    key.own.at(-1) === "id" || (/id$/.test(key.own.join("")) && !isText(key.schema));
+  const isIdle =
+    !isLiteral &&
+    key.path.length === 1 &&
+    (twin ? isCounted : isPlaceholder(value) && (isId || isGivenOut(records, entity)));
+  if (isIdle) return { ...given, [String(key.path[0])]: undefined };
+  if (twin) throw taken(entity, twin, [value]);
+  return given;
+}
+
+/** The next position of a table whose id is free, or of a list. */
+async function freePosition(records: Records, entity: Entity, given: Entry): Promise<number> {
+  const id = entity.home.kind === "table" ? entity.home.id : undefined;
+  for (;;) {
+    const position = await nextPosition(records, entity);
+    if (entity.home.kind !== "table" || (id !== undefined && given[id] !== undefined))
+      return position;
+    const key = keyOf(
+      tableOf(records.model, entity),
+      records.seeds.drafterOf(entity).idAt(position),
+    );
+    if (!(await records.get(entity, key))) return position;
+  }
+}
+
+async function withFreshKey(
+  records: Records,
+  entity: Entity,
+  entry: Entry,
+  { refusesTwins }: Placing,
+): Promise<Entry> {
+  const key = soleKey(entity);
+  if (!key || key.path.length > 1) return entry;
+  const twin = await records.byKey(entity, keyOfEntry(records.model.links, entity, entry));
+  if (twin && refusesTwins && key.own.at(-1) === "slug")
+    throw taken(entity, twin, [valueAt(entry, key.path)]);
+  const isLink = records.model.links
+    .of(entity.schema)
+    .some(({ field }) => field.path[0] === key.path[0]);
+  return !isLink && (twin ?? isGivenOut(records, entity))
+    ? withValueAt(entry, key.path, await freshKey(records, entity, entry))
+    : entry;
+}
+
+/** Adds a record. What is not given is blank where that makes sense, and else fake. */
+export async function insertRecord(
+  records: Records,
+  entity: Entity,
+  fields: Entry,
+  placing: Placing = {},
+): Promise<Located> {
+  const { model, seeds } = records;
+  const { parent, isLiteral } = placing;
+  const { home } = entity;
+  const given = Object.fromEntries(
+    Object.entries(await withoutIdleKey(records, entity, fields, placing)).filter(
+      ([, value]) => value !== undefined,
+    ),
+  );
+  const position = await freePosition(records, entity, given);
+  const blanks = isLiteral ? {} : blanksOf(model, entity.schema, entity.key);
+  const { entry: draft, open } = seeds.draftAt(entity, position, { ...blanks, ...given });
+
+  const seed = hash(seeds.settings.seed, entity.name, position);
+  let entry = await records.faking((fakes) =>
+    fakes.connectEntry(entity, draft, open, seed, holdersOf(parent)),
+  );
+  const needsKey =
+    !(home.kind === "table" && home.id !== undefined) &&
+    entity.key.some(({ path }) => open.includes(String(path[0])));
+  if (needsKey) entry = await withFreshKey(records, entity, entry, placing);
+  if (!isLiteral)
+    entry = await keyChildren(
+      records,
+      entity,
+      entry,
+      new Map(
+        holdersOf(parent).flatMap(({ schema, value }) =>
+          model.links.shownBy(schema).map((each) => [each, value as Entry]),
+        ),
+      ),
+    );
+  const settled = await settleLinks(
+    records,
+    entity,
+    entry,
+    ({ path }) => !open.includes(String(path[0])),
+    isLiteral ? { chain: model.entities } : placing,
+  );
+  const fakeBefore = Object.fromEntries(open.map((name) => [name, entry[name]]));
+  entry = {
+    ...(refigure(model.links, entity.schema, settled, fakeBefore) as Entry),
+    ...(isLiteral && given),
+  };
+
+  if (home.kind === "list" && parent) {
+    const holder = await rewrite(records, parent, (current) =>
+      withValueAt(current, home.field.path, [
+        ...((valueAt(current, home.field.path) ?? []) as Entry[]),
+        entry,
+      ]),
+    );
+    return descend(holder, entity).at(-1) as Located;
+  }
+  const table = tableOf(model, entity);
+  const row = keyOf(table, table.id === undefined ? position : entry[table.id]);
+  await storeRow(records, { entity, row, after: entry });
+  return (await records.get(entity, row)) as Located;
+}

@@ -1,0 +1,168 @@
+// Makes the open fields of a whole world of records agree with each other.
+import { amountAgreements, resettle } from "../../fake/agreements/amounts.js";
+import { openScope } from "../../fake/scope.js";
+import { asNumber, sum } from "../../schema/decimals.js";
+import type { Entity } from "../../model/entities/entity.js";
+import type { Entry } from "../../schema/fields.js";
+import type { Mirror } from "../../model/links/computed-fields.js";
+import { hash } from "../../schema/hash.js";
+import type { Model } from "../../model/model.js";
+import { gone, isEqual, withValueAt } from "../../schema/values.js";
+import type { Contents, Pending } from "../../store/seeder.js";
+import { diceOf, Fakes, knownOf, type Prefer, type SeedSettings } from "../fakes.js";
+import { refigure, wasFake } from "../links/recompute.js";
+import { identityOf } from "../keys.js";
+import { collect, itemFor, keysIn, shareOf } from "../links/link-items.js";
+import { relinkEntry } from "../links/relink.js";
+
+type World = ReadonlyMap<Entity, Contents>;
+
+/** So many of each table's records belong to the first record, which is what an app opens with. */
+const firstFew = 3;
+const mostPasses = 5;
+
+/** The tables in an order in which those that are pointed at come first, as far as circles allow. */
+function inOrder({ links }: Model, world: World): Entity[] {
+  const ordered = new Set<Entity>();
+  const visiting = new Set<Entity>();
+  const visit = (entity: Entity): void => {
+    if (visiting.has(entity) || !world.has(entity)) return;
+    visiting.add(entity);
+    links.reach(entity.schema).forEach(visit);
+    ordered.add(entity);
+  };
+  [...world.keys()].forEach(visit);
+  return [...ordered];
+}
+
+/** A record with new values for its open fields alone. */
+function adopt(record: Pending, next: Entry | typeof gone): boolean {
+  if (next === gone || next === record.entry) return false;
+  const changed = record.open.filter((name) => !isEqual(next[name], record.entry[name]));
+  record.entry = {
+    ...record.entry,
+    ...Object.fromEntries(changed.map((name) => [name, next[name]])),
+  };
+  return changed.length > 0;
+}
+
+function pointTable(fakes: Fakes, entity: Entity, contents: Contents): void {
+  const { links, settings } = fakes;
+  const isKeyedByLink =
+    entity.key.some((field) =>
+      links.within(entity).some((link) => link.field.path[0] === field.path[0]),
+    ) || entity.key.length > 1;
+  const all = fakes.known.sample(entity);
+  const taken = new Set<string>();
+  contents.records = contents.records.filter((record, index) => {
+    for (let attempt = 0; attempt < 30; attempt++) {
+      const seen = new Set<Entity>();
+      const prefer: Prefer = ({ target, link, holders }) => {
+        // Pointing only at earlier records keeps a tree a tree.
+        if (target === entity && holders.length === 1)
+          return link?.isMany
+            ? all.slice(index + 1, index + 9)
+            : all.slice(Math.max(0, index - 8), index);
+        const isFirst =
+          index < firstFew &&
+          attempt === 0 &&
+          holders.length === 1 &&
+          !link?.isMany &&
+          !seen.has(target);
+        seen.add(target);
+        return isFirst ? fakes.known.sample(target).slice(0, 1) : undefined;
+      };
+      adopt(
+        record,
+        fakes.connectEntry(
+          entity,
+          record.entry,
+          record.open,
+          hash(settings.seed, entity.name, index, attempt),
+          [],
+          prefer,
+        ),
+      );
+      const identity = isKeyedByLink ? identityOf(links, entity, record.entry) : String(index);
+      const isFixed =
+        record.key !== undefined ||
+        entity.key.every(({ path }) => !record.open.includes(String(path[0])));
+      if (isFixed || !taken.has(identity)) return taken.add(identity);
+    }
+    return false;
+  });
+}
+
+function fillMirror(fakes: Fakes, mirror: Mirror, world: World): void {
+  const { from, link, back, backLink } = mirror;
+  const groups = new Map<string, Entry[]>();
+  for (const { entry } of world.get(from)?.records ?? []) {
+    for (const key of keysIn(fakes.links, link, entry).keys()) {
+      if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
+    }
+  }
+  for (const record of world.get(link.target)?.records ?? []) {
+    const members = groups.get(identityOf(fakes.links, link.target, record.entry)) ?? [];
+    const value = backLink
+      ? collect(
+          back,
+          members.map((entry) => itemFor(fakes, backLink, from, entry)),
+        )
+      : asNumber(back.schema, sum(members.map((entry) => shareOf(mirror, entry))));
+    adopt(record, withValueAt(record.entry, back.path, value));
+  }
+}
+
+/** Points fake links at real records, and works out copies, mirrored lists and totals. */
+export function connectWorld(model: Model, settings: SeedSettings, world: World): void {
+  const { links } = model;
+  const fakesNow = (): Fakes =>
+    new Fakes(
+      links,
+      settings,
+      knownOf(links, (table) => world.get(table)?.records.map(({ entry }) => entry) ?? []),
+    );
+  const tables = inOrder(model, world).map(
+    (entity) => [entity, world.get(entity) as Contents] as const,
+  );
+  const isLinked = (entity: Entity): boolean => links.reach(entity.schema).size > 0;
+  // Links bring in prices and counts, so what followed from the drafted ones is made again.
+  const settled = new Map(
+    tables.flatMap(([, { records }]) => records.map((record) => [record, record.entry] as const)),
+  );
+  const addUp = (entity: Entity, record: Pending): void => {
+    adopt(record, refigure(links, entity.schema, record.entry, wasFake) as Entry);
+    const before = settled.get(record) ?? record.entry;
+    const changed = record.open.filter((name) => record.entry[name] !== before[name]);
+    if (changed.length === 0 || amountAgreements(entity.schema).length === 0) return;
+    const scope = openScope(
+      diceOf(settings),
+      hash(settings.seed, identityOf(links, entity, record.entry)),
+    );
+    adopt(record, resettle(entity.schema, record.entry, changed, record.open, scope));
+    settled.set(record, record.entry);
+  };
+
+  for (const [entity, contents] of tables) {
+    if (isLinked(entity) || entity.key.length > 1) pointTable(fakesNow(), entity, contents);
+    for (const record of contents.records) addUp(entity, record);
+  }
+  for (const mirror of model.mirrors) {
+    const { target } = mirror.link;
+    fillMirror(fakesNow(), mirror, world);
+    for (const record of world.get(target)?.records ?? []) addUp(target, record);
+  }
+
+  // In a circle of tables, some copies were taken before their records were finished.
+  for (let pass = 0, hasChanged = true; hasChanged && pass < mostPasses; pass++) {
+    hasChanged = false;
+    for (const [entity, { records }] of tables.filter(([each]) => isLinked(each))) {
+      const lookUp = fakesNow().lookUp();
+      for (const record of records) {
+        if (!adopt(record, relinkEntry(lookUp, entity, record.entry))) continue;
+        addUp(entity, record);
+        hasChanged = true;
+      }
+    }
+  }
+}

@@ -1,0 +1,158 @@
+import type { Schema } from "@aesop/sdk";
+import { constraintsOf, memoize } from "@aesop/sdk/internal";
+import * as z from "zod/mini";
+import type { CollectionDefinition } from "../define-collection.js";
+import { FakeDataError } from "../../fake/checked.js";
+import { recordMaker } from "../../fake/factory.js";
+import { generatorOf } from "../../fake/generator.js";
+import { mostRecordsOf } from "../../fake/agreements/lookups.js";
+import { createDice, openScope } from "../../fake/scope.js";
+import { isTaught } from "../../fake/taught.js";
+import type { Entity } from "../../model/entities/entity.js";
+import { recordOf, type Entry } from "../../schema/fields.js";
+import { hash } from "../../schema/hash.js";
+import { bare, bareKind, idSequence, isOptional } from "../../schema/ids.js";
+import { wordsOf } from "../../language/words.js";
+import { diceOf, type SeedSettings } from "../fakes.js";
+
+/** The fake records of one entity, before their links are settled. Each follows from its position. */
+export interface Drafter {
+  /** How many its table starts with. */
+  readonly count: number;
+  /** The id at a position, from 1. Positions past `count` serve records that are added later. */
+  idAt(position: number): unknown;
+  /** The fields that the user's rows and rules decide at a position. */
+  declaredAt(position: number): string[];
+  /** The record at a position. `given` fields beat the user's rules, and `hinted` ones give way. */
+  draftAt(position: number, given?: Entry, hinted?: Entry, attempt?: number): Entry;
+}
+
+function idMaker(
+  entity: Entity,
+  name: string,
+  { rows, rules }: Partial<CollectionDefinition>,
+  settings: SeedSettings,
+  isAskedByGuid: boolean,
+): Drafter["idAt"] {
+  const declared = recordOf(entity.schema)?.fields[name] as Schema;
+  const isAnyText = bareKind(declared) === "string" && !constraintsOf(bare(declared)).needsChecking;
+  const schema = isAskedByGuid && isAnyText ? z.guid() : declared;
+  const hint = { words: wordsOf(name), owner: wordsOf(entity.name) };
+  const dice = createDice(settings);
+  const isOwn = isTaught(settings.meanings, schema, hint);
+  const nthId = hint.words.at(-1) === "id" && !isOwn ? idSequence(schema) : undefined;
+  const rule = rules?.[name] as ((context: object) => unknown) | undefined;
+
+  const candidate = (position: number, attempt: number): unknown => {
+    const scope = openScope(dice, hash(settings.seed, entity.name, "id", attempt), position - 1);
+    if (typeof rule === "function") return rule({ faker: dice.faker, sequence: position });
+    return (
+      nthId?.(position + attempt) ??
+      generatorOf(isOptional(schema) ? bare(schema) : schema, hint)(scope)
+    );
+  };
+  if (!rule && !rows && !isOwn && (nthId || bareKind(schema) === "guid")) {
+    return (position) => candidate(position, 0);
+  }
+
+  // Other ids can collide, so each is checked against those before it.
+  const ids: unknown[] = [];
+  const taken = new Set(rows?.map((row) => row[name]));
+  const nextId = (position: number): unknown => {
+    for (let attempt = 0; attempt < 1000; attempt++) {
+      const id = candidate(position, attempt);
+      if (!taken.has(id)) return taken.add(id) && id;
+    }
+    throw new FakeDataError(hint, `it has fewer than ${position} different values`);
+  };
+  return (position) => {
+    while (ids.length < position) ids.push(rows?.[ids.length]?.[name] ?? nextId(ids.length + 1));
+    return ids[position - 1];
+  };
+}
+
+/** The schemas from which a record is made: the user's own, whose rules must hold, and its hidden fields. */
+const piecesOf = memoize(({ schema, home }: Entity): Schema[] => {
+  if (
+    home.kind !== "table" ||
+    home.shownAs === schema ||
+    !constraintsOf(home.shownAs).needsChecking
+  )
+    return [schema];
+  const own = recordOf(home.shownAs)?.fields ?? {};
+  const hidden = Object.entries(recordOf(schema)?.fields ?? {}).filter(
+    ([name]) => !Object.hasOwn(own, name),
+  );
+  return [home.shownAs, z.object(Object.fromEntries(hidden))];
+});
+
+/** What the rest of a contract says of an entity. */
+interface Usage {
+  /** An entity that links to it, if any does. */
+  readonly user?: Entity;
+  /** Whether some path takes its id as a `Guid`, so that no other text would do. */
+  readonly isAskedByGuid: boolean;
+}
+
+/** Prepares to make the fake records of an entity. */
+export function createDrafter(
+  entity: Entity,
+  definition: Partial<CollectionDefinition>,
+  settings: SeedSettings,
+  { user, isAskedByGuid }: Usage,
+): Drafter {
+  const { rows, rules, count } = definition;
+  const id = entity.home.kind === "table" ? entity.home.id : undefined;
+  const idAt =
+    id === undefined
+      ? (position: number) => position
+      : idMaker(entity, id, definition, settings, isAskedByGuid);
+  const hint = {
+    words: entity.home.kind === "table" ? wordsOf(entity.name) : (entity.nouns[0] ?? []),
+    owner: wordsOf(user?.name ?? ""),
+  };
+  const makers = piecesOf(entity).map((schema) => ({ schema, make: recordMaker(schema, hint) }));
+  const firstSeed = hash(settings.seed, entity.name);
+  const isDefined = ([, value]: [string, unknown]): boolean => value !== undefined;
+
+  return {
+    count: Math.max(
+      count ?? (rows ? 0 : Math.min(settings.count, mostRecordsOf(entity.schema))),
+      rows?.length ?? 0,
+    ),
+    idAt,
+    declaredAt: (position) =>
+      Object.entries({ ...rules, ...rows?.[position - 1] })
+        .filter(isDefined)
+        .map(([name]) => name),
+    draftAt(position, given, hinted, attempt = 0) {
+      const sets = [
+        given,
+        id === undefined ? undefined : { [id]: idAt(position) },
+        rows?.[position - 1],
+        rules,
+        hinted,
+      ];
+      const pieces = makers.map(({ schema, make }) => {
+        const fields = recordOf(schema)?.fields ?? {};
+        const own =
+          makers.length === 1
+            ? sets
+            : sets.map((set) =>
+                Object.fromEntries(
+                  Object.entries({ ...set }).filter(([name]) => Object.hasOwn(fields, name)),
+                ),
+              );
+        const scope = openScope(
+          diceOf(settings),
+          attempt === 0 ? firstSeed : hash(firstSeed, attempt),
+          position - 1,
+        );
+        // Nested records number their own ids, and a stride keeps them apart from row to row.
+        scope.lastId = (position - 1) * 100;
+        return make(scope, position, ...own) as Entry;
+      });
+      return pieces.reduce((whole, piece) => ({ ...whole, ...piece }));
+    },
+  };
+}

@@ -1,0 +1,64 @@
+// Finds a table's records in data that was stored before it had this table, so that none is lost.
+import type { Entity } from "../../model/entities/entity.js";
+import { partsOf, type Entry } from "../../schema/fields.js";
+import { counterpartOf } from "../../schema/compatibility.js";
+import { textOf } from "../../schema/values.js";
+import type { Contents, Pending } from "../../store/seeder.js";
+import type { Fakes } from "../fakes.js";
+import { identityOf } from "../keys.js";
+import { project } from "../../schema/convert.js";
+import { relinkEntry, type Pointer } from "../links/relink.js";
+
+type Found = Contents["former"][number];
+
+/** The copies of an entity's records inside the stored records of other tables. */
+export function embeddedRecords(
+  fakes: Fakes,
+  entity: Entity,
+  world: ReadonlyMap<Entity, Contents>,
+): Found[] {
+  const found: Found[] = [];
+  const collector = {
+    ...fakes.lookUp(),
+    resolve({ target, isEmbedded, schema, value }: Pointer): undefined {
+      if (target === entity && isEmbedded) found.push({ schema, entry: value as Entry });
+    },
+  };
+  for (const [holder, { records, isNew }] of world) {
+    if (isNew || !fakes.links.reach(holder.schema).has(entity)) continue;
+    for (const { entry, open } of records)
+      relinkEntry(collector, holder, entry, ({ path }) => !open.includes(String(path[0])));
+  }
+  return found;
+}
+
+/** Adds records of other types to a table's own. One that it has already only fills in its open fields. */
+export function inherit(
+  fakes: Fakes,
+  entity: Entity,
+  contents: Contents,
+  found: readonly Found[],
+): void {
+  const identify = (entry: Entry): string =>
+    entity.key.length > 0 ? identityOf(fakes.links, entity, entry) : textOf(entry);
+  const byKey = new Map(contents.records.map((record) => [identify(record.entry), record]));
+  for (const [index, { schema, entry }] of found.entries()) {
+    const whole = project(entry, schema, entity.schema, fakes.fill(entity.name, index)) as Entry;
+    const lacking = partsOf(entity.schema)
+      .filter((part) => !counterpartOf(part, schema))
+      .map(({ path }) => String(path[0]));
+    const known = byKey.get(identify(whole));
+    if (known) {
+      const filled = known.open.filter((name) => !lacking.includes(name));
+      known.entry = {
+        ...known.entry,
+        ...Object.fromEntries(filled.map((name) => [name, whole[name]])),
+      };
+      known.open = known.open.filter((name) => lacking.includes(name));
+    } else {
+      const record: Pending = { entry: whole, open: lacking };
+      contents.records.push(record);
+      byKey.set(identify(whole), record);
+    }
+  }
+}

@@ -1,0 +1,198 @@
+import type { Schema } from "@aesop/sdk";
+import { memoize, once } from "@aesop/sdk/internal";
+import type { CollectionDefinition } from "../define-collection.js";
+import { generatorOf } from "../../fake/generator.js";
+import { openScope, type Hint } from "../../fake/scope.js";
+import { asNumber, exact } from "../../schema/decimals.js";
+import { soleKey, type Entity } from "../../model/entities/entity.js";
+import { partsOf, type Entry } from "../../schema/fields.js";
+import { hash } from "../../schema/hash.js";
+import { bareKind } from "../../schema/ids.js";
+import type { Model } from "../../model/model.js";
+import { valueAt, withValueAt } from "../../schema/values.js";
+import { wordsOf } from "../../language/words.js";
+import type { Contents, Pending, Stock } from "../../store/seeder.js";
+import type { Table } from "../../store/table.js";
+import { connectWorld } from "./connect-tables.js";
+import { createDrafter, type Drafter } from "./drafts.js";
+import { diceOf, Fakes, knownOf, type SeedSettings } from "../fakes.js";
+import { embeddedRecords, inherit } from "./inherit.js";
+import { identityOf } from "../keys.js";
+import { layoutOf } from "../layout.js";
+import { passwordMask } from "../../run/passwords.js";
+import { convertScalar } from "../../schema/convert.js";
+
+type World = ReadonlyMap<Entity, Contents>;
+
+/** How many records of each table fake data chooses among. */
+export const sampleSize = 50;
+
+/** The records that a mock starts with. */
+export class Seeds implements Stock {
+  #samples?: ReadonlyMap<Entity, Entry[]>;
+
+  constructor(
+    readonly model: Model,
+    readonly settings: SeedSettings,
+  ) {}
+
+  get isRepeatable(): boolean {
+    const declared = [...this.model.tables.values()].map(({ declaration }) => declaration ?? {});
+    const rules = declared.map(({ rules }: Partial<CollectionDefinition>) => rules);
+    return [this.settings.meanings, ...rules].every((each = {}) =>
+      Object.values(each).every((rule) => typeof rule !== "function"),
+    );
+  }
+
+  readonly #askedByGuid = once(() => {
+    const { methods, collections, links } = this.model;
+    const asked = methods.flatMap((method) =>
+      method.slots.flatMap(({ path, schema, words, isParent }) => {
+        if (path[1] !== "params" || bareKind(schema) !== "guid") return [];
+        const item = isParent ? undefined : collections.get(method)?.item;
+        return item ? links.shownBy(item) : (links.referenceTo(schema, words) ?? []);
+      }),
+    );
+    return new Set(asked);
+  });
+
+  readonly drafterOf = memoize((entity: Entity): Drafter => {
+    const definition = this.model.tables.get(entity)?.declaration;
+    const user = [...this.model.tables.keys()].find((other) =>
+      this.model.links.of(other.schema).some(({ target }) => target === entity),
+    );
+    return createDrafter(entity, definition ?? {}, this.settings, {
+      user,
+      isAskedByGuid: this.#askedByGuid().has(entity),
+    });
+  });
+
+  /** Fake data that agrees with the first records, for code that cannot wait for the store. */
+  readonly fakes = once(() => {
+    const sampleOf = (entity: Entity): Entry[] => {
+      if (!this.#samples)
+        this.complete(
+          new Map(
+            [...layoutOf(this.model).values()].map((table) => [
+              table,
+              { records: [], former: [], isNew: true },
+            ]),
+          ),
+        );
+      return this.#samples?.get(entity) ?? [];
+    };
+    return new Fakes(this.model.links, this.settings, knownOf(this.model.links, sampleOf));
+  });
+
+  idAt(table: Table, position: number): unknown {
+    const [entity] = [...layoutOf(this.model)].find(([, each]) => each === table) ?? [];
+    return entity ? this.drafterOf(entity).idAt(position) : position;
+  }
+
+  gap(schema: Schema, field: string, owner = "", label = ""): unknown {
+    // A stored record stays in the lists that it was in when the mock gives it a flag of its own.
+    if (field.startsWith("is_") && bareKind(schema) === "boolean") return false;
+    const seed = hash(this.settings.seed, label, field);
+    const hint = { words: wordsOf(field), owner: wordsOf(owner) };
+    return this.#seededKey(schema, hint.words, seed) ?? this.loose(schema, hint, label, field);
+  }
+
+  /** A fake value that points at no stored record. */
+  loose(schema: Schema, hint: Hint, ...labels: (string | number)[]): unknown {
+    return generatorOf(
+      schema,
+      hint,
+    )(openScope(diceOf(this.settings), hash(this.settings.seed, ...labels)));
+  }
+
+  complete(contents: ReadonlyMap<Table, Contents>): void {
+    const { model, settings } = this;
+    const world: World = new Map(
+      [...layoutOf(model)].map(([entity, table]) => [entity, contents.get(table) as Contents]),
+    );
+    const fakes = new Fakes(
+      model.links,
+      settings,
+      knownOf(model.links, () => []),
+    );
+    for (const [entity, own] of world) {
+      const embedded = own.isNew ? embeddedRecords(fakes, entity, world) : [];
+      inherit(fakes, entity, own, [...own.former, ...embedded]);
+    }
+    for (const [entity, own] of world) {
+      if (own.isNew && own.records.length === 0) own.records = this.#draftsOf(entity);
+    }
+    connectWorld(model, settings, world);
+    if ([...world.values()].some(({ isNew }) => !isNew)) return;
+    this.#samples = new Map(
+      [...world].map(([entity, { records }]) => [
+        entity,
+        records.slice(0, sampleSize).map(({ entry }) => entry),
+      ]),
+    );
+  }
+
+  /** The id of one of the first records, if a field of this type and name points at them. */
+  #seededKey(schema: Schema, words: readonly string[], seed: number): unknown {
+    const target = words.join() === "id" ? undefined : this.model.links.referenceTo(schema, words);
+    const key =
+      target?.home.kind === "table" && target.home.id !== undefined ? soleKey(target) : undefined;
+    const drafter = target && key && this.drafterOf(target);
+    return key && drafter?.count
+      ? convertScalar(drafter.idAt((seed % drafter.count) + 1), key.schema, schema)
+      : undefined;
+  }
+
+  /** A fake record whose links may still be fake. A rule that asks for a reference gets a real one. */
+  draftAt(entity: Entity, position: number, given?: Entry, attempt = 0): Pending {
+    const drafter = this.drafterOf(entity);
+    const { rules } = (this.model.tables.get(entity)?.declaration ??
+      {}) as Partial<CollectionDefinition>;
+    const references = (rules ? this.model.links.of(entity.schema) : []).flatMap(
+      ({ field }): [string, unknown][] => {
+        const id = this.#seededKey(
+          field.schema,
+          field.own,
+          hash(this.settings.seed, entity.name, position, field.own.join()),
+        );
+        return id === undefined ? [] : [[String(field.path[0]), id]];
+      },
+    );
+    const masks = (entity === this.model.caller?.entity ? this.model.caller.passwords : []).map(
+      ({ path }): [string, unknown] => [String(path[0]), passwordMask],
+    );
+    const hinted = Object.fromEntries([...references, ...masks]);
+    const draft = drafter.draftAt(position, given, hinted, attempt);
+    const fixed = [
+      ...drafter.declaredAt(position),
+      ...Object.keys(hinted),
+      ...Object.keys({ ...given }).filter((name) => given?.[name] !== undefined),
+    ];
+    const open = partsOf(entity.schema)
+      .map(({ path }) => String(path[0]))
+      .filter((name) => !fixed.includes(name));
+    return { entry: draft, open };
+  }
+
+  /** A table's first records. No two have one key, unless the user's own rows do. */
+  #draftsOf(entity: Entity): Pending[] {
+    const key = soleKey(entity);
+    const isNatural = key && entity.home.kind === "table" && entity.home.id === undefined;
+    const taken = new Set<string>();
+    return Array.from({ length: this.drafterOf(entity).count }, (_, index) => {
+      let draft = this.draftAt(entity, index + 1);
+      const isTaken = (): boolean => taken.has(identityOf(this.model.links, entity, draft.entry));
+      if (!isNatural || !draft.open.includes(String(key.path[0]))) return draft;
+      for (let attempt = 1; attempt < 8 && isTaken(); attempt++)
+        draft = this.draftAt(entity, index + 1, undefined, attempt);
+      const value = valueAt(draft.entry, key.path);
+      const apart =
+        typeof value === "string"
+          ? `${value}-${index + 1}`
+          : asNumber(key.schema, exact(1000 + index));
+      if (isTaken()) draft.entry = withValueAt(draft.entry, key.path, apart);
+      taken.add(identityOf(this.model.links, entity, draft.entry));
+      return draft;
+    });
+  }
+}

@@ -1,0 +1,24 @@
+import type { Schema } from "@aesop/sdk";
+import { brokenRules } from "@aesop/sdk/internal";
+import { partsOf, type Field } from "../../schema/fields.js";
+import { isSameType } from "../../schema/compatibility.js";
+import { keyOf, type Agreement } from "./agreement.js";
+
+const repeatWords = /^(confirm|confirmation|repeat|repeated|again)$/;
+
+/** `ConfirmPassword` is the `Password` once more. */
+export function repeatAgreements(record: Schema): Agreement[] {
+  const fields = partsOf(record);
+  return fields.flatMap((field): Agreement[] => {
+    const name = field.own.filter((word) => !repeatWords.test(word)).join();
+    const isFirst = (other: Field): boolean =>
+      other !== field && other.own.join() === name && isSameType(other.schema, field.schema);
+    const first = name === field.own.join() ? undefined : fields.find(isFirst);
+    if (!first) return [];
+    const settle: Agreement["settle"] = (made) =>
+      keyOf(first) in made && brokenRules(field.schema, made[keyOf(first)]).length === 0
+        ? { value: made[keyOf(first)] }
+        : undefined;
+    return [{ field, after: [first], settle }];
+  });
+}

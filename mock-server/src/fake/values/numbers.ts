@@ -1,0 +1,181 @@
+import type { Bound, Constraints, ShapeOfKind } from "@aesop/sdk/internal";
+import { ageOf, timeGenerator } from "./moments.js";
+import { fitRange } from "./ranges.js";
+import { isMomentName } from "./roles.js";
+import type { Generate, Hint, Scope } from "../scope.js";
+import { durationOf, likelyMeasureOf, measureOf, type Measure } from "./sizes.js";
+import { day, type Size } from "../vocabulary/entry.js";
+import { levels, timeUnits } from "../vocabulary/sizes.js";
+
+const minute = 60_000;
+
+/** The year that the vocabulary's years count from. */
+const tableYear = 2026;
+
+/** The lower or upper part of a size, so that a minimum stays below the maximum beside it. */
+function partOf([min, max, step]: Size, { words }: Hint): Size {
+  const level =
+    words.length > 1
+      ? words.map((word) => levels.get(word)).find((each) => each !== undefined)
+      : undefined;
+  const middle = (min + max) / 2;
+  return level === 0 ? [min, middle, step] : level === 2 ? [middle, max, step] : [min, max, step];
+}
+
+/** The size to try: the natural one, and plainer ones once the rules have turned many down. */
+function sizeToTry(natural: Size, { attempt }: Scope): Size {
+  if (attempt <= 20) return natural;
+  return attempt % 3 === 0
+    ? [natural[0], natural[1] * attempt]
+    : [1, attempt % 3 === 1 ? 100 : 100 * attempt];
+}
+
+/** What the record's other fields, or its place, call for. */
+function settledValue({ key, size, unit = 1 }: Measure, scope: Scope): number | undefined {
+  const { start, end, born } = scope.facts;
+  if (key === "place") return size[0] + scope.position;
+  if (key === "year" && start !== undefined) return new Date(start).getUTCFullYear();
+  if (key === "age" && born !== undefined) return ageOf(born, scope.now);
+  const isTimed = key === "span" && start !== undefined && end !== undefined;
+  return isTimed ? (end - start) / minute / unit : undefined;
+}
+
+/** Numbers in the steps of their size, unless the rules leave room for none of those. */
+function numberGenerator(
+  measure: Measure,
+  hint: Hint,
+  constraints: Constraints,
+  isWhole: boolean,
+): Generate<number> {
+  // A whole number cannot be a share of one, so it is a percentage.
+  const natural = partOf(isWhole && measure.size[1] < 1 ? [5, 95] : measure.size, hint);
+  const finest = isWhole ? 1 : 0.01;
+  const isYear = /year$/.test(measure.key);
+  const isPriceTag = hint.words.at(-1) === "price" && natural[2] === 0.01 && natural[1] >= 20;
+  return (scope) => {
+    const { random, attempt } = scope;
+    const settled = attempt === 0 ? settledValue(measure, scope) : undefined;
+    const shift = isYear ? new Date(scope.now).getUTCFullYear() - tableYear : 0;
+    const [low, high, step = attempt > 20 ? finest : 1] = sizeToTry(natural, scope);
+    const wanted: Size = settled === undefined ? [low + shift, high + shift] : [settled, settled];
+    const [min, max] = fitRange([wanted[0], wanted[1]], constraints, isWhole ? 1 : 1e-9);
+    const usual = isWhole ? Math.max(1, Math.round(step)) : step;
+    const unit = constraints.step ?? (max - min >= usual ? usual : finest);
+    const [first, last] = [Math.ceil(min / unit), Math.floor(max / unit)];
+    if (first > last) return constraints.step || isWhole ? first * unit : (min + max) / 2;
+    const drawn = random.between(first, last) * unit + 0;
+    const value =
+      isPriceTag && !isWhole && attempt === 0
+        ? Math.floor(drawn) + random.pick([0, 0.5, 0.99])
+        : drawn;
+    // Fifteen digits drop the error that multiplying by a fraction leaves behind.
+    return Number.isInteger(value) ? value : Number(value.toPrecision(15));
+  };
+}
+
+function tighter(own: Bound | undefined, limit: number, sign: 1 | -1): Bound {
+  return own && sign * Number(own.value) >= sign * limit ? own : { value: limit, inclusive: true };
+}
+
+/** Whether a number is a count of time since 1970. */
+export function isTimestamp(hint: Hint): boolean {
+  return (
+    isMomentName(hint) &&
+    hint.words.some((word) => /^(timestamp|at|date|unix|epoch|utc)$/.test(word))
+  );
+}
+
+const noRules: Constraints = {
+  minLength: 0,
+  maxLength: Infinity,
+  formats: [],
+  needsChecking: false,
+};
+const unknownWhole: Measure = { key: "", size: [1, 10] };
+
+/** An integer within its type's range. A time is in seconds since 1970. */
+export function integerGenerator(
+  { min, max }: ShapeOfKind<"integer">,
+  hint: Hint,
+  constraints: Constraints,
+): Generate<number> {
+  const lower = tighter(constraints.lower, min, 1);
+  const upper = tighter(constraints.upper, max, -1);
+  if (isTimestamp(hint) && !constraints.needsChecking && max >= 2 ** 31 - 1) {
+    const time = timeGenerator(hint);
+    return (scope) => Math.min(max, Math.max(0, Math.floor(time(scope) / 1000)));
+  }
+  return numberGenerator(
+    likelyMeasureOf(hint) ?? unknownWhole,
+    hint,
+    { ...constraints, lower, upper },
+    true,
+  );
+}
+
+/** A float with a sensible number of digits. */
+export function floatGenerator(hint: Hint, constraints: Constraints): Generate<number> {
+  if (isTimestamp(hint) && !constraints.needsChecking) return timeGenerator(hint);
+  return numberGenerator(
+    likelyMeasureOf(hint) ?? { key: "", size: [1, 50, 0.1] },
+    hint,
+    constraints,
+    false,
+  );
+}
+
+/** A `decimal`, as text with two digits after the point where that is enough. */
+export function decimalGenerator(hint: Hint, constraints: Constraints): Generate<string> {
+  const measure = likelyMeasureOf(hint) ?? { key: "price", size: [5, 500, 0.01] };
+  const float = numberGenerator(measure, hint, constraints, false);
+  return (scope) => {
+    const value = float(scope);
+    return value.toFixed([2, 4].find((digits) => Number(value.toFixed(digits)) === value) ?? 12);
+  };
+}
+
+/** A `bigint`, whose bounds may lie beyond the range in which numbers are exact. A time is in milliseconds. */
+export function bigIntGenerator(hint: Hint, constraints: Constraints): Generate<bigint> {
+  const { lower, upper, step = 1 } = constraints;
+  const natural = isTimestamp(hint)
+    ? timeGenerator(hint)
+    : numberGenerator(likelyMeasureOf(hint) ?? unknownWhole, hint, noRules, true);
+  const min = lower && BigInt(lower.value as bigint) + (lower.inclusive ? 0n : 1n);
+  const max = upper && BigInt(upper.value as bigint) - (upper.inclusive ? 0n : 1n);
+  const unit = BigInt(step);
+  return (scope) => {
+    let value = BigInt(natural(scope)) * unit;
+    const spread = min !== undefined && max !== undefined ? value % (max - min + 1n) : value;
+    if (min !== undefined && value < min) value = min + spread;
+    else if (max !== undefined && value > max) value = max - spread;
+    return value - (value % unit);
+  };
+}
+
+/** What a `TimeSpan` measures, in milliseconds. */
+export function timeSpanOf(hint: Hint): Measure {
+  return durationOf(hint, 1 / minute) ?? unknownWhole;
+}
+
+/** A `TimeSpan`, as long as the thing that it times. */
+export function durationGenerator(hint: Hint, constraints: Constraints): Generate<number> {
+  return numberGenerator(timeSpanOf(hint), hint, constraints, true);
+}
+
+/** A number as text, for a field such as `Year: string`. A length of time is hours, minutes and seconds. */
+export function numberAsText(hint: Hint): Generate<string> | undefined {
+  const measure = measureOf(hint);
+  if (!measure) return undefined;
+  const {
+    unit,
+    size: [, , step = 1],
+  } = measure;
+  const digits = String(step).split(".")[1]?.length ?? 0;
+  const number = numberGenerator(measure, hint, noRules, digits === 0);
+  const isClock =
+    unit !== undefined && unit < day && !hint.words.some((word) => timeUnits.has(word));
+  return (scope) =>
+    isClock
+      ? new Date(number(scope) * unit * minute).toISOString().slice(11, 19)
+      : number(scope).toFixed(digits);
+}

@@ -1,0 +1,182 @@
+import { brokenRules, fieldsOf, inputOf, isObject } from "@aesop/sdk/internal";
+import { noHint } from "../fake/generator.js";
+import { asNumber, exact } from "../schema/decimals.js";
+import { rootOf, soleKey } from "../model/entities/entity.js";
+import { caseNamesOf, isText, isWhole, itemOf, recordOf } from "../schema/fields.js";
+import { isOptional } from "../schema/ids.js";
+import type { Slot } from "../model/methods/arguments.js";
+import { valueAt, valuesAt, withValueAt } from "../schema/values.js";
+import { selectionsIn } from "../plan/answers/answers.js";
+import {
+  entityOf,
+  type Assignment,
+  type Operation,
+  type Selection,
+  type Spot,
+} from "../plan/operation.js";
+import { collect } from "../data/links/link-items.js";
+import { project } from "../schema/convert.js";
+import { ascend, type Located, type Records } from "../data/records.js";
+import { select } from "../run/select.js";
+
+const firstPage = { offset: 0, page: 1, pageIndex: 0, limit: 10 };
+
+/** Fake arguments that are being pointed at stored records. */
+class Aim {
+  constructor(
+    public args: unknown[],
+    readonly records: Records,
+    readonly operation: Operation,
+  ) {}
+
+  /** Sets an argument, unless something around it is absent. A list gets the one value. */
+  set(slot: Slot, value: unknown): void {
+    const { each } = this.operation;
+    const isItem = each?.path.every((step, index) => slot.path[index] === step);
+    const path =
+      each && isItem ? [...each.path, 0, ...slot.path.slice(each.path.length)] : slot.path;
+    const holder = valueAt(this.args, path.slice(0, -1));
+    const isInList = Array.isArray(holder) && typeof path.at(-1) === "string";
+    if (holder != null && !isInList && value !== undefined)
+      this.args = withValueAt(
+        this.args,
+        path,
+        itemOf(slot.schema) ? collect(slot, [value]) : value,
+      );
+  }
+
+  async point(slot: Slot, record: Located | undefined, spot: Spot | undefined): Promise<void> {
+    const [value] = record && spot ? valuesAt(record.entry, spot.path) : [];
+    if (!spot || value == null) return;
+    this.set(
+      slot,
+      await this.records.faking((fakes) =>
+        project(value, spot.schema, itemOf(slot.schema) ?? slot.schema, fakes.fill()),
+      ),
+    );
+  }
+
+  /** Makes a selection find its first record, or its last. */
+  async at(selection: Selection, isLast = false): Promise<void> {
+    const { records, operation, args } = this;
+    // Only a selection knows which value's lists are meant.
+    const run = {
+      records,
+      operation,
+      args,
+      visitor: () => Promise.resolve(undefined),
+      isShown: () => true,
+    };
+    const { entity, valueKeys } = selection;
+    const all =
+      rootOf(entity).home.kind === "value"
+        ? (await select(run, { entity, valueKeys, conditions: [] })).items
+        : await records.all(entity);
+    const canBeFound = (each: Located): boolean =>
+      selection.conditions.every(
+        ({ owner, spots: [spot], source, isStrict }) =>
+          !isStrict ||
+          !spot ||
+          source.from !== "argument" ||
+          valuesAt(ascend(each, owner).entry, spot.path).some((value) => value != null),
+      );
+    const record =
+      (isLast ? all.findLast(canBeFound) : all.find(canBeFound)) ?? all.at(isLast ? -1 : 0);
+    for (const { owner, spots, source, test } of selection.conditions) {
+      if (source.from === "records") await this.at(source.selection);
+      const isExact = ["is", "identifies", "spells", "onDay", "has"].includes(test);
+      if (source.from === "argument" && isExact)
+        await this.point(source.slot, record && ascend(record, owner), spots[0]);
+    }
+    for (const [role, slot] of Object.entries<Slot | undefined>(selection.roles ?? {})) {
+      if (!slot) continue;
+      const start = firstPage[role as keyof typeof firstPage] as number | undefined;
+      if (start !== undefined && isWhole(slot.schema))
+        this.set(slot, asNumber(slot.schema, exact(start)));
+      if (/search|after|before/.test(role) && (isOptional(slot.schema) || role === "search"))
+        this.set(slot, isOptional(slot.schema) ? null : "a");
+    }
+  }
+
+  /** Makes the references that a write is given point at records, and its text name a case. */
+  async link(assignments: readonly Assignment[]): Promise<void> {
+    const entity = entityOf(this.operation.action);
+    for (const { field, source } of assignments) {
+      const link =
+        entity && this.records.model.links.within(entity).find((each) => each.field === field);
+      if (source.from !== "argument") continue;
+      const [firstCase] = caseNamesOf(field.schema);
+      if (
+        firstCase !== undefined &&
+        isText(source.slot.schema) &&
+        caseNamesOf(source.slot.schema).length === 0
+      )
+        this.set(source.slot, firstCase);
+      if (!link) continue;
+      const [target] = await this.records.all(link.target);
+      const isRecord = recordOf(itemOf(source.slot.schema) ?? source.slot.schema);
+      await this.point(
+        source.slot,
+        target,
+        isRecord ? { path: [], schema: link.target.schema } : soleKey(link.target),
+      );
+    }
+  }
+}
+
+/** A route's arguments with only the query and headers that it needs, since a fake filter would find nothing. */
+function withoutSpareFields(
+  { action, method: { endpoint } }: Operation,
+  args: unknown[],
+): unknown[] {
+  const conditions =
+    "selection" in action && action.kind !== "select" ? action.selection.conditions : [];
+  const picking = conditions.map(({ source }) => source.from === "argument" && source.slot.path[2]);
+  const schemas = endpoint.http ? inputOf(endpoint) : {};
+  return (["query", "headers"] as const).reduce((all, part) => {
+    const given = valueAt(all, [0, part]);
+    const isNeeded = ([name]: [string, unknown]): boolean =>
+      fieldsOf(schemas[part])[name]?._zod.optin === undefined || picking.includes(name);
+    return schemas[part] && isObject(given)
+      ? withValueAt(all, [0, part], Object.fromEntries(Object.entries(given).filter(isNeeded)))
+      : all;
+  }, args);
+}
+
+/** Arguments for an operation that the stored data accepts. A delete takes the last record, and all else the first. */
+export async function exampleArguments(records: Records, operation: Operation): Promise<unknown[]> {
+  const { action, answer, each, guards = [], method } = operation;
+  const fakeArguments = method.endpoint.args.map((schema, index) =>
+    records.seeds.loose(schema, noHint, method.label, index),
+  );
+  const aim = new Aim(fakeArguments, records, operation);
+  const list = each && valueAt(fakeArguments, each.path);
+  if (each && Array.isArray(list)) aim.args = withValueAt(aim.args, each.path, list.slice(0, 1));
+
+  const listed = selectionsIn(answer);
+  const parent =
+    action.kind === "insert"
+      ? (action.parent ?? action.original)
+      : action.kind === "password"
+        ? action.user
+        : undefined;
+  for (const selection of [
+    ...guards,
+    ...(action.kind === "none" ? listed : []),
+    ...(parent ? [parent] : []),
+  ])
+    await aim.at(selection);
+  if ("assignments" in action) await aim.link(action.assignments);
+  if ("selection" in action) await aim.at(action.selection, action.kind === "remove");
+  if ("task" in action && action.id && action.task.entity) {
+    await aim.point(
+      action.id,
+      (await records.all(action.task.entity))[0],
+      soleKey(action.task.entity),
+    );
+  }
+  const isValid = method.endpoint.args.every(
+    (schema, index) => brokenRules(schema, aim.args[index]).length === 0,
+  );
+  return withoutSpareFields(operation, isValid ? aim.args : fakeArguments);
+}

@@ -1,0 +1,44 @@
+import type { Endpoint, Placement, Schema } from "@aesop/sdk";
+import { once, plainKey } from "@aesop/sdk/internal";
+import type { Call } from "@aesop/sdk/server";
+import { hash } from "../../schema/hash.js";
+import { createDice } from "../../fake/scope.js";
+import { wordsOf } from "../../language/words.js";
+import type { Seeds } from "../../data/seed/seeds.js";
+import type { Behaviour, MockCall } from "./override.js";
+
+/** The seed of one call. It depends on nothing that happened before. */
+export function seedOf({ apiName, name }: Placement, args: unknown[], seeds: Seeds): number {
+  return hash(seeds.settings.seed, apiName, name, JSON.stringify(plainKey(args)));
+}
+
+/** Puts together what a behaviour can draw on. */
+export function createMockCall(
+  endpoint: Endpoint & Placement,
+  args: unknown[],
+  call: Call,
+  {
+    store,
+    jobs,
+    seeds,
+    inferred,
+  }: Pick<MockCall, "store" | "jobs"> & { seeds: Seeds; inferred: Behaviour },
+): MockCall {
+  const seed = once(() => seedOf(endpoint, args, seeds));
+  // A faker of its own, since an override may await while other calls run.
+  const faker = once(() => createDice(seeds.settings, seed()).faker);
+  const hint = { words: wordsOf(endpoint.name.replace(/^(get|fetch|load|try)+/i, "")), owner: [] };
+  let fakesMade = 0;
+  const additions: Omit<MockCall, keyof Call> = {
+    get faker() {
+      return faker();
+    },
+    store,
+    jobs,
+    fake: <T>(schema: Schema<T>) => seeds.fakes().value(schema, hint, seed(), fakesMade++) as T,
+    inferred: async () => await inferred(args, mockCall),
+  };
+  // The call's own parts are getters, which a copy would run or lose.
+  const mockCall = Object.setPrototypeOf(additions, call) as MockCall;
+  return mockCall;
+}

@@ -1,0 +1,114 @@
+import { lineageOf, rootOf, type Entity } from "../../model/entities/entity.js";
+import { recordOf, type Field } from "../../schema/fields.js";
+import type { Method } from "../../model/methods/methods.js";
+import type { Model } from "../../model/model.js";
+import { nounOfApi, nounOfRequest } from "../../language/nouns.js";
+import { rememberWords } from "../../schema/memoize.js";
+import type { Slot } from "../../model/methods/arguments.js";
+import { fillers, manners, prepositions } from "../../language/verbs.js";
+import { findRun, isSameName, stem, wordSet } from "../../language/words.js";
+
+/** One method in the course of being planned. */
+export interface Planning {
+  readonly model: Model;
+  readonly method: Method;
+}
+
+/** Some words of a name that stand for something, and how surely. */
+export interface Naming {
+  readonly words: readonly string[];
+  readonly strength: number;
+}
+
+/** The words that name an entity: in full, or by the end of its noun. */
+export const namingOf: (entity: Entity, words: readonly string[]) => Naming | undefined =
+  rememberWords(({ nouns, home }: Entity, words): Naming | undefined => {
+    let best: Naming | undefined;
+    const consider = (noun: readonly string[], strength: number): void => {
+      const run = noun.length > 0 ? findRun(words, noun) : undefined;
+      if (run && strength > (best?.strength ?? 0)) best = { words: run, strength };
+    };
+    for (const noun of nouns) {
+      consider(noun, 3 + noun.length / 10);
+      if (/^(status|state|stat)$/.test(noun.at(-1) ?? "")) consider(noun.slice(0, -1), 2.5);
+      for (let start = 1; start < noun.length; start++) consider(noun.slice(start), 2 - start / 10);
+    }
+    // In `deleteDepositRequest`, "deposit" is part of the parent's name, and not its child's.
+    const outer = home.kind === "list" && best ? namingOf(home.parent, words) : undefined;
+    const isOuters =
+      outer &&
+      outer.words.length > (best?.words.length ?? 0) &&
+      best?.words.every(
+        (word) => outer.words.includes(word) && words.indexOf(word) === words.lastIndexOf(word),
+      );
+    return isOuters ? undefined : best;
+  });
+
+/** The stored entities that some words name most surely. */
+export const bestNamed = rememberWords((model: Model, words): readonly Entity[] => {
+  const stored = model.entities.filter((entity) => rootOf(entity).home.kind === "table");
+  const best = Math.max(3, ...stored.map((entity) => namingOf(entity, words)?.strength ?? 0));
+  return stored.filter((entity) => namingOf(entity, words)?.strength === best);
+});
+
+/** The words that name an entity and those that hold it. */
+export function lineageWords(entity: Entity, words: readonly string[]): string[] {
+  return lineageOf(entity).flatMap((each) => namingOf(each, words)?.words ?? []);
+}
+
+const vagueInField = wordSet(
+  "is has id ids by at on of to with in ref url uri path list set slug slugs value",
+);
+
+/** The words that name a field: all of its own, or at least its last, as `grade` does `OverallGrade`. */
+export const fieldNaming = rememberWords((field: Field, words): Naming | undefined => {
+  const telling = field.own.filter((word) => !vagueInField.has(word));
+  const own = telling.length > 0 ? telling : field.own;
+  const find = (wanted: string): string | undefined =>
+    words.find((word) => stem(word) === stem(wanted));
+  const explained = field.words.flatMap((word) => find(word) ?? []);
+  const run = findRun(words, field.own);
+  const head = own.findLast((word) => word !== "count" || own.length === 1) ?? "";
+  const depth = (field.path.length - 1) / 5;
+  if (run ?? own.every((word) => find(word) ?? (word === "count" && own.length > 1)))
+    return { words: [...explained, ...(run ?? [])], strength: 2 + own.length / 5 - depth };
+  return (find(head) ?? find(own.at(-1) ?? ""))
+    ? { words: explained, strength: 1 + explained.length / 5 - depth }
+    : undefined;
+});
+
+/** The words of a method's name that nothing has explained. */
+export function unexplained({ intent }: Method, explained: readonly string[]): string[] {
+  const isIdle = (word: string): boolean =>
+    fillers.has(word) || prepositions.has(word) || manners.has(word) || /^(my|\d+)$/.test(word);
+  return intent.words.filter((word) => !isIdle(word) && !explained.includes(word));
+}
+
+/** Whether a record type is an entity's, or a request that is named after it. */
+export function isRecordOf({ model }: Planning, entity: Entity, record: Slot["holder"]): boolean {
+  if (!record) return false;
+  const shown = model.links.shownBy(record);
+  const noun = nounOfRequest(recordOf(record)?.name ?? "");
+  return shown.length > 0
+    ? shown.includes(entity)
+    : entity.nouns.some((each) => isSameName(each, noun));
+}
+
+/** The one table that a method's API is about, if there is one. */
+export function tableOfApi({ model, method }: Planning): Entity | undefined {
+  return tableOfApiNamed(model, [method.endpoint.apiName]);
+}
+
+const tableOfApiNamed = rememberWords((model: Model, [apiName = ""]): Entity | undefined => {
+  const tables = [...model.tables];
+  const used = tables.filter(([, { sightings }]) =>
+    sightings.some((each) => each.method.endpoint.apiName === apiName),
+  );
+  const isNamed = ([{ nouns }]: (typeof tables)[number]): boolean =>
+    nouns.some((noun) =>
+      noun.some((_, start) => isSameName(noun.slice(start), nounOfApi(apiName))),
+    );
+  return [used.filter(isNamed), tables.filter(isNamed), used].find(
+    ({ length }) => length === 1,
+  )?.[0]?.[0];
+});

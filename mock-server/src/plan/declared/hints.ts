@@ -1,0 +1,64 @@
+import { isSameType } from "../../schema/compatibility.js";
+import type { Method } from "../../model/methods/methods.js";
+import type { Model } from "../../model/model.js";
+import type { SessionRole } from "../../model/methods/sessions.js";
+import { isTelling } from "../../model/methods/arguments.js";
+import { reason, recordOperation, refusal, type RecordHint } from "./record-hints.js";
+import type { NextValue, Operation } from "../operation.js";
+import { openPick } from "../arguments/lookups.js";
+import { sessionOperation } from "../writes/sessions.js";
+import { fake } from "../answers/simple-answers.js";
+
+/** What a user has said that an endpoint does. */
+export type HintData =
+  | RecordHint
+  | { readonly kind: "remember"; readonly getter: string; readonly next?: NextValue }
+  | { readonly kind: "session"; readonly role: SessionRole }
+  | { readonly kind: "fake" };
+
+function rememberOperation(
+  model: Model,
+  method: Method,
+  getter: string,
+  next?: NextValue,
+): Operation {
+  const entity = model.entities.find(({ home, name }) => home.kind === "value" && name === getter);
+  if (entity?.home.kind !== "value")
+    throw refusal(
+      method,
+      `${getter} is no getter of a value. For a stored record, use hint.update.`,
+    );
+  const pick = openPick(entity, method.slots.filter(isTelling));
+  const isAnswered = isSameType(method.form.payload, entity.home.getter.form.payload);
+  if (!pick) throw refusal(method, `it does not take the arguments of ${getter}.`);
+  if (!isAnswered && !next)
+    throw refusal(
+      method,
+      `its result is not that of ${getter}. Give a function that makes the new value.`,
+    );
+  const answer = isAnswered
+    ? ({
+        from: "record",
+        entity,
+        spot: entity.home.isBoxed ? entity.fields[0] : undefined,
+      } as const)
+    : fake;
+  return {
+    method,
+    behaviour: "update",
+    action: { kind: "remember", selection: pick.selection, next },
+    answer,
+    reason,
+  };
+}
+
+/** The operation that a hint stands for. Throws if the method's types do not allow it. */
+export function hintedOperation(model: Model, method: Method, hint: HintData): Operation {
+  if (hint.kind === "fake")
+    return { method, behaviour: "fake", action: { kind: "none" }, answer: fake, reason };
+  if (hint.kind === "remember") return rememberOperation(model, method, hint.getter, hint.next);
+  if (hint.kind !== "session") return recordOperation(model, method, hint);
+  const operation = sessionOperation({ model, method }, hint.role);
+  if (!operation) throw refusal(method, "no argument is a password.");
+  return { ...operation, reason };
+}

@@ -1,0 +1,186 @@
+import type { Placement } from "@aesop/sdk";
+import { memoize, once } from "@aesop/sdk/internal";
+import { rootOf, soleKey, type Entity } from "../model/entities/entity.js";
+import { slotTarget } from "../model/entities/hidden-fields.js";
+import { bareKind } from "../schema/ids.js";
+import { answersValue, hasVerb, isRead, mayRead, type Method } from "../model/methods/methods.js";
+import type { Model } from "../model/model.js";
+import { areAlternatives, byElimination, choose, type Choice } from "./writes/choose.js";
+import { namingOf, type Planning } from "./arguments/naming.js";
+import { argument, entityOf, type Operation, type Selection } from "./operation.js";
+import { pathOperation } from "./declared/path-collections.js";
+import { bestReading, looseReading, readOperation } from "./reads/reads.js";
+import { byKey } from "./arguments/relations.js";
+import { sessionOperation } from "./writes/sessions.js";
+import { fake } from "./answers/simple-answers.js";
+import { taskOperations } from "./writes/tasks.js";
+import { areOneValue, isHidden, isWritable, valueOperation } from "./reads/stored-values.js";
+import { isInPlay, rankWrites, writeOperation } from "./writes/writes.js";
+
+/** The label of an endpoint, such as `ITodosApi.addTodo`. */
+export function labelOf({ apiName, name }: Placement): string {
+  return `${apiName}.${name}`;
+}
+
+/** The records further up a route's path, which must exist. */
+function guardsOf({ model, method }: Planning, operation: Operation): Selection[] {
+  const tables = [...model.tables.keys()];
+  const parents =
+    operation.behaviour === "fake" ? [] : method.slots.filter(({ isParent }) => isParent);
+  return parents.flatMap((slot) => {
+    const parent = slotTarget(slot, method, { tables, links: model.links });
+    const key = parent && soleKey(parent);
+    const isByKey = key && (slot.words.at(-1) === key.own.at(-1) || slot.words.at(-1) === "id");
+    return parent && isByKey ? [byKey(parent, argument(slot))] : [];
+  });
+}
+
+/** What each endpoint does. Each is worked out when it is first asked for, so a large contract starts quickly. */
+export class Plan {
+  readonly #model: Model;
+  readonly #hinted: ReadonlyMap<string, Operation>;
+  readonly #tasks = once(() => taskOperations(this.#model));
+  readonly #planningOf = memoize((method: Method): Planning => ({ model: this.#model, method }));
+  readonly #readingOf = memoize((method: Method) => bestReading(this.#planningOf(method)));
+
+  /** `hinted` are the operations that hints have settled, by their methods' labels. */
+  constructor(model: Model, hinted: ReadonlyMap<string, Operation>) {
+    this.#model = model;
+    this.#hinted = hinted;
+  }
+
+  readonly operationOf = memoize((method: Method): Operation => {
+    const own = this.#settled(method) ?? this.#write(method) ?? this.#read(method);
+    return { ...own, guards: guardsOf(this.#planningOf(method), own) };
+  });
+
+  /** The operation of a method that needs no ranking: it has a hint, or a part in a session, a task or a collection. */
+  readonly #settled = memoize((method: Method): Operation | null => {
+    const role = this.#model.sessionRoles.get(method);
+    const reason = "It answers with a file, a page or a stream.";
+    if (!answersValue(method))
+      return { method, behaviour: "fake", action: { kind: "none" }, answer: fake, reason };
+    return (
+      this.#hinted.get(method.label) ??
+      (role && sessionOperation(this.#planningOf(method), role)) ??
+      this.#tasks().get(method.label) ??
+      pathOperation(this.#planningOf(method)) ??
+      null
+    );
+  });
+
+  #mayWrite(method: Method): boolean {
+    if (isRead(method) || this.#settled(method)) return false;
+    // A name with no verb, such as `allStudents` or `studentByName`, may just say what it gives.
+    const { entity, unused } = mayRead(method)
+      ? this.#readingOf(method)
+      : { entity: undefined, unused: [] };
+    const { words, verbWord } = method.intent;
+    const isNoun = entity && namingOf(entity, words)?.words.includes(verbWord);
+    return !entity || unused.length > 0 || !(method.slots.length === 0 || isNoun);
+  }
+
+  /** The methods that may write an entity's records, or records in its lists. */
+  readonly #writersOf = memoize((root: Entity): Method[] => {
+    const family = this.#model.entities.filter((entity) => rootOf(entity) === root);
+    const isWriter = (method: Method): boolean =>
+      !isRead(method) &&
+      family.some((entity) => isInPlay(this.#planningOf(method), entity)) &&
+      this.#mayWrite(method);
+    return this.#model.methods.filter(isWriter);
+  });
+
+  /** The best write for a method, before other methods' are taken into account. */
+  readonly #choiceOf = memoize((method: Method): Choice => {
+    const isOpen = (entity: Entity): boolean => {
+      const root = rootOf(entity);
+      if (root.home.kind !== "value") return true;
+      const { getter } = root.home;
+      return (
+        getter !== method &&
+        !this.#settled(getter) &&
+        isWritable(this.#model, root, this.#readingOf(getter))
+      );
+    };
+    const ranked = rankWrites(this.#planningOf(method), isOpen).filter((candidate) => {
+      const { home } = candidate.entity;
+      return (
+        home.kind !== "value" || !isHidden(this.#model, candidate, this.#readingOf(home.getter))
+      );
+    });
+    return choose(ranked);
+  });
+
+  readonly #finalChoiceOf = memoize((method: Method): Choice =>
+    byElimination(this.#choiceOf(method), (entity) =>
+      this.#writersOf(rootOf(entity)).flatMap((other) =>
+        other === method ? [] : (this.#choiceOf(other).chosen ?? []),
+      ),
+    ),
+  );
+
+  #write(method: Method): Operation | undefined {
+    if (!this.#mayWrite(method)) return undefined;
+    const planning = this.#planningOf(method);
+    const choice = this.#finalChoiceOf(method);
+    if (choice.chosen) return writeOperation(planning, choice.chosen, choice.reason);
+    const [first, ...others] = choice.rivals;
+    if (first && areOneValue(choice.rivals))
+      return writeOperation(planning, first, "It takes the record that several getters give.");
+    if (!first || !areAlternatives(method, choice.rivals)) return undefined;
+    const reason =
+      "It fits several entities alike, and the key that it is given can only be of one.";
+    return {
+      ...writeOperation(planning, first, reason),
+      otherwise: others.map(({ action }) => action),
+    };
+  }
+
+  /** The value that a getter shows, if some method writes one for it. */
+  #writtenValue(getter: Method): Entity | undefined {
+    const value = this.#model.entities.find(
+      ({ home }) => home.kind === "value" && home.getter === getter,
+    );
+    if (!value) return undefined;
+    const isOnIt = ({ action }: Operation): boolean =>
+      [entityOf(action) ?? []].flat().some((entity) => rootOf(entity) === value);
+    if ([...this.#hinted.values()].some(isOnIt)) return value;
+    if (!isWritable(this.#model, value, this.#readingOf(getter))) return undefined;
+    for (const writer of this.#writersOf(value)) {
+      const choice = this.#finalChoiceOf(writer);
+      if (choice.chosen && rootOf(choice.chosen.entity) === value) return value;
+      const isShared =
+        !choice.chosen &&
+        areOneValue(choice.rivals) &&
+        choice.rivals.some(({ entity }) => entity === value);
+      if (isShared) return choice.rivals[0]?.entity;
+    }
+    return undefined;
+  }
+
+  /** The operation of a method that writes nothing. Its answer can still show the record that it is asked about. */
+  #read(method: Method): Operation {
+    const choice = this.#mayWrite(method) ? this.#finalChoiceOf(method) : undefined;
+    const nearest = choice && !choice.chosen ? choice.nearest : undefined;
+    const isReading = mayRead(method) || hasVerb(method, "inspect");
+    const best = bareKind(method.form.payload) === "unit" ? undefined : this.#readingOf(method);
+    const isUsable =
+      isReading ||
+      best?.behaviour === "list" ||
+      (best?.action.kind === "select" && !hasVerb(method, "create", "add", "save"));
+    const reading = best && isUsable ? best : looseReading(this.#planningOf(method));
+    if (!isReading || (nearest && reading.answer.from !== "aggregate"))
+      return {
+        ...readOperation(method, reading, choice?.reason),
+        behaviour: "fake",
+        nearest: nearest?.action,
+      };
+    const value = this.#writtenValue(method);
+    const operation = readOperation(
+      method,
+      reading,
+      reading.behaviour === "fake" && hasVerb(method, undefined) ? choice?.reason : undefined,
+    );
+    return value ? valueOperation(this.#model, value, operation) : operation;
+  }
+}

@@ -1,0 +1,178 @@
+import type { Entity } from "../../model/entities/entity.js";
+import { isText } from "../../schema/fields.js";
+import { bareKind } from "../../schema/ids.js";
+import { hasVerb, isRead } from "../../model/methods/methods.js";
+import { userNouns } from "../../language/nouns.js";
+import { describeSlot, type Slot } from "../../model/methods/arguments.js";
+import { isWithdrawal, namedStates } from "../../model/entities/states.js";
+import { linkAt } from "../arguments/binding.js";
+import { answersWith, type Candidate } from "./ranking.js";
+import { isPlural } from "./updates.js";
+import { selectionToWrite, criteriaOf } from "../arguments/criteria.js";
+import { conditionsOf } from "../arguments/filters.js";
+import { isKinVerb } from "./inserts.js";
+import { firstDropped } from "../arguments/matching.js";
+import { isRecordOf, namingOf, tableOfApi, type Planning } from "../arguments/naming.js";
+import { picksOf } from "../arguments/lookups.js";
+import { swappable } from "../reads/candidates.js";
+
+/** Whether an entity's records only tie others together: its key is several links. */
+function isBridge(planning: Planning, entity: Entity): boolean {
+  return entity.key.length > 1 && entity.key.every((field) => linkAt(planning, entity, field));
+}
+
+/** Whether a verb such as `unwatch` undoes one by which the entity's records are added. */
+function undoesInsert(planning: Planning, entity: Entity): boolean {
+  const plain = /^(?:un|de|dis)(.+)/.exec(planning.method.intent.verbWord)?.[1];
+  if (plain === undefined || namedStates(entity, [plain]).length > 0) return false;
+  return (
+    isKinVerb(entity, plain) ||
+    isBridge(planning, entity) ||
+    planning.model.methods.some((method) => {
+      const other = { ...planning, method };
+      const takesDraft = method.slots.some(({ holder }) => isRecordOf(other, entity, holder));
+      const givesNew =
+        answersWith(other, entity) &&
+        method.slots.every(
+          ({ words, schema }) => words.at(-1) !== "id" && (words.length > 0 || isText(schema)),
+        );
+      return method.intent.verbWord === plain && !isRead(method) && (takesDraft || givesNew);
+    })
+  );
+}
+
+/** Whether somebody leaves the record in whose list they are kept, as in `leaveGame`. */
+function isLeaving({ method }: Planning, { home, nouns: [noun = []] }: Entity): boolean {
+  const isPerson = [...userNouns, "participant", "attendee", "guest"].includes(noun.at(-1) ?? "");
+  return home.kind === "list" && isPerson && /^(leave|kick)$/.test(method.intent.verbWord);
+}
+
+/** Whether a method's verb may mean that records go. */
+function mayRemove(planning: Planning, entity: Entity): boolean {
+  const { method } = planning;
+  const isNamed = !!namingOf(entity, method.intent.words);
+  // What has no state to be cancelled in is taken away, unless the answer goes on to show it.
+  const isCancelled =
+    /^(cancel|dismiss)$/.test(method.intent.verbWord) &&
+    isNamed &&
+    bareKind(method.form.payload) !== "record";
+  const isCleared = hasVerb(method, "clear") && method.intent.verbWord !== "reset";
+  const isUnlinked =
+    hasVerb(method, "unlink") &&
+    (isBridge(planning, entity) || (isNamed && method.intent.verbWord === "revoke"));
+  return (
+    hasVerb(method, "delete") ||
+    isCleared ||
+    isCancelled ||
+    isUnlinked ||
+    isLeaving(planning, entity) ||
+    (hasVerb(method, undefined) && undoesInsert(planning, entity))
+  );
+}
+
+/** The ways in which a method may remove records of an entity. */
+export function removalsOf(
+  planning: Planning,
+  entity: Entity,
+  slots: readonly Slot[],
+  isSure = false,
+): Candidate[] {
+  const { method } = planning;
+  if (entity.home.kind === "value" || !(isSure || mayRemove(planning, entity))) return [];
+  const isMany = isPlural(planning, entity) && !method.endpoint.http;
+  const isComposite = entity.key.length > 1;
+
+  const singles = picksOf(planning, entity, slots, true).flatMap((pick): Candidate[] => {
+    const own = pick.selection.conditions.filter(({ owner }) => owner === entity);
+    const isByReference =
+      !isComposite &&
+      entity.home.kind === "table" &&
+      own.every(({ spots }) =>
+        spots.every(
+          ({ path }) =>
+            !entity.key.some((key) => key.path.join() === path.join()) && /id$/i.test(path.join()),
+        ),
+      );
+    // Whoever closes their own account may have to give a password.
+    const isOwnAccount =
+      pick.isTyped &&
+      entity === planning.model.caller?.entity &&
+      own.every(({ source }) => source.from === "caller") &&
+      method.intent.words.some((word) => /^(my|own)$/.test(word));
+    const rest = pick.rest.filter(
+      (slot) =>
+        !isRecordOf(planning, entity, slot.holder) && !(isOwnAccount && isText(slot.schema)),
+    );
+    // Under a parent that it does not belong to alone, a record is only unlinked.
+    const isShared = (slot: Slot): boolean =>
+      !!slot.isParent && conditionsOf(planning, entity, slot, []).length > 0;
+    const dropped = rest.find(isShared) ?? firstDropped(planning, entity, rest, 2, false);
+    const isGuessed =
+      own.some(({ source }) => source.from === "caller") &&
+      !isComposite &&
+      !pick.isTyped &&
+      !namingOf(entity, method.intent.words);
+    if (
+      isByReference ||
+      isGuessed ||
+      (hasVerb(method, "clear") && !isSure && method.intent.verbWord !== "purge")
+    )
+      return [];
+    const links = entity.key.flatMap((field) => linkAt(planning, entity, field) ?? []);
+    // `deleteDraft` says what kind of record goes, where `removeFavorite` takes a flag off.
+    const kinds = namedStates(entity, method.intent.subject).filter(
+      (state) => isWithdrawal(state) || state.value !== true || state.isNegated,
+    );
+    const explains = [
+      ...pick.explains,
+      ...kinds.flatMap((state) => state.explains),
+      ...links.flatMap(({ target }) => namingOf(target, method.intent.words)?.words ?? []),
+    ];
+    const action = { kind: "remove", selection: pick.selection } as const;
+    const isPointedAt =
+      pick.isTyped ||
+      isLeaving(planning, entity) ||
+      (isBridge(planning, entity) && explains.length > 0);
+    return [
+      {
+        action,
+        entity,
+        slots,
+        explains,
+        isPointedAt,
+        bonus: pick.bonus - rest.length * 1.5,
+        swap: swappable(pick.ids),
+        objection: dropped && `it has no use for ${describeSlot(dropped)}`,
+      },
+    ];
+  });
+
+  const namesState = namedStates(entity, method.intent.words).length > 0;
+  const isWhole = method.endpoint.http
+    ? !/\}$/.test(method.endpoint.http.path) && isPlural(planning, entity)
+    : isMany ||
+      (hasVerb(method, "clear") &&
+        (entity.home.kind === "list" ||
+          tableOfApi(planning) === entity ||
+          namesState ||
+          !!namingOf(entity, method.intent.words)));
+  const criteria =
+    isWhole || (isSure && singles.length === 0)
+      ? criteriaOf(planning, entity, slots, method.intent.words)
+      : undefined;
+  const selection = criteria && selectionToWrite(criteria);
+  if (!criteria || !selection || selection.order) return singles;
+  const action = { kind: "remove", selection, isMany: true } as const;
+  return [
+    ...singles,
+    {
+      action,
+      entity,
+      slots,
+      explains: criteria.explains,
+      isPointedAt: false,
+      namesField: namesState,
+      bonus: singles.length > 0 ? -2.5 : 0,
+    },
+  ];
+}
