@@ -1,18 +1,18 @@
 import type { Schema } from "@aesop/sdk";
 import { rootOf, type Entity } from "../model/entities/entity.js";
-import { caseNamesOf, isFlag, itemOf, nameOf, partsOf } from "../schema/fields.js";
-import { isDistinctive, isSameType, recordIdentity } from "../schema/compatibility.js";
-import { bareKind } from "../schema/ids.js";
-import { hasVerb, isRead, mayRead, tellingSlots } from "../model/methods/methods.js";
+import { dataArguments, hasVerb, isRead, mayRead } from "../model/methods/methods.js";
 import type { Model } from "../model/model.js";
 import { selectionsIn } from "../plan/answers/answers.js";
 import { targetOf } from "../plan/arguments/binding.js";
-import { answersWith } from "../plan/writes/ranking.js";
+import { bestNamed, tableOfApi } from "../plan/arguments/naming.js";
 import { hintedOperation, type HintData } from "../plan/declared/hints.js";
 import type { RecordHint } from "../plan/declared/record-hints.js";
-import { bestNamed, tableOfApi } from "../plan/arguments/naming.js";
 import { entityOf, type Action, type Operation } from "../plan/operation.js";
+import { answersWith } from "../plan/writes/ranking.js";
+import { isDistinctive, isSameType, recordIdentity } from "../schema/compatibility.js";
 import { buildNamedCase } from "../schema/convert.js";
+import { caseNamesOf, isBoolean, itemOf, nameOf, partsOf } from "../schema/fields.js";
+import { kindOf } from "../schema/ids.js";
 
 /** The names under which a contract's module exports its types and APIs. */
 export class ExportNames {
@@ -38,7 +38,7 @@ export class ExportNames {
       (value) =>
         "_zod" in value &&
         (value === schema ||
-          (bareKind(schema) === "record" &&
+          (kindOf(schema) === "record" &&
             "shape" in value &&
             recordIdentity(value as unknown as Schema) === recordIdentity(schema))),
     );
@@ -80,11 +80,11 @@ function settingsOf(entity: Entity, action?: Action): Record<string, unknown> {
     return isPlain && source.from === "constant" ? [[nameOf(field), source.value]] : [];
   });
   const state = partsOf(entity.schema).find(
-    ({ schema }) => isFlag(schema) || caseNamesOf(schema).length > 0,
+    ({ schema }) => isBoolean(schema) || caseNamesOf(schema).length > 0,
   );
   const example =
     state &&
-    (isFlag(state.schema) || caseValue(state.schema, caseNamesOf(state.schema).at(-1) ?? ""));
+    (isBoolean(state.schema) || caseValue(state.schema, caseNamesOf(state.schema).at(-1) ?? ""));
   const examples = assignments.length === 0 && state ? [[nameOf(state), example] as const] : [];
   return Object.fromEntries([...fixed, ...examples].filter(([, value]) => value !== undefined));
 }
@@ -98,7 +98,7 @@ function caseValue(schema: Schema, name: string): unknown {
 
 const kindOfAction: Partial<Record<Action["kind"], RecordHint["kind"]>> = {
   insert: "create",
-  change: "update",
+  update: "update",
   remove: "remove",
   select: "get",
 };
@@ -108,7 +108,7 @@ function guessesFor(model: Model, operation: Operation): HintData[] {
   const { method, nearest } = operation;
   const planning = { model, method };
   const action = nearest ?? operation.action;
-  const pointedAt = method.slots.flatMap((slot) => targetOf(planning, slot) ?? []);
+  const pointedAt = method.args.flatMap((argument) => targetOf(planning, argument) ?? []);
   const answered = [...model.tables.keys()].filter((table) => answersWith(planning, table));
   const entities = [
     entityOf(action),
@@ -119,7 +119,7 @@ function guessesFor(model: Model, operation: Operation): HintData[] {
     tableOfApi(planning),
   ];
   const usual =
-    isRead(method) || (mayRead(method) && method.slots.length === 0) || itemOf(method.form.payload)
+    isRead(method) || (mayRead(method) && method.args.length === 0) || itemOf(method.form.payload)
       ? (["list", "get", "count"] as const)
       : hasVerb(method, "delete", "clear") && method.intent.verbWord !== "reset"
         ? (["remove"] as const)
@@ -129,21 +129,21 @@ function guessesFor(model: Model, operation: Operation): HintData[] {
   const kinds = [kindOfAction[action.kind] ?? [], usual].flat();
 
   const getters = model.entities.filter(
-    ({ home }) =>
-      home.kind === "value" &&
-      home.getter !== method &&
-      isSameType(home.getter.form.payload, method.form.payload) &&
+    ({ storage }) =>
+      storage.kind === "value" &&
+      storage.getter !== method &&
+      isSameType(storage.getter.form.payload, method.form.payload) &&
       isDistinctive(method.form.payload),
   );
   const remembered = isRead(method)
     ? []
     : getters.map(({ name }): HintData => ({ kind: "remember", getter: name }));
   const ofRecords = entities
-    .filter((entity) => entity !== undefined && rootOf(entity).home.kind === "table")
+    .filter((entity) => entity !== undefined && rootOf(entity).storage.kind === "table")
     .flatMap((entity) =>
       kinds.flatMap((kind): HintData[] => {
-        const { home, schema: stored } = entity as Entity;
-        const schema = home.kind === "table" ? home.shownAs : stored;
+        const { storage, schema: stored } = entity as Entity;
+        const schema = storage.kind === "table" ? storage.shownAs : stored;
         const visible = Object.entries(
           settingsOf(entity as Entity, entityOf(action) === entity ? action : undefined),
         ).filter(([name]) => partsOf(schema).some((part) => nameOf(part) === name));
@@ -153,7 +153,7 @@ function guessesFor(model: Model, operation: Operation): HintData[] {
           ...(kind === "update" && visible.length > 0 && { set: Object.fromEntries(visible) }),
         };
         const key = nameOf((entity as Entity).key[0] ?? { path: [] });
-        const args = tellingSlots(method).map((_, index) =>
+        const args = dataArguments(method).map((_, index) =>
           index === 0 && kind !== "create" && kind !== "list" ? key : null,
         );
         // A second argument more likely picks a part to take out, so the record must not go.

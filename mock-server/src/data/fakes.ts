@@ -2,17 +2,22 @@ import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
 import { generatorOf } from "../fake/generator.js";
 import { Random } from "../fake/random.js";
-import { createDice, openScope, type FakeSettings, type Hint } from "../fake/scope.js";
-import { rootOf, type Entity } from "../model/entities/entity.js";
-import { recordOf, type Entry, type Field } from "../schema/fields.js";
-import { hash } from "../schema/hash.js";
-import type { Links } from "../model/links/links.js";
-import { gone, textOf, valueAt, valuesAt } from "../schema/values.js";
+import {
+  createSeededFaker,
+  openScope,
+  type FakeSettings,
+  type NameContext,
+} from "../fake/scope.js";
 import { wordsOf } from "../language/words.js";
-import { refigure, wasFake } from "./links/recompute.js";
-import { identityOf, keyInLink, keyText, type Key } from "./keys.js";
+import { rootOf, type Entity } from "../model/entities/entity.js";
+import type { Links } from "../model/links/links.js";
 import { project, type Fill } from "../schema/convert.js";
-import { relinkEntry, relinkValue, type Pointer, type Relinker } from "./links/relink.js";
+import { recordOf, type Field, type StoredRecord } from "../schema/fields.js";
+import { hash } from "../schema/hash.js";
+import { gone, textOf, valueAt, valuesAt } from "../schema/values.js";
+import { identityOf, keyInLink, keyText, type Key } from "./keys.js";
+import { recompute, wasFake } from "./links/recompute.js";
+import { relinkStored, relinkValue, type Pointer, type Relinker } from "./links/relink.js";
 
 /** What decides the fake data. */
 export interface SeedSettings extends FakeSettings {
@@ -23,16 +28,16 @@ export interface SeedSettings extends FakeSettings {
 /** The stored records that are at hand. */
 export interface Known {
   /** Some records of an entity, for fake data to point at. */
-  sample(entity: Entity): readonly Entry[];
-  record(entity: Entity, key: Key): Entry | undefined;
+  sample(entity: Entity): readonly StoredRecord[];
+  record(entity: Entity, key: Key): StoredRecord | undefined;
 }
 
 /** Dice that are shared, since each value is made in one go. */
-export const diceOf = memoize((settings: SeedSettings) => createDice(settings));
+export const seededFakerOf = memoize((settings: SeedSettings) => createSeededFaker(settings));
 
 /** The path from a table's records to those of an entity in their lists. */
-function pathTo({ home }: Entity): Field["path"] {
-  return home.kind === "list" ? [...pathTo(home.parent), ...home.field.path] : [];
+function pathTo({ storage }: Entity): Field["path"] {
+  return storage.kind === "list" ? [...pathTo(storage.parent), ...storage.field.path] : [];
 }
 
 /** Makes fake data that agrees with the stored records. */
@@ -44,11 +49,11 @@ export class Fakes {
   ) {}
 
   /** A fake value. The same labels give the same one while the stored data stays as it is. */
-  value(schema: Schema, hint: Hint, ...labels: (string | number)[]): unknown {
+  value(schema: Schema, hint: NameContext, ...labels: (string | number)[]): unknown {
     const seed = hash(this.settings.seed, ...labels);
     return this.connect(
       schema,
-      generatorOf(schema, hint)(openScope(diceOf(this.settings), seed)),
+      generatorOf(schema, hint)(openScope(seededFakerOf(this.settings), seed)),
       hint.words,
       seed,
     );
@@ -57,36 +62,36 @@ export class Fakes {
   /** Points the links in a fake value at stored records. Where there are none, it stays as it is. */
   connect(schema: Schema, value: unknown, words: readonly string[], seed: number): unknown {
     const linked = relinkValue(this.#picker(seed), schema, value, words);
-    return refigure(this.links, schema, linked === gone ? value : linked, wasFake, false);
+    return recompute(this.links, schema, linked === gone ? value : linked, wasFake, false);
   }
 
   /** The same for a record that is to stay a stranger to its own table. */
   connectParts(schema: Schema, value: unknown, seed: number): unknown {
     const [entity] = this.links.shownBy(schema);
     if (!entity) return value;
-    const linked = relinkEntry(this.#picker(seed), { ...entity, schema }, value as Entry);
-    return refigure(this.links, schema, linked === gone ? value : linked, wasFake);
+    const linked = relinkStored(this.#picker(seed), { ...entity, schema }, value as StoredRecord);
+    return recompute(this.links, schema, linked === gone ? value : linked, wasFake);
   }
 
   /** The same for some fields of an entity's new record. `prefer` may narrow the choice for a link. */
-  connectEntry(
+  connectRecord(
     entity: Entity,
-    entry: Entry,
+    entry: StoredRecord,
     open: readonly string[],
     seed: number,
     holders: Pointer["holders"] = [],
     prefer?: Prefer,
-  ): Entry {
+  ): StoredRecord {
     const picker = this.#picker(seed, prefer);
     // A link that cannot be left out stays fake if its table is empty.
     return open.reduce((record, name) => {
-      const next = relinkEntry(picker, entity, record, ({ path }) => path[0] === name, holders);
+      const next = relinkStored(picker, entity, record, ({ path }) => path[0] === name, holders);
       return next === gone ? record : next;
     }, entry);
   }
 
   /** Shows a stored record as another type. Fields that the store lacks are fake, and stable. */
-  show(entity: Entity, entry: Entry, schema: Schema): unknown {
+  show(entity: Entity, entry: StoredRecord, schema: Schema): unknown {
     return project(entry, entity.schema, schema, (...missing) =>
       this.fill(
         entity.name,
@@ -97,13 +102,13 @@ export class Fakes {
 
   /** Makes up the missing parts of a value that some labels identify. */
   fill(...labels: (string | number)[]): Fill {
-    return ({ schema, own }, holder, source) => {
+    return ({ schema, nameWords }, holder, source) => {
       const target = holder ? undefined : this.links.embeddedAs(schema);
       const named =
         target && source ? this.known.record(target, [valueAt(source, ["key"])]) : undefined;
       if (target && named) return this.show(target, named, schema);
       const owner = wordsOf((holder && recordOf(holder)?.name) ?? "");
-      return this.value(schema, { words: own, owner }, ...labels, own.join());
+      return this.value(schema, { words: nameWords, owner }, ...labels, nameWords.join());
     };
   }
 
@@ -117,14 +122,17 @@ export class Fakes {
   }
 
   /** The record that a nested link inherits: the one around it, or the one that that links to alike. */
-  #inherited({ target, link, holders }: Pointer): Entry | undefined {
+  #inherited({ target, link, holders }: Pointer): StoredRecord | undefined {
     const { links } = this;
-    const isPlain = link && !link.isMany && link.field.own[0] !== "parent";
+    const isPlain = link && !link.isMany && link.field.nameWords[0] !== "parent";
     for (const { schema, value } of isPlain ? holders.slice(0, -1).toReversed() : []) {
-      if (links.shownBy(schema).includes(target) && !link?.isEmbedded) return value as Entry;
+      if (links.shownBy(schema).includes(target) && !link?.isEmbedded) return value as StoredRecord;
       const alike = links
         .of(schema)
-        .find((each) => each.target === target && each.field.own.join() === link?.field.own.join());
+        .find(
+          (each) =>
+            each.target === target && each.field.nameWords.join() === link?.field.nameWords.join(),
+        );
       const held = alike && valueAt(value, alike.field.path);
       if (alike && held != null)
         return this.known.record(
@@ -138,7 +146,7 @@ export class Fakes {
   #picker(seed: number, prefer?: Prefer): Relinker {
     const random = new Random(seed + 1);
     const used = new Map<unknown, Set<string>>();
-    const resolve = (pointer: Pointer): Entry | typeof gone => {
+    const resolve = (pointer: Pointer): StoredRecord | typeof gone => {
       const { target, holders, link } = pointer;
       const inherited = this.#inherited(pointer);
       if (inherited) return inherited;
@@ -146,8 +154,8 @@ export class Fakes {
         this.links.shownBy(schema).includes(rootOf(target)),
       );
       const siblings =
-        target.home.kind === "list" && root
-          ? (valuesAt(root.value, pathTo(target)) as Entry[])
+        target.storage.kind === "list" && root
+          ? (valuesAt(root.value, pathTo(target)) as StoredRecord[])
           : undefined;
       const candidates = siblings ?? prefer?.(pointer) ?? this.known.sample(target);
 
@@ -158,7 +166,7 @@ export class Fakes {
       const start = random.between(0, candidates.length - 1);
       const near = Array.from(
         { length: Math.min(candidates.length, 16) },
-        (_, step) => candidates[(start + step) % candidates.length] as Entry,
+        (_, step) => candidates[(start + step) % candidates.length] as StoredRecord,
       );
       const fresh = near.find((entry) => !taken.has(identityOf(this.links, target, entry)));
       const chosen = fresh ?? (link && !link.isMany ? near[0] : undefined);
@@ -175,14 +183,17 @@ export class Fakes {
 }
 
 /** Narrows the records that a fake link may be to; `undefined` allows any. */
-export type Prefer = (pointer: Pointer) => readonly Entry[] | undefined;
+export type Prefer = (pointer: Pointer) => readonly StoredRecord[] | undefined;
 
 /** Records that are all in memory. */
-export function knownOf(links: Links, entriesOf: (table: Entity) => readonly Entry[]): Known {
+export function knownOf(
+  links: Links,
+  entriesOf: (table: Entity) => readonly StoredRecord[],
+): Known {
   const sample = memoize((entity: Entity) => {
     const roots = entriesOf(rootOf(entity));
-    return entity.home.kind === "list"
-      ? (valuesAt(roots, pathTo(entity)).filter(Boolean) as Entry[])
+    return entity.storage.kind === "list"
+      ? (valuesAt(roots, pathTo(entity)).filter(Boolean) as StoredRecord[])
       : roots;
   });
   const index = memoize(

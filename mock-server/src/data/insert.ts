@@ -1,23 +1,23 @@
 import { lineageOf, soleKey, type Entity } from "../model/entities/entity.js";
-import { isText, isWithin, partsOf, type Entry, type Field } from "../schema/fields.js";
+import { Failure } from "../run/run.js";
 import { counterpartOf } from "../schema/compatibility.js";
+import { project } from "../schema/convert.js";
+import { isString, isWithin, partsOf, type Field, type StoredRecord } from "../schema/fields.js";
 import { hash } from "../schema/hash.js";
 import { gone, textOf, valueAt, withValueAt } from "../schema/values.js";
 import { keyOf } from "../store/table.js";
 import { blanksOf } from "./blanks.js";
-import { refigure } from "./links/recompute.js";
-import { isPlaceholder, keyOfEntry } from "./keys.js";
+import { isPlaceholder, keyOfRecord } from "./keys.js";
 import { tableOf } from "./layout.js";
-import { freshKey, isGivenOut, keyChildren, nextPosition } from "./new-keys.js";
-import { project } from "../schema/convert.js";
-import { ascend, descend, type Located, type Records } from "./records.js";
-import { relinkEntry, type Pointer } from "./links/relink.js";
 import { rewrite, storeRow } from "./links/propagate.js";
-import { Failure } from "../run/run.js";
+import { recompute } from "./links/recompute.js";
+import { relinkStored, type Pointer } from "./links/relink.js";
+import { freshKey, isGivenOut, keyChildren, nextPosition } from "./new-keys.js";
+import { ascend, descend, type FoundRecord, type Records } from "./records.js";
 
 /** Where a new record goes, and on whose terms. */
 export interface Placing {
-  readonly parent?: Located;
+  readonly parent?: FoundRecord;
   /** Store what is given just as it is, as `store.collection(…).insert` does. */
   readonly isLiteral?: boolean;
   /** Refuse a record whose title is taken, since the result has a case for that. */
@@ -27,7 +27,7 @@ export interface Placing {
 }
 
 /** The records around a child, for its links to follow. */
-function holdersOf(parent: Located | undefined): Pointer["holders"] {
+function holdersOf(parent: FoundRecord | undefined): Pointer["holders"] {
   return parent
     ? lineageOf(parent.entity).map((entity) => ({
         schema: entity.schema,
@@ -37,10 +37,13 @@ function holdersOf(parent: Located | undefined): Pointer["holders"] {
 }
 
 /** The fields of an entity that a copy of one of its records gives. */
-async function fieldsIn(records: Records, { target, schema, value }: Pointer): Promise<Entry> {
-  const whole = (await records.faking((fakes) =>
+async function fieldsIn(
+  records: Records,
+  { target, schema, value }: Pointer,
+): Promise<StoredRecord> {
+  const whole = (await records.withFakes((fakes) =>
     project(value, schema, target.schema, fakes.fill(target.name)),
-  )) as Entry;
+  )) as StoredRecord;
   const given = partsOf(target.schema).filter((part) => counterpartOf(part, schema));
   return Object.fromEntries(given.map(({ path }) => [String(path[0]), valueAt(whole, path)]));
 }
@@ -52,10 +55,10 @@ async function fieldsIn(records: Records, { target, schema, value }: Pointer): P
 export async function settleLinks(
   records: Records,
   entity: Entity,
-  entry: Entry,
+  entry: StoredRecord,
   isWritten: (part: Field) => boolean,
   { parent, chain = [] }: Placing,
-): Promise<Entry> {
+): Promise<StoredRecord> {
   const holders = holdersOf(parent);
   const open = [...chain, ...lineageOf(entity)];
   const isBase = ({ link, holders: around }: Pointer): boolean =>
@@ -63,21 +66,21 @@ export async function settleLinks(
     around.length === holders.length + 1 &&
     entity.key.length === 1 &&
     entity.key.every(({ path }) => isWithin(path, link.field.path));
-  const copies = await records.faking((fakes) => {
+  const copies = await records.withFakes((fakes) => {
     const found: Pointer[] = [];
     const resolve = (pointer: Pointer): undefined => {
       const isOfTable =
         pointer.isEmbedded &&
-        pointer.target.home.kind === "table" &&
+        pointer.target.storage.kind === "table" &&
         !open.includes(pointer.target);
       if (isOfTable && (isBase(pointer) || !fakes.known.record(pointer.target, pointer.key)))
         found.push(pointer);
     };
-    relinkEntry({ ...fakes.lookUp(), resolve }, entity, entry, isWritten, holders);
+    relinkStored({ ...fakes.lookUp(), resolve }, entity, entry, isWritten, holders);
     return found;
   });
 
-  const adopted = new Map<string, Entry>();
+  const adopted = new Map<string, StoredRecord>();
   for (const pointer of copies) {
     if (adopted.has(textOf(pointer.value))) continue;
     const [known, fields] = [
@@ -89,12 +92,12 @@ export async function settleLinks(
       : await insertRecord(records, pointer.target, fields, { chain: open });
     adopted.set(textOf(pointer.value), stored.entry);
   }
-  const enclosing = ({ target, isEmbedded, holders: around }: Pointer): Entry | undefined =>
+  const enclosing = ({ target, isEmbedded, holders: around }: Pointer): StoredRecord | undefined =>
     isEmbedded && around.length > 1
-      ? (around.find(({ schema }) => schema === target.schema)?.value as Entry | undefined)
+      ? (around.find(({ schema }) => schema === target.schema)?.value as StoredRecord | undefined)
       : undefined;
-  const linked = await records.faking((fakes) =>
-    relinkEntry(
+  const linked = await records.withFakes((fakes) =>
+    relinkStored(
       fakes.lookUp((pointer) => adopted.get(textOf(pointer.value)) ?? enclosing(pointer)),
       entity,
       entry,
@@ -105,7 +108,7 @@ export async function settleLinks(
   return linked === gone ? entry : linked;
 }
 
-const taken = (entity: Entity, { entry }: Located, key: readonly unknown[]): Failure =>
+const taken = (entity: Entity, { entry }: FoundRecord, key: readonly unknown[]): Failure =>
   new Failure(
     "taken",
     `${entity.name} ${key.map((part) => textOf(part)).join(", ")} exists already.`,
@@ -116,24 +119,24 @@ const taken = (entity: Entity, { entry }: Located, key: readonly unknown[]): Fai
 async function withoutIdleKey(
   records: Records,
   entity: Entity,
-  given: Entry,
+  given: StoredRecord,
   { isLiteral, parent }: Placing,
-): Promise<Entry> {
+): Promise<StoredRecord> {
   const key = soleKey(entity);
   const value = key && valueAt(given, key.path);
-  const isId = entity.home.kind === "table" && entity.home.id !== undefined;
+  const isId = entity.storage.kind === "table" && entity.storage.id !== undefined;
   const isLink = records.model.links
     .of(entity.schema)
     .some(({ field }) => field.path.join() === key?.path.join());
   if (!key || value === undefined || isLink || (isLiteral && !isId)) return given;
-  const isLocal = parent && key.own.at(-1) !== "id";
+  const isLocal = parent && key.nameWords.at(-1) !== "id";
   const siblings = isLocal ? descend(parent, entity) : [];
   const twin = isLocal
     ? siblings.find(({ entry }) => textOf(valueAt(entry, key.path)) === textOf(value))
     : await records.byKey(entity, [value]);
   // As with a database's identity column, an id that is in use is replaced.
   const isCounted =
-    key.own.at(-1) === "id" || (/id$/.test(key.own.join("")) && !isText(key.schema));
+    key.nameWords.at(-1) === "id" || (/id$/.test(key.nameWords.join("")) && !isString(key.schema));
   const isIdle =
     !isLiteral &&
     key.path.length === 1 &&
@@ -144,11 +147,15 @@ async function withoutIdleKey(
 }
 
 /** The next position of a table whose id is free, or of a list. */
-async function freePosition(records: Records, entity: Entity, given: Entry): Promise<number> {
-  const id = entity.home.kind === "table" ? entity.home.id : undefined;
+async function freePosition(
+  records: Records,
+  entity: Entity,
+  given: StoredRecord,
+): Promise<number> {
+  const id = entity.storage.kind === "table" ? entity.storage.id : undefined;
   for (;;) {
     const position = await nextPosition(records, entity);
-    if (entity.home.kind !== "table" || (id !== undefined && given[id] !== undefined))
+    if (entity.storage.kind !== "table" || (id !== undefined && given[id] !== undefined))
       return position;
     const key = keyOf(
       tableOf(records.model, entity),
@@ -161,13 +168,13 @@ async function freePosition(records: Records, entity: Entity, given: Entry): Pro
 async function withFreshKey(
   records: Records,
   entity: Entity,
-  entry: Entry,
+  entry: StoredRecord,
   { refusesTwins }: Placing,
-): Promise<Entry> {
+): Promise<StoredRecord> {
   const key = soleKey(entity);
   if (!key || key.path.length > 1) return entry;
-  const twin = await records.byKey(entity, keyOfEntry(records.model.links, entity, entry));
-  if (twin && refusesTwins && key.own.at(-1) === "slug")
+  const twin = await records.byKey(entity, keyOfRecord(records.model.links, entity, entry));
+  if (twin && refusesTwins && key.nameWords.at(-1) === "slug")
     throw taken(entity, twin, [valueAt(entry, key.path)]);
   const isLink = records.model.links
     .of(entity.schema)
@@ -181,12 +188,12 @@ async function withFreshKey(
 export async function insertRecord(
   records: Records,
   entity: Entity,
-  fields: Entry,
+  fields: StoredRecord,
   placing: Placing = {},
-): Promise<Located> {
+): Promise<FoundRecord> {
   const { model, seeds } = records;
   const { parent, isLiteral } = placing;
-  const { home } = entity;
+  const { storage } = entity;
   const given = Object.fromEntries(
     Object.entries(await withoutIdleKey(records, entity, fields, placing)).filter(
       ([, value]) => value !== undefined,
@@ -197,11 +204,11 @@ export async function insertRecord(
   const { entry: draft, open } = seeds.draftAt(entity, position, { ...blanks, ...given });
 
   const seed = hash(seeds.settings.seed, entity.name, position);
-  let entry = await records.faking((fakes) =>
-    fakes.connectEntry(entity, draft, open, seed, holdersOf(parent)),
+  let entry = await records.withFakes((fakes) =>
+    fakes.connectRecord(entity, draft, open, seed, holdersOf(parent)),
   );
   const needsKey =
-    !(home.kind === "table" && home.id !== undefined) &&
+    !(storage.kind === "table" && storage.id !== undefined) &&
     entity.key.some(({ path }) => open.includes(String(path[0])));
   if (needsKey) entry = await withFreshKey(records, entity, entry, placing);
   if (!isLiteral)
@@ -211,7 +218,7 @@ export async function insertRecord(
       entry,
       new Map(
         holdersOf(parent).flatMap(({ schema, value }) =>
-          model.links.shownBy(schema).map((each) => [each, value as Entry]),
+          model.links.shownBy(schema).map((each) => [each, value as StoredRecord]),
         ),
       ),
     );
@@ -224,21 +231,21 @@ export async function insertRecord(
   );
   const fakeBefore = Object.fromEntries(open.map((name) => [name, entry[name]]));
   entry = {
-    ...(refigure(model.links, entity.schema, settled, fakeBefore) as Entry),
+    ...(recompute(model.links, entity.schema, settled, fakeBefore) as StoredRecord),
     ...(isLiteral && given),
   };
 
-  if (home.kind === "list" && parent) {
+  if (storage.kind === "list" && parent) {
     const holder = await rewrite(records, parent, (current) =>
-      withValueAt(current, home.field.path, [
-        ...((valueAt(current, home.field.path) ?? []) as Entry[]),
+      withValueAt(current, storage.field.path, [
+        ...((valueAt(current, storage.field.path) ?? []) as StoredRecord[]),
         entry,
       ]),
     );
-    return descend(holder, entity).at(-1) as Located;
+    return descend(holder, entity).at(-1) as FoundRecord;
   }
   const table = tableOf(model, entity);
   const row = keyOf(table, table.id === undefined ? position : entry[table.id]);
   await storeRow(records, { entity, row, after: entry });
-  return (await records.get(entity, row)) as Located;
+  return (await records.get(entity, row)) as FoundRecord;
 }

@@ -1,36 +1,36 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
 import type { Entity } from "../model/entities/entity.js";
-import type { Entry } from "../schema/fields.js";
-import { counterpartOf } from "../schema/compatibility.js";
 import type { Links } from "../model/links/links.js";
-import { textOf, valueAt } from "../schema/values.js";
-import type { Spot } from "../plan/operation.js";
-import { keySpotOf } from "../plan/arguments/relations.js";
+import { keyFieldIn } from "../plan/arguments/relations.js";
+import type { FieldRef } from "../plan/operation.js";
+import { counterpartOf } from "../schema/compatibility.js";
 import { convertScalar } from "../schema/convert.js";
+import type { StoredRecord } from "../schema/fields.js";
+import { textOf, valueAt } from "../schema/values.js";
 
 /** The values that identify a record. */
 export type Key = readonly unknown[];
 
-const spotsIn = memoize((links: Links) =>
-  memoize((entity: Entity): readonly Spot[] =>
+const keyFieldsIn = memoize((links: Links) =>
+  memoize((entity: Entity): readonly FieldRef[] =>
     entity.key.map((field) => {
       const link = links
         .within(entity)
         .find((each) => each.field.path.join() === field.path.join());
-      return link ? keySpotOf(link) : field;
+      return link ? keyFieldIn(link) : field;
     }),
   ),
 );
 
 /** Where an entity's records keep the values of their key. */
-export function keySpotsOf(links: Links, entity: Entity): readonly Spot[] {
-  return spotsIn(links)(entity);
+export function keyFieldsOf(links: Links, entity: Entity): readonly FieldRef[] {
+  return keyFieldsIn(links)(entity);
 }
 
 /** The key of a stored record. */
-export function keyOfEntry(links: Links, entity: Entity, entry: Entry): Key {
-  return keySpotsOf(links, entity).map(({ path }) => valueAt(entry, path));
+export function keyOfRecord(links: Links, entity: Entity, entry: StoredRecord): Key {
+  return keyFieldsOf(links, entity).map(({ path }) => valueAt(entry, path));
 }
 
 const partsIn = memoize((entity: Entity) =>
@@ -45,23 +45,23 @@ export function keyInLink(
   value: unknown,
   isEmbedded: boolean,
 ): Key {
-  const spots = keySpotsOf(links, target);
-  if (!isEmbedded) return spots.map((spot) => convertScalar(value, schema, spot.schema));
+  const refs = keyFieldsOf(links, target);
+  if (!isEmbedded) return refs.map((ref) => convertScalar(value, schema, ref.schema));
   return partsIn(target)(schema).map(({ path }, index) =>
-    valueAt(value, [...path, ...(spots[index]?.path.slice(target.key[index]?.path.length) ?? [])]),
+    valueAt(value, [...path, ...(refs[index]?.path.slice(target.key[index]?.path.length) ?? [])]),
   );
 }
 
 /** A text that is the same for equal keys of an entity. */
 export function keyText(links: Links, entity: Entity, key: Key): string {
-  return keySpotsOf(links, entity)
+  return keyFieldsOf(links, entity)
     .map(({ schema }, index) => textOf(key[index], schema))
     .join("\u0000");
 }
 
 /** The key of a stored record, as text. */
-export function identityOf(links: Links, entity: Entity, entry: Entry): string {
-  return keyText(links, entity, keyOfEntry(links, entity, entry));
+export function identityOf(links: Links, entity: Entity, entry: StoredRecord): string {
+  return keyText(links, entity, keyOfRecord(links, entity, entry));
 }
 
 /** Whether an id is one that clients send when they mean "none yet". */

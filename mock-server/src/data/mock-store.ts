@@ -2,9 +2,10 @@ import type { Schema } from "@aesop/sdk";
 import { decodeStored, encodeStored, memoize } from "@aesop/sdk/internal";
 import { refuse } from "@aesop/sdk/server";
 import type { Entity } from "../model/entities/entity.js";
-import { partsOf, type Entry } from "../schema/fields.js";
-import { counterpartOf, recordIdentity } from "../schema/compatibility.js";
 import type { Model } from "../model/model.js";
+import { Failure } from "../run/run.js";
+import { counterpartOf, recordIdentity } from "../schema/compatibility.js";
+import { partsOf, type StoredRecord } from "../schema/fields.js";
 import { valueAt, withValueAt } from "../schema/values.js";
 import type { Collection, Id } from "../store/collection.js";
 import type { Database } from "../store/database.js";
@@ -14,9 +15,8 @@ import type { Transaction } from "../store/transaction.js";
 import { readValue, valuesTable, type StoredValue } from "../store/value.js";
 import { insertRecord } from "./insert.js";
 import { tableOf } from "./layout.js";
-import { Records, type Located } from "./records.js";
 import { storeRow } from "./links/propagate.js";
-import { Failure } from "../run/run.js";
+import { Records, type FoundRecord } from "./records.js";
 import type { Seeds } from "./seed/seeds.js";
 
 /** Typed access to a mock's data. */
@@ -40,21 +40,24 @@ function createCollection(
   model: Model,
   entity: Entity,
   view: Schema,
-): Collection<Entry> {
+): Collection<StoredRecord> {
   const table = tableOf(model, entity);
   const reading = <T>(work: (records: Records) => Promise<T>): Promise<T> =>
     database.read((...given) => work(new Records(...given)));
   const writing = <T>(work: (records: Records) => Promise<T>): Promise<T> =>
     database.write((...given) => work(new Records(...given)));
-  const show = (records: Records, found: readonly (Located | undefined)[]): Promise<Entry[]> =>
-    records.faking((fakes) =>
-      found.flatMap((each) => (each ? [fakes.show(entity, each.entry, view) as Entry] : [])),
+  const show = (
+    records: Records,
+    found: readonly (FoundRecord | undefined)[],
+  ): Promise<StoredRecord[]> =>
+    records.withFakes((fakes) =>
+      found.flatMap((each) => (each ? [fakes.show(entity, each.entry, view) as StoredRecord] : [])),
     );
-  const at = (records: Records, id: Id): Promise<Located | undefined> =>
+  const at = (records: Records, id: Id): Promise<FoundRecord | undefined> =>
     records.get(entity, keyOf(table, id));
 
   /** A record with some of the view's fields laid over it. */
-  function merged(entry: Entry, fields: Entry): Entry {
+  function merged(entry: StoredRecord, fields: StoredRecord): StoredRecord {
     return Object.entries(fields).reduce((record, [name, value]) => {
       const part = partsOf(view).find(({ path }) => path[0] === name);
       const path = (part && counterpartOf(part, entity.schema)?.path) ?? [name];
@@ -73,7 +76,7 @@ function createCollection(
         }).catch((error: unknown) => {
           throw error instanceof Failure ? refuse(409, error.message) : error;
         });
-        return (await show(records, [added]))[0] as Entry;
+        return (await show(records, [added]))[0] as StoredRecord;
       }),
     update: (id, change) =>
       writing(async (records) => {
@@ -123,10 +126,10 @@ function createValue<T>(
 /** Gives a user's own code typed access to the data. */
 export function createMockStore(database: Access, model: Model): MockStore {
   const tables = [...model.tables.keys()];
-  const collectionOf = memoize((schema: Schema): Collection<Entry> => {
+  const collectionOf = memoize((schema: Schema): Collection<StoredRecord> => {
     const isIt = (view: Schema): boolean => recordIdentity(view) === recordIdentity(schema);
     const entity =
-      tables.find(({ home }) => home.kind === "table" && isIt(home.shownAs)) ??
+      tables.find(({ storage }) => storage.kind === "table" && isIt(storage.shownAs)) ??
       tables.find(({ views }) => views.some(isIt));
     if (entity) return createCollection(database, model, entity, schema);
     const known = tables.map(({ name }) => name).join(", ") || "none";

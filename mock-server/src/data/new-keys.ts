@@ -1,12 +1,12 @@
-import { asNumber, exact } from "../schema/decimals.js";
 import { lineageOf, soleKey, type Entity } from "../model/entities/entity.js";
-import { isText, isWhole, type Entry } from "../schema/fields.js";
+import { convertScalar } from "../schema/convert.js";
+import { asNumber, exact } from "../schema/decimals.js";
+import { isInteger, isString, type StoredRecord } from "../schema/fields.js";
 import { slugOf } from "../schema/text.js";
 import { valueAt, withValueAt } from "../schema/values.js";
 import { catalogueTable, readEntry } from "../store/catalogue.js";
 import type { Row } from "../store/store.js";
 import { isPlaceholder } from "./keys.js";
-import { convertScalar } from "../schema/convert.js";
 import type { Records } from "./records.js";
 
 const countersTable = "$counters";
@@ -17,7 +17,7 @@ export async function nextPosition(
   entity: Entity,
   atLeast = 0,
 ): Promise<number> {
-  if (entity.home.kind !== "table") {
+  if (entity.storage.kind !== "table") {
     const position =
       Math.max((await transaction.note<number>(countersTable, entity.name)) ?? 0, atLeast) + 1;
     await transaction.setNote(countersTable, entity.name, position);
@@ -34,33 +34,39 @@ export function isGivenOut({ model }: Records, entity: Entity): boolean {
   const key = soleKey(entity);
   const isLink = model.links.within(entity).some(({ field }) => field.path[0] === key?.path[0]);
   return (
-    !!key && !isLink && (isWhole(key.schema) || /^(id|guid|uuid|slug)$/.test(key.own.at(-1) ?? ""))
+    !!key &&
+    !isLink &&
+    (isInteger(key.schema) || /^(id|guid|uuid|slug)$/.test(key.nameWords.at(-1) ?? ""))
   );
 }
 
 /** A key that no record of an entity has: the next number, the slug of the title, or fresh text. */
-export async function freshKey(records: Records, entity: Entity, entry: Entry): Promise<unknown> {
+export async function freshKey(
+  records: Records,
+  entity: Entity,
+  entry: StoredRecord,
+): Promise<unknown> {
   const key = soleKey(entity);
   if (!key) return undefined;
-  if (isWhole(key.schema)) {
+  if (isInteger(key.schema)) {
     const highest = (await records.all(entity)).reduce(
       (top, each) => Math.max(top, Number(valueAt(each.entry, key.path))),
       0,
     );
     const next =
-      entity.home.kind === "table" ? highest + 1 : await nextPosition(records, entity, highest);
+      entity.storage.kind === "table" ? highest + 1 : await nextPosition(records, entity, highest);
     return asNumber(key.schema, exact(next));
   }
   const title =
-    key.own.at(-1) === "slug" && entity.title ? valueAt(entry, entity.title.path) : undefined;
-  const slug = typeof title === "string" && isText(key.schema) ? slugOf(title) : "";
+    key.nameWords.at(-1) === "slug" && entity.title ? valueAt(entry, entity.title.path) : undefined;
+  const slug = typeof title === "string" && isString(key.schema) ? slugOf(title) : "";
   for (let attempt = 1; attempt < 1000; attempt++) {
     const position = slug ? 0 : await nextPosition(records, entity);
     const made = slug
       ? `${slug}${attempt === 1 ? "" : `-${attempt}`}`
       : records.seeds.loose(
           key.schema,
-          { words: key.own.slice(-1), owner: [] },
+          { words: key.nameWords.slice(-1), owner: [] },
           entity.name,
           position,
         );
@@ -75,21 +81,21 @@ export async function freshKey(records: Records, entity: Entity, entry: Entry): 
 export async function keyChildren(
   records: Records,
   entity: Entity,
-  entry: Entry,
-  outer: ReadonlyMap<Entity, Entry> = new Map(),
-): Promise<Entry> {
+  entry: StoredRecord,
+  outer: ReadonlyMap<Entity, StoredRecord> = new Map(),
+): Promise<StoredRecord> {
   const { entities, links } = records.model;
   const holders = new Map([...outer, [entity, entry]]);
   let record = entry;
   for (const child of entities) {
-    const { home } = child;
+    const { storage } = child;
     const items =
-      home.kind === "list" && home.parent === entity
-        ? (valueAt(entry, home.field.path) as Entry[] | null)
+      storage.kind === "list" && storage.parent === entity
+        ? (valueAt(entry, storage.field.path) as StoredRecord[] | null)
         : null;
-    if (!items || home.kind !== "list") continue;
+    if (!items || storage.kind !== "list") continue;
     const key =
-      isGivenOut(records, child) && soleKey(child)?.own.at(-1) === "id"
+      isGivenOut(records, child) && soleKey(child)?.nameWords.at(-1) === "id"
         ? soleKey(child)
         : undefined;
     const upward = links
@@ -98,12 +104,13 @@ export async function keyChildren(
         ({ target, isEmbedded, isMany }) =>
           !isEmbedded && !isMany && lineageOf(entity).includes(target),
       );
-    const keyed: Entry[] = [];
+    const keyed: StoredRecord[] = [];
     for (let item of items) {
       if (key && isPlaceholder(valueAt(item, key.path)))
         item = withValueAt(item, key.path, await freshKey(records, child, item));
       for (const { field, target } of upward.filter(
-        (link) => link.field.own[0] !== "parent" && isPlaceholder(valueAt(item, link.field.path)),
+        (link) =>
+          link.field.nameWords[0] !== "parent" && isPlaceholder(valueAt(item, link.field.path)),
       )) {
         const own = soleKey(target);
         if (own && holders.has(target))
@@ -116,7 +123,7 @@ export async function keyChildren(
       keyed.push(await keyChildren(records, child, item, holders));
     }
     if (keyed.some((item, index) => item !== items[index]))
-      record = withValueAt(record, home.field.path, keyed);
+      record = withValueAt(record, storage.field.path, keyed);
   }
   return record;
 }

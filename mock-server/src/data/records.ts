@@ -1,7 +1,7 @@
 import { encodeStored, plainKey } from "@aesop/sdk/internal";
 import { rootOf, type Entity } from "../model/entities/entity.js";
-import { nameOf, type Entry } from "../schema/fields.js";
 import type { Model } from "../model/model.js";
+import { nameOf, type StoredRecord } from "../schema/fields.js";
 import { valueAt } from "../schema/values.js";
 import { toFilter, toRowQuery, type Query } from "../store/collection.js";
 import { fromRow, keyOf, toRow } from "../store/table.js";
@@ -9,33 +9,33 @@ import type { Transaction } from "../store/transaction.js";
 import { readValue, valuesTable } from "../store/value.js";
 import { Fakes, type Known } from "./fakes.js";
 import { initialValue } from "./initial-value.js";
-import { identityOf, keySpotsOf, keyText, type Key } from "./keys.js";
+import { identityOf, keyFieldsOf, keyText, type Key } from "./keys.js";
 import { tableOf } from "./layout.js";
 import { sampleSize, type Seeds } from "./seed/seeds.js";
 
 /** A record, and where it is kept. */
-export interface Located {
+export interface FoundRecord {
   readonly entity: Entity;
-  readonly entry: Entry;
+  readonly entry: StoredRecord;
   /** The key of the row that holds it. */
   readonly row: string;
   /** For a child, the record whose list holds it, and its place there. */
-  readonly parent?: Located;
+  readonly parent?: FoundRecord;
   readonly index?: number;
 }
 
 /** The records of an entity inside a record that holds them, however deep. */
-export function descend(from: Located, entity: Entity): Located[] {
-  const { home } = entity;
-  if (entity === from.entity || home.kind !== "list") return [from];
-  return descend(from, home.parent).flatMap((parent) => {
-    const items = (valueAt(parent.entry, home.field.path) ?? []) as Entry[];
+export function descend(from: FoundRecord, entity: Entity): FoundRecord[] {
+  const { storage } = entity;
+  if (entity === from.entity || storage.kind !== "list") return [from];
+  return descend(from, storage.parent).flatMap((parent) => {
+    const items = (valueAt(parent.entry, storage.field.path) ?? []) as StoredRecord[];
     return items.map((entry, index) => ({ entity, entry, row: from.row, parent, index }));
   });
 }
 
 /** A record, or the record of some entity that holds it. */
-export function ascend(from: Located, entity: Entity): Located {
+export function ascend(from: FoundRecord, entity: Entity): FoundRecord {
   return from.entity === entity || !from.parent ? from : ascend(from.parent, entity);
 }
 
@@ -51,37 +51,37 @@ export class Records {
   }
 
   /** The records of a table that a query finds. */
-  async find(entity: Entity, query: Query<Entry> = {}): Promise<Located[]> {
+  async find(entity: Entity, query: Query<StoredRecord> = {}): Promise<FoundRecord[]> {
     const table = tableOf(this.model, entity);
     const rows = await this.transaction.find(table.name, toRowQuery(table, query));
     return rows.map((row) => ({ entity, entry: fromRow(table, row), row: row.key }));
   }
 
-  count(entity: Entity, query: Query<Entry> = {}): Promise<number> {
+  count(entity: Entity, query: Query<StoredRecord> = {}): Promise<number> {
     const table = tableOf(this.model, entity);
     return this.transaction.count(table.name, toFilter(table, query));
   }
 
   /** The record of a table, or the value, that is stored under a key. */
-  async get(entity: Entity, key: string): Promise<Located | undefined> {
-    const { home } = entity;
-    const table = home.kind === "table" ? tableOf(this.model, entity) : undefined;
+  async get(entity: Entity, key: string): Promise<FoundRecord | undefined> {
+    const { storage } = entity;
+    const table = storage.kind === "table" ? tableOf(this.model, entity) : undefined;
     const row = await this.transaction.get(table?.name ?? valuesTable, key);
-    if (!row || home.kind !== "value")
+    if (!row || storage.kind !== "value")
       return row && table && { entity, entry: fromRow(table, row), row: key };
-    const value = readValue(row, home.getter.form.payload, this.seeds);
-    return { entity, entry: home.isBoxed ? { value } : (value as Entry), row: key };
+    const value = readValue(row, storage.getter.form.payload, this.seeds);
+    return { entity, entry: storage.isBoxed ? { value } : (value as StoredRecord), row: key };
   }
 
   /** Stores a record of a table, or a value, as it is; or removes it. */
-  set(entity: Entity, key: string, entry: Entry | undefined): Promise<void> {
-    const { home } = entity;
-    if (home.kind !== "value") {
+  set(entity: Entity, key: string, entry: StoredRecord | undefined): Promise<void> {
+    const { storage } = entity;
+    if (storage.kind !== "value") {
       const table = tableOf(this.model, entity);
       return this.transaction.set(table.name, key, entry ? toRow(table, entry, key) : null);
     }
     const data =
-      entry && encodeStored(home.getter.form.payload, home.isBoxed ? entry.value : entry);
+      entry && encodeStored(storage.getter.form.payload, storage.isBoxed ? entry.value : entry);
     return this.transaction.set(
       valuesTable,
       key,
@@ -90,9 +90,9 @@ export class Records {
   }
 
   /** Every stored record of an entity. */
-  async all(entity: Entity): Promise<Located[]> {
+  async all(entity: Entity): Promise<FoundRecord[]> {
     const root = rootOf(entity);
-    if (root.home.kind === "table")
+    if (root.storage.kind === "table")
       return (await this.find(root)).flatMap((each) => descend(each, entity));
     const rows = (await this.transaction.find(valuesTable)).filter(
       ({ key }) => key === root.name || key.startsWith(`${root.name} [`),
@@ -102,12 +102,12 @@ export class Records {
   }
 
   /** The record that has a key. */
-  async byKey(entity: Entity, key: Key): Promise<Located | undefined> {
+  async byKey(entity: Entity, key: Key): Promise<FoundRecord | undefined> {
     const { links } = this.model;
-    const table = entity.home.kind === "table" ? tableOf(this.model, entity) : undefined;
+    const table = entity.storage.kind === "table" ? tableOf(this.model, entity) : undefined;
     if (key.length === 0 || key.some((part) => part == null)) return undefined;
     if (table?.id !== undefined) return this.get(entity, keyOf(table, key[0]));
-    const names = keySpotsOf(links, entity).map(nameOf);
+    const names = keyFieldsOf(links, entity).map(nameOf);
     const isIndexed = table && names.every((name) => table.columns.has(name));
     const where = Object.fromEntries(names.map((name, index) => [name, key[index]]));
     const wanted = keyText(links, entity, key);
@@ -116,7 +116,7 @@ export class Records {
   }
 
   /** A getter's value for some arguments. It is fake until it is first written. */
-  async value(entity: Entity, keys: readonly unknown[]): Promise<Located> {
+  async value(entity: Entity, keys: readonly unknown[]): Promise<FoundRecord> {
     const row =
       keys.length === 0 ? entity.name : `${entity.name} ${JSON.stringify(plainKey(keys))}`;
     const stored = await this.get(entity, row);
@@ -124,22 +124,22 @@ export class Records {
       stored ?? {
         entity,
         row,
-        entry: await this.faking((fakes) => initialValue(fakes, this.model, entity, keys, row)),
+        entry: await this.withFakes((fakes) => initialValue(fakes, this.model, entity, keys, row)),
       }
     );
   }
 
   /** Does work that needs stored records at hand. It runs again once those that it asked for are. */
-  async faking<T>(work: (fakes: Fakes) => T): Promise<T> {
+  async withFakes<T>(work: (fakes: Fakes) => T): Promise<T> {
     const { links } = this.model;
-    const samples = new Map<Entity, Entry[]>();
-    const found = new Map<string, Entry | undefined>();
+    const samples = new Map<Entity, StoredRecord[]>();
+    const found = new Map<string, StoredRecord | undefined>();
     const loads: (() => Promise<unknown>)[] = [];
     const known: Known = {
       sample: (entity) => {
         if (!samples.has(entity))
           loads.push(async () => samples.set(entity, await this.#sample(entity)));
-        return samples.get(entity) ?? (samples.set(entity, []).get(entity) as Entry[]);
+        return samples.get(entity) ?? (samples.set(entity, []).get(entity) as StoredRecord[]);
       },
       record: (entity, key) => {
         const name = `${entity.name} ${keyText(links, entity, key)}`;
@@ -155,7 +155,7 @@ export class Records {
     }
   }
 
-  async #sample(entity: Entity): Promise<Entry[]> {
+  async #sample(entity: Entity): Promise<StoredRecord[]> {
     const roots = await this.find(rootOf(entity), { limit: sampleSize });
     return roots.flatMap((root) => descend(root, entity)).map(({ entry }) => entry);
   }

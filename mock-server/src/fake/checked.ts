@@ -1,6 +1,6 @@
 import type { Issue, Schema } from "@aesop/sdk";
 import { brokenRules } from "@aesop/sdk/internal";
-import type { Generate, Hint } from "./scope.js";
+import type { Generate, NameContext } from "./scope.js";
 
 const maxAttempts = 500;
 
@@ -8,7 +8,7 @@ const maxAttempts = 500;
 export class FakeDataError extends Error {
   override name = "FakeDataError";
 
-  constructor({ owner, words }: Hint, reason: string) {
+  constructor({ owner, words }: NameContext, reason: string) {
     const place = [owner.join(" "), words.join(" ")].filter(Boolean).join(": ") || "a value";
     super(
       `Could not make fake data for "${place}" (${reason}). ` +
@@ -20,7 +20,7 @@ export class FakeDataError extends Error {
 /** Tries a generator until its value keeps to the rules. `matters` can excuse some issues. */
 export function checked(
   schema: Schema,
-  hint: Hint,
+  hint: NameContext,
   generate: Generate,
   matters: (issue: Issue) => boolean = () => true,
 ): Generate {

@@ -2,12 +2,18 @@ import type { Schema } from "@aesop/sdk";
 import { constraintsOf, shapeOf } from "@aesop/sdk/internal";
 import type { Faker } from "@faker-js/faker";
 import { faker as english } from "@faker-js/faker/locale/en";
-import { checked } from "./checked.js";
-import { generatorOf, noHint } from "./generator.js";
 import { hash } from "../schema/hash.js";
+import { checked } from "./checked.js";
+import { generatorOf, noName } from "./generator.js";
 import { recordGenerator, type GivenFields } from "./records.js";
 import { referenceDay, type DayOption } from "./reference-day.js";
-import { createDice, openScope, type Dice, type Hint, type Scope } from "./scope.js";
+import {
+  createSeededFaker,
+  openScope,
+  type NameContext,
+  type Scope,
+  type SeededFaker,
+} from "./scope.js";
 import type { Meanings } from "./taught.js";
 
 /** What a rule can draw on. */
@@ -77,7 +83,7 @@ function givenFields(
 }
 
 /** Prepares to make the records of an object schema. */
-export function recordMaker(schema: Schema, hint: Hint = noHint): RecordMaker {
+export function recordMaker(schema: Schema, hint: NameContext = noName): RecordMaker {
   const shape = shapeOf(schema);
   if (shape.kind !== "record") {
     throw new TypeError(`Expected the schema of a record, got ${shape.kind}. Use fake() for that.`);
@@ -94,8 +100,8 @@ export function recordMaker(schema: Schema, hint: Hint = noHint): RecordMaker {
   };
 }
 
-function diceFor({ faker = english, now, meanings }: FakeOptions): Dice {
-  return createDice({ faker, now: referenceDay(now), meanings });
+function diceFor({ faker = english, now, meanings }: FakeOptions): SeededFaker {
+  return createSeededFaker({ faker, now: referenceDay(now), meanings });
 }
 
 /** Makes a typed factory of fake records. Fields with no rule get data that suits their name. */
@@ -105,13 +111,13 @@ export function createFactory<T extends object, Built = T>(
 ): Factory<T, Built> {
   const { seed = 1, rules, construct } = options;
   const make = recordMaker(schema);
-  const dice = diceFor(options);
+  const seeded = diceFor(options);
   const firstSeed = hash(seed);
   let sequence = 0;
 
   const build = (overrides?: Partial<Rules<T>>): Built => {
     sequence++;
-    const scope = openScope(dice, firstSeed, sequence - 1);
+    const scope = openScope(seeded, firstSeed, sequence - 1);
     scope.lastId = sequence - 1;
     const fields = make(scope, sequence, overrides, rules) as T;
     return construct ? construct(fields) : (fields as unknown as Built);
@@ -125,5 +131,5 @@ export function createFactory<T extends object, Built = T>(
 
 /** One fake value of any schema. The same seed gives the same value. */
 export function fake<T>(schema: Schema<T>, options: FakeOptions = {}): T {
-  return generatorOf(schema, noHint)(openScope(diceFor(options), hash(options.seed ?? 1))) as T;
+  return generatorOf(schema, noName)(openScope(diceFor(options), hash(options.seed ?? 1))) as T;
 }

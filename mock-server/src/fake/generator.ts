@@ -9,38 +9,38 @@ import {
   type Shape,
   type UnionShape,
 } from "@aesop/sdk/internal";
-import { checked } from "./checked.js";
-import { distinctGenerator, entriesGenerator, listGenerator } from "./values/collections.js";
-import { caseNamesOf } from "../schema/fields.js";
-import { bareKind } from "../schema/ids.js";
+import { singular, wordsOf } from "../language/words.js";
 import { keyInMap } from "../model/entities/keys.js";
+import { caseNamesOf } from "../schema/fields.js";
+import { kindOf } from "../schema/ids.js";
+import { mostRecordsOf } from "./agreements/lookups.js";
+import { checked } from "./checked.js";
+import { recordGenerator } from "./records.js";
+import { descend, shallowest } from "./recursion.js";
+import type { Generate, NameContext } from "./scope.js";
+import { teachable } from "./taught.js";
+import { distinctGenerator, entriesGenerator, listGenerator } from "./values/collections.js";
 import { withExamples } from "./values/examples.js";
 import { fakeFile } from "./values/files.js";
 import { isPictureName, pictureBytes } from "./values/images.js";
-import { mostRecordsOf } from "./agreements/lookups.js";
 import { label } from "./values/meanings.js";
 import { asIsoText, timeGenerator, timeOfDayGenerator } from "./values/moments.js";
 import * as numbers from "./values/numbers.js";
-import { recordGenerator } from "./records.js";
-import { descend, shallowest } from "./recursion.js";
-import type { Generate, Hint } from "./scope.js";
-import { teachable } from "./taught.js";
 import { sentence, textGenerator } from "./values/text.js";
-import { singular, wordsOf } from "../language/words.js";
 import { apart, inTurn } from "./values/turns.js";
 import { flagRates } from "./vocabulary/sizes.js";
 
 /** The hint of a value that has no name. */
-export const noHint: Hint = { words: [], owner: [] };
+export const noName: NameContext = { words: [], owner: [] };
 
 /** The name of a wrapped value. `Email of string` says more than its field, and `Value of string` less. */
-function wrappedWords({ words }: Hint, caseName: string): readonly string[] {
+function wrappedWords({ words }: NameContext, caseName: string): readonly string[] {
   const own = wordsOf(caseName);
   const isVague = /^(ok|value|id|name|\w*(text|string)\d*)$/i.test(caseName);
   return isVague ? words : [...words.filter((word) => !own.includes(word)), ...own];
 }
 
-function unionGenerator(union: UnionShape, hint: Hint): Generate {
+function unionGenerator(union: UnionShape, hint: NameContext): Generate {
   const cases = union.cases.map((unionCase) => {
     const isNamedByField =
       union.style === "result" ? unionCase.name === "Ok" : union.style === "single";
@@ -68,13 +68,18 @@ function unionGenerator(union: UnionShape, hint: Hint): Generate {
   return (scope) => descend(scope, union.cases, hint, () => make(scope));
 }
 
-function flagGenerator({ words }: Hint): Generate<boolean> {
+function flagGenerator({ words }: NameContext): Generate<boolean> {
   const rate = flagRates.get(words.at(-1) ?? "");
   const values = rate === undefined ? [true, false] : [1, 2, 3, 4].map((place) => place <= rate);
   return (scope) => inTurn(scope, values);
 }
 
-function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Constraints): Generate {
+function generatorForShape(
+  schema: Schema,
+  shape: Shape,
+  hint: NameContext,
+  rules: Constraints,
+): Generate {
   const itemHint = { ...hint, words: hint.words.map(singular) };
   switch (shape.kind) {
     case "unit":
@@ -144,7 +149,7 @@ function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Cons
       const isOfCases = caseNamesOf(shape.item).length > 0;
       const isOfThings =
         /^(id|tag)s?$/.test(itemHint.words.at(-1) ?? "") ||
-        /^(record|string|guid|integer)$/.test(bareKind(shape.item));
+        /^(record|string|guid|integer)$/.test(kindOf(shape.item));
       const isDistinct =
         (isOfThings && rules.minLength <= 1) ||
         (isOfCases && rules.minLength <= caseNamesOf(shape.item).length);
@@ -193,7 +198,7 @@ function generatorForShape(schema: Schema, shape: Shape, hint: Hint, rules: Cons
   }
 }
 
-function compile(schema: Schema, hint: Hint): Generate {
+function compile(schema: Schema, hint: NameContext): Generate {
   const shape = shapeOf(schema);
   const rules = constraintsOf(schema);
   const unchecked = generatorForShape(schema, shape, hint, rules);
@@ -203,7 +208,7 @@ function compile(schema: Schema, hint: Hint): Generate {
 const generatorsByHint = memoize<Schema, Map<string, Generate>>(() => new Map());
 
 /** The generator of a schema. Its parts are built at first use, so recursive types are fine. */
-export function generatorOf(schema: Schema, hint: Hint): Generate {
+export function generatorOf(schema: Schema, hint: NameContext): Generate {
   const known = generatorsByHint(schema);
   const key = `${hint.owner.join(" ")}.${hint.words.join(" ")}.${hint.beside ?? ""}`;
   let generate = known.get(key);

@@ -1,23 +1,23 @@
 import type { Schema } from "@aesop/sdk";
 import { setOwn, shapeOf, type RecordShape } from "@aesop/sdk/internal";
-import { hash } from "../schema/hash.js";
-import { bare, findIdField, idSequence } from "../schema/ids.js";
 import { singular, wordsOf } from "../language/words.js";
+import { hash } from "../schema/hash.js";
+import { findIdField, idSequence, unwrap } from "../schema/ids.js";
 import { keyOf, type Agreement } from "./agreements/agreement.js";
 import { amountAgreements } from "./agreements/amounts.js";
 import { labelAgreements } from "./agreements/lookups.js";
 import { notingOf, type Noting } from "./agreements/notes.js";
-import { nounOf, subjectOf } from "./values/reading.js";
-import { descend } from "./recursion.js";
 import { repeatAgreements } from "./agreements/repeats.js";
-import type { Generate, Hint, Scope } from "./scope.js";
 import { stageAgreements } from "./agreements/stages.js";
-import { standardNouns } from "./values/standards.js";
+import { descend } from "./recursion.js";
+import type { Generate, NameContext, Scope } from "./scope.js";
 import { isTaught } from "./taught.js";
+import { nounOf, subjectOf } from "./values/reading.js";
+import { standardNouns } from "./values/standards.js";
 import { apart } from "./values/turns.js";
 
 /** Finds the generator of a schema. */
-export type GeneratorOf = (schema: Schema, hint: Hint) => Generate;
+export type GeneratorOf = (schema: Schema, hint: NameContext) => Generate;
 
 /** Values that the user supplies for some fields. Each may ask for the value of another field. */
 export type GivenFields = ReadonlyMap<string, (field: (name: string) => unknown) => unknown>;
@@ -36,7 +36,7 @@ const noFields = Object.create(null) as object;
 const patience = 10;
 
 /** What a record is about: its type's name, else that of its field, else that of the record around it. */
-function ownerOf({ name }: RecordShape, hint: Hint): readonly string[] {
+function ownerOf({ name }: RecordShape, hint: NameContext): readonly string[] {
   const names = [wordsOf(name ?? ""), hint.words.map(singular)].filter((words) => words.length > 0);
   const [own = []] = names;
   const isTelling = (owner: readonly string[]): boolean => nounOf({ words: [], owner }).length > 0;
@@ -49,9 +49,9 @@ function ownerOf({ name }: RecordShape, hint: Hint): readonly string[] {
   return [...names, ...(isPartOfOuter ? [hint.owner] : [])].find(isKnown) ?? own;
 }
 
-function idField(name: string, schema: Schema, hint: Hint, generatorOf: GeneratorOf): Field {
+function idField(name: string, schema: Schema, hint: NameContext, generatorOf: GeneratorOf): Field {
   const nthId = hint.words.at(-1) === "id" ? idSequence(schema) : undefined;
-  const otherId = generatorOf(bare(schema), hint);
+  const otherId = generatorOf(unwrap(schema), hint);
   const generate: Generate = (scope) =>
     nthId && !isTaught(scope.meanings, schema, hint) ? nthId(++scope.lastId) : otherId(scope);
   // The id comes first, so that the outermost record gets the number that was set aside for it.
@@ -61,7 +61,7 @@ function idField(name: string, schema: Schema, hint: Hint, generatorOf: Generato
 function plainField(
   name: string,
   schema: Schema,
-  hint: Hint,
+  hint: NameContext,
   agreements: readonly Agreement[],
   generatorOf: GeneratorOf,
 ): Field {
@@ -104,7 +104,7 @@ function inOrder(fields: readonly Field[]): Field[] {
 function describeFields(
   schema: Schema,
   shape: RecordShape,
-  about: Hint,
+  about: NameContext,
   generatorOf: GeneratorOf,
 ): Field[] {
   const id = findIdField(shape.fields, shape.name ? wordsOf(shape.name) : about.owner);
@@ -127,7 +127,7 @@ function describeFields(
 export function recordGenerator(
   schema: Schema,
   shape: RecordShape,
-  hint: Hint,
+  hint: NameContext,
   generatorOf: GeneratorOf,
 ): (scope: Scope, given?: GivenFields) => Record<string, unknown> {
   const names = Object.keys(shape.fields);

@@ -1,7 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { constraintsOf, shapeOf } from "@aesop/sdk/internal";
 import { FakeDataError } from "./checked.js";
-import type { Hint, Scope } from "./scope.js";
+import type { NameContext, Scope } from "./scope.js";
 
 const maxDepth = 60;
 
@@ -48,7 +48,7 @@ export function shallowest<T>(
 }
 
 /** Makes a record or a case, and switches to minimal values once its type has recurred twice. */
-export function descend<T>(scope: Scope, type: unknown, hint: Hint, make: () => T): T {
+export function descend<T>(scope: Scope, type: unknown, hint: NameContext, make: () => T): T {
   const { open, isMinimal } = scope;
   if (open.length > maxDepth) {
     throw new FakeDataError(hint, `its smallest value nests more than ${maxDepth} levels`);

@@ -31,7 +31,7 @@ export interface Facts {
 }
 
 /** What a value is called, which is the best clue to what it should look like. */
-export interface Hint {
+export interface NameContext {
   /** The words of the field's name. */
   readonly words: readonly string[];
   /** The words of the name of the record that has the field. */
@@ -43,7 +43,7 @@ export interface Hint {
 }
 
 /** The state of making one fake value. */
-export interface Scope extends Dice {
+export interface Scope extends SeededFaker {
   /** What the records that take turns have in common. */
   series: number;
   /** The place of this one among them, from 0. */
@@ -75,14 +75,17 @@ export interface FakeSettings {
 }
 
 /** A faker of our own, and the random numbers behind it. */
-export interface Dice extends FakeSettings {
+export interface SeededFaker extends FakeSettings {
   readonly random: Random;
   /** The code of the faker's language, such as `de`. */
   readonly language: string;
 }
 
 /** Makes dice that speak the language of the given faker, which is left untouched. */
-export function createDice({ faker: model, now, meanings }: FakeSettings, seed = 0): Dice {
+export function createSeededFaker(
+  { faker: model, now, meanings }: FakeSettings,
+  seed = 0,
+): SeededFaker {
   const random = new Random(seed);
   // Importing the class by name would load every locale.
   const FakerClass = model.constructor as typeof Faker;
@@ -93,8 +96,8 @@ export function createDice({ faker: model, now, meanings }: FakeSettings, seed =
 }
 
 /** Reseeds the dice and starts a value: one alone, or the one at a position in the seed's series. */
-export function openScope(dice: Dice, seed: number, position?: number): Scope {
-  const { faker, random, now, meanings, language } = dice;
+export function openScope(seeded: SeededFaker, seed: number, position?: number): Scope {
+  const { faker, random, now, meanings, language } = seeded;
   random.seed(seed + (position ?? 0));
   return {
     faker,

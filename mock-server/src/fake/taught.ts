@@ -2,11 +2,11 @@ import type { Schema } from "@aesop/sdk";
 import { memoize, once, shapeOf } from "@aesop/sdk/internal";
 import type { Faker } from "@faker-js/faker";
 import * as z from "zod/mini";
+import { lookUp, singular, wordsOf } from "../language/words.js";
 import { recordOf } from "../schema/fields.js";
 import { wrapperOf } from "../schema/ids.js";
-import { lookUp, singular, wordsOf } from "../language/words.js";
 import { checked } from "./checked.js";
-import type { Generate, Hint } from "./scope.js";
+import type { Generate, NameContext } from "./scope.js";
 
 /** What fields and types of some names hold, in any record: `{ sku: ({ sequence }) => … }`. */
 export type Meanings = Readonly<
@@ -25,7 +25,11 @@ const tableOf = memoize(
     new Map(Object.entries(meanings).map(([name, meaning]) => [wordsOf(name).join(""), meaning])),
 );
 
-function meaningFor(meanings: Meanings, schema: Schema, hint: Hint): Meanings[string] | undefined {
+function meaningFor(
+  meanings: Meanings,
+  schema: Schema,
+  hint: NameContext,
+): Meanings[string] | undefined {
   const table = tableOf(meanings);
   const typeName = wrapperOf(schema) ?? recordOf(schema)?.name ?? "";
   const path = [...hint.owner, ...hint.words];
@@ -42,7 +46,7 @@ function isOfType(schema: Schema, value: unknown): boolean {
 }
 
 /** A generator that gives way to a meaning that the user has taught, where its type fits. */
-export function teachable(schema: Schema, hint: Hint, ordinary: Generate): Generate {
+export function teachable(schema: Schema, hint: NameContext, ordinary: Generate): Generate {
   // An option stays absent as often as any other, and is taught when it is there.
   const isOption = once(() => shapeOf(schema).kind === "option");
   const generatorFor = memoize((meanings: Meanings): Generate => {
@@ -58,6 +62,10 @@ export function teachable(schema: Schema, hint: Hint, ordinary: Generate): Gener
 }
 
 /** Whether the user has taught a meaning for a field. */
-export function isTaught(meanings: Meanings | undefined, schema: Schema, hint: Hint): boolean {
+export function isTaught(
+  meanings: Meanings | undefined,
+  schema: Schema,
+  hint: NameContext,
+): boolean {
   return meanings !== undefined && meaningFor(meanings, schema, hint) !== undefined;
 }

@@ -1,9 +1,9 @@
 // What the arguments and results of lists are called.
+import type { ListRole, PageFigure, Test } from "../plan/operation.js";
 import { synonyms, wordSet } from "./words.js";
-import type { PageFigure, Role, Test } from "../plan/operation.js";
 
 /** The parts that whole numbers play. */
-export const numberRoles = synonyms<Role>({
+export const numberRoles = synonyms<ListRole>({
   "offset skip start startindex startat": "offset",
   "limit take size pagesize perpage count n top max maxresults itemsperpage first maxitems pagelimit":
     "limit",
@@ -12,19 +12,19 @@ export const numberRoles = synonyms<Role>({
 });
 
 /** The parts that flags play. */
-export const flagRoles = synonyms<Role>({
+export const flagRoles = synonyms<ListRole>({
   "descending desc isdescending sortdescending sortdesc reverse": "descending",
   "ascending asc isascending sortascending sortasc": "ascending",
 });
 
 /** The parts that text and unions play. */
-export const nameRoles = synonyms<Role>({
+export const nameRoles = synonyms<ListRole>({
   "sort sortby orderby sortfield sortcolumn sortkey sorting ordering": "sort",
   "direction order sortorder sortdirection sortdir orderdirection": "direction",
 });
 
 /** The parts that a value of any type can play. */
-export const cursorRoles = synonyms<Role>({
+export const cursorRoles = synonyms<ListRole>({
   "cursor after afterid startingafter startafter lastid pagetoken nexttoken continuationtoken sinceid":
     "after",
   "before beforeid endingbefore": "before",

@@ -103,5 +103,5 @@ export const stateVerbs = wordSet(
 /** The number that a verb changes, where the verb does not spell it. */
 export const impliedFields = synonyms({
   "deposit withdraw credit debit topup": "balance",
-  restock: "stock",
+  replaceSeeder: "stock",
 });

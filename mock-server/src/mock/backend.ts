@@ -1,27 +1,27 @@
 import type { Api, Endpoint, Placement } from "@aesop/sdk";
+import type { CollectionDefinition } from "../data/define-collection.js";
+import type { SeedSettings } from "../data/fakes.js";
+import { layoutOf } from "../data/layout.js";
+import { Records, type FoundRecord } from "../data/records.js";
+import { Seeds } from "../data/seed/seeds.js";
+import { soleKey } from "../model/entities/entity.js";
+import type { Method } from "../model/methods/methods.js";
+import { buildModel, type Model } from "../model/model.js";
+import { hintedOperation } from "../plan/declared/hints.js";
+import type { Operation } from "../plan/operation.js";
+import { labelOf, Planner } from "../plan/planner.js";
+import { openSession, sessionOf, type Credentials } from "../run/caller.js";
+import { execute, isWrite } from "../run/execute.js";
+import { failure, success } from "../run/outcome.js";
+import { Failure } from "../run/run.js";
+import { recordOf } from "../schema/fields.js";
+import { textOf, valueAt } from "../schema/values.js";
+import { Database } from "../store/database.js";
+import type { Store } from "../store/store.js";
 import { asResult } from "./overrides/envelope.js";
 import { fakeReply } from "./overrides/fake-reply.js";
 import { hintsIn } from "./overrides/hints.js";
 import type { MockCall, Override } from "./overrides/override.js";
-import type { CollectionDefinition } from "../data/define-collection.js";
-import { soleKey } from "../model/entities/entity.js";
-import { recordOf } from "../schema/fields.js";
-import type { Method } from "../model/methods/methods.js";
-import { buildModel, type Model } from "../model/model.js";
-import { textOf, valueAt } from "../schema/values.js";
-import { hintedOperation } from "../plan/declared/hints.js";
-import type { Operation } from "../plan/operation.js";
-import { labelOf, Plan } from "../plan/planner.js";
-import { execute, isWrite } from "../run/execute.js";
-import type { SeedSettings } from "../data/fakes.js";
-import { layoutOf } from "../data/layout.js";
-import { failure, success } from "../run/outcome.js";
-import { Records, type Located } from "../data/records.js";
-import { Failure } from "../run/run.js";
-import { Seeds } from "../data/seed/seeds.js";
-import { openSession, sessionOf, type Credentials } from "../run/caller.js";
-import { Database } from "../store/database.js";
-import type { Store } from "../store/store.js";
 
 /** What a backend is made from, beside its contract. */
 export interface Setup {
@@ -38,14 +38,14 @@ function modelOf(apis: readonly Api[], { collections = [], overrides = [] }: Set
   const homeless = [...hinted].filter(
     (schema) =>
       recordOf(schema)?.name &&
-      model.links.shownBy(schema).every(({ home }) => home.kind === "value"),
+      model.links.shownBy(schema).every(({ storage }) => storage.kind === "value"),
   );
   return homeless.length > 0
     ? buildModel(apis, [...collections, ...homeless.map((schema) => ({ schema }))])
     : model;
 }
 
-function keyTextOf(record: Located | undefined): string | undefined {
+function keyTextOf(record: FoundRecord | undefined): string | undefined {
   const key = record && soleKey(record.entity);
   return key ? textOf(valueAt(record.entry, key.path), key.schema) : record?.row;
 }
@@ -54,8 +54,8 @@ function keyTextOf(record: Located | undefined): string | undefined {
 export class Backend {
   readonly model: Model;
   readonly database: Database<Seeds>;
-  readonly #inferredPlan: Plan;
-  #plan: Plan;
+  readonly #inferredPlan: Planner;
+  #plan: Planner;
   readonly #methods: ReadonlyMap<string, Method>;
   /** The records that calls have been about while a scenario hid the lists. */
   readonly #shown = new Set<string>();
@@ -69,7 +69,7 @@ export class Backend {
     this.model = modelOf(apis, setup);
     this.#methods = new Map(this.model.methods.map((method) => [method.label, method]));
     this.database = new Database(store, [...layoutOf(this.model).values()], this.#seeds(settings));
-    this.#plan = this.#inferredPlan = new Plan(this.model, new Map());
+    this.#plan = this.#inferredPlan = new Planner(this.model, new Map());
     this.follow(setup.overrides ?? []);
   }
 
@@ -81,7 +81,7 @@ export class Backend {
       const hint = hints.get(method.label);
       return hint ? [[method.label, hintedOperation(model, method, hint)]] : [];
     });
-    this.#plan = hinted.length > 0 ? new Plan(model, new Map(hinted)) : this.#inferredPlan;
+    this.#plan = hinted.length > 0 ? new Planner(model, new Map(hinted)) : this.#inferredPlan;
   }
 
   operationOf(endpoint: Placement): Operation {
@@ -99,8 +99,9 @@ export class Backend {
     const reply = fakeReply(endpoint);
     if (reply) return asResult(endpoint, reply(args, call), call);
     const operation = this.operationOf(this.#getFor(endpoint) ?? endpoint);
-    const nameOf = ({ entity, row }: Located): string => `${entity.name} ${row}`;
-    const isShown = (record: Located): boolean => !hidesLists || this.#shown.has(nameOf(record));
+    const nameOf = ({ entity, row }: FoundRecord): string => `${entity.name} ${row}`;
+    const isShown = (record: FoundRecord): boolean =>
+      !hidesLists || this.#shown.has(nameOf(record));
     try {
       const { payload, records, headers } = await this.database[
         isWrite(operation) ? "write" : "read"
@@ -143,8 +144,8 @@ export class Backend {
   }
 
   /** Makes fake data by other settings from now on, and keeps what is stored. */
-  restock(settings: Promise<SeedSettings>): void {
-    this.database.restock(this.#seeds(settings));
+  replaceSeeder(settings: Promise<SeedSettings>): void {
+    this.database.replaceSeeder(this.#seeds(settings));
   }
 
   /** The GET that a HEAD stands for, which knows whether there is such a record. */

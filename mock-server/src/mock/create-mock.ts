@@ -1,21 +1,21 @@
 import type { Api, Placement } from "@aesop/sdk";
 import { throwIfAborted } from "@aesop/sdk/internal";
 import { bypass, http, passthrough } from "msw";
+import { createMockStore } from "../data/mock-store.js";
+import { JobSystem } from "../jobs/job-system.js";
+import { labelOf } from "../plan/planner.js";
+import { memoryStore } from "../store/memory.js";
 import { Backend } from "./backend.js";
-import type { Behaviour, Override } from "./overrides/override.js";
 import { callLogLimit, type LoggedCall } from "./call-log.js";
 import { loadData, settleData } from "./data-options.js";
-import { FaultBoard } from "./faults/fault-board.js";
 import { namesCovering, targetName } from "./faults/fault.js";
+import { FaultBoard } from "./faults/fault-board.js";
 import { createAuth } from "./identity.js";
 import { insides } from "./insides.js";
-import { JobSystem } from "../jobs/job-system.js";
 import type { Mock, MockOptions } from "./mock.js";
+import type { Behaviour, Override } from "./overrides/override.js";
 import { forward } from "./passthrough.js";
-import { labelOf } from "../plan/planner.js";
 import { createResponder } from "./responder.js";
-import { createMockStore } from "../data/mock-store.js";
-import { memoryStore } from "../store/memory.js";
 
 /** Checks that overrides and hints are for endpoints that the contract has. */
 function checked(apis: readonly Api[], overrides: readonly Override[]): Override[] {
@@ -159,7 +159,7 @@ export function createMock(apis: readonly Api[], options: MockOptions = {}): Moc
     async resume(changes) {
       if (!options.store) return mock.reset(changes);
       data = settleData(changes, data);
-      backend.restock(loadData(data, meanings));
+      backend.replaceSeeder(loadData(data, meanings));
     },
   });
   return mock;

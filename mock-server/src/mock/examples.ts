@@ -1,28 +1,28 @@
 import { brokenRules, fieldsOf, inputOf, isObject } from "@aesop/sdk/internal";
-import { noHint } from "../fake/generator.js";
-import { asNumber, exact } from "../schema/decimals.js";
+import { collect } from "../data/links/link-items.js";
+import { ascend, type FoundRecord, type Records } from "../data/records.js";
+import { noName } from "../fake/generator.js";
 import { rootOf, soleKey } from "../model/entities/entity.js";
-import { caseNamesOf, isText, isWhole, itemOf, recordOf } from "../schema/fields.js";
-import { isOptional } from "../schema/ids.js";
-import type { Slot } from "../model/methods/arguments.js";
-import { valueAt, valuesAt, withValueAt } from "../schema/values.js";
+import type { Argument } from "../model/methods/arguments.js";
 import { selectionsIn } from "../plan/answers/answers.js";
 import {
   entityOf,
   type Assignment,
+  type FieldRef,
   type Operation,
   type Selection,
-  type Spot,
 } from "../plan/operation.js";
-import { collect } from "../data/links/link-items.js";
-import { project } from "../schema/convert.js";
-import { ascend, type Located, type Records } from "../data/records.js";
 import { select } from "../run/select.js";
+import { project } from "../schema/convert.js";
+import { asNumber, exact } from "../schema/decimals.js";
+import { caseNamesOf, isInteger, isString, itemOf, recordOf } from "../schema/fields.js";
+import { isOptional } from "../schema/ids.js";
+import { valueAt, valuesAt, withValueAt } from "../schema/values.js";
 
 const firstPage = { offset: 0, page: 1, pageIndex: 0, limit: 10 };
 
 /** Fake arguments that are being pointed at stored records. */
-class Aim {
+class ExampleBuilder {
   constructor(
     public args: unknown[],
     readonly records: Records,
@@ -30,28 +30,32 @@ class Aim {
   ) {}
 
   /** Sets an argument, unless something around it is absent. A list gets the one value. */
-  set(slot: Slot, value: unknown): void {
+  set(argument: Argument, value: unknown): void {
     const { each } = this.operation;
-    const isItem = each?.path.every((step, index) => slot.path[index] === step);
+    const isItem = each?.path.every((step, index) => argument.path[index] === step);
     const path =
-      each && isItem ? [...each.path, 0, ...slot.path.slice(each.path.length)] : slot.path;
+      each && isItem ? [...each.path, 0, ...argument.path.slice(each.path.length)] : argument.path;
     const holder = valueAt(this.args, path.slice(0, -1));
     const isInList = Array.isArray(holder) && typeof path.at(-1) === "string";
     if (holder != null && !isInList && value !== undefined)
       this.args = withValueAt(
         this.args,
         path,
-        itemOf(slot.schema) ? collect(slot, [value]) : value,
+        itemOf(argument.schema) ? collect(argument, [value]) : value,
       );
   }
 
-  async point(slot: Slot, record: Located | undefined, spot: Spot | undefined): Promise<void> {
-    const [value] = record && spot ? valuesAt(record.entry, spot.path) : [];
-    if (!spot || value == null) return;
+  async point(
+    argument: Argument,
+    record: FoundRecord | undefined,
+    ref: FieldRef | undefined,
+  ): Promise<void> {
+    const [value] = record && ref ? valuesAt(record.entry, ref.path) : [];
+    if (!ref || value == null) return;
     this.set(
-      slot,
-      await this.records.faking((fakes) =>
-        project(value, spot.schema, itemOf(slot.schema) ?? slot.schema, fakes.fill()),
+      argument,
+      await this.records.withFakes((fakes) =>
+        project(value, ref.schema, itemOf(argument.schema) ?? argument.schema, fakes.fill()),
       ),
     );
   }
@@ -64,37 +68,37 @@ class Aim {
       records,
       operation,
       args,
-      visitor: () => Promise.resolve(undefined),
+      caller: () => Promise.resolve(undefined),
       isShown: () => true,
     };
     const { entity, valueKeys } = selection;
     const all =
-      rootOf(entity).home.kind === "value"
+      rootOf(entity).storage.kind === "value"
         ? (await select(run, { entity, valueKeys, conditions: [] })).items
         : await records.all(entity);
-    const canBeFound = (each: Located): boolean =>
+    const canBeFound = (each: FoundRecord): boolean =>
       selection.conditions.every(
-        ({ owner, spots: [spot], source, isStrict }) =>
+        ({ owner, fields: [ref], source, isStrict }) =>
           !isStrict ||
-          !spot ||
+          !ref ||
           source.from !== "argument" ||
-          valuesAt(ascend(each, owner).entry, spot.path).some((value) => value != null),
+          valuesAt(ascend(each, owner).entry, ref.path).some((value) => value != null),
       );
     const record =
       (isLast ? all.findLast(canBeFound) : all.find(canBeFound)) ?? all.at(isLast ? -1 : 0);
-    for (const { owner, spots, source, test } of selection.conditions) {
+    for (const { owner, fields: refs, source, test } of selection.conditions) {
       if (source.from === "records") await this.at(source.selection);
       const isExact = ["is", "identifies", "spells", "onDay", "has"].includes(test);
       if (source.from === "argument" && isExact)
-        await this.point(source.slot, record && ascend(record, owner), spots[0]);
+        await this.point(source.argument, record && ascend(record, owner), refs[0]);
     }
-    for (const [role, slot] of Object.entries<Slot | undefined>(selection.roles ?? {})) {
-      if (!slot) continue;
+    for (const [role, argument] of Object.entries<Argument | undefined>(selection.roles ?? {})) {
+      if (!argument) continue;
       const start = firstPage[role as keyof typeof firstPage] as number | undefined;
-      if (start !== undefined && isWhole(slot.schema))
-        this.set(slot, asNumber(slot.schema, exact(start)));
-      if (/search|after|before/.test(role) && (isOptional(slot.schema) || role === "search"))
-        this.set(slot, isOptional(slot.schema) ? null : "a");
+      if (start !== undefined && isInteger(argument.schema))
+        this.set(argument, asNumber(argument.schema, exact(start)));
+      if (/search|after|before/.test(role) && (isOptional(argument.schema) || role === "search"))
+        this.set(argument, isOptional(argument.schema) ? null : "a");
     }
   }
 
@@ -108,15 +112,15 @@ class Aim {
       const [firstCase] = caseNamesOf(field.schema);
       if (
         firstCase !== undefined &&
-        isText(source.slot.schema) &&
-        caseNamesOf(source.slot.schema).length === 0
+        isString(source.argument.schema) &&
+        caseNamesOf(source.argument.schema).length === 0
       )
-        this.set(source.slot, firstCase);
+        this.set(source.argument, firstCase);
       if (!link) continue;
       const [target] = await this.records.all(link.target);
-      const isRecord = recordOf(itemOf(source.slot.schema) ?? source.slot.schema);
+      const isRecord = recordOf(itemOf(source.argument.schema) ?? source.argument.schema);
       await this.point(
-        source.slot,
+        source.argument,
         target,
         isRecord ? { path: [], schema: link.target.schema } : soleKey(link.target),
       );
@@ -131,7 +135,9 @@ function withoutSpareFields(
 ): unknown[] {
   const conditions =
     "selection" in action && action.kind !== "select" ? action.selection.conditions : [];
-  const picking = conditions.map(({ source }) => source.from === "argument" && source.slot.path[2]);
+  const picking = conditions.map(
+    ({ source }) => source.from === "argument" && source.argument.path[2],
+  );
   const schemas = endpoint.http ? inputOf(endpoint) : {};
   return (["query", "headers"] as const).reduce((all, part) => {
     const given = valueAt(all, [0, part]);
@@ -145,13 +151,14 @@ function withoutSpareFields(
 
 /** Arguments for an operation that the stored data accepts. A delete takes the last record, and all else the first. */
 export async function exampleArguments(records: Records, operation: Operation): Promise<unknown[]> {
-  const { action, answer, each, guards = [], method } = operation;
+  const { action, answer, each, parents = [], method } = operation;
   const fakeArguments = method.endpoint.args.map((schema, index) =>
-    records.seeds.loose(schema, noHint, method.label, index),
+    records.seeds.loose(schema, noName, method.label, index),
   );
-  const aim = new Aim(fakeArguments, records, operation);
+  const example = new ExampleBuilder(fakeArguments, records, operation);
   const list = each && valueAt(fakeArguments, each.path);
-  if (each && Array.isArray(list)) aim.args = withValueAt(aim.args, each.path, list.slice(0, 1));
+  if (each && Array.isArray(list))
+    example.args = withValueAt(example.args, each.path, list.slice(0, 1));
 
   const listed = selectionsIn(answer);
   const parent =
@@ -161,22 +168,22 @@ export async function exampleArguments(records: Records, operation: Operation): 
         ? action.user
         : undefined;
   for (const selection of [
-    ...guards,
+    ...parents,
     ...(action.kind === "none" ? listed : []),
     ...(parent ? [parent] : []),
   ])
-    await aim.at(selection);
-  if ("assignments" in action) await aim.link(action.assignments);
-  if ("selection" in action) await aim.at(action.selection, action.kind === "remove");
+    await example.at(selection);
+  if ("assignments" in action) await example.link(action.assignments);
+  if ("selection" in action) await example.at(action.selection, action.kind === "remove");
   if ("task" in action && action.id && action.task.entity) {
-    await aim.point(
+    await example.point(
       action.id,
       (await records.all(action.task.entity))[0],
       soleKey(action.task.entity),
     );
   }
   const isValid = method.endpoint.args.every(
-    (schema, index) => brokenRules(schema, aim.args[index]).length === 0,
+    (schema, index) => brokenRules(schema, example.args[index]).length === 0,
   );
-  return withoutSpareFields(operation, isValid ? aim.args : fakeArguments);
+  return withoutSpareFields(operation, isValid ? example.args : fakeArguments);
 }

@@ -1,20 +1,20 @@
 import type { Api, Endpoint, Placement } from "@aesop/sdk";
 import { wait } from "@aesop/sdk/internal";
 import { createHandler, refuse, type Auth, type Call, type Handler } from "@aesop/sdk/server";
+import type { MockStore } from "../data/mock-store.js";
+import { Records } from "../data/records.js";
+import type { Jobs } from "../jobs/jobs.js";
+import { StoreUnavailable } from "../store/store.js";
 import type { Backend } from "./backend.js";
-import { changeBody } from "./overrides/envelope.js";
-import { createMockCall, seedOf } from "./overrides/mock-call.js";
-import { asDeclaredError } from "./overrides/outcomes.js";
-import type { Behaviour } from "./overrides/override.js";
 import type { LoggedCall } from "./call-log.js";
 import { brokenResponse, failCall } from "./faults/apply.js";
 import type { Verdict } from "./faults/fault-board.js";
 import { resize, sizeFor } from "./faults/resize.js";
-import type { Jobs } from "../jobs/jobs.js";
 import type { MockOptions } from "./mock.js";
-import type { MockStore } from "../data/mock-store.js";
-import { Records } from "../data/records.js";
-import { StoreUnavailable } from "../store/store.js";
+import { changeBody } from "./overrides/envelope.js";
+import { createMockCall, seedOf } from "./overrides/mock-call.js";
+import { asDeclaredError } from "./overrides/outcomes.js";
+import type { Behaviour } from "./overrides/override.js";
 
 /** What a responder asks of the rest of the mock. */
 export interface Parts {
@@ -58,7 +58,7 @@ export function createResponder(
     if (verdict.delay > 0) await wait(call.signal, verdict.delay);
 
     const { backend } = parts;
-    const { stock: seeds } = await backend.database.open();
+    const { seeder: seeds } = await backend.database.open();
     const bearer = call.request.headers.get("authorization")?.split(" ").at(-1);
     const credentials = { user: parts.knowsCaller() ? call.user : undefined, tokens: [bearer] };
     const inferred: Behaviour = (given, own) =>
@@ -83,7 +83,7 @@ export function createResponder(
     const seed = seedOf(endpoint, args, seeds);
     return changeBody(endpoint, result, (body, schema) =>
       backend.database.read((...given) =>
-        new Records(...given).faking((fakes) => resize(schema, body, size, fakes, seed)),
+        new Records(...given).withFakes((fakes) => resize(schema, body, size, fakes, seed)),
       ),
     );
   }

@@ -1,21 +1,21 @@
 import type { Api, Schema } from "@aesop/sdk";
-import type { Entity } from "./entities/entity.js";
-import { isText, partsOf, type Field } from "../schema/fields.js";
-import { findMirrors, type Mirror } from "./links/computed-fields.js";
+import { isPasswordName, loginNames, userNouns } from "../language/nouns.js";
 import { recordIdentity } from "../schema/compatibility.js";
+import { isString, partsOf, type Field } from "../schema/fields.js";
+import type { Entity } from "./entities/entity.js";
 import { withHiddenFields } from "./entities/hidden-fields.js";
 import { compositeKeyOf, textFieldNamed } from "./entities/keys.js";
+import { childrenOf, valueOf } from "./entities/nested.js";
+import { findTables, type Declaration, type FoundTable } from "./entities/tables.js";
+import type { TypeUsage } from "./entities/type-usages.js";
+import { findInverseFields, type InverseField } from "./links/computed-fields.js";
 import { Links } from "./links/links.js";
 import { methodsOf, type Method } from "./methods/methods.js";
-import { childrenOf, valueOf } from "./entities/nested.js";
-import { isPasswordName, loginNames, userNouns } from "../language/nouns.js";
 import { pathCollectionsOf, type PathCollection } from "./methods/paths.js";
 import { findSessionRoles, type SessionRole } from "./methods/sessions.js";
-import type { Sighting } from "./entities/type-usages.js";
-import { findTables, type Declaration, type FoundTable } from "./entities/tables.js";
 
 /** The people who sign in. */
-interface Caller {
+interface Users {
   readonly entity: Entity;
   /** The fields that someone may sign in by, the likeliest first. */
   readonly logins: readonly Field[];
@@ -28,22 +28,22 @@ export interface Model {
   readonly methods: readonly Method[];
   /** Tables, values, and the children in their lists. */
   readonly entities: readonly Entity[];
-  readonly tables: ReadonlyMap<Entity, Pick<FoundTable, "declaration" | "sightings">>;
+  readonly tables: ReadonlyMap<Entity, Pick<FoundTable, "declaration" | "usages">>;
   readonly links: Links;
-  readonly mirrors: readonly Mirror[];
+  readonly inverseFields: readonly InverseField[];
   readonly sessionRoles: ReadonlyMap<Method, SessionRole>;
   /** The collection that a route belongs to by its path. */
   readonly collections: ReadonlyMap<Method, PathCollection>;
-  readonly caller?: Caller;
+  readonly users?: Users;
 }
 
 /** The position of the table whose records sign in; -1 if there is none. */
-function callerPosition(
+function usersPosition(
   found: readonly FoundTable[],
   roles: ReadonlyMap<Method, SessionRole>,
 ): number {
-  const isShown = ({ method, isListed }: Sighting): boolean => roles.has(method) && !isListed;
-  const rank = ({ entity, sightings }: FoundTable): number => {
+  const isShown = ({ method, isListed }: TypeUsage): boolean => roles.has(method) && !isListed;
+  const rank = ({ entity, usages }: FoundTable): number => {
     const noun = entity.nouns[0]?.at(-1) ?? "";
     const needed =
       noun === "account" ? loginNames.slice(0, loginNames.indexOf("name")) : loginNames;
@@ -52,7 +52,7 @@ function callerPosition(
       (noun === "user" || entity.nouns[0]?.length === 1) &&
       textFieldNamed(entity.schema, needed);
     const usual = isPerson ? userNouns.indexOf(noun) : Infinity;
-    return sightings.some(isShown) && textFieldNamed(entity.schema, loginNames)
+    return usages.some(isShown) && textFieldNamed(entity.schema, loginNames)
       ? Math.min(usual, 50) - 100
       : usual;
   };
@@ -61,12 +61,12 @@ function callerPosition(
   return best === Infinity ? -1 : ranks.indexOf(best);
 }
 
-function describeCaller(entity: Entity): Caller {
+function describeUsers(entity: Entity): Users {
   return {
     entity,
     logins: loginNames.flatMap((name) => textFieldNamed(entity.schema, [name]) ?? []),
     passwords: partsOf(entity.schema).filter(
-      ({ own, schema }) => isText(schema) && isPasswordName(own),
+      ({ nameWords, schema }) => isString(schema) && isPasswordName(nameWords),
     ),
   };
 }
@@ -82,11 +82,12 @@ function withNested(tables: readonly Entity[], methods: readonly Method[]): Enti
 
 /** An entity that no one field identifies is given the fields that do so together. */
 function giveCompositeKey(entity: Entity, links: Links): void {
-  if (entity.key.length > 0 || entity.home.kind === "value") return;
+  if (entity.key.length > 0 || entity.storage.kind === "value") return;
   const isReference = (part: Field): boolean =>
     links.of(entity.schema).some(({ field }) => field === part) ||
-    (entity.home.kind === "table" && part.own.join() === [...(entity.nouns[0] ?? []), "id"].join());
-  const key = compositeKeyOf(entity.schema, isReference, entity.home.kind === "list");
+    (entity.storage.kind === "table" &&
+      part.nameWords.join() === [...(entity.nouns[0] ?? []), "id"].join());
+  const key = compositeKeyOf(entity.schema, isReference, entity.storage.kind === "list");
   Object.assign(entity, { key });
 }
 
@@ -96,7 +97,7 @@ export function buildModel(apis: readonly Api[], declared: readonly Declaration[
   const sessionRoles = findSessionRoles(methods);
   const collections = pathCollectionsOf(methods);
   const found = findTables(methods, sessionRoles, declared, collections);
-  const position = callerPosition(found, sessionRoles);
+  const position = usersPosition(found, sessionRoles);
   const plain = found.map(({ entity }) => entity);
 
   const tables = withHiddenFields(found, methods, new Links(plain, plain[position]));
@@ -112,13 +113,13 @@ export function buildModel(apis: readonly Api[], declared: readonly Declaration[
     entities,
     tables: new Map(tables.map((table, index) => [table, found[index] as FoundTable])),
     links,
-    mirrors: findMirrors(tables, links),
+    inverseFields: findInverseFields(tables, links),
     sessionRoles,
     collections: new Map(
       collections.flatMap((each) =>
         [each.list ?? [], each.create, each.members].flat().map((method) => [method, each]),
       ),
     ),
-    caller: user && describeCaller(user),
+    users: user && describeUsers(user),
   };
 }

@@ -11,12 +11,12 @@ import {
   shapeOf,
   type CodecOf,
 } from "@aesop/sdk/internal";
+import { storeRow } from "../data/links/propagate.js";
+import { Records, type FoundRecord } from "../data/records.js";
 import type { Backend } from "../mock/backend.js";
 import type { Entity } from "../model/entities/entity.js";
-import { partsOf, type Entry } from "../schema/fields.js";
+import { partsOf, type StoredRecord } from "../schema/fields.js";
 import { isEqual } from "../schema/values.js";
-import { Records, type Located } from "../data/records.js";
-import { storeRow } from "../data/links/propagate.js";
 import { displayed } from "./display.js";
 import type { Inspector } from "./view/inspector.js";
 
@@ -36,20 +36,20 @@ const codecOf: CodecOf = memoize((schema: Schema) => {
 const columnsOf = ({ schema }: Entity): string[] =>
   partsOf(schema).map(({ path }) => String(path[0]));
 
-function cellOf(entry: Entry, column: string): string {
+function cellOf(entry: StoredRecord, column: string): string {
   const value = displayed(entry[column], column);
   const text = typeof value === "string" ? value : value === null ? "" : JSON.stringify(value);
   return text.length > longestCell ? `${text.slice(0, longestCell)}…` : text;
 }
 
-function decoded(entity: Entity, text: string): Entry {
+function decoded(entity: Entity, text: string): StoredRecord {
   try {
     const json: unknown = JSON.parse(text);
     const stray = Object.keys(isObject(json) ? json : {}).find(
       (key) => !columnsOf(entity).includes(key),
     );
     if (stray !== undefined) throw new Error(`${entity.name} has no field "${stray}".`);
-    return readJson(text, codecOf(entity.schema).decode) as Entry;
+    return readJson(text, codecOf(entity.schema).decode) as StoredRecord;
   } catch (error) {
     if (error instanceof SyntaxError)
       throw new Error(`This is not JSON: ${error.message}`, { cause: error });
@@ -58,10 +58,10 @@ function decoded(entity: Entity, text: string): Entry {
 }
 
 /** The record that some edited text stands for. Throws if the contract would refuse it. */
-function edited({ entity, entry }: Located, text: string): Entry {
+function edited({ entity, entry }: FoundRecord, text: string): StoredRecord {
   const next = decoded(entity, text);
-  const { home } = entity;
-  const issues = brokenRules(home.kind === "table" ? home.shownAs : entity.schema, next);
+  const { storage } = entity;
+  const issues = brokenRules(storage.kind === "table" ? storage.shownAs : entity.schema, next);
   if (issues.length > 0)
     throw new Error(issues.map((issue) => formatIssue(entity.name, issue)).join("; "));
   const moved = entity.key.find(({ path: [name = ""] }) => !isEqual(next[name], entry[name]));
@@ -86,7 +86,7 @@ export function inspectRecords({ model, database }: Backend): RecordMethods {
     if (!entity) throw new Error(`There is no collection "${collection}".`);
     return entity;
   }
-  async function locate(records: Records, collection: string, key: string): Promise<Located> {
+  async function locate(records: Records, collection: string, key: string): Promise<FoundRecord> {
     const found = await records.get(named(collection), key);
     if (!found) throw new Error("This record has been deleted.");
     return found;
@@ -94,7 +94,7 @@ export function inspectRecords({ model, database }: Backend): RecordMethods {
   const rewrite = (
     collection: string,
     key: string,
-    change: (found: Located) => Entry | undefined,
+    change: (found: FoundRecord) => StoredRecord | undefined,
   ): Promise<void> =>
     database.write(async (...given) => {
       const records = new Records(...given);

@@ -12,15 +12,17 @@ const modes: Record<Assignment["mode"], string> = {
   toggle: "put in or take out of",
 };
 
-function describeCondition({ spots, source }: Condition): string {
-  const names = spots.map(nameOf).join(" or ");
+function describeCondition({ fields: refs, source }: Condition): string {
+  const names = refs.map(nameOf).join(" or ");
   if (source.from === "caller") return `${names} of the caller`;
   return source.from === "case" ? `${names} ${source.name}` : names;
 }
 
 function describeSelection({ entity, conditions, roles = {} }: Selection): string {
   const name =
-    entity.home.kind === "value" ? `the value of ${entity.home.getter.endpoint.name}` : entity.name;
+    entity.storage.kind === "value"
+      ? `the value of ${entity.storage.getter.endpoint.name}`
+      : entity.name;
   const by = [...new Set(conditions.map(describeCondition))].join(", ");
   const start = (roles.page ?? roles.pageIndex) && `from page ${roles.page ? 1 : 0}`;
   return [name, by && `by ${by}`, start].filter(Boolean).join(" ");
@@ -45,7 +47,7 @@ function describeAssignments(assignments: readonly Assignment[]): string {
 /** What an action works on, and how, such as `Claim by Id: set Stage to Paid`. */
 export function describeAction(action: Action): string | undefined {
   if (action.kind === "insert") return action.entity.name;
-  if (action.kind === "change")
+  if (action.kind === "update")
     return `${describeSelection(action.selection)}: ${describeAssignments(action.assignments)}`;
   if ("selection" in action) return describeSelection(action.selection);
   return "task" in action ? `the work of ${action.task.name}` : undefined;

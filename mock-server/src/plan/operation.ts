@@ -1,17 +1,17 @@
 // What the mock does for an endpoint, as plain data that can be printed, compared and corrected.
 import type { Schema } from "@aesop/sdk";
 import type { Entity } from "../model/entities/entity.js";
-import type { Field, Path } from "../schema/fields.js";
 import type { Term } from "../model/links/computed-fields.js";
+import type { Argument } from "../model/methods/arguments.js";
 import type { Method } from "../model/methods/methods.js";
-import type { Slot } from "../model/methods/arguments.js";
+import type { Field, Path } from "../schema/fields.js";
 
 /** A part of a record. Its path may lead through lists, and then reaches each of their items. */
-export type Spot = Pick<Field, "path" | "schema">;
+export type FieldRef = Pick<Field, "path" | "schema">;
 
 /** Where a value comes from. */
 export type Source =
-  | { readonly from: "argument"; readonly slot: Slot; readonly asCase?: string }
+  | { readonly from: "argument"; readonly argument: Argument; readonly asCase?: string }
   | { readonly from: "constant"; readonly value: unknown }
   | { readonly from: "case"; readonly name: string }
   | { readonly from: "now" }
@@ -19,8 +19,8 @@ export type Source =
   | { readonly from: "caller" }
   | { readonly from: "callerName" }
   /** A part of the record that an answer is about. */
-  | { readonly from: "subject"; readonly spot: Spot }
-  | { readonly from: "records"; readonly selection: Selection; readonly spot: Spot };
+  | { readonly from: "subject"; readonly field: FieldRef }
+  | { readonly from: "records"; readonly selection: Selection; readonly field: FieldRef };
 
 /** How a condition compares. `identifies` also takes a title, and `spells` a slug of one. */
 export type Test =
@@ -40,17 +40,17 @@ export type Test =
 export interface Condition {
   readonly owner: Entity;
   /** Any one of these may meet it. */
-  readonly spots: readonly Spot[];
+  readonly fields: readonly FieldRef[];
   readonly test: Test;
   readonly source: Source;
   /** Whether an absent value matches only absence. Otherwise it lifts the condition. */
   readonly isStrict?: boolean;
   /** It applies only while an argument is this case of a union, or has this value. */
-  readonly when?: { readonly slot: Slot; readonly is: string | boolean };
+  readonly when?: { readonly argument: Argument; readonly is: string | boolean };
 }
 
 /** The parts that arguments can play in a list, beside filtering it. */
-export type Role =
+export type ListRole =
   | "search"
   | "offset"
   | "limit"
@@ -68,8 +68,8 @@ export interface Selection {
   readonly entity: Entity;
   readonly conditions: readonly Condition[];
   /** For a value or its children, the arguments that say which value. */
-  readonly valueKeys?: readonly Slot[];
-  readonly roles?: Readonly<Partial<Record<Role, Slot>>>;
+  readonly valueKeys?: readonly Argument[];
+  readonly roles?: Readonly<Partial<Record<ListRole, Argument>>>;
   readonly searchIn?: Field;
   /** With no field, the order in which the records were added. */
   readonly order?: { readonly field?: Field; readonly descending: boolean };
@@ -94,8 +94,8 @@ export interface Insert {
 }
 
 /** Changes the first record found, or all of them. */
-export interface Change {
-  readonly kind: "change";
+export interface Update {
+  readonly kind: "update";
   readonly selection: Selection;
   readonly assignments: readonly Assignment[];
   readonly isMany?: boolean;
@@ -118,27 +118,32 @@ export type Action =
   | { readonly kind: "none" }
   | { readonly kind: "select"; readonly selection: Selection }
   | Insert
-  | Change
+  | Update
   | { readonly kind: "remove"; readonly selection: Selection; readonly isMany?: boolean }
   | {
       readonly kind: "reorder";
       readonly selection: Selection;
-      readonly keys: Slot;
+      readonly keys: Argument;
       readonly field?: Field;
     }
   | {
       readonly kind: "move";
       readonly selection: Selection;
       readonly parent: Selection;
-      readonly index?: Slot;
+      readonly index?: Argument;
     }
   | { readonly kind: "remember"; readonly selection: Selection; readonly next?: NextValue }
-  | { readonly kind: "signIn"; readonly name?: Slot; readonly password?: Slot }
-  | { readonly kind: "signUp"; readonly name?: Slot; readonly insert?: Insert }
+  | { readonly kind: "signIn"; readonly name?: Argument; readonly password?: Argument }
+  | { readonly kind: "signUp"; readonly name?: Argument; readonly insert?: Insert }
   | { readonly kind: "signOut" | "resume" | "me" }
-  | { readonly kind: "password"; readonly user?: Selection; readonly old?: Slot }
-  | { readonly kind: "start"; readonly task: Task; readonly insert?: Insert; readonly id?: Slot }
-  | { readonly kind: "poll" | "cancel"; readonly task: Task; readonly id?: Slot };
+  | { readonly kind: "password"; readonly user?: Selection; readonly old?: Argument }
+  | {
+      readonly kind: "start";
+      readonly task: Task;
+      readonly insert?: Insert;
+      readonly id?: Argument;
+    }
+  | { readonly kind: "poll" | "cancel"; readonly task: Task; readonly id?: Argument };
 
 /** A user's own rule for what a remembered value becomes. */
 export type NextValue = (current: never, ...args: never) => unknown;
@@ -172,11 +177,11 @@ export type Answer =
   /** With `seed`, the same fake data wherever that name is used. */
   | { readonly from: "fake"; readonly seed?: string }
   /** The record that the answer is about, or the one of `entity` that holds it. */
-  | { readonly from: "record"; readonly entity: Entity; readonly spot?: Spot }
+  | { readonly from: "record"; readonly entity: Entity; readonly field?: FieldRef }
   /** Some records; with no selection, those that the call has written. */
   | { readonly from: "list"; readonly selection?: Selection; readonly item: Answer }
   | { readonly from: "first"; readonly selection: Selection; readonly item: Answer }
-  | { readonly from: "distinct"; readonly selection: Selection; readonly spot: Spot }
+  | { readonly from: "distinct"; readonly selection: Selection; readonly field: FieldRef }
   | { readonly from: "aggregate"; readonly aggregate: Aggregate }
   | {
       readonly from: "groups";
@@ -191,7 +196,7 @@ export type Answer =
         "written" | "token" | "expiry" | "login" | "signedIn" | "taskId" | "taskStatus";
     }
   /** The case of a union of answers that goes with the case of a union of commands. */
-  | { readonly from: "reply"; readonly slot: Slot }
+  | { readonly from: "reply"; readonly argument: Argument }
   /** Fake items, each with these parts. */
   | { readonly from: "each"; readonly item: Answer }
   | {
@@ -207,17 +212,17 @@ export interface Operation {
   readonly behaviour: string;
   readonly action: Action;
   /** A list among the arguments; the action is done for each of its items. */
-  readonly each?: Slot;
+  readonly each?: Argument;
   /** After that, those of these records that were not written are removed. */
-  readonly prune?: Selection;
+  readonly removeOthers?: Selection;
   /** Two ids whose order is not known. If they find nothing, they are tried the other way round. */
-  readonly swap?: readonly [Slot, Slot];
+  readonly swap?: readonly [Argument, Argument];
   /** The same action on other entities, to be tried in turn if it finds nothing. */
   readonly otherwise?: readonly Action[];
   /** Records that must exist, such as those further up a route's path. */
-  readonly guards?: readonly Selection[];
+  readonly parents?: readonly Selection[];
   /** A password to keep, hashed, for the user whom the action finds or adds. */
-  readonly password?: Slot;
+  readonly password?: Argument;
   readonly answer: Answer;
   /** Why it was chosen, or why nothing was. */
   readonly reason: string;
@@ -233,8 +238,8 @@ export function entityOf(action: Action): Entity | undefined {
 }
 
 /** An argument as a source. */
-export function argument(slot: Slot): Source {
-  return { from: "argument", slot };
+export function fromArgument(argument: Argument): Source {
+  return { from: "argument", argument };
 }
 
 /** A fixed value as a source. */

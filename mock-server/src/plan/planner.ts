@@ -1,20 +1,20 @@
 import type { Placement } from "@aesop/sdk";
 import { memoize, once } from "@aesop/sdk/internal";
 import { rootOf, soleKey, type Entity } from "../model/entities/entity.js";
-import { slotTarget } from "../model/entities/hidden-fields.js";
-import { bareKind } from "../schema/ids.js";
+import { argumentTarget } from "../model/entities/hidden-fields.js";
 import { answersValue, hasVerb, isRead, mayRead, type Method } from "../model/methods/methods.js";
 import type { Model } from "../model/model.js";
-import { areAlternatives, byElimination, choose, type Choice } from "./writes/choose.js";
-import { namingOf, type Planning } from "./arguments/naming.js";
-import { argument, entityOf, type Operation, type Selection } from "./operation.js";
-import { pathOperation } from "./declared/path-collections.js";
-import { bestReading, looseReading, readOperation } from "./reads/reads.js";
+import { kindOf } from "../schema/ids.js";
+import { fakeAnswer } from "./answers/simple-answers.js";
+import { matchEntityName, type Planning } from "./arguments/naming.js";
 import { byKey } from "./arguments/relations.js";
-import { sessionOperation } from "./writes/sessions.js";
-import { fake } from "./answers/simple-answers.js";
-import { taskOperations } from "./writes/tasks.js";
+import { pathOperation } from "./declared/path-collections.js";
+import { entityOf, fromArgument, type Operation, type Selection } from "./operation.js";
+import { bestRead, fallbackCandidate, readOperation } from "./reads/reads.js";
 import { areOneValue, isHidden, isWritable, valueOperation } from "./reads/stored-values.js";
+import { areAlternatives, byElimination, choose, type Choice } from "./writes/choose.js";
+import { sessionOperation } from "./writes/sessions.js";
+import { taskOperations } from "./writes/tasks.js";
 import { isInPlay, rankWrites, writeOperation } from "./writes/writes.js";
 
 /** The label of an endpoint, such as `ITodosApi.addTodo`. */
@@ -23,25 +23,26 @@ export function labelOf({ apiName, name }: Placement): string {
 }
 
 /** The records further up a route's path, which must exist. */
-function guardsOf({ model, method }: Planning, operation: Operation): Selection[] {
+function parentsOf({ model, method }: Planning, operation: Operation): Selection[] {
   const tables = [...model.tables.keys()];
   const parents =
-    operation.behaviour === "fake" ? [] : method.slots.filter(({ isParent }) => isParent);
-  return parents.flatMap((slot) => {
-    const parent = slotTarget(slot, method, { tables, links: model.links });
+    operation.behaviour === "fake" ? [] : method.args.filter(({ isParent }) => isParent);
+  return parents.flatMap((argument) => {
+    const parent = argumentTarget(argument, method, { tables, links: model.links });
     const key = parent && soleKey(parent);
-    const isByKey = key && (slot.words.at(-1) === key.own.at(-1) || slot.words.at(-1) === "id");
-    return parent && isByKey ? [byKey(parent, argument(slot))] : [];
+    const isByKey =
+      key && (argument.words.at(-1) === key.nameWords.at(-1) || argument.words.at(-1) === "id");
+    return parent && isByKey ? [byKey(parent, fromArgument(argument))] : [];
   });
 }
 
 /** What each endpoint does. Each is worked out when it is first asked for, so a large contract starts quickly. */
-export class Plan {
+export class Planner {
   readonly #model: Model;
   readonly #hinted: ReadonlyMap<string, Operation>;
   readonly #tasks = once(() => taskOperations(this.#model));
   readonly #planningOf = memoize((method: Method): Planning => ({ model: this.#model, method }));
-  readonly #readingOf = memoize((method: Method) => bestReading(this.#planningOf(method)));
+  readonly #readOf = memoize((method: Method) => bestRead(this.#planningOf(method)));
 
   /** `hinted` are the operations that hints have settled, by their methods' labels. */
   constructor(model: Model, hinted: ReadonlyMap<string, Operation>) {
@@ -51,7 +52,7 @@ export class Plan {
 
   readonly operationOf = memoize((method: Method): Operation => {
     const own = this.#settled(method) ?? this.#write(method) ?? this.#read(method);
-    return { ...own, guards: guardsOf(this.#planningOf(method), own) };
+    return { ...own, parents: parentsOf(this.#planningOf(method), own) };
   });
 
   /** The operation of a method that needs no ranking: it has a hint, or a part in a session, a task or a collection. */
@@ -59,7 +60,7 @@ export class Plan {
     const role = this.#model.sessionRoles.get(method);
     const reason = "It answers with a file, a page or a stream.";
     if (!answersValue(method))
-      return { method, behaviour: "fake", action: { kind: "none" }, answer: fake, reason };
+      return { method, behaviour: "fake", action: { kind: "none" }, answer: fakeAnswer, reason };
     return (
       this.#hinted.get(method.label) ??
       (role && sessionOperation(this.#planningOf(method), role)) ??
@@ -73,11 +74,11 @@ export class Plan {
     if (isRead(method) || this.#settled(method)) return false;
     // A name with no verb, such as `allStudents` or `studentByName`, may just say what it gives.
     const { entity, unused } = mayRead(method)
-      ? this.#readingOf(method)
+      ? this.#readOf(method)
       : { entity: undefined, unused: [] };
     const { words, verbWord } = method.intent;
-    const isNoun = entity && namingOf(entity, words)?.words.includes(verbWord);
-    return !entity || unused.length > 0 || !(method.slots.length === 0 || isNoun);
+    const isNoun = entity && matchEntityName(entity, words)?.words.includes(verbWord);
+    return !entity || unused.length > 0 || !(method.args.length === 0 || isNoun);
   }
 
   /** The methods that may write an entity's records, or records in its lists. */
@@ -94,18 +95,18 @@ export class Plan {
   readonly #choiceOf = memoize((method: Method): Choice => {
     const isOpen = (entity: Entity): boolean => {
       const root = rootOf(entity);
-      if (root.home.kind !== "value") return true;
-      const { getter } = root.home;
+      if (root.storage.kind !== "value") return true;
+      const { getter } = root.storage;
       return (
         getter !== method &&
         !this.#settled(getter) &&
-        isWritable(this.#model, root, this.#readingOf(getter))
+        isWritable(this.#model, root, this.#readOf(getter))
       );
     };
     const ranked = rankWrites(this.#planningOf(method), isOpen).filter((candidate) => {
-      const { home } = candidate.entity;
+      const { storage } = candidate.entity;
       return (
-        home.kind !== "value" || !isHidden(this.#model, candidate, this.#readingOf(home.getter))
+        storage.kind !== "value" || !isHidden(this.#model, candidate, this.#readOf(storage.getter))
       );
     });
     return choose(ranked);
@@ -139,13 +140,13 @@ export class Plan {
   /** The value that a getter shows, if some method writes one for it. */
   #writtenValue(getter: Method): Entity | undefined {
     const value = this.#model.entities.find(
-      ({ home }) => home.kind === "value" && home.getter === getter,
+      ({ storage }) => storage.kind === "value" && storage.getter === getter,
     );
     if (!value) return undefined;
     const isOnIt = ({ action }: Operation): boolean =>
       [entityOf(action) ?? []].flat().some((entity) => rootOf(entity) === value);
     if ([...this.#hinted.values()].some(isOnIt)) return value;
-    if (!isWritable(this.#model, value, this.#readingOf(getter))) return undefined;
+    if (!isWritable(this.#model, value, this.#readOf(getter))) return undefined;
     for (const writer of this.#writersOf(value)) {
       const choice = this.#finalChoiceOf(writer);
       if (choice.chosen && rootOf(choice.chosen.entity) === value) return value;
@@ -163,23 +164,23 @@ export class Plan {
     const choice = this.#mayWrite(method) ? this.#finalChoiceOf(method) : undefined;
     const nearest = choice && !choice.chosen ? choice.nearest : undefined;
     const isReading = mayRead(method) || hasVerb(method, "inspect");
-    const best = bareKind(method.form.payload) === "unit" ? undefined : this.#readingOf(method);
+    const best = kindOf(method.form.payload) === "unit" ? undefined : this.#readOf(method);
     const isUsable =
       isReading ||
       best?.behaviour === "list" ||
       (best?.action.kind === "select" && !hasVerb(method, "create", "add", "save"));
-    const reading = best && isUsable ? best : looseReading(this.#planningOf(method));
-    if (!isReading || (nearest && reading.answer.from !== "aggregate"))
+    const read = best && isUsable ? best : fallbackCandidate(this.#planningOf(method));
+    if (!isReading || (nearest && read.answer.from !== "aggregate"))
       return {
-        ...readOperation(method, reading, choice?.reason),
+        ...readOperation(method, read, choice?.reason),
         behaviour: "fake",
         nearest: nearest?.action,
       };
     const value = this.#writtenValue(method);
     const operation = readOperation(
       method,
-      reading,
-      reading.behaviour === "fake" && hasVerb(method, undefined) ? choice?.reason : undefined,
+      read,
+      read.behaviour === "fake" && hasVerb(method, undefined) ? choice?.reason : undefined,
     );
     return value ? valueOperation(this.#model, value, operation) : operation;
   }

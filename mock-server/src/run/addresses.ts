@@ -1,6 +1,6 @@
-import { isText } from "../schema/fields.js";
-import { valueAt, withSwapped } from "../schema/values.js";
 import type { Operation } from "../plan/operation.js";
+import { isString } from "../schema/fields.js";
+import { valueAt, withSwapped } from "../schema/values.js";
 
 const isAddress = (value: unknown): boolean =>
   typeof value === "string" && /^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(value);
@@ -13,14 +13,14 @@ export function withAddressInPlace(
   const write = action.kind === "signUp" ? action.insert : action;
   const { source } =
     (write && "assignments" in write ? write.assignments : []).find(({ field }) =>
-      /mail/.test(field.own.join()),
+      /mail/.test(field.nameWords.join()),
     ) ?? {};
-  if (source?.from !== "argument" || source.slot.words.length > 0) return args;
-  const taken = valueAt(args, source.slot.path);
-  const meant = method.slots.find(
+  if (source?.from !== "argument" || source.argument.words.length > 0) return args;
+  const taken = valueAt(args, source.argument.path);
+  const meant = method.args.find(
     ({ words, schema, path }) =>
-      words.length === 0 && isText(schema) && isAddress(valueAt(args, path)),
+      words.length === 0 && isString(schema) && isAddress(valueAt(args, path)),
   );
   if (!meant || isAddress(taken)) return args;
-  return withSwapped(args, source.slot.path, meant.path);
+  return withSwapped(args, source.argument.path, meant.path);
 }

@@ -1,17 +1,17 @@
 import type { Schema } from "@aesop/sdk";
 import * as z from "zod/mini";
-import { asNumber, exact, sum, type Exact } from "../schema/decimals.js";
-import { isDate, isText, isWhole, itemOf, partsOf } from "../schema/fields.js";
+import type { FoundRecord } from "../data/records.js";
 import { evaluate } from "../model/links/computed-fields.js";
-import { isSameType } from "../schema/compatibility.js";
-import { hash } from "../schema/hash.js";
-import { bareKind, isOptional } from "../schema/ids.js";
-import { absent, textOf, valueAt, valuesAt } from "../schema/values.js";
 import { groupParts } from "../plan/answers/aggregates.js";
 import type { Aggregate, Answer } from "../plan/operation.js";
-import { dayOf } from "./conditions.js";
+import { isSameType } from "../schema/compatibility.js";
 import { caseOf, convertScalar } from "../schema/convert.js";
-import type { Located } from "../data/records.js";
+import { asNumber, exact, sum, type Exact } from "../schema/decimals.js";
+import { isDate, isInteger, isString, itemOf, partsOf } from "../schema/fields.js";
+import { hash } from "../schema/hash.js";
+import { isOptional, kindOf } from "../schema/ids.js";
+import { absent, textOf, valueAt, valuesAt } from "../schema/values.js";
+import { dayOf } from "./conditions.js";
 import type { Run } from "./run.js";
 import { select } from "./select.js";
 
@@ -19,11 +19,11 @@ const cents = exact("0.01");
 
 function measured(
   { measure, terms = [] }: Aggregate,
-  found: readonly Located[],
+  found: readonly FoundRecord[],
   schema: Schema,
   label: string,
 ): unknown {
-  const isPresent = ({ entry }: Located): boolean =>
+  const isPresent = ({ entry }: FoundRecord): boolean =>
     terms.every(
       ({ factors, list }) => list ?? factors.every(({ path }) => valueAt(entry, path) != null),
     );
@@ -42,7 +42,7 @@ function measured(
       const mean = values.length > 0 ? sum(values) / BigInt(values.length) : 0n;
       return asNumber(
         schema,
-        bareKind(schema) === "decimal" ? ((mean + cents / 2n) / cents) * cents : mean,
+        kindOf(schema) === "decimal" ? ((mean + cents / 2n) / cents) * cents : mean,
       );
     }
     case "min":
@@ -93,7 +93,7 @@ export async function groupedValue(
     roles: undefined,
     limit: undefined,
   });
-  const groups = new Map<string, [key: unknown, members: Located[]]>();
+  const groups = new Map<string, [key: unknown, members: FoundRecord[]]>();
   const keyOf = (value: unknown, to: Schema): unknown => {
     const isDated = isDate(by);
     const text = isDated ? dayOf(value).slice(0, isByMonth ? 7 : 10) : undefined;
@@ -101,9 +101,9 @@ export async function groupedValue(
       return isSameType(itemOf(by.schema) ?? by.schema, to)
         ? value
         : convertScalar(caseOf(value), itemOf(by.schema) ?? by.schema, to);
-    return isWhole(to)
+    return isInteger(to)
       ? Number(text.slice(-2))
-      : isText(to)
+      : isString(to)
         ? text
         : convertScalar(text.padEnd(10, "-01"), z.string(), to);
   };
@@ -122,8 +122,8 @@ export async function groupedValue(
     measured(aggregate, members, figure?.schema ?? schema, label),
   ]);
   const item = itemOf(schema);
-  if (!item) return bareKind(schema) === "map" ? new Map(pairs) : Object.fromEntries(pairs);
+  if (!item) return kindOf(schema) === "map" ? new Map(pairs) : Object.fromEntries(pairs);
   const asRecord = (pair: unknown[]): unknown =>
     Object.fromEntries(partsOf(item).map(({ path }, index) => [path[0], pair[index]]));
-  return bareKind(item) === "tuple" ? pairs : pairs.map(asRecord);
+  return kindOf(item) === "tuple" ? pairs : pairs.map(asRecord);
 }

@@ -1,19 +1,19 @@
 import type { Schema } from "@aesop/sdk";
 import { brokenRules, memoize, shapeOf } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
-import { soleKey } from "../model/entities/entity.js";
-import { itemOf, partsOf, recordOf } from "../schema/fields.js";
-import { bare, bareKind, isOptional } from "../schema/ids.js";
-import { isPasswordName } from "../language/nouns.js";
-import { absent, itemsOf, textOf, valueAt, valuesAt, withValueAt } from "../schema/values.js";
-import { wordsOf } from "../language/words.js";
-import type { Answer, Selection } from "../plan/operation.js";
-import { memberOf } from "../plan/answers/simple-answers.js";
-import { aggregateValue, groupedValue } from "./aggregate.js";
 import { collect } from "../data/links/link-items.js";
-import { pageValue } from "./page-figures.js";
+import { ascend, type FoundRecord } from "../data/records.js";
+import { isPasswordName } from "../language/nouns.js";
+import { wordsOf } from "../language/words.js";
+import { soleKey } from "../model/entities/entity.js";
+import { memberOf } from "../plan/answers/simple-answers.js";
+import type { Answer, Selection } from "../plan/operation.js";
 import { convertScalar, project } from "../schema/convert.js";
-import { ascend, type Located } from "../data/records.js";
+import { itemOf, partsOf, recordOf } from "../schema/fields.js";
+import { isOptional, kindOf, unwrap } from "../schema/ids.js";
+import { absent, itemsOf, textOf, valueAt, valuesAt, withValueAt } from "../schema/values.js";
+import { aggregateValue, groupedValue } from "./aggregate.js";
+import { pageValue } from "./page-figures.js";
 import { replyTo } from "./reply.js";
 import type { Run, Typed } from "./run.js";
 import { readSource, select, selectOne, type Page } from "./select.js";
@@ -42,13 +42,13 @@ function pageOf(run: Run, selection: Selection): Promise<Page> {
 }
 
 function fakeAt({ records }: Run, { schema, words, owner, label }: Place): Promise<unknown> {
-  return records.faking((fakes) => fakes.value(schema, { words, owner }, label));
+  return records.withFakes((fakes) => fakes.value(schema, { words, owner }, label));
 }
 
 /** A value as the type of a place; fake if it cannot be. */
 async function shown(run: Run, { value, schema }: Typed, place: Place): Promise<unknown> {
   if (value == null) return isOptional(place.schema) ? absent(place.schema) : fakeAt(run, place);
-  const projected = await run.records.faking((fakes) =>
+  const projected = await run.records.withFakes((fakes) =>
     project(value, schema ?? place.schema, place.schema, fakes.fill(place.label)),
   );
   return projected ?? fakeAt(run, place);
@@ -56,15 +56,15 @@ async function shown(run: Run, { value, schema }: Typed, place: Place): Promise<
 
 async function listAt(
   run: Run,
-  found: readonly Located[],
+  found: readonly FoundRecord[],
   item: Answer,
   place: Place,
 ): Promise<unknown> {
-  const shape = shapeOf(bare(place.schema));
+  const shape = shapeOf(unwrap(place.schema));
   const schema = memberOf(place.schema) ?? place.schema;
-  const isPlain = item.from === "record" && !item.spot;
+  const isPlain = item.from === "record" && !item.field;
   const values = isPlain
-    ? await run.records.faking((fakes) =>
+    ? await run.records.withFakes((fakes) =>
         found.map(({ entity, entry }) => fakes.show(entity, entry, schema)),
       )
     : [];
@@ -95,20 +95,21 @@ async function partsAt(
 ): Promise<unknown> {
   const fields = partsOf(place.schema);
   const isCovered = parts.length === fields.length;
-  const empty = bareKind(place.schema) === "tuple" ? [] : {};
+  const empty = kindOf(place.schema) === "tuple" ? [] : {};
   let value =
-    given ?? (isCovered ? empty : await build(run, base, { ...place, schema: bare(place.schema) }));
+    given ??
+    (isCovered ? empty : await build(run, base, { ...place, schema: unwrap(place.schema) }));
   const owner = wordsOf(recordOf(place.schema)?.name ?? "");
   for (const [path, answer] of parts) {
     const field = fields.find((each) => each.path[0] === path[0]);
     if (!field) continue;
-    const words = field.own.length > 0 ? field.own : place.words;
+    const words = field.nameWords.length > 0 ? field.nameWords : place.words;
     const part = await build(run, answer, {
       schema: field.schema,
       words,
       owner,
       label: `${place.label}.${path.join()}`,
-      isForRefresh: place.isForRefresh === true || field.own.includes("refresh"),
+      isForRefresh: place.isForRefresh === true || field.nameWords.includes("refresh"),
     });
     value = withValueAt(value, path, part);
   }
@@ -125,13 +126,13 @@ async function build(run: Run, answer: Answer, place: Place): Promise<unknown> {
       );
     case "record": {
       const record = run.subject && ascend(run.subject, answer.entity);
-      if (!record || answer.spot)
+      if (!record || answer.field)
         return shown(
           run,
-          { value: valueAt(record?.entry, answer.spot?.path ?? []), schema: answer.spot?.schema },
+          { value: valueAt(record?.entry, answer.field?.path ?? []), schema: answer.field?.schema },
           place,
         );
-      return run.records.faking((fakes) => fakes.show(record.entity, record.entry, schema));
+      return run.records.withFakes((fakes) => fakes.show(record.entity, record.entry, schema));
     }
     case "list":
       return listAt(
@@ -144,7 +145,7 @@ async function build(run: Run, answer: Answer, place: Place): Promise<unknown> {
       return build({ ...run, subject: await selectOne(run, answer.selection) }, answer.item, place);
     case "distinct": {
       const values = (await select(run, answer.selection)).items.flatMap(({ entry }) =>
-        valuesAt(entry, answer.spot.path),
+        valuesAt(entry, answer.field.path),
       );
       return collect(place, [
         ...new Map(
@@ -184,8 +185,8 @@ async function build(run: Run, answer: Answer, place: Place): Promise<unknown> {
       );
     }
     case "reply": {
-      const { path, schema: from } = answer.slot;
-      const reply = await run.records.faking((fakes) =>
+      const { path, schema: from } = answer.argument;
+      const reply = await run.records.withFakes((fakes) =>
         replyTo(valueAt(run.args, path), from, schema, fakes.fill(place.label)),
       );
       return reply ?? fakeAt(run, place);
@@ -199,20 +200,20 @@ async function build(run: Run, answer: Answer, place: Place): Promise<unknown> {
     case "expiry":
       return expiryAs(schema) ?? fakeAt(run, place);
     default:
-      return ofVisitor(run, answer.from, place);
+      return ofCaller(run, answer.from, place);
   }
 }
 
-async function ofVisitor(
+async function ofCaller(
   run: Run,
   part: "token" | "login" | "signedIn",
   place: Place,
 ): Promise<unknown> {
-  const visitor = await run.visitor();
-  if (part === "signedIn") return !!visitor;
+  const caller = await run.caller();
+  if (part === "signedIn") return !!caller;
   const purpose = place.isForRefresh ? "refresh" : "access";
   return (
-    (part === "login" ? visitor?.name : visitor && tokenFor(visitor, purpose)) ?? fakeAt(run, place)
+    (part === "login" ? caller?.name : caller && tokenFor(caller, purpose)) ?? fakeAt(run, place)
   );
 }
 
@@ -221,7 +222,7 @@ export function buildAnswer(run: Run): Promise<unknown> {
   const { answer, method } = run.operation;
   const { form, label, endpoint } = method;
   const words = wordsOf(endpoint.name.replace(/^(get|fetch|load|try)+/i, ""));
-  const given = method.slots
+  const given = method.args
     .filter(({ role, words: own }) => role !== "token" && !isPasswordName(own))
     .map(({ path }) => valueAt(run.args, path));
   return build(run, answer, {

@@ -1,30 +1,30 @@
-import { asNumber, exact } from "../schema/decimals.js";
-import { soleKey, type Entity } from "../model/entities/entity.js";
-import {
-  caseNamesOf,
-  isDate,
-  isFlag,
-  isText,
-  itemOf,
-  partsOf,
-  recordOf,
-  type Entry,
-  type Field,
-} from "../schema/fields.js";
-import { counterpartOf } from "../schema/compatibility.js";
-import { bare, isOptional } from "../schema/ids.js";
-import type { Link } from "../model/links/links.js";
-import { hasVerb } from "../model/methods/methods.js";
-import { slugOf } from "../schema/text.js";
-import { absent, itemsOf, textOf, valueAt, withValueAt } from "../schema/values.js";
-import type { Assignment } from "../plan/operation.js";
 import { blankOf, nowAs, zeroOf } from "../data/blanks.js";
 import type { Fakes } from "../data/fakes.js";
 import { insertRecord } from "../data/insert.js";
 import { isPlaceholder, keyInLink, keyText } from "../data/keys.js";
 import { collect, itemFor, itemTypeOf, keyOfItem } from "../data/links/link-items.js";
+import type { FoundRecord } from "../data/records.js";
+import { soleKey, type Entity } from "../model/entities/entity.js";
+import type { Link } from "../model/links/links.js";
+import { hasVerb } from "../model/methods/methods.js";
+import type { Assignment } from "../plan/operation.js";
+import { counterpartOf } from "../schema/compatibility.js";
 import { buildNamedCase, project, type Fill } from "../schema/convert.js";
-import type { Located } from "../data/records.js";
+import { asNumber, exact } from "../schema/decimals.js";
+import {
+  caseNamesOf,
+  isBoolean,
+  isDate,
+  isString,
+  itemOf,
+  partsOf,
+  recordOf,
+  type Field,
+  type StoredRecord,
+} from "../schema/fields.js";
+import { isOptional, unwrap } from "../schema/ids.js";
+import { slugOf } from "../schema/text.js";
+import { absent, itemsOf, textOf, valueAt, withValueAt } from "../schema/values.js";
 import { Failure, noSuch, type Run, type Typed } from "./run.js";
 import { readSource } from "./select.js";
 
@@ -32,11 +32,11 @@ import { readSource } from "./select.js";
 function fillBlank({ records: { model } }: Run, fakes: Fakes, label: string): Fill {
   const fake = fakes.fill(label);
   return (part, holder, source) => {
-    const field = holder && partsOf(holder).find(({ own }) => own === part.own);
+    const field = holder && partsOf(holder).find(({ nameWords }) => nameWords === part.nameWords);
     const owners = holder ? model.links.shownBy(holder) : [];
     const isId =
       owners.some((owner) => soleKey(owner)?.path[0] === field?.path[0]) &&
-      part.own.at(-1) === "id";
+      part.nameWords.at(-1) === "id";
     const isUpward =
       holder &&
       model.links
@@ -45,7 +45,7 @@ function fillBlank({ records: { model } }: Run, fakes: Fakes, label: string): Fi
           (link) =>
             link.field === field &&
             !link.isEmbedded &&
-            owners.some(({ home }) => home.kind === "list" && home.parent === link.target),
+            owners.some(({ storage }) => storage.kind === "list" && storage.parent === link.target),
         );
     const blank =
       isId || isUpward
@@ -62,9 +62,9 @@ async function titled(
   { records, operation }: Run,
   { target, isMany }: Link,
   text: string,
-): Promise<Located | undefined> {
+): Promise<FoundRecord | undefined> {
   const { title } = target;
-  if (!title || target.home.kind !== "table") return undefined;
+  if (!title || target.storage.kind !== "table") return undefined;
   const found = (await records.all(target)).find(
     ({ entry }) => slugOf(textOf(valueAt(entry, title.path))) === slugOf(text),
   );
@@ -84,7 +84,7 @@ async function linkedItem(
 ): Promise<unknown> {
   const { records } = run;
   const isRecord = !!recordOf(schema);
-  const isNamedAsId = run.operation.method.slots.some(
+  const isNamedAsId = run.operation.method.args.some(
     ({ words, schema: own }) => own === schema && /^ids?$/.test(words.at(-1) ?? ""),
   );
   const given = keyInLink(records.model.links, link.target, schema, value, isRecord);
@@ -96,11 +96,11 @@ async function linkedItem(
   const found = isTitle ? await titled(run, link, value) : await records.byKey(link.target, given);
   const isOwnCopy = isRecord && link.isEmbedded;
   if (found && !isOwnCopy)
-    return records.faking((fakes) => itemFor(fakes, link, link.target, found.entry));
+    return records.withFakes((fakes) => itemFor(fakes, link, link.target, found.entry));
   if (!isOwnCopy && (mustExist || link.isEmbedded)) throw noSuch(link.target.name);
   const key = soleKey(link.target);
   const part = isRecord && !isOwnCopy && key ? counterpartOf(key, schema) : undefined;
-  const item = await records.faking((fakes) =>
+  const item = await records.withFakes((fakes) =>
     project(
       part ? valueAt(value, part.path) : value,
       part?.schema ?? schema,
@@ -122,9 +122,11 @@ async function valueFor(
   const label = `${entity.name} ${field.path.join()}`;
   if (source.from === "now") return nowAs(field);
   if (source.from === "case") {
-    return records.faking((fakes) =>
+    return records.withFakes((fakes) =>
       buildNamedCase(field.schema, source.name, (schema, own) =>
-        isDate({ schema, own }) ? nowAs({ schema }) : fakes.fill(label)({ schema, own }),
+        isDate({ schema, nameWords: own })
+          ? nowAs({ schema })
+          : fakes.fill(label)({ schema, nameWords: own }),
       ),
     );
   }
@@ -145,7 +147,7 @@ async function valueFor(
   // An id that is passed by itself must name a record. One inside a record is stored as it was sent.
   const mustExist =
     mode !== "unlink" &&
-    (isMember || (source.from === "argument" && !source.slot.holder && !isPlaceholder(value)));
+    (isMember || (source.from === "argument" && !source.argument.holder && !isPlaceholder(value)));
   if (link) {
     const items: unknown[] = [];
     for (const item of itemsOf(value))
@@ -155,11 +157,11 @@ async function valueFor(
     return link.isMany ? collect(field, items) : items[0];
   }
   if (isMember) return itemsOf(value);
-  const converted = await records.faking((fakes) =>
+  const converted = await records.withFakes((fakes) =>
     project(value, schema, field.schema, fillBlank(run, fakes, label)),
   );
   // Text that is no date or duration of ours may still be one to the real server.
-  const isStrict = !isText(schema) || caseNamesOf(field.schema).length > 0 || !isDate(field);
+  const isStrict = !isString(schema) || caseNamesOf(field.schema).length > 0 || !isDate(field);
   if (converted === undefined && isStrict)
     throw new Failure("invalid", `${textOf(value)} is no valid ${field.path.join(".")}.`);
   return converted;
@@ -175,9 +177,9 @@ function skipsAbsent(
   // F# has one kind of absence. If a required field may be absent, that must mean "as it is".
   const isLoose = ({ field, source }: Assignment): boolean =>
     source.from === "argument" &&
-    isOptional(source.slot.schema) &&
+    isOptional(source.argument.schema) &&
     !isOptional(field.schema) &&
-    field.own.at(-1) !== "id";
+    field.nameWords.at(-1) !== "id";
   return method.intent.verbWord === "patch" || assignments.some(isLoose);
 }
 
@@ -189,7 +191,7 @@ function combined(
   value: unknown,
 ): unknown {
   if (mode === "set") return value;
-  if (mode === "flip") return isFlag(field.schema) && !current;
+  if (mode === "flip") return isBoolean(field.schema) && !current;
   if (mode === "add" || mode === "subtract")
     return asNumber(field.schema, exact(current) + exact(value) * (mode === "add" ? 1n : -1n));
   const { links } = run.records.model;
@@ -212,17 +214,22 @@ function combined(
 }
 
 /** A record in which every record on the way to a field is present. */
-async function withRoomFor(run: Run, entity: Entity, entry: Entry, field: Field): Promise<Entry> {
+async function withRoomFor(
+  run: Run,
+  entity: Entity,
+  entry: StoredRecord,
+  field: Field,
+): Promise<StoredRecord> {
   const outer = entity.fields.filter(
     ({ path }) =>
       path.length < field.path.length && path.every((step, index) => field.path[index] === step),
   );
   let record = entry;
   for (const part of outer.filter(({ path }) => valueAt(entry, path) == null).slice(0, 1)) {
-    const room = await run.records.faking((fakes): unknown => {
+    const room = await run.records.withFakes((fakes): unknown => {
       const fill = fillBlank(run, fakes, `${entity.name} ${textOf(run.args)}`);
       const parts = partsOf(part.schema).map(
-        (inner) => [String(inner.path[0]), fill(inner, bare(part.schema))] as const,
+        (inner) => [String(inner.path[0]), fill(inner, unwrap(part.schema))] as const,
       );
       return recordOf(part.schema) ? Object.fromEntries(parts) : parts.map(([, value]) => value);
     });
@@ -235,9 +242,9 @@ async function withRoomFor(run: Run, entity: Entity, entry: Entry, field: Field)
 export async function assign(
   run: Run,
   entity: Entity,
-  entry: Entry,
+  entry: StoredRecord,
   assignments: readonly Assignment[],
-): Promise<Entry> {
+): Promise<StoredRecord> {
   let record = entry;
   for (const assignment of assignments) {
     const { field, mode, source } = assignment;

@@ -1,13 +1,13 @@
 import type { User } from "@aesop/sdk";
 import * as z from "zod/mini";
+import type { FoundRecord, Records } from "../data/records.js";
 import { soleKey } from "../model/entities/entity.js";
+import { convertScalar } from "../schema/convert.js";
 import { nameOf } from "../schema/fields.js";
 import { fold } from "../schema/text.js";
 import { valueAt } from "../schema/values.js";
 import type { Transaction } from "../store/transaction.js";
-import { convertScalar } from "../schema/convert.js";
-import type { Located, Records } from "../data/records.js";
-import type { Visitor } from "./run.js";
+import type { Caller } from "./run.js";
 import { sessionOfToken } from "./tokens.js";
 
 /** What a call says of who makes it. */
@@ -49,8 +49,8 @@ export async function sessionOf(
 /** Starts a sign-in, and makes it the latest. */
 export async function openSession(
   transaction: Transaction,
-  { user, name }: Omit<Visitor, "session">,
-): Promise<Visitor> {
+  { user, name }: Omit<Caller, "session">,
+): Promise<Caller> {
   const session = (await latestSession(transaction)) + 1;
   await transaction.setNote(table, String(session), { row: user?.row, name });
   await transaction.setNote(table, "latest", session);
@@ -63,8 +63,8 @@ export function endSession(transaction: Transaction, session: number): Promise<v
 }
 
 /** The user who signs in by a name, in any letter case. */
-export async function userNamed(records: Records, name: string): Promise<Located | undefined> {
-  const { entity, logins = [] } = records.model.caller ?? {};
+export async function userNamed(records: Records, name: string): Promise<FoundRecord | undefined> {
+  const { entity, logins = [] } = records.model.users ?? {};
   if (!entity) return undefined;
   for (const login of logins) {
     const candidates = await records.find(entity, {
@@ -80,13 +80,13 @@ export async function userNamed(records: Records, name: string): Promise<Located
 }
 
 /** The name by which a user signs in. */
-export function loginOf({ model }: Records, user: Located | undefined): string | undefined {
-  const names = model.caller?.logins.map(({ path }) => valueAt(user?.entry, path)) ?? [];
+export function loginOf({ model }: Records, user: FoundRecord | undefined): string | undefined {
+  const names = model.users?.logins.map(({ path }) => valueAt(user?.entry, path)) ?? [];
   return names.find((name) => typeof name === "string");
 }
 
-async function userWithId(records: Records, id: string): Promise<Located | undefined> {
-  const entity = records.model.caller?.entity;
+async function userWithId(records: Records, id: string): Promise<FoundRecord | undefined> {
+  const entity = records.model.users?.entity;
   const key = entity && soleKey(entity);
   return (
     (key && (await records.byKey(entity, [convertScalar(id, z.string(), key.schema)]))) ??
@@ -95,12 +95,12 @@ async function userWithId(records: Records, id: string): Promise<Located | undef
 }
 
 /** Finds who is calling. A fresh mock is signed in as its first user. */
-export async function findVisitor(
+export async function findCaller(
   records: Records,
   { user: told, tokens }: Credentials,
-): Promise<Visitor | undefined> {
+): Promise<Caller | undefined> {
   if (told === null) return undefined;
-  const entity = records.model.caller?.entity;
+  const entity = records.model.users?.entity;
   const { number: session, row, name, isEnded } = await sessionOf(records.transaction, tokens);
   const acting = told?.id === undefined ? undefined : await userWithId(records, told.id);
   if (acting ?? (told?.id !== undefined && !entity))

@@ -1,11 +1,11 @@
 import type { Schema } from "@aesop/sdk";
 import { toMoment } from "@aesop/sdk/internal";
-import { bareKind } from "../schema/ids.js";
+import { ascend, type FoundRecord } from "../data/records.js";
+import type { Condition, FieldRef, Test } from "../plan/operation.js";
+import { caseOf, convertScalar } from "../schema/convert.js";
+import { kindOf } from "../schema/ids.js";
 import { fold, slugOf } from "../schema/text.js";
 import { textOf, valueAt, valuesAt } from "../schema/values.js";
-import type { Condition, Spot, Test } from "../plan/operation.js";
-import { caseOf, convertScalar } from "../schema/convert.js";
-import { ascend, type Located } from "../data/records.js";
 
 /** A condition with the values that one call gives it. Any of them may meet it. */
 export interface Check extends Condition {
@@ -30,12 +30,12 @@ export function dayOf(value: unknown): string {
 }
 
 /** The values of a check as values of a field's type. Those that spell none are left out. */
-export function wantedAt({ values, schema }: Check, spot: Spot): unknown[] {
+export function wantedAt({ values, schema }: Check, ref: FieldRef): unknown[] {
   const isConverted = (value: unknown): boolean =>
     !!schema && value != null && (typeof value !== "object" || value instanceof Date);
   return values
     .map((value) =>
-      schema && isConverted(value) ? convertScalar(value, schema, spot.schema) : (value ?? null),
+      schema && isConverted(value) ? convertScalar(value, schema, ref.schema) : (value ?? null),
     )
     .filter((value) => value !== undefined);
 }
@@ -59,19 +59,19 @@ const comparisons: Partial<Record<Test, (own: unknown, given: unknown) => boolea
   inMonth: (own, given) => Number(dayOf(own).slice(5, 7)) === Number(given),
 };
 
-function spotTest(check: Check, spot: Spot): (own: unknown) => boolean {
+function fieldTest(check: Check, ref: FieldRef): (own: unknown) => boolean {
   const compare = comparisons[check.test];
   if (compare) return (own) => own != null && check.values.some((given) => compare(own, given));
   if (check.source.from === "case") return (own) => check.values.includes(caseOf(own));
-  const wanted = new Set(wantedAt(check, spot).map((value) => textOf(value, spot.schema)));
+  const wanted = new Set(wantedAt(check, ref).map((value) => textOf(value, ref.schema)));
   const isNamed =
-    bareKind(spot.schema) === "union" && check.values.every((value) => typeof value === "string");
-  return (own) => wanted.has(textOf(isNamed ? caseOf(own) : own, spot.schema));
+    kindOf(ref.schema) === "union" && check.values.every((value) => typeof value === "string");
+  return (own) => wanted.has(textOf(isNamed ? caseOf(own) : own, ref.schema));
 }
 
 /** The test for the records that meet a check. */
-export function testOf(check: Check): (record: Located) => boolean {
-  const tests = check.spots.map((spot) => ({ spot, test: spotTest(check, spot) }));
+export function testOf(check: Check): (record: FoundRecord) => boolean {
+  const tests = check.fields.map((ref) => ({ field: ref, test: fieldTest(check, ref) }));
   const { title } = check.owner;
   const isTitled = (entry: unknown): boolean =>
     check.test === "identifies" &&
@@ -82,7 +82,7 @@ export function testOf(check: Check): (record: Located) => boolean {
     );
   return (record) => {
     const { entry } = ascend(record, check.owner);
-    const isMet = tests.some(({ spot, test }) => valuesAt(entry, spot.path).some(test));
+    const isMet = tests.some(({ field: ref, test }) => valuesAt(entry, ref.path).some(test));
     return check.test === "isNot" ? !isMet : isMet || isTitled(entry);
   };
 }

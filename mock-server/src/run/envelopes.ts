@@ -1,50 +1,52 @@
 import type { Schema } from "@aesop/sdk";
 import { errorValue, type FakeValue } from "../mock/overrides/outcomes.js";
-import { asNumber, exact } from "../schema/decimals.js";
 import type { Envelope } from "../model/methods/envelopes.js";
-import { isText, isWhole, itemOf, type Entry, type Field } from "../schema/fields.js";
-import { bare, isOptional } from "../schema/ids.js";
+import { asNumber, exact } from "../schema/decimals.js";
+import { isInteger, isString, itemOf, type Field, type StoredRecord } from "../schema/fields.js";
+import { isOptional, unwrap } from "../schema/ids.js";
 import { absent } from "../schema/values.js";
 
-function entryOf(parts: readonly Field[], valueOf: (part: Field) => unknown): Entry {
+function entryOf(parts: readonly Field[], valueOf: (part: Field) => unknown): StoredRecord {
   return Object.fromEntries(parts.map((part) => [String(part.path[0]), valueOf(part)]));
 }
 
 function nothing(schema: Schema, fake: FakeValue): unknown {
   if (isOptional(schema)) return absent(schema);
-  if (isText(schema)) return "";
+  if (isString(schema)) return "";
   return Array.isArray(fake(schema)) && itemOf(schema) ? [] : fake(schema);
 }
 
 /** A payload in an envelope that says that all went well. */
-export function sealed(
+export function successEnvelope(
   { flag, notes, contents }: Envelope,
   payload: unknown,
   fake: FakeValue,
-): Entry {
+): StoredRecord {
   return {
-    ...(contents.length > 1 ? (payload as Entry) : entryOf(contents, () => payload)),
+    ...(contents.length > 1 ? (payload as StoredRecord) : entryOf(contents, () => payload)),
     ...entryOf([flag], () => true),
-    ...entryOf(notes, ({ schema, own }) =>
-      isWhole(schema)
-        ? asNumber(schema, exact(own[0] === "error" ? 0 : 200))
+    ...entryOf(notes, ({ schema, nameWords }) =>
+      isInteger(schema)
+        ? asNumber(schema, exact(nameWords[0] === "error" ? 0 : 200))
         : nothing(schema, fake),
     ),
   };
 }
 
 /** An envelope that holds nothing, and says why. */
-export function emptied(
+export function failureEnvelope(
   { flag, notes, contents }: Envelope,
   status: number,
   reason: string,
   fake: FakeValue,
-): Entry {
+): StoredRecord {
   return {
     ...entryOf(contents, ({ schema }) => nothing(schema, fake)),
     ...entryOf([flag], () => false),
     ...entryOf(notes, ({ schema }) =>
-      isWhole(schema) ? asNumber(schema, exact(status)) : errorValue(bare(schema), reason, fake),
+      isInteger(schema)
+        ? asNumber(schema, exact(status))
+        : errorValue(unwrap(schema), reason, fake),
     ),
   };
 }

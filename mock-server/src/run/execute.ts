@@ -1,18 +1,18 @@
 import { once } from "@aesop/sdk/internal";
-import { itemsOf, textOf, valueAt, withSwapped, withValueAt } from "../schema/values.js";
+import { identityOf } from "../data/keys.js";
+import type { FoundRecord, Records } from "../data/records.js";
 import type { Operation } from "../plan/operation.js";
+import { itemsOf, textOf, valueAt, withSwapped, withValueAt } from "../schema/values.js";
 import { withAddressInPlace } from "./addresses.js";
 import { buildAnswer } from "./answer.js";
-import { identityOf } from "../data/keys.js";
+import { findCaller, type Credentials } from "./caller.js";
 import { pageHeaders } from "./page-headers.js";
-import type { Located, Records } from "../data/records.js";
-import { demand } from "./replace.js";
+import { selectOrFail } from "./replace.js";
 import { Failure, type Run } from "./run.js";
 import { select } from "./select.js";
 import { actOnSession, keepPassword } from "./sign-in.js";
 import { actOnTask } from "./tasks.js";
 import { sessionOfToken } from "./tokens.js";
-import { findVisitor, type Credentials } from "./caller.js";
 import { act, removeAll } from "./write.js";
 
 const sessionKinds = new Set(["signIn", "signUp", "signOut", "resume", "me", "password"]);
@@ -25,7 +25,7 @@ export function isWrite({ action }: Operation): boolean {
 const isMiss = (error: unknown): boolean => error instanceof Failure && error.kind === "missing";
 
 /** Does the action. If it finds nothing, it tries its alternatives, and two ids the other way round. */
-async function actEitherWay(run: Run): Promise<Located[]> {
+async function actEitherWay(run: Run): Promise<FoundRecord[]> {
   const { action, otherwise = [], swap: [first, second] = [] } = run.operation;
   const swapped = first && second && withSwapped(run.args, first.path, second.path);
   let miss: unknown;
@@ -43,9 +43,9 @@ async function actEitherWay(run: Run): Promise<Located[]> {
 }
 
 /** Does the action for each item of a list. A record that is gone already is passed over. */
-async function actOnEach(run: Run, path: readonly (string | number)[]): Promise<Located[]> {
-  const { action, prune } = run.operation;
-  const written: Located[] = [];
+async function actOnEach(run: Run, path: readonly (string | number)[]): Promise<FoundRecord[]> {
+  const { action, removeOthers } = run.operation;
+  const written: FoundRecord[] = [];
   for (const item of itemsOf(valueAt(run.args, path) ?? [])) {
     try {
       written.push(...(await actEitherWay({ ...run, args: withValueAt(run.args, path, item) })));
@@ -53,14 +53,14 @@ async function actOnEach(run: Run, path: readonly (string | number)[]): Promise<
       if (action.kind !== "remove" || !isMiss(error)) throw error;
     }
   }
-  if (!prune) return written;
+  if (!removeOthers) return written;
   const { links } = run.records.model;
-  const identify = ({ entity, entry, row, parent }: Located): string =>
+  const identify = ({ entity, entry, row, parent }: FoundRecord): string =>
     parent ? (entity.key.length > 0 ? identityOf(links, entity, entry) : textOf(entry)) : row;
   const kept = new Set(written.map(identify));
   await removeAll(
     run,
-    (await select(run, prune)).items.filter(
+    (await select(run, removeOthers)).items.filter(
       (each) => !kept.has(identify(each)) && run.isShown(each),
     ),
   );
@@ -71,7 +71,7 @@ async function actOnEach(run: Run, path: readonly (string | number)[]): Promise<
 export interface Executed {
   readonly payload: unknown;
   /** The records that it was about. */
-  readonly records: readonly Located[];
+  readonly records: readonly FoundRecord[];
   /** Those of a route's headers that the data decides. */
   readonly headers?: Readonly<Record<string, unknown>>;
 }
@@ -84,30 +84,30 @@ export async function execute(
   credentials: Credentials,
   { isShown, url }: Pick<Run, "isShown" | "url">,
 ): Promise<Executed> {
-  const { action, each, guards = [], method } = operation;
-  const given = method.slots
+  const { action, each, parents = [], method } = operation;
+  const given = method.args
     .filter(({ role, isNamed }) => role === "token" || !isNamed)
     .map(({ path }) => valueAt(args, path));
   const tokens = [...given, ...credentials.tokens];
-  const found = once(() => findVisitor(records, { ...credentials, tokens }));
+  const found = once(() => findCaller(records, { ...credentials, tokens }));
   let run: Run = {
     operation,
     records,
     args: withAddressInPlace(operation, args),
-    visitor: found,
+    caller: found,
     isShown,
     url,
   };
 
   if (sessionKinds.has(action.kind)) {
-    const visitor = await actOnSession(run, action);
-    run = { ...run, subject: visitor?.user, visitor: () => Promise.resolve(visitor) };
+    const caller = await actOnSession(run, action);
+    run = { ...run, subject: caller?.user, caller: () => Promise.resolve(caller) };
     return { payload: await buildAnswer(run), records: [] };
   }
   if (given.some((token) => sessionOfToken(token) !== undefined) && !(await found())) {
     throw new Failure("denied", "This token has been signed out.");
   }
-  for (const guard of guards) await demand(run, guard);
+  for (const parent of parents) await selectOrFail(run, parent);
   if ("task" in action)
     return {
       payload: await buildAnswer({ ...run, ...(await actOnTask(run, action)) }),

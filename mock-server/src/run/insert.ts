@@ -1,40 +1,40 @@
-import { asNumber, exact } from "../schema/decimals.js";
-import type { Entity } from "../model/entities/entity.js";
-import { isNumber, partsOf, type Entry, type Field } from "../schema/fields.js";
-import { failureCasesOf, failureNames } from "../model/methods/result-form.js";
-import { valueAt, withValueAt } from "../schema/values.js";
-import { findRun, wordsOf } from "../language/words.js";
-import { constant, type Insert } from "../plan/operation.js";
-import { assign } from "./assign.js";
 import { insertRecord } from "../data/insert.js";
-import { keyOfEntry } from "../data/keys.js";
-import type { Located } from "../data/records.js";
-import { demand, replace } from "./replace.js";
+import { keyOfRecord } from "../data/keys.js";
+import type { FoundRecord } from "../data/records.js";
+import { findRun, wordsOf } from "../language/words.js";
+import type { Entity } from "../model/entities/entity.js";
+import { failureCasesOf, failureNames } from "../model/methods/result-form.js";
+import { constant, type Insert } from "../plan/operation.js";
+import { asNumber, exact } from "../schema/decimals.js";
+import { isNumber, partsOf, type Field, type StoredRecord } from "../schema/fields.js";
+import { valueAt, withValueAt } from "../schema/values.js";
+import { assign } from "./assign.js";
+import { replace, selectOrFail } from "./replace.js";
 import { Failure, type Run } from "./run.js";
 import { selectOne } from "./select.js";
 
 /** The field that says how many of something a line is for. */
 function quantityOf({ schema, key }: Entity): Field | undefined {
   const name = key.length > 1 ? /^(quantity|qty|count)$/ : /^(quantity|qty)$/;
-  return key.length === 1 && key[0]?.own.join() === "id"
+  return key.length === 1 && key[0]?.nameWords.join() === "id"
     ? undefined
-    : partsOf(schema).find((part) => name.test(part.own.join()) && isNumber(part.schema));
+    : partsOf(schema).find((part) => name.test(part.nameWords.join()) && isNumber(part.schema));
 }
 
 /** Adds the record that an insert describes. */
 export async function insert(
   run: Run,
   { entity, parent, assignments, original }: Insert,
-): Promise<Located> {
-  const copied = original ? Object.entries((await demand(run, original)).entry) : [];
+): Promise<FoundRecord> {
+  const copied = original ? Object.entries((await selectOrFail(run, original)).entry) : [];
   const extra = Object.fromEntries(
     copied.filter(([name]) => !entity.key.some(({ path }) => path[0] === name)),
   );
-  const holder = parent && (await demand(run, parent));
+  const holder = parent && (await selectOrFail(run, parent));
   const isSignedIn =
-    !assignments.some(({ source }) => source.from === "caller") || !!(await run.visitor())?.user;
+    !assignments.some(({ source }) => source.from === "caller") || !!(await run.caller())?.user;
   // Where nobody can sign out, having no users is no reason to refuse.
-  const isOpen = !isSignedIn && !!(await run.visitor());
+  const isOpen = !isSignedIn && !!(await run.caller());
   let given = await assign(
     run,
     entity,
@@ -82,17 +82,18 @@ export async function insert(
 async function refuseRepeats(
   run: Run,
   entity: Entity,
-  given: Entry,
+  given: StoredRecord,
   refusals: readonly string[],
 ): Promise<void> {
-  for (const field of entity.home.kind === "table" ? partsOf(entity.schema) : []) {
-    const name = refusals.find((each) => findRun(wordsOf(each), field.own));
+  for (const field of entity.storage.kind === "table" ? partsOf(entity.schema) : []) {
+    const name = refusals.find((each) => findRun(wordsOf(each), field.nameWords));
     const value = valueAt(given, field.path);
-    if (name === undefined || typeof value !== "string" || field.own.at(-1) === "id") continue;
+    if (name === undefined || typeof value !== "string" || field.nameWords.at(-1) === "id")
+      continue;
     const conditions = [
       {
         owner: entity,
-        spots: [field],
+        fields: [field],
         test: "is",
         source: constant(value),
         isStrict: true,
@@ -113,17 +114,17 @@ async function refuseRepeats(
 async function twinOf(
   { records }: Run,
   entity: Entity,
-  given: Entry,
-): Promise<Located | undefined> {
+  given: StoredRecord,
+): Promise<FoundRecord | undefined> {
   const { links } = records.model;
   const isOfLinks = entity.key.every(
     (field) =>
-      (entity.key.length > 1 && field.own.at(-1) === "id") ||
+      (entity.key.length > 1 && field.nameWords.at(-1) === "id") ||
       links
         .within(entity)
         .some((link) => link.field.path[0] === field.path[0] && field.path.length === 1),
   );
-  return entity.home.kind === "table" && isOfLinks
-    ? records.byKey(entity, keyOfEntry(links, entity, given))
+  return entity.storage.kind === "table" && isOfLinks
+    ? records.byKey(entity, keyOfRecord(links, entity, given))
     : undefined;
 }

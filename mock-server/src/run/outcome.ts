@@ -1,8 +1,7 @@
 import { brokenRules, buildCase, type UnionCase } from "@aesop/sdk/internal";
 import { refuse } from "@aesop/sdk/server";
+import { wordsOf } from "../language/words.js";
 import { errorValue, failedResult, type FakeValue } from "../mock/overrides/outcomes.js";
-import { caseNamesOf, isFlag, isText, partsOf, recordOf } from "../schema/fields.js";
-import { isOptional } from "../schema/ids.js";
 import type { Method } from "../model/methods/methods.js";
 import {
   failureNames,
@@ -10,9 +9,10 @@ import {
   type Layer,
   type ResultForm,
 } from "../model/methods/result-form.js";
+import { caseNamesOf, isBoolean, isString, partsOf, recordOf } from "../schema/fields.js";
+import { isOptional } from "../schema/ids.js";
 import { absent, valueAt } from "../schema/values.js";
-import { wordsOf } from "../language/words.js";
-import { emptied, sealed } from "./envelopes.js";
+import { failureEnvelope, successEnvelope } from "./envelopes.js";
 import type { Failure } from "./run.js";
 
 const statuses: Record<Failure["kind"], number> = {
@@ -25,7 +25,7 @@ const statuses: Record<Failure["kind"], number> = {
 function wrap(layers: readonly Layer[], payload: unknown, fake: FakeValue): unknown {
   return layers.reduceRight((value, layer) => {
     if (layer.kind === "option") return value;
-    if (layer.kind === "envelope") return sealed(layer, value, fake);
+    if (layer.kind === "envelope") return successEnvelope(layer, value, fake);
     const { fields, fieldNames } = layer.success;
     const several = fieldNames?.map((name) => valueAt(value, [name])) ?? (value as unknown[]);
     return buildCase(
@@ -43,7 +43,7 @@ export function success({ layers }: ResultForm, payload: unknown, fake: FakeValu
 
 /** Whether a case, such as `Failed of string`, can tell of any failure. */
 const isForAnyReason = ({ name, fields }: UnionCase): boolean =>
-  /^(Fail(ed|ure)?|Error)$/.test(name) && fields.some(isText);
+  /^(Fail(ed|ure)?|Error)$/.test(name) && fields.some(isString);
 
 /** A failure as one of a union's own cases, if it has one that fits. */
 function asCase(
@@ -94,11 +94,11 @@ export function failure({ form, endpoint }: Method, failed: Failure, fake: FakeV
     if (layer.kind === "envelope" && endpoint.http) throw refuse(status, failed.message);
     const value =
       layer.kind === "envelope"
-        ? emptied(layer, status, failed.message, fake)
+        ? failureEnvelope(layer, status, failed.message, fake)
         : asCase(layer, failed, fake);
     if (value !== undefined) return wrap(outer, value, fake);
   }
-  if (isFlag(payload)) return wrap(layers, false, fake);
+  if (isBoolean(payload)) return wrap(layers, false, fake);
   const [only, ...others] = recordOf(payload) && !endpoint.http ? partsOf(payload) : [];
   if (only && others.length === 0 && isOptional(only.schema) && failed.kind === "missing") {
     return wrap(layers, { [String(only.path[0])]: absent(only.schema) }, fake);

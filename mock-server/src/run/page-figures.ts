@@ -1,12 +1,12 @@
 import type { Schema } from "@aesop/sdk";
 import * as z from "zod/mini";
+import { zeroOf } from "../data/blanks.js";
+import type { PageFigure, Selection } from "../plan/operation.js";
+import { convertScalar } from "../schema/convert.js";
 import { asNumber, exact } from "../schema/decimals.js";
-import { isText } from "../schema/fields.js";
+import { isString } from "../schema/fields.js";
 import { isOptional } from "../schema/ids.js";
 import { absent } from "../schema/values.js";
-import type { PageFigure, Selection } from "../plan/operation.js";
-import { zeroOf } from "../data/blanks.js";
-import { convertScalar } from "../schema/convert.js";
 import type { Run } from "./run.js";
 import { cursorOf, type Page } from "./select.js";
 
@@ -28,10 +28,10 @@ async function linkTo(
     [roles.page ?? roles.pageIndex, pageNumber(page) + step],
     [step === 1 ? roles.after : undefined, last && cursorOf(last).value],
   ] as const;
-  const [slot, value] = ways.find(([each]) => each?.path[1] === "query") ?? [];
-  if (!exists || !slot || url === undefined) return undefined;
+  const [argument, value] = ways.find(([each]) => each?.path[1] === "query") ?? [];
+  if (!exists || !argument || url === undefined) return undefined;
   const link = new URL(url);
-  link.searchParams.set(String(slot.path[2]), String(value));
+  link.searchParams.set(String(argument.path[2]), String(value));
   return link.href;
 }
 
@@ -56,7 +56,7 @@ export async function pageValue(
     return figure === "hasMore" ? hasMore : offset > 0;
   if (figure === "nextCursor") {
     const cursor =
-      last && (hasMore || (!isOptional(schema) && !isText(schema))) ? cursorOf(last) : undefined;
+      last && (hasMore || (!isOptional(schema) && !isString(schema))) ? cursorOf(last) : undefined;
     const value = cursor && convertScalar(cursor.value, cursor.schema ?? z.int(), schema);
     return value ?? (isOptional(schema) ? absent(schema) : zeroOf(schema));
   }

@@ -1,9 +1,9 @@
 import { fieldsOf } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
-import { isText, isWhole } from "../schema/fields.js";
+import { pageCounts } from "../language/lists.js";
 import { wordsOf } from "../language/words.js";
 import { selectionsIn } from "../plan/answers/answers.js";
-import { pageCounts } from "../language/lists.js";
+import { isInteger, isString } from "../schema/fields.js";
 import { pageValue } from "./page-figures.js";
 import type { Run } from "./run.js";
 import { select } from "./select.js";
@@ -22,9 +22,9 @@ export async function pageHeaders(run: Run): Promise<Record<string, unknown>> {
         .join("")
         .replace(/^x(pagination|paging)?/, ""),
     );
-    if (figure && isWhole(schema))
+    if (figure && isInteger(schema))
       headers[name] = await pageValue(run, selection, page, figure, schema);
-    else if (figure && isText(schema))
+    else if (figure && isString(schema))
       headers[name] = String(
         ((await pageValue(run, selection, page, figure, z.nullable(z.int()))) as number | null) ??
           "",

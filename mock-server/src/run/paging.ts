@@ -1,8 +1,8 @@
+import { wordsOf } from "../language/words.js";
+import type { ListRole, Selection } from "../plan/operation.js";
+import { caseOf } from "../schema/convert.js";
 import { fieldsOf, isDate, nameOf, type Field } from "../schema/fields.js";
 import { valueAt } from "../schema/values.js";
-import { wordsOf } from "../language/words.js";
-import type { Role, Selection } from "../plan/operation.js";
-import { caseOf } from "../schema/convert.js";
 
 /** The part of a list that a call asks for. */
 export interface Paging {
@@ -29,8 +29,8 @@ function sortOf({ entity }: Selection, given: unknown): { field?: Field; descend
   const fields = fieldsOf(entity.schema);
   const isByAge = /^(newest|latest|recent|oldest|date)$/.test(name);
   const field =
-    fields.find(({ words: own }) => own.join("") === name) ??
-    fields.find(({ own }) => own.join("") === name) ??
+    fields.find(({ pathWords }) => pathWords.join("") === name) ??
+    fields.find(({ nameWords }) => nameWords.join("") === name) ??
     (isByAge
       ? fields.find(isDate)
       : fields.find((each) => name !== "" && nameOf(each).toLowerCase().includes(name)));
@@ -43,7 +43,7 @@ function sortOf({ entity }: Selection, given: unknown): { field?: Field; descend
 /** Reads the arguments that search, sort and cut a list. */
 export function pagingOf(selection: Selection, args: readonly unknown[]): Paging {
   const { roles = {}, order } = selection;
-  const value = (role: Role): unknown =>
+  const value = (role: ListRole): unknown =>
     roles[role] && (valueAt(args, roles[role].path) ?? undefined);
   const page = roles.page ?? roles.pageIndex;
   const usual = (page ?? roles.after ?? roles.before) ? defaultPageSize : Infinity;

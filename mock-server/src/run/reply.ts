@@ -1,14 +1,14 @@
 import type { Schema } from "@aesop/sdk";
 import { buildCase, shapeOf, splitCase, type UnionCase } from "@aesop/sdk/internal";
-import { isSameType } from "../schema/compatibility.js";
-import { bare } from "../schema/ids.js";
 import { stem, wordsOf } from "../language/words.js";
+import { isSameType } from "../schema/compatibility.js";
 import type { Fill } from "../schema/convert.js";
+import { unwrap } from "../schema/ids.js";
 
 /** The case of a union of answers that is most like a command, with what the command carries. */
 export function replyTo(command: unknown, from: Schema, to: Schema, fill: Fill): unknown {
   if (isSameType(from, to)) return command;
-  const [commands, answers] = [shapeOf(bare(from)), shapeOf(bare(to))];
+  const [commands, answers] = [shapeOf(unwrap(from)), shapeOf(unwrap(to))];
   const [given, values = []] = (commands.kind === "union" && splitCase(commands, command)) || [];
   if (!given) return undefined;
   if (answers.kind !== "union") {
@@ -25,6 +25,6 @@ export function replyTo(command: unknown, from: Schema, to: Schema, fill: Fill):
   const fieldOf = (schema: Schema): unknown =>
     given.fields
       .map((field, index) => replyTo(values[index], field, schema, fill))
-      .find((each) => each !== undefined) ?? fill({ schema, own: wordsOf(best?.name ?? "") });
+      .find((each) => each !== undefined) ?? fill({ schema, nameWords: wordsOf(best?.name ?? "") });
   return best && buildCase(answers, best, best.fields.map(fieldOf));
 }

@@ -1,12 +1,12 @@
 import type { Schema } from "@aesop/sdk";
-import type { Entry } from "../schema/fields.js";
+import type { FoundRecord, Records } from "../data/records.js";
 import type { failureNames } from "../model/methods/result-form.js";
 import type { Operation } from "../plan/operation.js";
-import type { Located, Records } from "../data/records.js";
+import type { StoredRecord } from "../schema/fields.js";
 
 /** Whoever is signed in. A contract with no table of users has just a name. */
-export interface Visitor {
-  readonly user?: Located;
+export interface Caller {
+  readonly user?: FoundRecord;
   readonly name?: string;
   /** The number of the sign-in, from which its tokens are made. */
   readonly session: number;
@@ -18,15 +18,15 @@ export interface Run {
   readonly records: Records;
   readonly args: readonly unknown[];
   /** Finds the caller; `undefined` after signing out. */
-  readonly visitor: () => Promise<Visitor | undefined>;
+  readonly caller: () => Promise<Caller | undefined>;
   /** Whether the caller may have been shown a record. One that a scenario hides is never overwritten. */
-  readonly isShown: (record: Located) => boolean;
+  readonly isShown: (record: FoundRecord) => boolean;
   /** The address that was called, if a request is behind the call. */
   readonly url?: string;
   /** The record that the answer is about. */
-  readonly subject?: Located;
+  readonly subject?: FoundRecord;
   /** All records that the call has written. */
-  readonly written?: readonly Located[];
+  readonly written?: readonly FoundRecord[];
   readonly task?: { readonly id: unknown; readonly schema?: Schema; readonly status: unknown };
 }
 
@@ -42,7 +42,7 @@ export class Failure extends Error {
     readonly kind: keyof typeof failureNames,
     message: string,
     /** The record that stands in the way. */
-    readonly record?: Entry,
+    readonly record?: StoredRecord,
     /** The case of the result that tells of just this failure. */
     readonly caseName?: string,
   ) {

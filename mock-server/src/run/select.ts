@@ -1,23 +1,23 @@
 import { once } from "@aesop/sdk/internal";
+import { tableOf } from "../data/layout.js";
+import { descend, type FoundRecord } from "../data/records.js";
 import { rootOf, soleKey } from "../model/entities/entity.js";
-import { itemOf, nameOf, type Entry } from "../schema/fields.js";
-import { bareKind } from "../schema/ids.js";
+import type { Condition, Selection, Source } from "../plan/operation.js";
+import { caseOf } from "../schema/convert.js";
+import { itemOf, nameOf, type StoredRecord } from "../schema/fields.js";
+import { kindOf } from "../schema/ids.js";
 import { fold } from "../schema/text.js";
 import { itemsOf, textOf, valueAt, valuesAt } from "../schema/values.js";
-import type { Condition, Selection, Source } from "../plan/operation.js";
 import { cellsOf, columnsOf, textCell, toCell } from "../store/columns.js";
 import { compare } from "../store/select.js";
-import { magnitude, testOf, wantedAt, type Check } from "./conditions.js";
-import { tableOf } from "../data/layout.js";
-import { pagingOf, type Paging } from "./paging.js";
-import { caseOf } from "../schema/convert.js";
-import { descend, type Located } from "../data/records.js";
-import { Failure, type Run, type Typed } from "./run.js";
 import { loginOf } from "./caller.js";
+import { magnitude, testOf, wantedAt, type Check } from "./conditions.js";
+import { pagingOf, type Paging } from "./paging.js";
+import { Failure, type Run, type Typed } from "./run.js";
 
 /** The records that a selection finds for one call. */
 export interface Page extends Paging {
-  readonly items: readonly Located[];
+  readonly items: readonly FoundRecord[];
   /** How many there are on all pages. */
   readonly total: () => Promise<number>;
 }
@@ -26,7 +26,7 @@ export interface Page extends Paging {
 export async function readSource(run: Run, source: Source): Promise<Typed> {
   switch (source.from) {
     case "argument":
-      return { value: valueAt(run.args, source.slot.path), schema: source.slot.schema };
+      return { value: valueAt(run.args, source.argument.path), schema: source.argument.schema };
     case "constant":
       return { value: source.value };
     case "case":
@@ -34,20 +34,23 @@ export async function readSource(run: Run, source: Source): Promise<Typed> {
     case "now":
       return { value: new Date() };
     case "subject":
-      return { value: valuesAt(run.subject?.entry, source.spot.path), schema: source.spot.schema };
+      return {
+        value: valuesAt(run.subject?.entry, source.field.path),
+        schema: source.field.schema,
+      };
     case "records": {
       const { items } = await select(run, source.selection);
       return {
-        value: items.flatMap(({ entry }) => valuesAt(entry, source.spot.path)),
-        schema: source.spot.schema,
+        value: items.flatMap(({ entry }) => valuesAt(entry, source.field.path)),
+        schema: source.field.schema,
       };
     }
     case "callerName": {
-      const visitor = await run.visitor();
-      return { value: loginOf(run.records, visitor?.user) ?? visitor?.name };
+      const caller = await run.caller();
+      return { value: loginOf(run.records, caller?.user) ?? caller?.name };
     }
     case "caller": {
-      const user = (await run.visitor())?.user;
+      const user = (await run.caller())?.user;
       const key = user && (soleKey(user.entity) ?? user.entity.title);
       if (!user || !key) throw new Failure("denied", "Sign in to do this.");
       return { value: valueAt(user.entry, key.path), schema: key.schema };
@@ -60,24 +63,25 @@ function isLeftOut(run: Run, { conditions }: Selection): boolean {
   const isAbsent = ({ source }: Condition): boolean =>
     source.from === "records"
       ? isLeftOut(run, source.selection)
-      : source.from === "argument" && valueAt(run.args, source.slot.path) == null;
+      : source.from === "argument" && valueAt(run.args, source.argument.path) == null;
   return conditions.length > 0 && conditions.every(isAbsent);
 }
 
 async function checkOf(run: Run, condition: Condition): Promise<Check[]> {
   const { source, when, isStrict } = condition;
-  if (when && caseOf(valueAt(run.args, when.slot.path)) !== when.is) return [];
+  if (when && caseOf(valueAt(run.args, when.argument.path)) !== when.is) return [];
   if (!isStrict && source.from === "records" && isLeftOut(run, source.selection)) return [];
   const { value, schema } = await readSource(run, source);
-  const values = source.from === "argument" ? valuesAt(run.args, source.slot.path) : itemsOf(value);
+  const values =
+    source.from === "argument" ? valuesAt(run.args, source.argument.path) : itemsOf(value);
   // A filter that is left empty filters nothing, unless the list of ids is all that the call asks.
   const isUnset = source.from === "argument" && values.every((each) => each == null || each === "");
-  const isAll = source.from === "argument" && values.length === 0 && !source.slot.isNamed;
+  const isAll = source.from === "argument" && values.length === 0 && !source.argument.isNamed;
   const isOptional = source.from === "argument" && value == null;
   const { action, method } = run.operation;
   // A route that may be read with no id, as in `/counts?userId=`, has an answer without one.
   if (isOptional && method.endpoint.http && /^(select|none)$/.test(action.kind)) return [];
-  if (isUnset && !isAll && (!isStrict || (isOptional && condition.spots.length > 1))) return [];
+  if (isUnset && !isAll && (!isStrict || (isOptional && condition.fields.length > 1))) return [];
   return [{ ...condition, values, schema: schema && (itemOf(schema) ?? schema) }];
 }
 
@@ -88,38 +92,41 @@ function indexed(
   checks: readonly Check[],
 ): Map<Check, [string, unknown]> {
   const root = rootOf(entity);
-  const columns = root.home.kind === "table" ? tableOf(records.model, root).columns : undefined;
+  const columns = root.storage.kind === "table" ? tableOf(records.model, root).columns : undefined;
   const found = new Map<Check, [string, unknown]>();
   for (const check of checks) {
-    const [spot, ...otherSpots] = check.spots;
-    const [value, ...others] = spot ? wantedAt(check, spot) : [];
-    const name = spot ? nameOf(spot) : "";
+    const [ref, ...otherRefs] = check.fields;
+    const [value, ...others] = ref ? wantedAt(check, ref) : [];
+    const name = ref ? nameOf(ref) : "";
     const isSimple =
       check.test === "is" &&
       check.owner === root &&
-      otherSpots.length + others.length === 0 &&
+      otherRefs.length + others.length === 0 &&
       value !== undefined;
     const isFree = columns?.has(name) && ![...found.values()].some(([taken]) => taken === name);
-    if (isSimple && isFree && spot && bareKind(spot.schema) !== "union")
+    if (isSimple && isFree && ref && kindOf(ref.schema) !== "union")
       found.set(check, [name, value]);
   }
   return found;
 }
 
-function searchTest({ entity, searchIn }: Selection, search = ""): (record: Located) => boolean {
+function searchTest(
+  { entity, searchIn }: Selection,
+  search = "",
+): (record: FoundRecord) => boolean {
   const words = fold(search).split(/\s+/).filter(Boolean);
   const columns = once(() => columnsOf(entity.schema));
-  const textIn = (entry: Entry): string =>
+  const textIn = (entry: StoredRecord): string =>
     searchIn
       ? fold(textOf(valueAt(entry, searchIn.path)))
       : String(cellsOf(columns(), entry)[textCell]);
   return ({ entry }) => words.every((word) => textIn(entry).includes(word));
 }
 
-function sorted(found: Located[], { orderBy, descending }: Paging): Located[] {
-  const cell = ({ entry }: Located): ReturnType<typeof toCell> =>
+function sorted(found: FoundRecord[], { orderBy, descending }: Paging): FoundRecord[] {
+  const cell = ({ entry }: FoundRecord): ReturnType<typeof toCell> =>
     orderBy
-      ? toCell({ path: [], kind: bareKind(orderBy.schema) }, caseOf(valueAt(entry, orderBy.path)))
+      ? toCell({ path: [], kind: kindOf(orderBy.schema) }, caseOf(valueAt(entry, orderBy.path)))
       : null;
   const inOrder = orderBy
     ? found.toSorted((left, right) => compare(cell(left), cell(right)))
@@ -128,7 +135,7 @@ function sorted(found: Located[], { orderBy, descending }: Paging): Located[] {
 }
 
 /** What a caller passes to get the records after this one. */
-export function cursorOf({ entity, entry, row }: Located): Typed {
+export function cursorOf({ entity, entry, row }: FoundRecord): Typed {
   const key = soleKey(entity);
   return key
     ? { value: valueAt(entry, key.path), schema: key.schema }
@@ -136,12 +143,12 @@ export function cursorOf({ entity, entry, row }: Located): Typed {
 }
 
 /** Where a list goes on after a cursor, even if that record has been deleted since. */
-function offsetAfter(found: readonly Located[], { cursor, descending }: Paging): number {
+function offsetAfter(found: readonly FoundRecord[], { cursor, descending }: Paging): number {
   if (cursor === undefined || cursor === "") return 0;
   const position = found.findIndex(
     (record) => textOf(cursorOf(record).value).toLowerCase() === textOf(cursor).toLowerCase(),
   );
-  const isPast = (record: Located): boolean =>
+  const isPast = (record: FoundRecord): boolean =>
     (magnitude(cursorOf(record).value) - magnitude(cursor)) * (descending ? -1 : 1) > 0;
   const next = position >= 0 ? position + 1 : found.findIndex(isPast);
   return next >= 0 ? next : Number.isNaN(magnitude(cursor)) ? 0 : found.length;
@@ -150,18 +157,18 @@ function offsetAfter(found: readonly Located[], { cursor, descending }: Paging):
 async function rootsOf(
   run: Run,
   { entity, valueKeys = [] }: Selection,
-  where: Entry,
-): Promise<Located[]> {
+  where: StoredRecord,
+): Promise<FoundRecord[]> {
   const { records, args } = run;
   const root = rootOf(entity);
-  if (root.home.kind === "value")
+  if (root.storage.kind === "value")
     return [
       await records.value(
         root,
         valueKeys.map(({ path }) => valueAt(args, path)),
       ),
     ];
-  const id = root.home.kind === "table" ? root.home.id : undefined;
+  const id = root.storage.kind === "table" ? root.storage.id : undefined;
   const isById = id !== undefined && Object.keys(where).join() === id;
   if (!isById) return records.find(root, { where });
   const found = await records.byKey(root, [where[id]]);
@@ -179,7 +186,7 @@ export async function select(run: Run, selection: Selection): Promise<Page> {
   const where = Object.fromEntries(known.values());
   const rest = checks.filter((check) => !known.has(check));
 
-  const table = entity.home.kind === "table" ? tableOf(records.model, entity) : undefined;
+  const table = entity.storage.kind === "table" ? tableOf(records.model, entity) : undefined;
   const [orderBy, column] = [paging.orderBy, searchIn].map((field) => field && nameOf(field));
   const isStoresOwn =
     table &&
@@ -211,6 +218,6 @@ export async function select(run: Run, selection: Selection): Promise<Page> {
 }
 
 /** The first record of a selection. */
-export async function selectOne(run: Run, selection: Selection): Promise<Located | undefined> {
+export async function selectOne(run: Run, selection: Selection): Promise<FoundRecord | undefined> {
   return (await select(run, { ...selection, roles: undefined, limit: 1 })).items[0];
 }

@@ -1,36 +1,36 @@
 import { brokenRules } from "@aesop/sdk/internal";
-import type { Entry, Field } from "../schema/fields.js";
+import { insertRecord } from "../data/insert.js";
+import type { FoundRecord } from "../data/records.js";
+import { pascalCase, wordsOf } from "../language/words.js";
+import type { Argument } from "../model/methods/arguments.js";
 import { hasVerb } from "../model/methods/methods.js";
-import type { Slot } from "../model/methods/arguments.js";
+import type { Action } from "../plan/operation.js";
+import { revisionBump } from "../plan/writes/updates.js";
+import type { Field, StoredRecord } from "../schema/fields.js";
 import { fold } from "../schema/text.js";
 import { valueAt } from "../schema/values.js";
-import { pascalCase, wordsOf } from "../language/words.js";
-import { revisionBump } from "../plan/writes/updates.js";
-import type { Action } from "../plan/operation.js";
-import { insert } from "./insert.js";
 import { assign } from "./assign.js";
-import { insertRecord } from "../data/insert.js";
-import { checkPassword, passwordMask, storePassword } from "./passwords.js";
-import type { Located } from "../data/records.js";
-import { demand, replace } from "./replace.js";
-import { Failure, type Run, type Visitor } from "./run.js";
-import { sessionOfToken } from "./tokens.js";
 import { endSession, latestSession, loginOf, openSession, userNamed } from "./caller.js";
+import { insert } from "./insert.js";
+import { checkPassword, passwordMask, storePassword } from "./passwords.js";
+import { replace, selectOrFail } from "./replace.js";
+import { Failure, type Caller, type Run } from "./run.js";
+import { sessionOfToken } from "./tokens.js";
 
 type Of<Kind> = Extract<Action, { kind: Kind }>;
 
-function textAt({ args }: Run, slot: Slot | undefined): string | undefined {
-  const value = slot && valueAt(args, slot.path);
+function textAt({ args }: Run, argument: Argument | undefined): string | undefined {
+  const value = argument && valueAt(args, argument.path);
   return typeof value === "string" ? value : undefined;
 }
 
 /** What a password is kept under: the user's row, which a rename leaves alone, or else the name. */
-function accountOf({ user, name = "" }: Omit<Visitor, "session">): string {
+function accountOf({ user, name = "" }: Omit<Caller, "session">): string {
   return user ? `${user.entity.name} ${user.row}` : `name ${fold(name)}`;
 }
 
 /** Keeps the password that a call gives for a user. A mask that is sent back changes nothing. */
-export async function keepPassword(run: Run, who: Omit<Visitor, "session">): Promise<void> {
+export async function keepPassword(run: Run, who: Omit<Caller, "session">): Promise<void> {
   const password = textAt(run, run.operation.password);
   if (password && password !== passwordMask)
     await storePassword(run.records.transaction, accountOf(who), password);
@@ -39,25 +39,25 @@ export async function keepPassword(run: Run, who: Omit<Visitor, "session">): Pro
 /** The field of a new user that a name belongs in. */
 function fieldFor(
   logins: readonly Field[],
-  slot: Slot | undefined,
+  argument: Argument | undefined,
   name: string,
 ): Field | undefined {
   const fitting = logins.filter(({ schema }) => brokenRules(schema, name).length === 0);
-  const isEmail = ({ own }: Field): boolean => /mail/.test(own.join());
-  const same = fitting.find(({ own }) => own.join("") === slot?.words.join(""));
+  const isEmail = ({ nameWords }: Field): boolean => /mail/.test(nameWords.join());
+  const same = fitting.find(({ nameWords }) => nameWords.join("") === argument?.words.join(""));
   return same ?? fitting.find((field) => isEmail(field) === name.includes("@")) ?? fitting[0];
 }
 
 /** A new user's names: the one given, and to show, that or what its address spells. */
-function namesOf(logins: readonly Field[], field: Field, name: string): Entry {
+function namesOf(logins: readonly Field[], field: Field, name: string): StoredRecord {
   const spelled = name.includes("@")
     ? wordsOf(name.split("@")[0] ?? "")
         .map((word) => pascalCase([word]))
         .join(" ")
     : name;
   const shown = logins.filter(
-    ({ own, schema }) =>
-      /^(|display|full)name$/.test(own.join("")) &&
+    ({ nameWords, schema }) =>
+      /^(|display|full)name$/.test(nameWords.join("")) &&
       spelled !== "" &&
       brokenRules(schema, spelled).length === 0,
   );
@@ -67,9 +67,9 @@ function namesOf(logins: readonly Field[], field: Field, name: string): Entry {
   };
 }
 
-async function signIn(run: Run, action: Of<"signIn">): Promise<Visitor> {
+async function signIn(run: Run, action: Of<"signIn">): Promise<Caller> {
   const { records } = run;
-  const { caller } = records.model;
+  const { users: caller } = records.model;
   const name = textAt(run, action.name)?.trim();
   const wrong = new Failure("denied", "The name or the password is wrong.");
   if (name === "") throw wrong;
@@ -90,7 +90,7 @@ async function signIn(run: Run, action: Of<"signIn">): Promise<Visitor> {
   return openSession(records.transaction, { user, name: name ?? loginOf(records, user) });
 }
 
-async function signUp(run: Run, action: Of<"signUp">): Promise<Visitor> {
+async function signUp(run: Run, action: Of<"signUp">): Promise<Caller> {
   const { records } = run;
   const name = textAt(run, action.name)?.trim();
   const known = name ? await userNamed(records, name) : undefined;
@@ -104,50 +104,50 @@ async function signUp(run: Run, action: Of<"signUp">): Promise<Visitor> {
   return openSession(records.transaction, { user, name });
 }
 
-async function signedIn(run: Run): Promise<Visitor> {
-  const visitor = await run.visitor();
-  if (!visitor) throw new Failure("denied", "Sign in to do this.");
-  return visitor;
+async function signedIn(run: Run): Promise<Caller> {
+  const caller = await run.caller();
+  if (!caller) throw new Failure("denied", "Sign in to do this.");
+  return caller;
 }
 
 /** Goes on with the sign-in that a token is of. Until somebody has signed in, any token will do. */
-async function resume(run: Run): Promise<Visitor> {
+async function resume(run: Run): Promise<Caller> {
   const { transaction } = run.records;
   const { method } = run.operation;
-  const given = method.slots
+  const given = method.args
     .filter(({ role }) => role !== "context")
     .map(({ path }) => valueAt(run.args, path))
     .filter((value) => typeof value === "string" || (typeof value === "object" && value !== null));
   const isForged = given.length > 0 && given.every((token) => sessionOfToken(token) === undefined);
   if (isForged && (await latestSession(transaction)) > 0)
     throw new Failure("denied", "This token is not valid.");
-  const visitor = await signedIn(run);
-  return hasVerb(method, "refresh") ? openSession(transaction, visitor) : visitor;
+  const caller = await signedIn(run);
+  return hasVerb(method, "refresh") ? openSession(transaction, caller) : caller;
 }
 
-async function changePassword(run: Run, action: Of<"password">): Promise<Visitor> {
+async function changePassword(run: Run, action: Of<"password">): Promise<Caller> {
   const { model, transaction } = run.records;
-  const other: Located | undefined = action.user && (await demand(run, action.user));
-  const visitor = other
+  const other: FoundRecord | undefined = action.user && (await selectOrFail(run, action.user));
+  const caller = other
     ? { user: other, name: loginOf(run.records, other), session: 0 }
     : await signedIn(run);
   const old = textAt(run, action.old);
-  if (old !== undefined && (await checkPassword(transaction, accountOf(visitor), old)) === false) {
+  if (old !== undefined && (await checkPassword(transaction, accountOf(caller), old)) === false) {
     throw new Failure("denied", "The old password is wrong.");
   }
-  await keepPassword(run, visitor);
-  const { user } = visitor;
+  await keepPassword(run, caller);
+  const { user } = caller;
   const bump = user ? revisionBump({ model, method: run.operation.method }, user.entity) : [];
   return user && bump.length > 0
     ? {
-        ...visitor,
+        ...caller,
         user: await replace(run, user, await assign(run, user.entity, user.entry, bump)),
       }
-    : visitor;
+    : caller;
 }
 
 /** Signs in, up or out, and gives whom the answer is about. */
-export async function actOnSession(run: Run, action: Action): Promise<Visitor | undefined> {
+export async function actOnSession(run: Run, action: Action): Promise<Caller | undefined> {
   switch (action.kind) {
     case "signIn":
       return signIn(run, action);
@@ -159,8 +159,8 @@ export async function actOnSession(run: Run, action: Action): Promise<Visitor | 
     case "password":
       return changePassword(run, action);
     case "signOut": {
-      const visitor = await run.visitor();
-      if (visitor) await endSession(run.records.transaction, visitor.session);
+      const caller = await run.caller();
+      if (caller) await endSession(run.records.transaction, caller.session);
       return undefined;
     }
     default:

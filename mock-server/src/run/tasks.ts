@@ -1,15 +1,15 @@
 import type { Schema } from "@aesop/sdk";
-import { asNumber, exact } from "../schema/decimals.js";
-import { soleKey } from "../model/entities/entity.js";
-import { isDate, isWhole, partsOf, type Entry } from "../schema/fields.js";
-import { bare, bareKind, idSequence, isOptional } from "../schema/ids.js";
-import { flagSense, isProgress, stagesOf } from "../model/methods/progress.js";
-import { absent, textOf, valueAt, withValueAt } from "../schema/values.js";
-import type { Action, Task } from "../plan/operation.js";
-import { insert } from "./insert.js";
 import { nowAs } from "../data/blanks.js";
 import type { Fakes } from "../data/fakes.js";
+import { soleKey } from "../model/entities/entity.js";
+import { flagSense, isProgress, stagesOf } from "../model/methods/progress.js";
+import type { Action, Task } from "../plan/operation.js";
 import { buildNamedCase, convertScalar } from "../schema/convert.js";
+import { asNumber, exact } from "../schema/decimals.js";
+import { isDate, isInteger, partsOf, type StoredRecord } from "../schema/fields.js";
+import { idSequence, isOptional, kindOf, unwrap } from "../schema/ids.js";
+import { absent, textOf, valueAt, withValueAt } from "../schema/values.js";
+import { insert } from "./insert.js";
 import { replace } from "./replace.js";
 import { noSuch, type Run } from "./run.js";
 
@@ -49,13 +49,13 @@ function statusAt(
     const underWay = stages.underWay[Math.min(polls, stages.underWay.length - 1)];
     const name = (isCancelled ? stages.cancelled : isDone ? undefined : underWay) ?? stages.done;
     return buildNamedCase(schema, name, (part, own) =>
-      isProgress({ schema: part, own }) || (!isDone && isWhole(part))
+      isProgress({ schema: part, nameWords: own }) || (!isDone && isInteger(part))
         ? share(part)
-        : fakes.fill(label)({ schema: part, own }),
+        : fakes.fill(label)({ schema: part, nameWords: own }),
     );
   }
   return partsOf(schema).reduce((record, part) => {
-    const name = part.own.join();
+    const name = part.nameWords.join();
     const sense = flagSense(part);
     const set = (value: unknown): unknown => withValueAt(record, part.path, value);
     if (stagesOf(part.schema))
@@ -74,9 +74,10 @@ function statusAt(
 async function newTaskId({ records }: Run, { name, id }: Task): Promise<unknown> {
   const count = ((await records.transaction.note<number>(table, name)) ?? 0) + 1;
   await records.transaction.setNote(table, name, count);
-  const nth = id && bareKind(id) !== "string" ? idSequence(id) : undefined;
+  const nth = id && kindOf(id) !== "string" ? idSequence(id) : undefined;
   return (
-    id && (nth?.(count) ?? records.seeds.loose(bare(id), { words: ["id"], owner: [] }, name, count))
+    id &&
+    (nth?.(count) ?? records.seeds.loose(unwrap(id), { words: ["id"], owner: [] }, name, count))
   );
 }
 
@@ -124,10 +125,12 @@ export async function actOnTask(
       ...progress,
       polls: progress.polls + (isGoing ? 1 : 0),
     });
-  const status = await records.faking((fakes) => {
+  const status = await records.withFakes((fakes) => {
     const schema = entity?.schema ?? task.status;
     const base = record?.entry ?? fakes.value(schema, { words: [], owner: [] }, name);
-    const idPart = record ? undefined : partsOf(schema).find(({ own }) => own.at(-1) === "id");
+    const idPart = record
+      ? undefined
+      : partsOf(schema).find(({ nameWords }) => nameWords.at(-1) === "id");
     const echo = idPart && task.id ? convertScalar(id, task.id, idPart.schema) : undefined;
     return statusAt(
       fakes,
@@ -139,7 +142,7 @@ export async function actOnTask(
     );
   });
   return {
-    subject: record && (await replace(run, record, status as Entry)),
+    subject: record && (await replace(run, record, status as StoredRecord)),
     task: { id, schema: key?.schema ?? task.id, status },
   };
 }

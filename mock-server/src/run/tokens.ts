@@ -1,11 +1,11 @@
 import type { Schema } from "@aesop/sdk";
 import { fromBase64, isObject, toBase64 } from "@aesop/sdk/internal";
+import { convertScalar } from "../schema/convert.js";
 import { asNumber, exact } from "../schema/decimals.js";
 import { isNumber } from "../schema/fields.js";
 import { hash } from "../schema/hash.js";
 import { textOf } from "../schema/values.js";
-import { convertScalar } from "../schema/convert.js";
-import type { Visitor } from "./run.js";
+import type { Caller } from "./run.js";
 import { cursorOf } from "./select.js";
 
 /** When a token expires: late enough for any demo, and the same on every day. */
@@ -18,7 +18,7 @@ const encode = (part: object): string =>
     .replaceAll("/", "_");
 
 /** A token in the form of a JWT, since frontends often read one. Its signature proves nothing. */
-export function tokenFor({ user, name, session }: Visitor, purpose: string): string {
+export function tokenFor({ user, name, session }: Caller, purpose: string): string {
   const sub = user ? textOf(cursorOf(user).value) : name;
   const claims = { sub, name, sid: session, use: purpose, exp: expiry.getTime() / 1000 };
   return [{ alg: "HS256", typ: "JWT" }, claims, { mock: hash(session, purpose) }]

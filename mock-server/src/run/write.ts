@@ -1,27 +1,27 @@
-import { asNumber, exact } from "../schema/decimals.js";
-import { soleKey, type Entity } from "../model/entities/entity.js";
-import { isDate, partsOf, type Entry } from "../schema/fields.js";
-import { isEqual, itemsOf, textOf, valueAt, withValueAt } from "../schema/values.js";
-import type { Action, Change } from "../plan/operation.js";
-import { insert } from "./insert.js";
-import { assign } from "./assign.js";
 import { nowAs } from "../data/blanks.js";
-import type { Located } from "../data/records.js";
-import { demand, replace } from "./replace.js";
 import { rewrite } from "../data/links/propagate.js";
+import type { FoundRecord } from "../data/records.js";
+import { soleKey, type Entity } from "../model/entities/entity.js";
+import type { Action, Update } from "../plan/operation.js";
+import { asNumber, exact } from "../schema/decimals.js";
+import { isDate, partsOf, type StoredRecord } from "../schema/fields.js";
+import { isEqual, itemsOf, textOf, valueAt, withValueAt } from "../schema/values.js";
+import { assign } from "./assign.js";
+import { insert } from "./insert.js";
+import { replace, selectOrFail } from "./replace.js";
 import { noSuch, type Run } from "./run.js";
 import { select, selectOne } from "./select.js";
 
 /** A changed record with the time of the change, unless the caller has given one. */
 function stamped(
   entity: Entity,
-  before: Entry,
-  after: Entry,
-  { assignments }: Pick<Change, "assignments">,
-): Entry {
+  before: StoredRecord,
+  after: StoredRecord,
+  { assignments }: Pick<Update, "assignments">,
+): StoredRecord {
   const isCounted = assignments.every(({ mode }) => mode !== "set");
   const stamp = partsOf(entity.schema).find(
-    (part) => isDate(part) && /^(last)?(updated?|modified)/.test(part.own.join("")),
+    (part) => isDate(part) && /^(last)?(updated?|modified)/.test(part.nameWords.join("")),
   );
   const isGiven = assignments.some(({ field }) => field.path[0] === stamp?.path[0]);
   return stamp && !isGiven && !isCounted && !isEqual(before, after)
@@ -29,7 +29,7 @@ function stamped(
     : after;
 }
 
-async function change(run: Run, action: Change): Promise<Located[]> {
+async function change(run: Run, action: Update): Promise<FoundRecord[]> {
   const { selection, isMany, orInsert } = action;
   const all = isMany ? (await select(run, selection)).items : [await selectOne(run, selection)];
   const found = all
@@ -37,7 +37,7 @@ async function change(run: Run, action: Change): Promise<Located[]> {
     .filter((each) => !(isMany ?? orInsert) || run.isShown(each));
   if (found.length === 0 && orInsert) return [await insert(run, orInsert)];
   if (found.length === 0 && !isMany) throw noSuch(selection.entity.name);
-  const changed: Located[] = [];
+  const changed: FoundRecord[] = [];
   for (const each of found) {
     // An earlier change may have reached this record too.
     const record = each.parent ? each : ((await run.records.get(each.entity, each.row)) ?? each);
@@ -48,8 +48,8 @@ async function change(run: Run, action: Change): Promise<Located[]> {
 }
 
 /** Removes some records; the last first, so that the places of children stay right. */
-export async function removeAll(run: Run, found: readonly Located[]): Promise<Located[]> {
-  const removed: Located[] = [];
+export async function removeAll(run: Run, found: readonly FoundRecord[]): Promise<FoundRecord[]> {
+  const removed: FoundRecord[] = [];
   for (const record of found.toReversed())
     removed.push(await rewrite(run.records, record, () => undefined));
   return removed;
@@ -58,17 +58,17 @@ export async function removeAll(run: Run, found: readonly Located[]): Promise<Lo
 async function reorder(
   run: Run,
   { selection, keys, field }: Extract<Action, { kind: "reorder" }>,
-): Promise<Located[]> {
+): Promise<FoundRecord[]> {
   const key = soleKey(selection.entity);
   const wanted = itemsOf(valueAt(run.args, keys.path)).map((each) => textOf(each, key?.schema));
-  const placeOf = (entry: Entry): number =>
+  const placeOf = (entry: StoredRecord): number =>
     wanted.indexOf(textOf(valueAt(entry, key?.path ?? []), key?.schema));
   const found = (await select(run, selection)).items.filter(({ entry }) => placeOf(entry) >= 0);
   const inOrder = found.toSorted((left, right) => placeOf(left.entry) - placeOf(right.entry));
-  const changed: Located[] = [];
+  const changed: FoundRecord[] = [];
   for (const [index, record] of found.entries()) {
     // A list's records change places. A table's stay where they are, and get a new position.
-    const { entry } = record.parent ? (inOrder[index] as Located) : record;
+    const { entry } = record.parent ? (inOrder[index] as FoundRecord) : record;
     const next = field
       ? withValueAt(entry, field.path, asNumber(field.schema, exact(placeOf(entry) + 1)))
       : entry;
@@ -80,11 +80,11 @@ async function reorder(
 async function move(
   run: Run,
   { selection, parent, index }: Extract<Action, { kind: "move" }>,
-): Promise<Located> {
-  const [record, target] = [await demand(run, selection), await demand(run, parent)];
+): Promise<FoundRecord> {
+  const [record, target] = [await selectOrFail(run, selection), await selectOrFail(run, parent)];
   const { entity, entry } = record;
-  if (entity.home.kind !== "list" || !record.parent) return record;
-  const { path } = entity.home.field;
+  if (entity.storage.kind !== "list" || !record.parent) return record;
+  const { path } = entity.storage.field;
   const place = Number((index && valueAt(run.args, index.path)) ?? Infinity);
   const link = run.records.model.links
     .of(entity.schema)
@@ -92,7 +92,7 @@ async function move(
   const moved = link
     ? withValueAt(entry, link.field.path, valueAt(target.entry, target.entity.key[0]?.path ?? []))
     : entry;
-  const others = (holder: Entry): unknown[] =>
+  const others = (holder: StoredRecord): unknown[] =>
     itemsOf(valueAt(holder, path)).filter((item) => !isEqual(item, entry));
   // It arrives before it leaves, so that nothing that points at it goes with it.
   const holder = await rewrite(run.records, target, (current) =>
@@ -104,20 +104,20 @@ async function move(
 }
 
 /** Does an action on records, and gives those that it is about. */
-export async function act(run: Run, action: Action): Promise<Located[]> {
+export async function act(run: Run, action: Action): Promise<FoundRecord[]> {
   switch (action.kind) {
     case "select":
-      return [await demand(run, action.selection)];
+      return [await selectOrFail(run, action.selection)];
     case "insert":
       return [await insert(run, action)];
-    case "change":
+    case "update":
       return change(run, action);
     case "remove":
       return removeAll(
         run,
         action.isMany
           ? (await select(run, action.selection)).items.filter(run.isShown)
-          : [await demand(run, action.selection)],
+          : [await selectOrFail(run, action.selection)],
       );
     case "reorder":
       return reorder(run, action);
@@ -133,16 +133,16 @@ export async function act(run: Run, action: Action): Promise<Located[]> {
 async function remember(
   run: Run,
   { selection, next }: Extract<Action, { kind: "remember" }>,
-): Promise<Located> {
-  const record = await demand(run, selection);
-  const { home } = record.entity;
-  const isBoxed = home.kind === "value" && home.isBoxed;
+): Promise<FoundRecord> {
+  const record = await selectOrFail(run, selection);
+  const { storage } = record.entity;
+  const isBoxed = storage.kind === "value" && storage.isBoxed;
   const { label, form, intent } = run.operation.method;
   const rule = next as ((current: unknown, ...args: readonly unknown[]) => unknown) | undefined;
   const value = rule
     ? rule(isBoxed ? record.entry.value : record.entry, ...run.args)
-    : await run.records.faking((fakes) =>
+    : await run.records.withFakes((fakes) =>
         fakes.value(form.payload, { words: intent.subject, owner: [] }, label, textOf(run.args)),
       );
-  return replace(run, record, isBoxed ? { value } : (value as Entry));
+  return replace(run, record, isBoxed ? { value } : (value as StoredRecord));
 }

@@ -1,5 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize, shapeOf } from "@aesop/sdk/internal";
+import { nounOfType } from "../language/nouns.js";
+import { isSameName } from "../language/words.js";
 import {
   caseNamesOf,
   fieldsOf,
@@ -9,10 +11,8 @@ import {
   recordOf,
   type Field,
 } from "./fields.js";
-import { bare, bareKind, canBeId, wrapperOf } from "./ids.js";
-import { nounOfType } from "../language/nouns.js";
-import { rememberPairs } from "./memoize.js";
-import { isSameName } from "../language/words.js";
+import { canBeId, kindOf, unwrap, wrapperOf } from "./ids.js";
+import { memoizePairs } from "./memoize.js";
 
 /** What makes two schemas the same record type, though one may have more rules. */
 function typeIdentity(schema: Schema): unknown {
@@ -25,7 +25,7 @@ function typeIdentity(schema: Schema): unknown {
 }
 
 /** The identity of the record type inside any options and single-case unions. */
-export const recordIdentity = memoize((schema: Schema) => typeIdentity(bare(schema)) ?? null);
+export const recordIdentity = memoize((schema: Schema) => typeIdentity(unwrap(schema)) ?? null);
 
 function haveRivalWrappers(left: Schema, right: Schema): boolean {
   const [leftName, rightName] = [wrapperOf(left), wrapperOf(right)];
@@ -33,13 +33,13 @@ function haveRivalWrappers(left: Schema, right: Schema): boolean {
 }
 
 /** Whether values of one type can stand where the other is wanted, absence aside. */
-export const isSameType = rememberPairs((left: Schema, right: Schema) => areAlike(left, right, 0));
+export const isSameType = memoizePairs((left: Schema, right: Schema) => areAlike(left, right, 0));
 
 function areAlike(left: Schema, right: Schema, depth: number): boolean {
   if (haveRivalWrappers(left, right)) return false;
-  const [a, b] = [shapeOf(bare(left)), shapeOf(bare(right))];
+  const [a, b] = [shapeOf(unwrap(left)), shapeOf(unwrap(right))];
   if (a.kind !== b.kind || depth > 8) return false;
-  if (bare(left) === bare(right)) return true;
+  if (unwrap(left) === unwrap(right)) return true;
   const areSame = (one?: Schema, other?: Schema): boolean =>
     !!one && !!other && areAlike(one, other, depth + 1);
   const areAllSame = (some: readonly Schema[], others: readonly Schema[] = []): boolean =>
@@ -59,27 +59,27 @@ function areAlike(left: Schema, right: Schema, depth: number): boolean {
   return a.kind === "integer" || JSON.stringify(a) === JSON.stringify(b);
 }
 
-const isMoment = (schema: Schema): boolean => bareKind(schema).startsWith("date");
+const isMoment = (schema: Schema): boolean => kindOf(schema).startsWith("date");
 
 function isSpelledAsText(schema: Schema): boolean {
-  const isTime = isMoment(schema) || bareKind(schema) === "timeSpan";
+  const isTime = isMoment(schema) || kindOf(schema) === "timeSpan";
   return canBeId(schema) || isTime || caseNamesOf(schema).length > 0;
 }
 
 /** Whether values of one type can be turned into the other, as an id in text can. */
-export const canConvert = rememberPairs((from: Schema, to: Schema) => converts(from, to, 0));
+export const canConvert = memoizePairs((from: Schema, to: Schema) => converts(from, to, 0));
 
 function converts(from: Schema, to: Schema, depth: number): boolean {
   if (isSameType(from, to)) return true;
   if (haveRivalWrappers(from, to) || depth > 3) return false;
   const [fromItem, toItem] = [itemOf(from), itemOf(to)];
   if (fromItem && toItem) return converts(fromItem, toItem, depth + 1);
-  if (bareKind(from) === "record" && bareKind(to) === "record") {
+  if (kindOf(from) === "record" && kindOf(to) === "record") {
     const shared = partsOf(from).filter((part) => namesake(part, to, depth + 1));
     return shared.length * 2 > Math.min(partsOf(from).length, partsOf(to).length);
   }
-  if (bareKind(from) === "string") return isSpelledAsText(to);
-  if (bareKind(to) === "string") return isSpelledAsText(from);
+  if (kindOf(from) === "string") return isSpelledAsText(to);
+  if (kindOf(to) === "string") return isSpelledAsText(from);
   if (caseNamesOf(from).length > 0) {
     // A request may say `OwnerId of Guid` where the record holds `Owner of Owner`.
     const names = caseNamesOf(to).flatMap((name) => [name, `${name}Id`]);
@@ -89,7 +89,7 @@ function converts(from: Schema, to: Schema, depth: number): boolean {
 }
 
 /** The field of a record that a part of another type shows: its namesake, even a nested one. */
-export const counterpartOf = rememberPairs((part: Field, record: Schema) =>
+export const counterpartOf = memoizePairs((part: Field, record: Schema) =>
   namesake(part, record, 0),
 );
 
@@ -98,16 +98,19 @@ function namesake(part: Field, record: Schema, depth: number): Field | undefined
     fieldsOf(record).filter(
       (field) => isNamed(field) && converts(field.schema, part.schema, depth),
     );
-  const letters = part.own.join("");
-  const [exact] = fitting(({ words }) => words.join("") === letters);
+  const letters = part.nameWords.join("");
+  const [exact] = fitting(({ pathWords }) => pathWords.join("") === letters);
   if (exact) return exact;
-  const [similar] = fitting(({ words }) => isSameName(words, part.own));
-  const nested = fitting(({ own, path }) => path.length === 2 && isSameName(own, part.own));
+  const [similar] = fitting(({ pathWords }) => isSameName(pathWords, part.nameWords));
+  const nested = fitting(
+    ({ nameWords, path }) => path.length === 2 && isSameName(nameWords, part.nameWords),
+  );
   // In a `Kiln`, `Id` and `KilnId` are one name.
   const noun = nounOfType(recordOf(record)?.name ?? "");
   const [prefixed] = fitting(
-    ({ words }) =>
-      isSameName([...noun, ...words], part.own) || isSameName(words, [...noun, ...part.own]),
+    ({ pathWords }) =>
+      isSameName([...noun, ...pathWords], part.nameWords) ||
+      isSameName(pathWords, [...noun, ...part.nameWords]),
   );
   return similar ?? prefixed ?? (nested.length === 1 ? nested[0] : undefined);
 }
@@ -123,5 +126,5 @@ export function likeness(left: Schema, right: Schema): number {
 export function isDistinctive(schema: Schema): boolean {
   const item = itemOf(schema);
   if (item) return isDistinctive(item);
-  return !!wrapperOf(schema) || bareKind(schema) === "record" || caseNamesOf(schema).length > 0;
+  return !!wrapperOf(schema) || kindOf(schema) === "record" || caseNamesOf(schema).length > 0;
 }

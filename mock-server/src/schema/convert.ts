@@ -10,6 +10,8 @@ import {
   shapeOf,
   splitCase,
 } from "@aesop/sdk/internal";
+import { wordsOf } from "../language/words.js";
+import { counterpartOf, isSameType } from "./compatibility.js";
 import { asNumber, exact } from "./decimals.js";
 import {
   caseNamesOf,
@@ -17,17 +19,15 @@ import {
   itemOf,
   partsOf,
   recordOf,
-  type Entry,
   type Field,
+  type StoredRecord,
 } from "./fields.js";
-import { counterpartOf, isSameType } from "./compatibility.js";
-import { bare, bareKind, isOptional } from "./ids.js";
+import { isOptional, kindOf, unwrap } from "./ids.js";
 import { absent, itemsOf, valueAt } from "./values.js";
-import { wordsOf } from "../language/words.js";
 
 /** Makes up a part that the source has nothing for. `source` is the record that lacks it. */
 export type Fill = (
-  part: Pick<Field, "schema" | "own">,
+  part: Pick<Field, "schema" | "nameWords">,
   holder?: Schema,
   source?: unknown,
 ) => unknown;
@@ -48,7 +48,7 @@ export function buildNamedCase(
   name: string,
   field: (schema: Schema, words: string[], index: number) => unknown,
 ): unknown {
-  const shape = shapeOf(bare(schema));
+  const shape = shapeOf(unwrap(schema));
   const unionCase =
     shape.kind === "union" ? shape.cases.find((each) => each.name === name) : undefined;
   if (shape.kind !== "union" || !unionCase) return name;
@@ -59,11 +59,11 @@ export function buildNamedCase(
 }
 
 const isDayText = memoize((schema: Schema): boolean =>
-  constraintsOf(bare(schema)).formats.some(({ format }) => format === "date"),
+  constraintsOf(unwrap(schema)).formats.some(({ format }) => format === "date"),
 );
 
 function fromText(text: string, to: Schema): unknown {
-  const kind = bareKind(to);
+  const kind = kindOf(to);
   const time = kind.startsWith("date") ? Date.parse(text) : NaN;
   if (kind === "guid")
     return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text) ? text : undefined;
@@ -72,7 +72,7 @@ function fromText(text: string, to: Schema): unknown {
       ? asNumber(to, exact(text))
       : undefined;
   try {
-    return decodePlainJson(bare(to), JSON.stringify(text));
+    return decodePlainJson(unwrap(to), JSON.stringify(text));
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
     return Number.isNaN(time) ? undefined : convertScalar(new Date(time), to, to);
@@ -81,30 +81,30 @@ function fromText(text: string, to: Schema): unknown {
 
 /** A scalar as one of another type; `undefined` if it spells no such value. */
 export function convertScalar(value: unknown, from: Schema, to: Schema): unknown {
-  const kind = bareKind(to);
+  const kind = kindOf(to);
   if (value instanceof Date) {
     if (kind === "dateTimeOffset")
-      return bareKind(from) === kind && from !== to ? value : withOffset(value, 0);
+      return kindOf(from) === kind && from !== to ? value : withOffset(value, 0);
     return kind === "dateTime"
       ? value
       : value.toISOString().slice(0, kind === "dateOnly" || isDayText(to) ? 10 : undefined);
   }
   // Read as text, a day would have no zone, which the format `date-time` demands.
   if (kind === "dateTime" && isDayText(from)) return new Date(String(value));
-  if (bareKind(from) === kind && caseNamesOf(to).length === 0) return value;
+  if (kindOf(from) === kind && caseNamesOf(to).length === 0) return value;
   const name = caseNamesOf(to).find(
     (each) => each.toLowerCase() === String(caseOf(value)).toLowerCase(),
   );
   if (caseNamesOf(to).length > 0) return name && buildNamedCase(to, name, () => undefined);
   if (kind === "string")
-    return bareKind(from) === "timeSpan"
-      ? JSON.parse(encodePlainJson(bare(from), value))
+    return kindOf(from) === "timeSpan"
+      ? JSON.parse(encodePlainJson(unwrap(from), value))
       : String(caseOf(value));
   return isNumber(from) && isNumber(to) ? asNumber(to, exact(value)) : fromText(String(value), to);
 }
 
 function projectCase(value: unknown, from: Schema, to: Schema, fill: Fill): unknown {
-  const shape = shapeOf(bare(from));
+  const shape = shapeOf(unwrap(from));
   const [given, fields = []] = (shape.kind === "union" && splitCase(shape, value)) || [];
   const wanted = String(caseOf(value)).toLowerCase();
   const name = caseNamesOf(to).find((each) =>
@@ -116,7 +116,10 @@ function projectCase(value: unknown, from: Schema, to: Schema, fill: Fill): unkn
     // A key stands for the record that it names, which is looked up later.
     const isKey = inner && recordOf(schema) && !recordOf(inner);
     const shown = inner && !isKey ? project(fields[index], inner, schema, fill) : undefined;
-    return shown ?? fill({ schema, own }, undefined, isKey ? { key: fields[index] } : undefined);
+    return (
+      shown ??
+      fill({ schema, nameWords: own }, undefined, isKey ? { key: fields[index] } : undefined)
+    );
   });
 }
 
@@ -129,13 +132,13 @@ export function project(value: unknown, from: Schema, to: Schema, fill: Fill): u
     const items = itemsOf(value)
       .map((item) => project(item, fromItem, toItem, fill))
       .filter((item) => item !== undefined);
-    return bareKind(to) === "set" ? new Set(items) : items;
+    return kindOf(to) === "set" ? new Set(items) : items;
   }
   if (caseNamesOf(to).length > 0) return projectCase(value, from, to, fill);
   if (!recordOf(to)) return convertScalar(value, from, to);
 
   const sources = sourcesOf(to)(from);
-  const record: Entry = {};
+  const record: StoredRecord = {};
   for (const [index, part] of partsOf(to).entries()) {
     const source = sources[index];
     const given = source && valueAt(value, source.path);

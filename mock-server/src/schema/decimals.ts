@@ -1,6 +1,6 @@
 // Sums and products without the errors of floating point, so that 0.1 and 0.2 make 0.3.
 import type { Schema } from "@aesop/sdk";
-import { bareKind } from "./ids.js";
+import { kindOf } from "./ids.js";
 
 /** A number in units of 10⁻¹⁸. */
 export type Exact = bigint;
@@ -44,7 +44,7 @@ export function asNumber(schema: Schema, value: Exact): unknown {
     .padEnd(2, "0");
   const text = `${sign}${size / unit}.${fraction}`;
   const rounded = BigInt(`${sign}${(size + unit / 2n) / unit}`);
-  const kind = bareKind(schema);
+  const kind = kindOf(schema);
   if (kind === "decimal") return text;
   if (kind === "integer") return Number(rounded);
   return kind === "int64" || kind === "uint64" || kind === "bigint" ? rounded : Number(text);

@@ -1,25 +1,25 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize, shapeOf, type RecordShape } from "@aesop/sdk/internal";
-import { bare, bareKind, wrapperOf } from "./ids.js";
 import { wordsOf } from "../language/words.js";
+import { kindOf, unwrap, wrapperOf } from "./ids.js";
 
 /** The steps from a value to one of its parts. */
 export type Path = readonly (string | number)[];
 
 /** A record, as the mock stores it. */
-export type Entry = Record<string, unknown>;
+export type StoredRecord = Record<string, unknown>;
 
 /** A part of a record or a tuple, perhaps one that is nested. */
 export interface Field {
   readonly path: Path;
   readonly schema: Schema;
   /** The words of its own name, or in a tuple those of its single-case union. */
-  readonly own: readonly string[];
+  readonly nameWords: readonly string[];
   /** The words of all names on its path. */
-  readonly words: readonly string[];
+  readonly pathWords: readonly string[];
 }
 
-const bareShape = memoize((schema: Schema) => shapeOf(bare(schema)));
+const bareShape = memoize((schema: Schema) => shapeOf(unwrap(schema)));
 
 /** A schema's record, seen through options and single-case unions, if it is one. */
 export function recordOf(schema: Schema): RecordShape | undefined {
@@ -38,7 +38,7 @@ export const partsOf = memoize((schema: Schema): readonly Field[] => {
   const shape = bareShape(schema);
   const part = (step: string | number, inner: Schema, name = ""): Field => {
     const own = wordsOf(name);
-    return { path: [step], schema: inner, own, words: own };
+    return { path: [step], schema: inner, nameWords: own, pathWords: own };
   };
   if (shape.kind === "tuple") {
     return shape.items.map((item, index) => part(index, item, wrapperOf(item)));
@@ -54,7 +54,7 @@ function nestedParts(schema: Schema, levels: number): Field[] {
     ...nestedParts(part.schema, levels - 1).map((inner) => ({
       ...inner,
       path: [...part.path, ...inner.path],
-      words: [...part.words, ...inner.words],
+      pathWords: [...part.pathWords, ...inner.pathWords],
     })),
   ]);
 }
@@ -86,29 +86,29 @@ export function nameOf({ path }: Pick<Field, "path">): string {
 const wholeKinds = new Set(["integer", "int64", "uint64", "bigint"]);
 
 /** Whether a type holds whole numbers. */
-export function isWhole(schema: Schema): boolean {
-  return wholeKinds.has(bareKind(schema));
+export function isInteger(schema: Schema): boolean {
+  return wholeKinds.has(kindOf(schema));
 }
 
 /** Whether a type holds numbers. */
 export function isNumber(schema: Schema): boolean {
-  return isWhole(schema) || ["float", "float32", "decimal", "timeSpan"].includes(bareKind(schema));
+  return isInteger(schema) || ["float", "float32", "decimal", "timeSpan"].includes(kindOf(schema));
 }
 
 /** Whether a type holds text. */
-export function isText(schema: Schema): boolean {
-  return bareKind(schema) === "string";
+export function isString(schema: Schema): boolean {
+  return kindOf(schema) === "string";
 }
 
 /** Whether a type holds `true` and `false`. */
-export function isFlag(schema: Schema): boolean {
-  return bareKind(schema) === "boolean";
+export function isBoolean(schema: Schema): boolean {
+  return kindOf(schema) === "boolean";
 }
 
 /** Whether a field holds a date, as its type says or, for text, its name. */
-export function isDate({ schema, own }: Pick<Field, "schema" | "own">): boolean {
-  const isNamedSo = /^(date|at|on|timestamp)$/.test(own.at(-1) ?? "");
-  return bareKind(schema).startsWith("date") || (isText(schema) && isNamedSo);
+export function isDate({ schema, nameWords }: Pick<Field, "schema" | "nameWords">): boolean {
+  const isNamedSo = /^(date|at|on|timestamp)$/.test(nameWords.at(-1) ?? "");
+  return kindOf(schema).startsWith("date") || (isString(schema) && isNamedSo);
 }
 
 /** The names of a union's cases or an enum's members; none for any other type. */
@@ -127,7 +127,7 @@ export function innerSchemas(schema: Schema): { schema: Schema; words?: readonly
   switch (shape.kind) {
     case "record":
     case "tuple":
-      return partsOf(schema).map((part) => ({ schema: part.schema, words: part.own }));
+      return partsOf(schema).map((part) => ({ schema: part.schema, words: part.nameWords }));
     case "list":
     case "set":
       return [{ schema: shape.item }];
@@ -150,6 +150,6 @@ export function innerSchemas(schema: Schema): { schema: Schema; words?: readonly
 
 /** A map with nothing in it, if a type is one. */
 export function emptyMapOf(schema: Schema): object | undefined {
-  const kind = bareKind(schema);
+  const kind = kindOf(schema);
   return kind === "map" ? new Map() : kind === "dictionary" ? {} : undefined;
 }

@@ -10,14 +10,14 @@ export function withoutCases(schema: Schema): Schema {
 }
 
 /** A schema without the options and single-case unions around it. */
-export const bare: (schema: Schema) => Schema = memoize((schema: Schema) => {
+export const unwrap: (schema: Schema) => Schema = memoize((schema: Schema) => {
   const plain = withoutCases(schema);
   const shape = shapeOf(plain);
-  return shape.kind === "option" ? bare(shape.inner) : plain;
+  return shape.kind === "option" ? unwrap(shape.inner) : plain;
 });
 
 /** The kind of a schema, seen through options and single-case unions. */
-export const bareKind = memoize((schema: Schema): Shape["kind"] => shapeOf(bare(schema)).kind);
+export const kindOf = memoize((schema: Schema): Shape["kind"] => shapeOf(unwrap(schema)).kind);
 
 /** Whether a schema's value may be absent. */
 export function isOptional(schema: Schema): boolean {
@@ -39,7 +39,7 @@ const idKinds = new Set(["integer", "int64", "uint64", "bigint", "guid", "string
 
 /** Whether values of this type can serve as ids. */
 export function canBeId(schema: Schema): boolean {
-  return idKinds.has(bareKind(schema));
+  return idKinds.has(kindOf(schema));
 }
 
 /** The field that identifies a record: `id`, or `todoId` in a `Todo`, or its `guid`. */
@@ -61,8 +61,8 @@ export function findIdField(
 
 /** Turns 1, 2, 3… into ids of a type; `undefined` if its ids cannot be counted off, like a `Guid`. */
 export function idSequence(schema: Schema): ((position: number) => unknown) | undefined {
-  const { kind } = shapeOf(bare(schema));
-  const { lower, step = 1, needsChecking } = constraintsOf(bare(schema));
+  const { kind } = shapeOf(unwrap(schema));
+  const { lower, step = 1, needsChecking } = constraintsOf(unwrap(schema));
   if (kind === "string") return needsChecking ? undefined : String;
   if (kind === "guid" || !idKinds.has(kind)) return undefined;
   const floor =

@@ -1,7 +1,7 @@
 import { memoize } from "@aesop/sdk/internal";
 
 /** Remembers a function's result for each pair of objects. Planning asks the same things often. */
-export function rememberPairs<A extends object, B extends object, T>(
+export function memoizePairs<A extends object, B extends object, T>(
   compute: (first: A, second: B) => T,
 ): (first: A, second: B) => T {
   const byFirst = memoize((first: A) =>
@@ -11,7 +11,7 @@ export function rememberPairs<A extends object, B extends object, T>(
 }
 
 /** Remembers a function's result for each object and list of words. */
-export function rememberWords<A extends object, T>(
+export function memoizeByWords<A extends object, T>(
   compute: (subject: A, words: readonly string[]) => T,
 ): (subject: A, words: readonly string[]) => T {
   const bySubject = memoize<A, Map<string, T>>(() => new Map());

@@ -1,9 +1,9 @@
 // Reading, comparing and rebuilding the values that schemas describe.
 import type { Schema } from "@aesop/sdk";
 import { buildCase, plainKey, shapeOf, splitCase } from "@aesop/sdk/internal";
-import { partsOf, type Path } from "./fields.js";
-import { bare, bareKind, withoutCases } from "./ids.js";
 import { wordsOf } from "../language/words.js";
+import { partsOf, type Path } from "./fields.js";
+import { kindOf, unwrap, withoutCases } from "./ids.js";
 
 type Parts = Record<string | number, unknown>;
 
@@ -42,7 +42,7 @@ export function withValueAt<T>(value: T, [step, ...rest]: Path, part: unknown): 
 
 /** A text that is the same for equal values of a type, and differs for others. */
 export function textOf(value: unknown, schema?: Schema): string {
-  const kind = schema && bareKind(schema);
+  const kind = schema && kindOf(schema);
   if (value instanceof Date) return String(value.getTime());
   if (typeof value !== "string")
     return typeof value === "object" || value === undefined
@@ -78,7 +78,7 @@ const areSame = (left: readonly unknown[], right: readonly unknown[]): boolean =
 
 /** Rewrites the direct parts of a value that is present. It stays the same object if none changes. */
 export function rewriteParts(schema: Schema, value: unknown, rewrite: Rewrite): unknown {
-  const shape = shapeOf(bare(schema));
+  const shape = shapeOf(unwrap(schema));
   switch (shape.kind) {
     case "list":
     case "set": {
@@ -112,8 +112,8 @@ export function rewriteParts(schema: Schema, value: unknown, rewrite: Rewrite): 
       return areSame(fields, next) ? value : buildCase(shape, unionCase, next);
     }
     default:
-      return partsOf(schema).reduce((whole, { path, schema: inner, own }) => {
-        const part = whole === gone ? gone : rewrite(inner, valueAt(value, path), own);
+      return partsOf(schema).reduce((whole, { path, schema: inner, nameWords }) => {
+        const part = whole === gone ? gone : rewrite(inner, valueAt(value, path), nameWords);
         return part === gone
           ? gone
           : part === valueAt(value, path)

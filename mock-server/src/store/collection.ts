@@ -1,5 +1,5 @@
 import { refuse } from "@aesop/sdk/server";
-import type { Entry } from "../schema/fields.js";
+import type { StoredRecord } from "../schema/fields.js";
 import { fold } from "../schema/text.js";
 import { textCell, toCell, type Column } from "./columns.js";
 import { sortCells, type Filter, type RowQuery } from "./store.js";
@@ -60,7 +60,7 @@ function columnNamed({ name, columns }: Table, field: string): Column {
 /** A search as a filter of rows. */
 export function toFilter(
   table: Table,
-  { where = {}, search = "", searchIn }: Search<Entry>,
+  { where = {}, search = "", searchIn }: Search<StoredRecord>,
 ): Filter {
   const conditions = Object.entries(where).filter(([, value]) => value !== undefined);
   const equals = conditions.map(([field, value]) => [
@@ -77,7 +77,7 @@ export function toFilter(
 }
 
 /** A query of records as one of rows. */
-export function toRowQuery(table: Table, query: Query<Entry>): RowQuery {
+export function toRowQuery(table: Table, query: Query<StoredRecord>): RowQuery {
   const { orderBy, thenBy, descending, offset = 0, limit = Infinity } = query;
   for (const field of sortCells(query)) columnNamed(table, field);
   const whole = (count: number): number => Math.max(0, Math.floor(count)) || 0;

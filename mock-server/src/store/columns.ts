@@ -1,7 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { isObject, plainKey, shapeOf, type Shape } from "@aesop/sdk/internal";
-import { bare } from "../schema/ids.js";
 import { hash } from "../schema/hash.js";
+import { unwrap } from "../schema/ids.js";
 import { fold } from "../schema/text.js";
 import type { Cell } from "./store.js";
 
@@ -19,7 +19,7 @@ const unindexed = new Set(["list", "set", "map", "dictionary", "bytes", "unknown
 
 /** The columns of a record type, by names such as `"city"` or `"address.city"`. */
 export function columnsOf(schema: Schema, path: readonly string[] = []): Map<string, Column> {
-  const shape = shapeOf(bare(schema));
+  const shape = shapeOf(unwrap(schema));
   if (shape.kind !== "record") {
     return new Map(unindexed.has(shape.kind) ? [] : [[path.join("."), { path, kind: shape.kind }]]);
   }

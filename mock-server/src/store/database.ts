@@ -1,37 +1,37 @@
 import { catalogueTable, putEntry, readEntry } from "./catalogue.js";
+import { migrateAndSeed } from "./migrate-and-seed.js";
+import type { Seeder } from "./seeder.js";
 import { readSnapshot, takeSnapshot, type Snapshot } from "./snapshot.js";
-import type { Stock } from "./seeder.js";
 import { StoreUnavailable, type Change, type Row, type Store } from "./store.js";
 import type { Table } from "./table.js";
 import { Transaction } from "./transaction.js";
 import { createTurns } from "./turns.js";
-import { upkeep } from "./migrate-and-seed.js";
 
 interface Opened<S> {
   readonly store: Store;
-  readonly stock: S;
+  readonly seeder: S;
 }
 
 /** Something to do with the data. */
-export type Work<S, T> = (transaction: Transaction, stock: S) => Promise<T>;
+export type Work<S, T> = (transaction: Transaction, seeder: S) => Promise<T>;
 
 /** A store, kept in step with the tables of a contract. */
-export class Database<S extends Stock = Stock> {
+export class Database<S extends Seeder = Seeder> {
   readonly #tables: readonly Table[];
   readonly #store: Promise<Store>;
   readonly #takeTurn = createTurns();
   /** The first rows, kept from one reset to the next, since making them is most of its cost. */
   readonly #seeded = new WeakMap<S, Change[]>();
-  #stock: Promise<S>;
+  #seeder: Promise<S>;
   #opened?: Promise<Opened<S>>;
   #outage?: StoreUnavailable;
 
-  constructor(store: Store | Promise<Store>, tables: readonly Table[], stock: Promise<S>) {
+  constructor(store: Store | Promise<Store>, tables: readonly Table[], seeder: Promise<S>) {
     this.#tables = tables;
     this.#store = Promise.resolve(store);
-    this.#stock = stock;
+    this.#seeder = seeder;
     // A failure to open is reported to whoever uses the data, not as an unhandled rejection.
-    void Promise.allSettled([this.#store, this.#stock]);
+    void Promise.allSettled([this.#store, this.#seeder]);
   }
 
   /** Seeds new tables and migrates changed ones, once. */
@@ -41,8 +41,8 @@ export class Database<S extends Stock = Stock> {
 
   /** Does work that changes nothing. */
   async read<T>(work: Work<S, T>): Promise<T> {
-    const { store, stock } = await this.open();
-    return work(new Transaction(store), stock);
+    const { store, seeder } = await this.open();
+    return work(new Transaction(store), seeder);
   }
 
   /** Does work atomically. It runs again if another tab or process came first. */
@@ -52,10 +52,10 @@ export class Database<S extends Stock = Stock> {
       // Those who waited behind an outage fail with it, and not one timeout after another.
       if (this.#outage && this.#outage !== earlier) throw this.#outage;
       try {
-        const { store, stock } = await this.open();
+        const { store, seeder } = await this.open();
         for (;;) {
           const transaction = new Transaction(store);
-          const result = await work(transaction, stock);
+          const result = await work(transaction, seeder);
           if (await transaction.commit()) return result;
         }
       } catch (error) {
@@ -74,7 +74,7 @@ export class Database<S extends Stock = Stock> {
   async import(snapshot: unknown): Promise<void> {
     const incoming = readSnapshot(snapshot);
     const rowsOf = (table: string): Promise<Row[]> => Promise.resolve(incoming.get(table) ?? []);
-    const own = await upkeep(this.#tables, rowsOf, await this.#stock, false);
+    const own = await migrateAndSeed(this.#tables, rowsOf, await this.#seeder, false);
     // Rows of other contracts are kept; a blank fingerprint has their cells rebuilt on next use.
     const unknown = (await rowsOf(catalogueTable)).map((row) =>
       putEntry(row.key, { ...readEntry(row), fingerprint: "" }),
@@ -86,22 +86,23 @@ export class Database<S extends Stock = Stock> {
   }
 
   /** Throws all data away and seeds it again. */
-  async reset(stock?: Promise<S>): Promise<void> {
-    if (stock) this.#stock = stock;
+  async reset(seeder?: Promise<S>): Promise<void> {
+    if (seeder) this.#seeder = seeder;
     await this.#replaceAll(async (next) => {
       const known = this.#seeded.get(next);
-      const changes = known ?? (await upkeep(this.#tables, () => Promise.resolve([]), next, false));
+      const changes =
+        known ?? (await migrateAndSeed(this.#tables, () => Promise.resolve([]), next, false));
       if (next.isRepeatable) this.#seeded.set(next, changes);
       return changes;
     });
   }
 
   /** Takes another source of first records, and keeps those that are stored. */
-  restock(stock: Promise<S>): void {
-    this.#stock = stock;
+  replaceSeeder(seeder: Promise<S>): void {
+    this.#seeder = seeder;
     if (this.#opened)
       void this.#openAs(Promise.allSettled([this.#opened]).then(() => this.#prepare()));
-    void Promise.allSettled([stock]);
+    void Promise.allSettled([seeder]);
   }
 
   async close(): Promise<void> {
@@ -109,13 +110,13 @@ export class Database<S extends Stock = Stock> {
     await (await this.#store).close();
   }
 
-  #replaceAll(content: (stock: S) => Promise<Change[]>): Promise<Opened<S>> {
+  #replaceAll(content: (seeder: S) => Promise<Change[]>): Promise<Opened<S>> {
     const replace = async (before?: Promise<Opened<S>>): Promise<Opened<S>> => {
       await Promise.allSettled([before]);
-      const [store, stock] = await Promise.all([this.#store, this.#stock]);
+      const [store, seeder] = await Promise.all([this.#store, this.#seeder]);
       const clearing = (await store.tables()).map((table): Change => ({ type: "clear", table }));
-      await store.write([...clearing, ...(await content(stock))]);
-      return { store, stock };
+      await store.write([...clearing, ...(await content(seeder))]);
+      return { store, seeder };
     };
     return this.#openAs(replace(this.#opened));
   }
@@ -129,11 +130,16 @@ export class Database<S extends Stock = Stock> {
   }
 
   async #prepare(): Promise<Opened<S>> {
-    const [store, stock] = await Promise.all([this.#store, this.#stock]);
+    const [store, seeder] = await Promise.all([this.#store, this.#seeder]);
     // One write for all tables, so that a migration that fails leaves every table as it was.
     for (;;) {
-      const changes = await upkeep(this.#tables, (table) => store.find(table), stock, true);
-      if (changes.length === 0 || (await store.write(changes))) return { store, stock };
+      const changes = await migrateAndSeed(
+        this.#tables,
+        (table) => store.find(table),
+        seeder,
+        true,
+      );
+      if (changes.length === 0 || (await store.write(changes))) return { store, seeder };
     }
   }
 }

@@ -1,8 +1,8 @@
 // Brings stored data, a snapshot or nothing at all up to what a contract's tables need.
-import type { Entry } from "../schema/fields.js";
+import type { StoredRecord } from "../schema/fields.js";
 import { catalogueTable, putEntry, readEntry } from "./catalogue.js";
 import { fingerprintOf, migrateRows, type MigratedRow } from "./migrate.js";
-import type { Contents, Pending, Stock } from "./seeder.js";
+import type { Contents, Pending, Seeder } from "./seeder.js";
 import type { Change, Row } from "./store.js";
 import { createTable, toRow, type Table } from "./table.js";
 import { readValue, valuesTable } from "./value.js";
@@ -24,11 +24,11 @@ async function find(
   tables: readonly Table[],
   source: RowSource,
   catalogue: readonly Row[],
-  stock: Stock,
+  seeder: Seeder,
 ): Promise<Found> {
   const entryOf = (name: string): Row | undefined => catalogue.find(({ key }) => key === name);
   const [entry, rows] = [entryOf(table.name), await source(table.name)];
-  const migrated = migrateRows(table, rows, stock);
+  const migrated = migrateRows(table, rows, seeder);
   const merged: Row[] = [];
   const former: Contents["former"][number][] = [];
   for (const { name, schema } of table.formerly) {
@@ -36,7 +36,7 @@ async function find(
     if (!old || readEntry(old).mergedInto || tables.some((each) => each.name === name)) continue;
     const oldTable = createTable({ name, schema, formerly: [] });
     former.push(
-      ...migrateRows(oldTable, await source(name), stock).map((row) => ({
+      ...migrateRows(oldTable, await source(name), seeder).map((row) => ({
         schema,
         entry: row.entry,
       })),
@@ -46,8 +46,8 @@ async function find(
   const values = !entry && table.formerValues?.length ? await source(valuesTable) : [];
   for (const { name, schema } of table.formerValues ?? []) {
     const row = values.find(({ key }) => key === name);
-    const value = row && readValue(row, schema, stock);
-    if (value) former.push({ schema, entry: value as Entry });
+    const value = row && readValue(row, schema, seeder);
+    if (value) former.push({ schema, entry: value as StoredRecord });
   }
   const records = migrated.map(({ key, entry: record, added }) => ({
     key,
@@ -121,10 +121,10 @@ function changesFor(found: Found, isGuarded: boolean): Change[] {
  * The changes that seed new tables and migrate changed ones. With `isStored`, the rows are in the
  * store already, so tables that fit are left alone. Throws if any record would be lost.
  */
-export async function upkeep(
+export async function migrateAndSeed(
   tables: readonly Table[],
   source: RowSource,
-  stock: Stock,
+  seeder: Seeder,
   isStored: boolean,
 ): Promise<Change[]> {
   const catalogue = await source(catalogueTable);
@@ -139,9 +139,9 @@ export async function upkeep(
   if (outdated.length === 0) return [];
 
   const found = await Promise.all(
-    tables.map((table) => find(table, tables, source, catalogue, stock)),
+    tables.map((table) => find(table, tables, source, catalogue, seeder)),
   );
-  stock.complete(new Map(found.map((each) => [each.table, each])));
+  seeder.complete(new Map(found.map((each) => [each.table, each])));
   return found
     .filter(({ table }) => outdated.includes(table))
     .flatMap((each) => changesFor(each, isStored));

@@ -10,9 +10,9 @@ import {
   shapeOf,
   type CodecOf,
 } from "@aesop/sdk/internal";
-import { recordOf, type Entry } from "../schema/fields.js";
+import { recordOf, type StoredRecord } from "../schema/fields.js";
 import { hash } from "../schema/hash.js";
-import type { Stock } from "./seeder.js";
+import type { Seeder } from "./seeder.js";
 import { StoreError, type Row } from "./store.js";
 import { keyOf, type Table } from "./table.js";
 
@@ -32,7 +32,7 @@ export function fingerprintOf(table: Table): string {
 }
 
 /** A decoder that first gives each record in the JSON the fields that it lacks. */
-const gapFiller = memoize((stock: Stock) => {
+const gapFiller = memoize((seeder: Seeder) => {
   const current = { label: "", filled: 0 };
   const codecOf: CodecOf = memoize((schema: Schema) => {
     const shape = shapeOf(schema);
@@ -42,7 +42,7 @@ const gapFiller = memoize((stock: Stock) => {
       const present = new Set(Object.keys(Object(json) as object).map((key) => key.toLowerCase()));
       for (const [name, field] of Object.entries(shape.fields)) {
         if (!isObject(json) || present.has(name.toLowerCase())) continue;
-        const value = stock.gap(field, name, shape.name, `${current.label} ${current.filled++}`);
+        const value = seeder.gap(field, name, shape.name, `${current.label} ${current.filled++}`);
         setOwn(json, name, codecOf(field).encode(value));
       }
       return codec.decode(json);
@@ -59,12 +59,12 @@ const gapFiller = memoize((stock: Stock) => {
 export function decodeFillingGaps(
   schema: Schema,
   stored: string,
-  stock: Stock,
+  seeder: Seeder,
   label: string,
 ): { value: unknown; data: string } {
   // Stored decimals and 64-bit integers are quoted, so plain parsing loses no digits.
   const json: unknown = JSON.parse(stored);
-  const value = gapFiller(stock)(schema, json, label);
+  const value = gapFiller(seeder)(schema, json, label);
   return { value, data: JSON.stringify(json) };
 }
 
@@ -73,7 +73,7 @@ export interface MigratedRow {
   readonly key: string;
   /** Its JSON, which still has the fields that the type has lost. */
   readonly data: string;
-  readonly entry: Entry;
+  readonly entry: StoredRecord;
   /** The fields that it lacked, and that hold fake data now. */
   readonly added: readonly string[];
 }
@@ -89,7 +89,7 @@ function missingFields({ schema }: Pick<Table, "schema">, data: string): string[
 export function migrateRows(
   table: Table,
   rows: readonly Pick<Row, "key" | "data">[],
-  stock: Stock,
+  seeder: Seeder,
 ): MigratedRow[] {
   const keys = new Set<string>();
   const refusal = (key: string, reason: string): StoreError =>
@@ -100,10 +100,10 @@ export function migrateRows(
 
   return rows.map((row, index) => {
     try {
-      const stored = withId(table, row.data, () => stock.idAt(table, index + 1));
+      const stored = withId(table, row.data, () => seeder.idAt(table, index + 1));
       const label = `${table.name} ${row.key}`;
-      const { value, data } = decodeFillingGaps(table.schema, stored, stock, label);
-      const entry = value as Entry;
+      const { value, data } = decodeFillingGaps(table.schema, stored, seeder, label);
+      const entry = value as StoredRecord;
       const key = table.id === undefined ? row.key : keyOf(table, entry[table.id]);
       if (keys.has(key)) throw refusal(row.key, `another record has the id ${key} too`);
       keys.add(key);

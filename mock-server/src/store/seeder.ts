@@ -1,10 +1,10 @@
 import type { Schema } from "@aesop/sdk";
-import type { Entry } from "../schema/fields.js";
+import type { StoredRecord } from "../schema/fields.js";
 import type { Table } from "./table.js";
 
 /** A record on its way into a table. */
 export interface Pending {
-  entry: Entry;
+  entry: StoredRecord;
   /** The key of the row that it was read from, if it is stored already. */
   readonly key?: string;
   /** The fields that hold fake data, and may still be changed to agree with other records. */
@@ -17,11 +17,11 @@ export interface Contents {
   /** Whether nothing was stored for the table, so that it needs its first records. */
   readonly isNew: boolean;
   /** Records of the same things that were stored under another type. */
-  readonly former: readonly { readonly schema: Schema; readonly entry: Entry }[];
+  readonly former: readonly { readonly schema: Schema; readonly entry: StoredRecord }[];
 }
 
 /** Supplies the data that a store cannot make up itself. */
-export interface Stock {
+export interface Seeder {
   /** Whether it fills empty tables in the same way each time, as a user's own rules may not. */
   readonly isRepeatable: boolean;
   /** The id at a position, from 1. */

@@ -1,6 +1,6 @@
 import type { Schema } from "@aesop/sdk";
 import { decodeStored, encodeStored } from "@aesop/sdk/internal";
-import type { Entry } from "../schema/fields.js";
+import type { StoredRecord } from "../schema/fields.js";
 import { cellsOf, columnsOf, type Column } from "./columns.js";
 import type { Row } from "./store.js";
 
@@ -12,7 +12,7 @@ export interface Table {
   readonly id?: string;
   readonly columns: ReadonlyMap<string, Column>;
   /** More words by which a search finds a record. */
-  readonly keywords?: (entry: Entry) => string;
+  readonly keywords?: (entry: StoredRecord) => string;
   /** Other types that show these records, under whose names an earlier mock may have stored some. */
   readonly formerly: readonly Pick<Table, "name" | "schema">[];
   /** The single values that may hold one of its records from before it had a table. */
@@ -31,13 +31,13 @@ export function keyOf(table: Table, id: unknown): string {
 }
 
 /** A record as a row. One with no id field is stored under `position`. */
-export function toRow(table: Table, entry: Entry, position?: number | string): Row {
+export function toRow(table: Table, entry: StoredRecord, position?: number | string): Row {
   const data = encodeStored(table.schema, entry);
   const key = keyOf(table, table.id === undefined ? position : entry[table.id]);
   return { key, data, cells: cellsOf(table.columns, entry, table.keywords?.(entry)) };
 }
 
 /** The record in a row. */
-export function fromRow(table: Table, { data }: Pick<Row, "data">): Entry {
-  return decodeStored(table.schema, data) as Entry;
+export function fromRow(table: Table, { data }: Pick<Row, "data">): StoredRecord {
+  return decodeStored(table.schema, data) as StoredRecord;
 }

@@ -1,7 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { formatIssue, Mismatch } from "@aesop/sdk/internal";
 import { decodeFillingGaps } from "./migrate.js";
-import type { Stock } from "./seeder.js";
+import type { Seeder } from "./seeder.js";
 import { StoreError, type Row } from "./store.js";
 
 /** The table that holds single values. */
@@ -16,9 +16,9 @@ export interface StoredValue<T> {
 }
 
 /** The value in a row, read by the type that it has now. */
-export function readValue({ key, data }: Row, schema: Schema, stock: Stock): unknown {
+export function readValue({ key, data }: Row, schema: Schema, seeder: Seeder): unknown {
   try {
-    return decodeFillingGaps(schema, data, stock, key).value;
+    return decodeFillingGaps(schema, data, seeder, key).value;
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
     throw new StoreError(

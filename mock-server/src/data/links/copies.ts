@@ -2,10 +2,10 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
 import type { Entity } from "../../model/entities/entity.js";
-import { partsOf } from "../../schema/fields.js";
-import { bareKind, isOptional } from "../../schema/ids.js";
-import type { Links } from "../../model/links/links.js";
 import { recordsWithin } from "../../model/entities/type-usages.js";
+import type { Links } from "../../model/links/links.js";
+import { partsOf } from "../../schema/fields.js";
+import { isOptional, kindOf } from "../../schema/ids.js";
 import { absent, gone, rewriteParts } from "../../schema/values.js";
 
 /** How often an entity may be nested in its own records. */
@@ -21,7 +21,7 @@ function cut(links: Links, schema: Schema, value: unknown, open: readonly Entity
     const isTree = !!target && open.every((each) => each === target) && open.length < selfDepth;
     if (inner == null || !leadsBack(part)) return inner;
     if (!isTree && isOptional(part)) return absent(part);
-    if (!isTree && partsOf(schema).length === 0 && bareKind(schema) !== "union") return gone;
+    if (!isTree && partsOf(schema).length === 0 && kindOf(schema) !== "union") return gone;
     return cut(links, part, inner, target ? [...open, target] : open);
   });
 }
@@ -46,7 +46,8 @@ export function asCopy(
   const own = open.at(-1);
   // Children that hold each other are in no table, so `cut` would not end them.
   const isCircle =
-    own?.home.kind === "list" && partsOf(schema).some((part) => heldBy(part.schema).includes(own));
+    own?.storage.kind === "list" &&
+    partsOf(schema).some((part) => heldBy(part.schema).includes(own));
   const withoutCopies = (part: Schema, inner: unknown): unknown =>
     inner != null && isOptional(part) && heldBy(part).length > 0 ? absent(part) : inner;
   const isShortened = record != null && (isCircle || isLarge(schema));

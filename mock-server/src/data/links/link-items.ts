@@ -1,13 +1,13 @@
-import { exact, type Exact } from "../../schema/decimals.js";
 import { soleKey, type Entity } from "../../model/entities/entity.js";
-import { itemOf, type Entry, type Field } from "../../schema/fields.js";
-import type { Mirror } from "../../model/links/computed-fields.js";
-import { bareKind } from "../../schema/ids.js";
+import type { InverseField } from "../../model/links/computed-fields.js";
 import type { Link, Links } from "../../model/links/links.js";
+import { convertScalar } from "../../schema/convert.js";
+import { exact, type Exact } from "../../schema/decimals.js";
+import { itemOf, type Field, type StoredRecord } from "../../schema/fields.js";
+import { kindOf } from "../../schema/ids.js";
 import { itemsOf, valueAt } from "../../schema/values.js";
 import type { Fakes } from "../fakes.js";
 import { keyInLink, keyText, type Key } from "../keys.js";
-import { convertScalar } from "../../schema/convert.js";
 
 /** The type of one key or copy in a link's field. */
 export function itemTypeOf({ field, isMany }: Link): Field["schema"] {
@@ -20,7 +20,11 @@ export function keyOfItem(links: Links, link: Link, item: unknown): Key {
 }
 
 /** The keys that a record's link holds, by their text. */
-export function keysIn(links: Links, link: Link, entry: Entry | undefined): Map<string, Key> {
+export function keysIn(
+  links: Links,
+  link: Link,
+  entry: StoredRecord | undefined,
+): Map<string, Key> {
   const items = itemsOf(valueAt(entry, link.field.path)).filter((item) => item != null);
   return new Map(
     items
@@ -30,7 +34,7 @@ export function keysIn(links: Links, link: Link, entry: Entry | undefined): Map<
 }
 
 /** What a link's field holds to stand for a record: its key, or a copy. */
-export function itemFor(fakes: Fakes, link: Link, target: Entity, entry: Entry): unknown {
+export function itemFor(fakes: Fakes, link: Link, target: Entity, entry: StoredRecord): unknown {
   const key = soleKey(target);
   if (link.isEmbedded || !key) return fakes.show(target, entry, itemTypeOf(link));
   return convertScalar(valueAt(entry, key.path), key.schema, itemTypeOf(link));
@@ -38,10 +42,10 @@ export function itemFor(fakes: Fakes, link: Link, target: Entity, entry: Entry):
 
 /** Some items as the value of a list or a set. */
 export function collect({ schema }: Pick<Field, "schema">, items: unknown[]): unknown {
-  return bareKind(schema) === "set" ? new Set(items) : items;
+  return kindOf(schema) === "set" ? new Set(items) : items;
 }
 
 /** What one record adds to a tally. */
-export function shareOf({ summed }: Mirror, entry: Entry): Exact {
+export function shareOf({ summed }: InverseField, entry: StoredRecord): Exact {
   return exact(summed ? valueAt(entry, summed.path) : 1);
 }

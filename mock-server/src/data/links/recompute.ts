@@ -1,10 +1,10 @@
 import type { Schema } from "@aesop/sdk";
 import { brokenRules, memoize } from "@aesop/sdk/internal";
+import { recordsWithin } from "../../model/entities/type-usages.js";
+import { computedFieldsOf, evaluate } from "../../model/links/computed-fields.js";
+import type { Links } from "../../model/links/links.js";
 import { asNumber } from "../../schema/decimals.js";
 import { itemOf, partsOf } from "../../schema/fields.js";
-import { evaluate, figuresOf } from "../../model/links/computed-fields.js";
-import type { Links } from "../../model/links/links.js";
-import { recordsWithin } from "../../model/entities/type-usages.js";
 import {
   isBlank,
   isEqual,
@@ -15,7 +15,7 @@ import {
 } from "../../schema/values.js";
 
 const hasFigures = memoize((schema: Schema) =>
-  [...recordsWithin([schema]).keys()].some((record) => figuresOf(record).length > 0),
+  [...recordsWithin([schema]).keys()].some((record) => computedFieldsOf(record).length > 0),
 );
 
 /** Stands for what a fake value was before: nothing in it is anyone's own figure. */
@@ -25,7 +25,7 @@ export const wasFake = Symbol("fake");
  * Works out the totals and counts in a value. A figure that a caller has given stays, and so does
  * one whose parts are as they were `before`.
  */
-export function refigure(
+export function recompute(
   links: Links,
   schema: Schema,
   value: unknown,
@@ -36,7 +36,7 @@ export function refigure(
     value == null ||
     value === before ||
     !hasFigures(schema) ||
-    (!isTop && links.embeddedAs(schema)?.home.kind === "table")
+    (!isTop && links.embeddedAs(schema)?.storage.kind === "table")
   )
     return value;
   const earlier = (step: string | number): unknown =>
@@ -52,10 +52,10 @@ export function refigure(
     index++;
     return isKept
       ? item
-      : refigure(links, part, item, hasShifted ? undefined : earlier(step), false);
+      : recompute(links, part, item, hasShifted ? undefined : earlier(step), false);
   });
 
-  return figuresOf(schema).reduce((record, { field, terms }) => {
+  return computedFieldsOf(schema).reduce((record, { field, terms }) => {
     const [given, total] = [valueAt(record, field.path), evaluate(terms, record)];
     const isOld =
       before != null && before !== wasFake && isEqual(given, valueAt(before, field.path));

@@ -3,10 +3,11 @@
 import type { Schema } from "@aesop/sdk";
 import { brokenRules, shapeOf } from "@aesop/sdk/internal";
 import { soleKey, type Entity } from "../../model/entities/entity.js";
-import { itemOf, partsOf, type Entry, type Field } from "../../schema/fields.js";
-import { bare, isOptional } from "../../schema/ids.js";
 import { keyInMap } from "../../model/entities/keys.js";
 import type { Link, Links } from "../../model/links/links.js";
+import { convertScalar } from "../../schema/convert.js";
+import { itemOf, partsOf, type Field, type StoredRecord } from "../../schema/fields.js";
+import { isOptional, unwrap } from "../../schema/ids.js";
 import {
   absent,
   gone,
@@ -17,9 +18,8 @@ import {
   valueAt,
   withValueAt,
 } from "../../schema/values.js";
-import { asCopy } from "./copies.js";
 import { keyInLink, type Key } from "../keys.js";
-import { convertScalar } from "../../schema/convert.js";
+import { asCopy } from "./copies.js";
 
 /** A link as it stands in a value. */
 export interface Pointer {
@@ -38,9 +38,9 @@ export interface Pointer {
 export interface Relinker {
   readonly links: Links;
   /** The record; `gone` if there is none any more; `undefined` to leave the link as it is. */
-  resolve(pointer: Pointer): Entry | typeof gone | undefined;
+  resolve(pointer: Pointer): StoredRecord | typeof gone | undefined;
   /** Shows a record as a copy of some type. */
-  show(target: Entity, entry: Entry, schema: Schema): unknown;
+  show(target: Entity, entry: StoredRecord, schema: Schema): unknown;
   /** Whether the value is fake, so that no price in it is anybody's own. */
   readonly isFake?: boolean;
 }
@@ -50,7 +50,7 @@ type Holders = Pointer["holders"];
 function follow(
   relinker: Relinker,
   pointer: Omit<Pointer, "key">,
-  found: (entry: Entry) => void,
+  found: (entry: StoredRecord) => void,
 ): unknown {
   const { links } = relinker;
   const { target, schema, value, isEmbedded, holders } = pointer;
@@ -60,7 +60,7 @@ function follow(
   found(entry);
   if (isEmbedded) {
     const open = holders.flatMap((holder) =>
-      links.shownBy(holder.schema).filter(({ home }) => home.kind === "table"),
+      links.shownBy(holder.schema).filter(({ storage }) => storage.kind === "table"),
     );
     const copy = asCopy(links, schema, relinker.show(target, entry, schema), [...open, target]);
     return isEqual(copy, value) ? value : copy;
@@ -76,7 +76,7 @@ function follow(
 const orAbsent = (schema: Schema, value: unknown): unknown =>
   value === gone && isOptional(schema) ? absent(schema) : value;
 
-function copiedFrom(target: Entry, source: Field, suffix?: Field): unknown {
+function copiedFrom(target: StoredRecord, source: Field, suffix?: Field): unknown {
   const value = valueAt(target, source.path);
   return suffix ? [value, valueAt(target, suffix.path)].filter(Boolean).join(" ") : value;
 }
@@ -90,7 +90,7 @@ function relinkRecord(
 ): unknown {
   const { links } = relinker;
   const own = links.of(schema);
-  const targets = new Map<Link, Entry>();
+  const targets = new Map<Link, StoredRecord>();
   // Single references first, so that what is nested can follow them.
   const rank = (part: Field): number =>
     own.some(({ field, isMany }) => field === part && !isMany) ? 0 : 1;
@@ -109,7 +109,7 @@ function relinkRecord(
       ? link.isMany
         ? rewriteParts(part.schema, before, along)
         : along(part.schema, before)
-      : inside(relinker, part.schema, before, part.own, holders);
+      : inside(relinker, part.schema, before, part.nameWords, holders);
     if (orAbsent(part.schema, after) === gone) return gone;
     if (after !== before) record = withValueAt(record, part.path, orAbsent(part.schema, after));
   }
@@ -141,16 +141,16 @@ function inside(
   holders: Holders,
 ): unknown {
   const { links } = relinker;
-  const shape = shapeOf(bare(schema));
+  const shape = shapeOf(unwrap(schema));
   if (shape.kind === "record" || shape.kind === "tuple") {
     return links.reach(schema).size === 0 ? value : relinkRecord(relinker, schema, value, holders);
   }
   const isHome = (part: Schema): boolean => {
-    const home = links.embeddedAs(part)?.home;
+    const storage = links.embeddedAs(part)?.storage;
     return (
-      home?.kind === "list" &&
+      storage?.kind === "list" &&
       !!itemOf(schema) &&
-      holders.slice(-1).some((holder) => links.shownBy(holder.schema).includes(home.parent))
+      holders.slice(-1).some((holder) => links.shownBy(holder.schema).includes(storage.parent))
     );
   };
   const next = rewriteParts(schema, value, (part, inner, name = words) =>
@@ -161,7 +161,7 @@ function inside(
   const keyField = shape.kind === "map" ? keyInMap(shape) : undefined;
   if (keyField === undefined || next === value) return next;
   return new Map(
-    [...(next as Map<unknown, Entry>).values()].map((entry) => [entry[keyField], entry]),
+    [...(next as Map<unknown, StoredRecord>).values()].map((entry) => [entry[keyField], entry]),
   );
 }
 
@@ -183,13 +183,13 @@ export function relinkValue(
 }
 
 /** Relinks the fields of an entity's own record, or just some of them. */
-export function relinkEntry(
+export function relinkStored(
   relinker: Relinker,
   entity: Entity,
-  entry: Entry,
+  entry: StoredRecord,
   only?: (part: Field) => boolean,
   holders: Holders = [],
-): Entry | typeof gone {
+): StoredRecord | typeof gone {
   if (relinker.links.reach(entity.schema).size === 0) return entry;
-  return relinkRecord(relinker, entity.schema, entry, holders, only) as Entry | typeof gone;
+  return relinkRecord(relinker, entity.schema, entry, holders, only) as StoredRecord | typeof gone;
 }

@@ -1,42 +1,42 @@
 // Makes the open fields of a whole world of records agree with each other.
 import { amountAgreements, resettle } from "../../fake/agreements/amounts.js";
 import { openScope } from "../../fake/scope.js";
-import { asNumber, sum } from "../../schema/decimals.js";
 import type { Entity } from "../../model/entities/entity.js";
-import type { Entry } from "../../schema/fields.js";
-import type { Mirror } from "../../model/links/computed-fields.js";
-import { hash } from "../../schema/hash.js";
+import type { InverseField } from "../../model/links/computed-fields.js";
 import type { Model } from "../../model/model.js";
+import { asNumber, sum } from "../../schema/decimals.js";
+import type { StoredRecord } from "../../schema/fields.js";
+import { hash } from "../../schema/hash.js";
 import { gone, isEqual, withValueAt } from "../../schema/values.js";
 import type { Contents, Pending } from "../../store/seeder.js";
-import { diceOf, Fakes, knownOf, type Prefer, type SeedSettings } from "../fakes.js";
-import { refigure, wasFake } from "../links/recompute.js";
+import { Fakes, knownOf, seededFakerOf, type Prefer, type SeedSettings } from "../fakes.js";
 import { identityOf } from "../keys.js";
 import { collect, itemFor, keysIn, shareOf } from "../links/link-items.js";
-import { relinkEntry } from "../links/relink.js";
+import { recompute, wasFake } from "../links/recompute.js";
+import { relinkStored } from "../links/relink.js";
 
-type World = ReadonlyMap<Entity, Contents>;
+type ContentsByTable = ReadonlyMap<Entity, Contents>;
 
 /** So many of each table's records belong to the first record, which is what an app opens with. */
 const firstFew = 3;
 const mostPasses = 5;
 
 /** The tables in an order in which those that are pointed at come first, as far as circles allow. */
-function inOrder({ links }: Model, world: World): Entity[] {
+function inOrder({ links }: Model, contentsByTable: ContentsByTable): Entity[] {
   const ordered = new Set<Entity>();
   const visiting = new Set<Entity>();
   const visit = (entity: Entity): void => {
-    if (visiting.has(entity) || !world.has(entity)) return;
+    if (visiting.has(entity) || !contentsByTable.has(entity)) return;
     visiting.add(entity);
     links.reach(entity.schema).forEach(visit);
     ordered.add(entity);
   };
-  [...world.keys()].forEach(visit);
+  [...contentsByTable.keys()].forEach(visit);
   return [...ordered];
 }
 
 /** A record with new values for its open fields alone. */
-function adopt(record: Pending, next: Entry | typeof gone): boolean {
+function adopt(record: Pending, next: StoredRecord | typeof gone): boolean {
   if (next === gone || next === record.entry) return false;
   const changed = record.open.filter((name) => !isEqual(next[name], record.entry[name]));
   record.entry = {
@@ -74,7 +74,7 @@ function pointTable(fakes: Fakes, entity: Entity, contents: Contents): void {
       };
       adopt(
         record,
-        fakes.connectEntry(
+        fakes.connectRecord(
           entity,
           record.entry,
           record.open,
@@ -93,37 +93,48 @@ function pointTable(fakes: Fakes, entity: Entity, contents: Contents): void {
   });
 }
 
-function fillMirror(fakes: Fakes, mirror: Mirror, world: World): void {
-  const { from, link, back, backLink } = mirror;
-  const groups = new Map<string, Entry[]>();
-  for (const { entry } of world.get(from)?.records ?? []) {
+function fillInverseField(
+  fakes: Fakes,
+  inverse: InverseField,
+  contentsByTable: ContentsByTable,
+): void {
+  const { from, link, back, backLink } = inverse;
+  const groups = new Map<string, StoredRecord[]>();
+  for (const { entry } of contentsByTable.get(from)?.records ?? []) {
     for (const key of keysIn(fakes.links, link, entry).keys()) {
       if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
     }
   }
-  for (const record of world.get(link.target)?.records ?? []) {
+  for (const record of contentsByTable.get(link.target)?.records ?? []) {
     const members = groups.get(identityOf(fakes.links, link.target, record.entry)) ?? [];
     const value = backLink
       ? collect(
           back,
           members.map((entry) => itemFor(fakes, backLink, from, entry)),
         )
-      : asNumber(back.schema, sum(members.map((entry) => shareOf(mirror, entry))));
+      : asNumber(back.schema, sum(members.map((entry) => shareOf(inverse, entry))));
     adopt(record, withValueAt(record.entry, back.path, value));
   }
 }
 
 /** Points fake links at real records, and works out copies, mirrored lists and totals. */
-export function connectWorld(model: Model, settings: SeedSettings, world: World): void {
+export function connectTables(
+  model: Model,
+  settings: SeedSettings,
+  contentsByTable: ContentsByTable,
+): void {
   const { links } = model;
   const fakesNow = (): Fakes =>
     new Fakes(
       links,
       settings,
-      knownOf(links, (table) => world.get(table)?.records.map(({ entry }) => entry) ?? []),
+      knownOf(
+        links,
+        (table) => contentsByTable.get(table)?.records.map(({ entry }) => entry) ?? [],
+      ),
     );
-  const tables = inOrder(model, world).map(
-    (entity) => [entity, world.get(entity) as Contents] as const,
+  const tables = inOrder(model, contentsByTable).map(
+    (entity) => [entity, contentsByTable.get(entity) as Contents] as const,
   );
   const isLinked = (entity: Entity): boolean => links.reach(entity.schema).size > 0;
   // Links bring in prices and counts, so what followed from the drafted ones is made again.
@@ -131,12 +142,12 @@ export function connectWorld(model: Model, settings: SeedSettings, world: World)
     tables.flatMap(([, { records }]) => records.map((record) => [record, record.entry] as const)),
   );
   const addUp = (entity: Entity, record: Pending): void => {
-    adopt(record, refigure(links, entity.schema, record.entry, wasFake) as Entry);
+    adopt(record, recompute(links, entity.schema, record.entry, wasFake) as StoredRecord);
     const before = settled.get(record) ?? record.entry;
     const changed = record.open.filter((name) => record.entry[name] !== before[name]);
     if (changed.length === 0 || amountAgreements(entity.schema).length === 0) return;
     const scope = openScope(
-      diceOf(settings),
+      seededFakerOf(settings),
       hash(settings.seed, identityOf(links, entity, record.entry)),
     );
     adopt(record, resettle(entity.schema, record.entry, changed, record.open, scope));
@@ -147,10 +158,10 @@ export function connectWorld(model: Model, settings: SeedSettings, world: World)
     if (isLinked(entity) || entity.key.length > 1) pointTable(fakesNow(), entity, contents);
     for (const record of contents.records) addUp(entity, record);
   }
-  for (const mirror of model.mirrors) {
-    const { target } = mirror.link;
-    fillMirror(fakesNow(), mirror, world);
-    for (const record of world.get(target)?.records ?? []) addUp(target, record);
+  for (const inverse of model.inverseFields) {
+    const { target } = inverse.link;
+    fillInverseField(fakesNow(), inverse, contentsByTable);
+    for (const record of contentsByTable.get(target)?.records ?? []) addUp(target, record);
   }
 
   // In a circle of tables, some copies were taken before their records were finished.
@@ -159,7 +170,7 @@ export function connectWorld(model: Model, settings: SeedSettings, world: World)
     for (const [entity, { records }] of tables.filter(([each]) => isLinked(each))) {
       const lookUp = fakesNow().lookUp();
       for (const record of records) {
-        if (!adopt(record, relinkEntry(lookUp, entity, record.entry))) continue;
+        if (!adopt(record, relinkStored(lookUp, entity, record.entry))) continue;
         addUp(entity, record);
         hasChanged = true;
       }

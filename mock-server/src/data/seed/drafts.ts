@@ -1,19 +1,19 @@
 import type { Schema } from "@aesop/sdk";
 import { constraintsOf, memoize } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
-import type { CollectionDefinition } from "../define-collection.js";
+import { mostRecordsOf } from "../../fake/agreements/lookups.js";
 import { FakeDataError } from "../../fake/checked.js";
 import { recordMaker } from "../../fake/factory.js";
 import { generatorOf } from "../../fake/generator.js";
-import { mostRecordsOf } from "../../fake/agreements/lookups.js";
-import { createDice, openScope } from "../../fake/scope.js";
+import { createSeededFaker, openScope } from "../../fake/scope.js";
 import { isTaught } from "../../fake/taught.js";
-import type { Entity } from "../../model/entities/entity.js";
-import { recordOf, type Entry } from "../../schema/fields.js";
-import { hash } from "../../schema/hash.js";
-import { bare, bareKind, idSequence, isOptional } from "../../schema/ids.js";
 import { wordsOf } from "../../language/words.js";
-import { diceOf, type SeedSettings } from "../fakes.js";
+import type { Entity } from "../../model/entities/entity.js";
+import { recordOf, type StoredRecord } from "../../schema/fields.js";
+import { hash } from "../../schema/hash.js";
+import { idSequence, isOptional, kindOf, unwrap } from "../../schema/ids.js";
+import type { CollectionDefinition } from "../define-collection.js";
+import { seededFakerOf, type SeedSettings } from "../fakes.js";
 
 /** The fake records of one entity, before their links are settled. Each follows from its position. */
 export interface Drafter {
@@ -24,7 +24,12 @@ export interface Drafter {
   /** The fields that the user's rows and rules decide at a position. */
   declaredAt(position: number): string[];
   /** The record at a position. `given` fields beat the user's rules, and `hinted` ones give way. */
-  draftAt(position: number, given?: Entry, hinted?: Entry, attempt?: number): Entry;
+  draftAt(
+    position: number,
+    given?: StoredRecord,
+    hinted?: StoredRecord,
+    attempt?: number,
+  ): StoredRecord;
 }
 
 function idMaker(
@@ -35,23 +40,23 @@ function idMaker(
   isAskedByGuid: boolean,
 ): Drafter["idAt"] {
   const declared = recordOf(entity.schema)?.fields[name] as Schema;
-  const isAnyText = bareKind(declared) === "string" && !constraintsOf(bare(declared)).needsChecking;
+  const isAnyText = kindOf(declared) === "string" && !constraintsOf(unwrap(declared)).needsChecking;
   const schema = isAskedByGuid && isAnyText ? z.guid() : declared;
   const hint = { words: wordsOf(name), owner: wordsOf(entity.name) };
-  const dice = createDice(settings);
+  const seeded = createSeededFaker(settings);
   const isOwn = isTaught(settings.meanings, schema, hint);
   const nthId = hint.words.at(-1) === "id" && !isOwn ? idSequence(schema) : undefined;
   const rule = rules?.[name] as ((context: object) => unknown) | undefined;
 
   const candidate = (position: number, attempt: number): unknown => {
-    const scope = openScope(dice, hash(settings.seed, entity.name, "id", attempt), position - 1);
-    if (typeof rule === "function") return rule({ faker: dice.faker, sequence: position });
+    const scope = openScope(seeded, hash(settings.seed, entity.name, "id", attempt), position - 1);
+    if (typeof rule === "function") return rule({ faker: seeded.faker, sequence: position });
     return (
       nthId?.(position + attempt) ??
-      generatorOf(isOptional(schema) ? bare(schema) : schema, hint)(scope)
+      generatorOf(isOptional(schema) ? unwrap(schema) : schema, hint)(scope)
     );
   };
-  if (!rule && !rows && !isOwn && (nthId || bareKind(schema) === "guid")) {
+  if (!rule && !rows && !isOwn && (nthId || kindOf(schema) === "guid")) {
     return (position) => candidate(position, 0);
   }
 
@@ -72,18 +77,18 @@ function idMaker(
 }
 
 /** The schemas from which a record is made: the user's own, whose rules must hold, and its hidden fields. */
-const piecesOf = memoize(({ schema, home }: Entity): Schema[] => {
+const piecesOf = memoize(({ schema, storage }: Entity): Schema[] => {
   if (
-    home.kind !== "table" ||
-    home.shownAs === schema ||
-    !constraintsOf(home.shownAs).needsChecking
+    storage.kind !== "table" ||
+    storage.shownAs === schema ||
+    !constraintsOf(storage.shownAs).needsChecking
   )
     return [schema];
-  const own = recordOf(home.shownAs)?.fields ?? {};
+  const own = recordOf(storage.shownAs)?.fields ?? {};
   const hidden = Object.entries(recordOf(schema)?.fields ?? {}).filter(
     ([name]) => !Object.hasOwn(own, name),
   );
-  return [home.shownAs, z.object(Object.fromEntries(hidden))];
+  return [storage.shownAs, z.object(Object.fromEntries(hidden))];
 });
 
 /** What the rest of a contract says of an entity. */
@@ -102,13 +107,13 @@ export function createDrafter(
   { user, isAskedByGuid }: Usage,
 ): Drafter {
   const { rows, rules, count } = definition;
-  const id = entity.home.kind === "table" ? entity.home.id : undefined;
+  const id = entity.storage.kind === "table" ? entity.storage.id : undefined;
   const idAt =
     id === undefined
       ? (position: number) => position
       : idMaker(entity, id, definition, settings, isAskedByGuid);
   const hint = {
-    words: entity.home.kind === "table" ? wordsOf(entity.name) : (entity.nouns[0] ?? []),
+    words: entity.storage.kind === "table" ? wordsOf(entity.name) : (entity.nouns[0] ?? []),
     owner: wordsOf(user?.name ?? ""),
   };
   const makers = piecesOf(entity).map((schema) => ({ schema, make: recordMaker(schema, hint) }));
@@ -144,13 +149,13 @@ export function createDrafter(
                 ),
               );
         const scope = openScope(
-          diceOf(settings),
+          seededFakerOf(settings),
           attempt === 0 ? firstSeed : hash(firstSeed, attempt),
           position - 1,
         );
         // Nested records number their own ids, and a stride keeps them apart from row to row.
         scope.lastId = (position - 1) * 100;
-        return make(scope, position, ...own) as Entry;
+        return make(scope, position, ...own) as StoredRecord;
       });
       return pieces.reduce((whole, piece) => ({ ...whole, ...piece }));
     },

@@ -1,13 +1,13 @@
 // Finds a table's records in data that was stored before it had this table, so that none is lost.
 import type { Entity } from "../../model/entities/entity.js";
-import { partsOf, type Entry } from "../../schema/fields.js";
 import { counterpartOf } from "../../schema/compatibility.js";
+import { project } from "../../schema/convert.js";
+import { partsOf, type StoredRecord } from "../../schema/fields.js";
 import { textOf } from "../../schema/values.js";
 import type { Contents, Pending } from "../../store/seeder.js";
 import type { Fakes } from "../fakes.js";
 import { identityOf } from "../keys.js";
-import { project } from "../../schema/convert.js";
-import { relinkEntry, type Pointer } from "../links/relink.js";
+import { relinkStored, type Pointer } from "../links/relink.js";
 
 type Found = Contents["former"][number];
 
@@ -15,19 +15,19 @@ type Found = Contents["former"][number];
 export function embeddedRecords(
   fakes: Fakes,
   entity: Entity,
-  world: ReadonlyMap<Entity, Contents>,
+  contentsByTable: ReadonlyMap<Entity, Contents>,
 ): Found[] {
   const found: Found[] = [];
   const collector = {
     ...fakes.lookUp(),
     resolve({ target, isEmbedded, schema, value }: Pointer): undefined {
-      if (target === entity && isEmbedded) found.push({ schema, entry: value as Entry });
+      if (target === entity && isEmbedded) found.push({ schema, entry: value as StoredRecord });
     },
   };
-  for (const [holder, { records, isNew }] of world) {
+  for (const [holder, { records, isNew }] of contentsByTable) {
     if (isNew || !fakes.links.reach(holder.schema).has(entity)) continue;
     for (const { entry, open } of records)
-      relinkEntry(collector, holder, entry, ({ path }) => !open.includes(String(path[0])));
+      relinkStored(collector, holder, entry, ({ path }) => !open.includes(String(path[0])));
   }
   return found;
 }
@@ -39,11 +39,16 @@ export function inherit(
   contents: Contents,
   found: readonly Found[],
 ): void {
-  const identify = (entry: Entry): string =>
+  const identify = (entry: StoredRecord): string =>
     entity.key.length > 0 ? identityOf(fakes.links, entity, entry) : textOf(entry);
   const byKey = new Map(contents.records.map((record) => [identify(record.entry), record]));
   for (const [index, { schema, entry }] of found.entries()) {
-    const whole = project(entry, schema, entity.schema, fakes.fill(entity.name, index)) as Entry;
+    const whole = project(
+      entry,
+      schema,
+      entity.schema,
+      fakes.fill(entity.name, index),
+    ) as StoredRecord;
     const lacking = partsOf(entity.schema)
       .filter((part) => !counterpartOf(part, schema))
       .map(({ path }) => String(path[0]));

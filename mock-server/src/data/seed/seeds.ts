@@ -1,35 +1,35 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize, once } from "@aesop/sdk/internal";
-import type { CollectionDefinition } from "../define-collection.js";
 import { generatorOf } from "../../fake/generator.js";
-import { openScope, type Hint } from "../../fake/scope.js";
-import { asNumber, exact } from "../../schema/decimals.js";
-import { soleKey, type Entity } from "../../model/entities/entity.js";
-import { partsOf, type Entry } from "../../schema/fields.js";
-import { hash } from "../../schema/hash.js";
-import { bareKind } from "../../schema/ids.js";
-import type { Model } from "../../model/model.js";
-import { valueAt, withValueAt } from "../../schema/values.js";
+import { openScope, type NameContext } from "../../fake/scope.js";
 import { wordsOf } from "../../language/words.js";
-import type { Contents, Pending, Stock } from "../../store/seeder.js";
-import type { Table } from "../../store/table.js";
-import { connectWorld } from "./connect-tables.js";
-import { createDrafter, type Drafter } from "./drafts.js";
-import { diceOf, Fakes, knownOf, type SeedSettings } from "../fakes.js";
-import { embeddedRecords, inherit } from "./inherit.js";
-import { identityOf } from "../keys.js";
-import { layoutOf } from "../layout.js";
+import { soleKey, type Entity } from "../../model/entities/entity.js";
+import type { Model } from "../../model/model.js";
 import { passwordMask } from "../../run/passwords.js";
 import { convertScalar } from "../../schema/convert.js";
+import { asNumber, exact } from "../../schema/decimals.js";
+import { partsOf, type StoredRecord } from "../../schema/fields.js";
+import { hash } from "../../schema/hash.js";
+import { kindOf } from "../../schema/ids.js";
+import { valueAt, withValueAt } from "../../schema/values.js";
+import type { Contents, Pending, Seeder } from "../../store/seeder.js";
+import type { Table } from "../../store/table.js";
+import type { CollectionDefinition } from "../define-collection.js";
+import { Fakes, knownOf, seededFakerOf, type SeedSettings } from "../fakes.js";
+import { identityOf } from "../keys.js";
+import { layoutOf } from "../layout.js";
+import { connectTables } from "./connect-tables.js";
+import { createDrafter, type Drafter } from "./drafts.js";
+import { embeddedRecords, inherit } from "./inherit.js";
 
-type World = ReadonlyMap<Entity, Contents>;
+type ContentsByTable = ReadonlyMap<Entity, Contents>;
 
 /** How many records of each table fake data chooses among. */
 export const sampleSize = 50;
 
 /** The records that a mock starts with. */
-export class Seeds implements Stock {
-  #samples?: ReadonlyMap<Entity, Entry[]>;
+export class Seeds implements Seeder {
+  #samples?: ReadonlyMap<Entity, StoredRecord[]>;
 
   constructor(
     readonly model: Model,
@@ -47,8 +47,8 @@ export class Seeds implements Stock {
   readonly #askedByGuid = once(() => {
     const { methods, collections, links } = this.model;
     const asked = methods.flatMap((method) =>
-      method.slots.flatMap(({ path, schema, words, isParent }) => {
-        if (path[1] !== "params" || bareKind(schema) !== "guid") return [];
+      method.args.flatMap(({ path, schema, words, isParent }) => {
+        if (path[1] !== "params" || kindOf(schema) !== "guid") return [];
         const item = isParent ? undefined : collections.get(method)?.item;
         return item ? links.shownBy(item) : (links.referenceTo(schema, words) ?? []);
       }),
@@ -69,7 +69,7 @@ export class Seeds implements Stock {
 
   /** Fake data that agrees with the first records, for code that cannot wait for the store. */
   readonly fakes = once(() => {
-    const sampleOf = (entity: Entity): Entry[] => {
+    const sampleOf = (entity: Entity): StoredRecord[] => {
       if (!this.#samples)
         this.complete(
           new Map(
@@ -91,23 +91,23 @@ export class Seeds implements Stock {
 
   gap(schema: Schema, field: string, owner = "", label = ""): unknown {
     // A stored record stays in the lists that it was in when the mock gives it a flag of its own.
-    if (field.startsWith("is_") && bareKind(schema) === "boolean") return false;
+    if (field.startsWith("is_") && kindOf(schema) === "boolean") return false;
     const seed = hash(this.settings.seed, label, field);
     const hint = { words: wordsOf(field), owner: wordsOf(owner) };
     return this.#seededKey(schema, hint.words, seed) ?? this.loose(schema, hint, label, field);
   }
 
   /** A fake value that points at no stored record. */
-  loose(schema: Schema, hint: Hint, ...labels: (string | number)[]): unknown {
+  loose(schema: Schema, hint: NameContext, ...labels: (string | number)[]): unknown {
     return generatorOf(
       schema,
       hint,
-    )(openScope(diceOf(this.settings), hash(this.settings.seed, ...labels)));
+    )(openScope(seededFakerOf(this.settings), hash(this.settings.seed, ...labels)));
   }
 
   complete(contents: ReadonlyMap<Table, Contents>): void {
     const { model, settings } = this;
-    const world: World = new Map(
+    const contentsByTable: ContentsByTable = new Map(
       [...layoutOf(model)].map(([entity, table]) => [entity, contents.get(table) as Contents]),
     );
     const fakes = new Fakes(
@@ -115,17 +115,17 @@ export class Seeds implements Stock {
       settings,
       knownOf(model.links, () => []),
     );
-    for (const [entity, own] of world) {
-      const embedded = own.isNew ? embeddedRecords(fakes, entity, world) : [];
+    for (const [entity, own] of contentsByTable) {
+      const embedded = own.isNew ? embeddedRecords(fakes, entity, contentsByTable) : [];
       inherit(fakes, entity, own, [...own.former, ...embedded]);
     }
-    for (const [entity, own] of world) {
+    for (const [entity, own] of contentsByTable) {
       if (own.isNew && own.records.length === 0) own.records = this.#draftsOf(entity);
     }
-    connectWorld(model, settings, world);
-    if ([...world.values()].some(({ isNew }) => !isNew)) return;
+    connectTables(model, settings, contentsByTable);
+    if ([...contentsByTable.values()].some(({ isNew }) => !isNew)) return;
     this.#samples = new Map(
-      [...world].map(([entity, { records }]) => [
+      [...contentsByTable].map(([entity, { records }]) => [
         entity,
         records.slice(0, sampleSize).map(({ entry }) => entry),
       ]),
@@ -136,7 +136,9 @@ export class Seeds implements Stock {
   #seededKey(schema: Schema, words: readonly string[], seed: number): unknown {
     const target = words.join() === "id" ? undefined : this.model.links.referenceTo(schema, words);
     const key =
-      target?.home.kind === "table" && target.home.id !== undefined ? soleKey(target) : undefined;
+      target?.storage.kind === "table" && target.storage.id !== undefined
+        ? soleKey(target)
+        : undefined;
     const drafter = target && key && this.drafterOf(target);
     return key && drafter?.count
       ? convertScalar(drafter.idAt((seed % drafter.count) + 1), key.schema, schema)
@@ -144,7 +146,7 @@ export class Seeds implements Stock {
   }
 
   /** A fake record whose links may still be fake. A rule that asks for a reference gets a real one. */
-  draftAt(entity: Entity, position: number, given?: Entry, attempt = 0): Pending {
+  draftAt(entity: Entity, position: number, given?: StoredRecord, attempt = 0): Pending {
     const drafter = this.drafterOf(entity);
     const { rules } = (this.model.tables.get(entity)?.declaration ??
       {}) as Partial<CollectionDefinition>;
@@ -152,13 +154,13 @@ export class Seeds implements Stock {
       ({ field }): [string, unknown][] => {
         const id = this.#seededKey(
           field.schema,
-          field.own,
-          hash(this.settings.seed, entity.name, position, field.own.join()),
+          field.nameWords,
+          hash(this.settings.seed, entity.name, position, field.nameWords.join()),
         );
         return id === undefined ? [] : [[String(field.path[0]), id]];
       },
     );
-    const masks = (entity === this.model.caller?.entity ? this.model.caller.passwords : []).map(
+    const masks = (entity === this.model.users?.entity ? this.model.users.passwords : []).map(
       ({ path }): [string, unknown] => [String(path[0]), passwordMask],
     );
     const hinted = Object.fromEntries([...references, ...masks]);
@@ -177,7 +179,7 @@ export class Seeds implements Stock {
   /** A table's first records. No two have one key, unless the user's own rows do. */
   #draftsOf(entity: Entity): Pending[] {
     const key = soleKey(entity);
-    const isNatural = key && entity.home.kind === "table" && entity.home.id === undefined;
+    const isNatural = key && entity.storage.kind === "table" && entity.storage.id === undefined;
     const taken = new Set<string>();
     return Array.from({ length: this.drafterOf(entity).count }, (_, index) => {
       let draft = this.draftAt(entity, index + 1);

@@ -1,6 +1,6 @@
 import { brokenRules } from "@aesop/sdk/internal";
 import { asNumber, exact } from "../../schema/decimals.js";
-import { isWhole, type Field } from "../../schema/fields.js";
+import { isInteger, type Field } from "../../schema/fields.js";
 import type { Scope } from "../scope.js";
 
 /** The fields of a record that have their values so far. */
@@ -47,6 +47,6 @@ export function settledAs({ schema }: Field, amount: number | bigint): Settled {
 /** A number between two others, and not equal to either where there is room. */
 export function between(field: Field, low: number, high: number, { random }: Scope): Settled {
   const value = low + (high - low) * (0.15 + 0.7 * random.next());
-  const isRoomy = isWhole(field.schema) && high - low >= 2;
+  const isRoomy = isInteger(field.schema) && high - low >= 2;
   return settledAs(field, isRoomy ? Math.min(high - 1, Math.max(low + 1, value)) : value);
 }

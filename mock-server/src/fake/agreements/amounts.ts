@@ -1,17 +1,17 @@
 // Numbers that follow from others in their record: totals, tax, parts and bounds.
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
-import { isNumber, partsOf, type Entry, type Field } from "../../schema/fields.js";
-import { evaluate, figuresOf } from "../../model/links/computed-fields.js";
+import { computedFieldsOf, evaluate } from "../../model/links/computed-fields.js";
+import { isNumber, partsOf, type Field, type StoredRecord } from "../../schema/fields.js";
+import type { Scope } from "../scope.js";
 import { keyOf, numberIn, settledAs, type Agreement, type Made } from "./agreement.js";
 import { bounds } from "./bounds.js";
 import { wholesAndShares } from "./parts.js";
-import type { Scope } from "../scope.js";
 
 /** Tax is the share of the sum before it that its rate says, or else a fifth. */
 function taxes(numbers: readonly Field[]): Agreement[] {
   const named = (pattern: RegExp): Field | undefined =>
-    numbers.find(({ own }) => pattern.test(own.join("")));
+    numbers.find(({ nameWords }) => pattern.test(nameWords.join("")));
   const [field, net] = [named(/^(tax|vat)(amount)?$/), named(/^(subtotal|net(total|amount)?)$/)];
   const rate = named(/^(tax|vat)(rate|percent(age)?)$/);
   if (!field || !net) return [];
@@ -26,7 +26,7 @@ function taxes(numbers: readonly Field[]): Agreement[] {
 
 /** A total is the sum of its lines. */
 function totals(record: Schema): Agreement[] {
-  return figuresOf(record).map(({ field, terms }) => {
+  return computedFieldsOf(record).map(({ field, terms }) => {
     const after = terms.flatMap(({ list, factors }) => (list ? [list] : factors));
     const isReady = (made: Made): boolean => after.every((part) => keyOf(part) in made);
     return {
@@ -52,11 +52,11 @@ export const amountAgreements = memoize((record: Schema): readonly Agreement[] =
 /** A fake record in which the `open` numbers that follow from the `changed` fields are made again. */
 export function resettle(
   record: Schema,
-  entry: Entry,
+  entry: StoredRecord,
   changed: readonly string[],
   open: readonly string[],
   scope: Scope,
-): Entry {
+): StoredRecord {
   const agreements = amountAgreements(record).filter(
     ({ field }) => open.includes(keyOf(field)) && entry[keyOf(field)] != null,
   );

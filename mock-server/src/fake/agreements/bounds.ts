@@ -1,16 +1,16 @@
-import type { Field } from "../../schema/fields.js";
 import { singular } from "../../language/words.js";
-import { between, numbersIn, type Agreement } from "./agreement.js";
+import type { Field } from "../../schema/fields.js";
 import { levels } from "../vocabulary/sizes.js";
+import { between, numbersIn, type Agreement } from "./agreement.js";
 
-function levelOf({ own }: Field): number {
-  return own.map((word) => levels.get(word)).find((level) => level !== undefined) ?? 1;
+function levelOf({ nameWords }: Field): number {
+  return nameWords.map((word) => levels.get(word)).find((level) => level !== undefined) ?? 1;
 }
 
 /** `MinPrice` is below `Price`, which is below `MaxPrice`. */
 export function bounds(numbers: readonly Field[]): Agreement[] {
-  const measured = ({ own }: Field): string =>
-    own
+  const measured = ({ nameWords }: Field): string =>
+    nameWords
       .filter((word) => !levels.has(word) && word !== "value")
       .map(singular)
       .join();

@@ -1,22 +1,22 @@
 // Records that stand for the cases of an enum, such as `{ Code: Priority; Label: string }`.
 import type { Schema } from "@aesop/sdk";
 import { brokenRules, memoize, shapeOf } from "@aesop/sdk/internal";
+import { wordsOf } from "../../language/words.js";
 import {
   caseNamesOf,
   isNumber,
-  isText,
+  isString,
   partsOf,
   recordOf,
   type Field,
 } from "../../schema/fields.js";
-import { bare, bareKind, isOptional } from "../../schema/ids.js";
+import { isOptional, kindOf, unwrap } from "../../schema/ids.js";
 import { capitalised } from "../../schema/text.js";
-import { wordsOf } from "../../language/words.js";
 import { keyOf, type Agreement } from "./agreement.js";
 import { caseOf } from "./stages.js";
 
-const isLabel = ({ own, schema }: Field): boolean =>
-  isText(schema) && /^(display)?(name|label|title|text)$/.test(own.join(""));
+const isLabel = ({ nameWords, schema }: Field): boolean =>
+  isString(schema) && /^(display)?(name|label|title|text)$/.test(nameWords.join(""));
 
 /** The field whose cases a record stands for, if it is a row of a lookup table. */
 const codeOf = memoize((record: Schema): Field | undefined => {
@@ -24,29 +24,29 @@ const codeOf = memoize((record: Schema): Field | undefined => {
   const isEnum = ({ schema }: Field): boolean =>
     !isOptional(schema) &&
     caseNamesOf(schema).length > 1 &&
-    (bareKind(schema) !== "union" || hasNoFields(schema));
+    (kindOf(schema) !== "union" || hasNoFields(schema));
   const [code, ...others] = parts.filter(isEnum);
   if (!code || others.length > 0) return undefined;
   const rest = parts.filter((part) => part !== code);
   const typeName = wordsOf(recordOf(record)?.name ?? "");
-  const isTally = ({ own, schema }: Field): boolean =>
-    isNumber(schema) && /^(count|total|sum|percent|percentage)$/.test(own.at(-1) ?? "");
+  const isTally = ({ nameWords, schema }: Field): boolean =>
+    isNumber(schema) && /^(count|total|sum|percent|percentage)$/.test(nameWords.at(-1) ?? "");
   const isKey =
-    /^(code|key|id|value)$/.test(code.own.join()) &&
-    !rest.some(({ own }) => own.join() === "id" || /date|at$/.test(own.join()));
-  const isNamedSo = code.own.every((word) => typeName.includes(word));
+    /^(code|key|id|value)$/.test(code.nameWords.join()) &&
+    !rest.some(({ nameWords }) => nameWords.join() === "id" || /date|at$/.test(nameWords.join()));
+  const isNamedSo = code.nameWords.every((word) => typeName.includes(word));
   const isAbout = (part: Field): boolean =>
-    isLabel(part) || isTally(part) || /description|colou?r|icon|order/.test(part.own.join());
+    isLabel(part) || isTally(part) || /description|colou?r|icon|order/.test(part.nameWords.join());
   const isRow =
     rest.length > 0 &&
     (isNamedSo
       ? rest.every(isAbout)
-      : rest.every((part) => isTally(part) || part.own.join() === "label"));
+      : rest.every((part) => isTally(part) || part.nameWords.join() === "label"));
   return isKey || isRow ? code : undefined;
 });
 
 function hasNoFields(union: Schema): boolean {
-  const shape = shapeOf(bare(union));
+  const shape = shapeOf(unwrap(union));
   return shape.kind === "union" && shape.cases.every(({ fields }) => fields.length === 0);
 }
 

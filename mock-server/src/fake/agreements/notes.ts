@@ -1,15 +1,15 @@
 // What each field of a record settles for the others, and so in which order they are made.
 import type { Schema } from "@aesop/sdk";
-import { caseNamesOf, isNumber } from "../../schema/fields.js";
-import { bareKind } from "../../schema/ids.js";
 import { stem, wordsOf } from "../../language/words.js";
+import { caseNamesOf, isNumber } from "../../schema/fields.js";
+import { kindOf } from "../../schema/ids.js";
+import type { Facts, NameContext } from "../scope.js";
 import { textMeaning } from "../values/meanings.js";
 import { isTimestamp, timeSpanOf } from "../values/numbers.js";
 import { isMomentName, isPast, roleOf, stageOf } from "../values/roles.js";
-import type { Facts, Hint } from "../scope.js";
 import { durationOf } from "../values/sizes.js";
-import { caseOf, isStatusName } from "./stages.js";
 import { over, underWay, type Role } from "../vocabulary/times.js";
+import { caseOf, isStatusName } from "./stages.js";
 
 /** Keeps what a field's value settles. */
 type Note = (facts: Facts, value: unknown) => void;
@@ -64,7 +64,7 @@ const textNotes = new Map<string | undefined, Noting>([
   ["name", { rank: 2, note: (facts, value) => (facts.title = String(value)) }],
 ]);
 
-function dateNoting(hint: Hint): Noting {
+function dateNoting(hint: NameContext): Noting {
   const role = roleOf(hint);
   const hasHappened = dateRanks[role] >= dateRanks.created || isPast(hint);
   const note: Note = (facts, value) => {
@@ -93,7 +93,7 @@ function statusNoting(schema: Schema): Noting {
   return { note, rank: 2 };
 }
 
-function flagNoting({ words }: Hint): Noting {
+function flagNoting({ words }: NameContext): Noting {
   const note: Note = (facts, value) => {
     if (words.some(isLateWord)) facts.isLate = value === true;
     if (value === true && words.some((word) => stem(word) === stem("completed")))
@@ -102,8 +102,8 @@ function flagNoting({ words }: Hint): Noting {
   return { note, rank: 2.5 };
 }
 
-function numberNoting(schema: Schema, hint: Hint): Noting {
-  const measure = bareKind(schema) === "timeSpan" ? timeSpanOf(hint) : durationOf(hint);
+function numberNoting(schema: Schema, hint: NameContext): Noting {
+  const measure = kindOf(schema) === "timeSpan" ? timeSpanOf(hint) : durationOf(hint);
   if (measure?.key !== "span") return { rank: lastRank };
   const milliseconds = (measure.unit ?? 1) * 60_000;
   return {
@@ -113,8 +113,8 @@ function numberNoting(schema: Schema, hint: Hint): Noting {
 }
 
 /** What a field settles, and when it is made. */
-export function notingOf(schema: Schema, hint: Hint): Noting {
-  const kind = bareKind(schema);
+export function notingOf(schema: Schema, hint: NameContext): Noting {
+  const kind = kindOf(schema);
   if (/^(sex|gender)$/.test(hint.words.join())) return { note: noteSex, rank: 0 };
   if (kind === "boolean") return flagNoting(hint);
   if (isStatusName(hint.words)) return statusNoting(schema);

@@ -1,8 +1,8 @@
 // Numbers that are parts of another, such as `Passed` and `Failed` of a `Total`.
-import { isFlag, isWhole, type Field } from "../../schema/fields.js";
 import { singular } from "../../language/words.js";
-import { between, keyOf, numberIn, numbersIn, settledAs, type Agreement } from "./agreement.js";
+import { isBoolean, isInteger, type Field } from "../../schema/fields.js";
 import { levels, partWords, restWords, wholeWords } from "../vocabulary/sizes.js";
+import { between, keyOf, numberIn, numbersIn, settledAs, type Agreement } from "./agreement.js";
 
 const shareName = /^(percent|percentage|pct|progress|ratio|rate)$/;
 
@@ -12,8 +12,8 @@ const isPartWord = (word: string): boolean =>
   (/..ed$/.test(word) && !/^(speed|estimated|expected|played)$/.test(word));
 
 /** What a number counts or measures: `episode` for `WatchedEpisodeCount`. */
-function countedBy({ own }: Field): string {
-  const words = own.filter(
+function countedBy({ nameWords }: Field): string {
+  const words = nameWords.filter(
     (word) => !isPartWord(word) && !wholeWords.has(word) && levels.get(word) !== 2,
   );
   return words
@@ -24,23 +24,23 @@ function countedBy({ own }: Field): string {
 
 /** The number of which another is a part. */
 function wholeOf(part: Field, numbers: readonly Field[]): Field | undefined {
-  const isNamedWhole = ({ own }: Field): boolean =>
-    own.some((word) => wholeWords.has(word) || levels.get(word) === 2);
+  const isNamedWhole = ({ nameWords }: Field): boolean =>
+    nameWords.some((word) => wholeWords.has(word) || levels.get(word) === 2);
   const wholes = numbers.filter(
     (other) =>
       other !== part &&
-      !other.own.some(isPartWord) &&
-      isWhole(other.schema) === isWhole(part.schema),
+      !other.nameWords.some(isPartWord) &&
+      isInteger(other.schema) === isInteger(part.schema),
   );
   const counted = countedBy(part);
-  if (isNamedWhole(part) && !part.own.some(isPartWord)) return undefined;
-  if (part.own.some((word) => shareName.test(word) || word === "id")) return undefined;
+  if (isNamedWhole(part) && !part.nameWords.some(isPartWord)) return undefined;
+  if (part.nameWords.some((word) => shareName.test(word) || word === "id")) return undefined;
   const same = wholes.filter((other) => countedBy(other) === counted);
   // An account's `Balance` is no part of anything, but a bill's is what is left of its total.
-  if (/^(balance|deposit)$/.test(part.own.join()))
-    return wholes.find(({ own }) => own.join() === "total");
-  if (part.own.some(isPartWord)) {
-    const isCount = ({ own }: Field): boolean => own.includes("count");
+  if (/^(balance|deposit)$/.test(part.nameWords.join()))
+    return wholes.find(({ nameWords }) => nameWords.join() === "total");
+  if (part.nameWords.some(isPartWord)) {
+    const isCount = ({ nameWords }: Field): boolean => nameWords.includes("count");
     const any = counted === "" ? (wholes.find(isNamedWhole) ?? wholes.find(isCount)) : undefined;
     return same.find(isNamedWhole) ?? same[0] ?? any;
   }
@@ -48,10 +48,10 @@ function wholeOf(part: Field, numbers: readonly Field[]): Field | undefined {
     /^(attendee|participant|guest|member|student|booking|player|occupancy|enrollment)$/.test(
       counted,
     );
-  const room = isCrowd ? wholes.find(({ own }) => own.includes("capacity")) : undefined;
-  const isBounded = ({ own }: Field): boolean =>
-    own.some((word) => wholeWords.has(word) && word !== "total") ||
-    /^(page|score|points)$/.test(part.own.join());
+  const room = isCrowd ? wholes.find(({ nameWords }) => nameWords.includes("capacity")) : undefined;
+  const isBounded = ({ nameWords }: Field): boolean =>
+    nameWords.some((word) => wholeWords.has(word) && word !== "total") ||
+    /^(page|score|points)$/.test(part.nameWords.join());
   return same.filter(isNamedWhole).find(isBounded) ?? room;
 }
 
@@ -63,13 +63,16 @@ function partsOfWhole(
 ): Agreement[] {
   const remainder =
     parts.length > 1
-      ? parts.findLast(({ own }) => own.some((word) => restWords.has(word) || word === "balance"))
+      ? parts.findLast(({ nameWords }) =>
+          nameWords.some((word) => restWords.has(word) || word === "balance"),
+        )
       : undefined;
   const ofParts = parts.map((field): Agreement => {
     const others = parts.filter((other) => other !== field);
     // What is paid is all of it once the record `IsPaid`.
     const flag = fields.find(
-      ({ own, schema }) => isFlag(schema) && field.own.includes(own.at(-1) ?? ""),
+      ({ nameWords, schema }) =>
+        isBoolean(schema) && field.nameWords.includes(nameWords.at(-1) ?? ""),
     );
     const settle: Agreement["settle"] = (made, scope) => {
       const total = numberIn(made, whole);
@@ -80,7 +83,12 @@ function partsOfWhole(
       );
       if (field === remainder || (flag && made[keyOf(flag)] === true))
         return settledAs(field, left);
-      return between(field, field.own.includes("page") ? Math.min(1, left) : left / 3, left, scope);
+      return between(
+        field,
+        field.nameWords.includes("page") ? Math.min(1, left) : left / 3,
+        left,
+        scope,
+      );
     };
     return { field, after: field === remainder ? [whole, ...others] : [whole], settle };
   });
@@ -94,7 +102,7 @@ function partsOfWhole(
 
 /** `Progress` is the share that the first part has of its whole. */
 function share(field: Field, part: Field, whole: Field): Agreement {
-  const scale = isWhole(field.schema) || !/ratio|rate/.test(field.own.join()) ? 100 : 1;
+  const scale = isInteger(field.schema) || !/ratio|rate/.test(field.nameWords.join()) ? 100 : 1;
   const settle: Agreement["settle"] = (made) => {
     const [some, all] = [numberIn(made, part), numberIn(made, whole)];
     return some !== undefined && all ? settledAs(field, (scale * some) / all) : undefined;
@@ -110,13 +118,13 @@ export function wholesAndShares(numbers: readonly Field[], fields: readonly Fiel
     if (whole) partsBy.set(whole, [...(partsBy.get(whole) ?? []), part]);
   }
   const [[whole, [part] = []] = [], ...more] = partsBy;
-  const isShare = ({ own }: Field): boolean =>
-    own.some((word) => shareName.test(word)) &&
-    own.every(
+  const isShare = ({ nameWords }: Field): boolean =>
+    nameWords.some((word) => shareName.test(word)) &&
+    nameWords.every(
       (word) =>
         shareName.test(word) ||
         /^(complet\w+|success|usage|done)$/.test(word) ||
-        !!part?.own.includes(word),
+        !!part?.nameWords.includes(word),
     );
   const shares =
     whole && part && more.length === 0

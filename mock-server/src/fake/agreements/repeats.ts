@@ -1,7 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { brokenRules } from "@aesop/sdk/internal";
-import { partsOf, type Field } from "../../schema/fields.js";
 import { isSameType } from "../../schema/compatibility.js";
+import { partsOf, type Field } from "../../schema/fields.js";
 import { keyOf, type Agreement } from "./agreement.js";
 
 const repeatWords = /^(confirm|confirmation|repeat|repeated|again)$/;
@@ -10,10 +10,10 @@ const repeatWords = /^(confirm|confirmation|repeat|repeated|again)$/;
 export function repeatAgreements(record: Schema): Agreement[] {
   const fields = partsOf(record);
   return fields.flatMap((field): Agreement[] => {
-    const name = field.own.filter((word) => !repeatWords.test(word)).join();
+    const name = field.nameWords.filter((word) => !repeatWords.test(word)).join();
     const isFirst = (other: Field): boolean =>
-      other !== field && other.own.join() === name && isSameType(other.schema, field.schema);
-    const first = name === field.own.join() ? undefined : fields.find(isFirst);
+      other !== field && other.nameWords.join() === name && isSameType(other.schema, field.schema);
+    const first = name === field.nameWords.join() ? undefined : fields.find(isFirst);
     if (!first) return [];
     const settle: Agreement["settle"] = (made) =>
       keyOf(first) in made && brokenRules(field.schema, made[keyOf(first)]).length === 0

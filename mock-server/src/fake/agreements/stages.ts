@@ -1,14 +1,14 @@
 // Dates and flags that follow from how far a record has come: `DoneAt` is set just when `IsDone` is.
 import type { Schema } from "@aesop/sdk";
 import { isObject } from "@aesop/sdk/internal";
-import { caseNamesOf, isFlag, isText, partsOf, type Field } from "../../schema/fields.js";
-import { isOptional } from "../../schema/ids.js";
-import { negatedBy } from "../../model/entities/states.js";
-import { absent } from "../../schema/values.js";
 import { stem, wordsOf } from "../../language/words.js";
-import { keyOf, type Agreement } from "./agreement.js";
+import { negatedBy } from "../../model/entities/states.js";
+import { caseNamesOf, isBoolean, isString, partsOf, type Field } from "../../schema/fields.js";
+import { isOptional } from "../../schema/ids.js";
+import { absent } from "../../schema/values.js";
 import { stageOf } from "../values/roles.js";
 import { dateFillers, exits, over } from "../vocabulary/times.js";
+import { keyOf, type Agreement } from "./agreement.js";
 
 /** The name of a union's case, or a text itself. */
 export function caseOf(value: unknown): string {
@@ -21,8 +21,8 @@ export function isStatusName(words: readonly string[]): boolean {
 }
 
 /** The words that say which state a field is about: `cancellation` for `CancellationReason`. */
-function stateWords({ own }: Field): string[] {
-  const words = own.filter(
+function stateWords({ nameWords }: Field): string[] {
+  const words = nameWords.filter(
     (word) => !dateFillers.has(word) && !/^(reason|message|user)$/.test(word),
   );
   return words.map((word) => (/^(error|failure)$/.test(word) ? "failed" : word));
@@ -73,7 +73,7 @@ function presence(
   own: () => unknown,
 ): ReturnType<Agreement["settle"]> {
   if (isSet === undefined) return undefined;
-  return { value: isFlag(field.schema) ? isSet : isSet ? own() : absent(field.schema) };
+  return { value: isBoolean(field.schema) ? isSet : isSet ? own() : absent(field.schema) };
 }
 
 function withFlag(flag: Field, field: Field): Agreement[] {
@@ -101,7 +101,7 @@ function withStatus(status: Field, field: Field): Agreement {
   const settle: Agreement["settle"] = (made, _, own) => {
     if (made[key] == null || state.length === 0) return undefined;
     const current = caseOf(made[key]);
-    if (!isFlag(field.schema)) return presence(field, hasReached(current, state, cases), own);
+    if (!isBoolean(field.schema)) return presence(field, hasReached(current, state, cases), own);
     // `IsDraft` is no longer set once a post is published, though `IsPaid` is once an order is sent.
     const isLasting = /(ed|paid|sent|done)$/.test(state.join());
     if (isLasting) return presence(field, hasReached(current, state, cases), own);
@@ -113,18 +113,19 @@ function withStatus(status: Field, field: Field): Agreement {
 /** What a record's flags and status call for in its options and other flags. */
 export function stageAgreements(record: Schema): Agreement[] {
   const parts = partsOf(record);
-  const flags = parts.filter(({ schema }) => isFlag(schema));
+  const flags = parts.filter(({ schema }) => isBoolean(schema));
   const status = parts.find(
-    ({ own, schema }) => isStatusName(own) && (isText(schema) || caseNamesOf(schema).length > 0),
+    ({ nameWords, schema }) =>
+      isStatusName(nameWords) && (isString(schema) || caseNamesOf(schema).length > 0),
   );
   const options = parts.filter(
     (part) => part !== status && isOptional(part.schema) && !flags.includes(part),
   );
   // A `ShippingAddress` is there before the parcel is, so only marks of an event follow the status.
   const marks = options.filter(
-    ({ own }) =>
-      /^(at|on|date|time|by|id|utc|reason|message|error|.+ed)$/.test(own.at(-1) ?? "") &&
-      (own.at(-1) !== "id" || own.includes("by")),
+    ({ nameWords }) =>
+      /^(at|on|date|time|by|id|utc|reason|message|error|.+ed)$/.test(nameWords.at(-1) ?? "") &&
+      (nameWords.at(-1) !== "id" || nameWords.includes("by")),
   );
   return [
     ...flags.flatMap((flag) => options.flatMap((field) => withFlag(flag, field))),

@@ -1,12 +1,12 @@
 import type { Constraints } from "@aesop/sdk/internal";
+import type { NameContext, Scope } from "../scope.js";
 import { isPictureName, pictureBytes } from "./images.js";
-import type { Hint, Scope } from "../scope.js";
 import { sentence } from "./text.js";
 
 /** A picture or a text file, as the name and the rules call for. */
 export function fakeFile(
   scope: Scope,
-  hint: Hint,
+  hint: NameContext,
   { mediaTypes, minLength, maxLength }: Constraints,
 ): File {
   const type = mediaTypes?.[0] ?? (isPictureName(hint) ? "image/png" : "text/plain");

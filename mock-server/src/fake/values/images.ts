@@ -1,5 +1,5 @@
 import { fromBase64 } from "@aesop/sdk/internal";
-import type { Hint, Scope } from "../scope.js";
+import type { NameContext, Scope } from "../scope.js";
 
 function svgUrl(width: number, height: number, hue: number, content: string): string {
   const svg =
@@ -60,6 +60,6 @@ export function pictureBytes(): Uint8Array {
 }
 
 /** Whether a name speaks of a picture. */
-export function isPictureName({ words }: Hint): boolean {
+export function isPictureName({ words }: NameContext): boolean {
   return words.some((word) => /^(image|photo|picture|avatar|logo|thumbnail)$/.test(word));
 }

@@ -1,7 +1,20 @@
 // Finds what a field of text means, from its name and its record.
 import { memoize } from "@aesop/sdk/internal";
-import { capitalised, slugOf } from "../../schema/text.js";
 import { lookUp, singular } from "../../language/words.js";
+import { capitalised, slugOf } from "../../schema/text.js";
+import type { Facts, Generate, NameContext } from "../scope.js";
+import type { Text } from "../vocabulary/entry.js";
+import { languages } from "../vocabulary/languages.js";
+import { subjects } from "../vocabulary/subjects.js";
+import { postalAddress } from "../vocabulary/subjects/places.js";
+import {
+  locatorWords,
+  nameWords,
+  namingRows,
+  neutralNames,
+  plainAdjectives,
+  textRows,
+} from "../vocabulary/texts.js";
 import { numberAsText } from "./numbers.js";
 import { fullName } from "./people.js";
 import {
@@ -16,20 +29,7 @@ import {
   subjectOf,
   type Reading,
 } from "./reading.js";
-import type { Facts, Generate, Hint } from "../scope.js";
 import { choicesIn, compileText } from "./templates.js";
-import type { Text } from "../vocabulary/entry.js";
-import { languages } from "../vocabulary/languages.js";
-import { subjects } from "../vocabulary/subjects.js";
-import { postalAddress } from "../vocabulary/subjects/places.js";
-import {
-  locatorWords,
-  nameWords,
-  namingRows,
-  neutralNames,
-  plainAdjectives,
-  textRows,
-} from "../vocabulary/texts.js";
 
 /** What a field of text holds. */
 export interface Meaning {
@@ -52,7 +52,7 @@ export function label(words: readonly string[]): Generate<string> {
 }
 
 /** The generator for a placeholder, in a text about some record. */
-function filler(hint: Hint, word: string): Generate<string> {
+function filler(hint: NameContext, word: string): Generate<string> {
   if (word === "noun") return () => nounOf(hint).at(-1) ?? "item";
   if (word === "Noun") return () => capitalised(nounOf(hint).at(-1) ?? "item");
   if (word === "name") return ownName(hint).generate;
@@ -72,7 +72,7 @@ function filler(hint: Hint, word: string): Generate<string> {
 }
 
 /** A text of the vocabulary, in the language of the locale if we have that. */
-function spoken(text: Text, key: string, hint: Hint): Meaning {
+function spoken(text: Text, key: string, hint: NameContext): Meaning {
   const fill = (word: string): Generate<string> => filler(hint, word);
   const english = compileText(text, fill);
   const translated = new Map<string, Generate<string>>();
@@ -92,7 +92,7 @@ function spoken(text: Text, key: string, hint: Hint): Meaning {
 }
 
 /** Text about another thing that the record names. All fields about that thing agree. */
-function about(thing: readonly string[], hint: Hint, { generate }: Meaning): Meaning {
+function about(thing: readonly string[], hint: NameContext, { generate }: Meaning): Meaning {
   // `Contact1` and `Contact2` are two people.
   const name = [...thing, ...hint.words.filter((word) => /^\d+$/.test(word))].join(" ");
   // The `Email` beside a `CustomerName` is the customer's.
@@ -113,7 +113,7 @@ function about(thing: readonly string[], hint: Hint, { generate }: Meaning): Mea
 }
 
 /** The name of a thing that has no subject but a row, such as a `Genre` or a `RecipeCategory`. */
-function nameFromRow(noun: readonly string[], holder: Hint): Meaning | undefined {
+function nameFromRow(noun: readonly string[], holder: NameContext): Meaning | undefined {
   const row = rows.get(noun.join("")) ?? rows.get(noun.at(-1) ?? "");
   if (!row || !namingRows.has(row.key)) return undefined;
   const kind = noun.slice(0, -1);
@@ -121,13 +121,13 @@ function nameFromRow(noun: readonly string[], holder: Hint): Meaning | undefined
 }
 
 /** A name for a thing that we do not know: `Kiln 3`, or `Standard rule` for a `FiringRule`. */
-function modestName(noun: readonly string[], hint: Hint): Meaning {
+function modestName(noun: readonly string[], hint: NameContext): Meaning {
   if (noun.length === 1) return { generate: label(noun) };
   const text = noun.length === 0 ? neutralNames : plainAdjectives.replace(/\w+/g, "$& {noun}");
   return { ...spoken(text, "label", hint), choices: choicesIn(text).length };
 }
 
-function nameOf(hint: Hint, holder: Hint): Meaning {
+function nameOf(hint: NameContext, holder: NameContext): Meaning {
   const noun = nounOf(hint);
   const subject = subjectOf(hint);
   const compound = noun.at(-1) === "user" ? undefined : rows.get(`${noun.at(-1)}name`);
@@ -140,7 +140,7 @@ function nameOf(hint: Hint, holder: Hint): Meaning {
 }
 
 /** What a record is called. */
-const ownName = memoize((hint: Hint): Meaning => {
+const ownName = memoize((hint: NameContext): Meaning => {
   const { generate, key, choices } = nameOf(hint, hintAbout([]));
   if (generate === fullName) return { key: "fullname", generate };
   // A lookup table has each name once, however many rows it has.
@@ -152,7 +152,7 @@ const ownName = memoize((hint: Hint): Meaning => {
   return { key: "name", generate: (scope) => (scope.facts.title ??= distinct(scope)) };
 });
 
-function meaningOfName(word: string, thing: readonly string[], hint: Hint): Meaning {
+function meaningOfName(word: string, thing: readonly string[], hint: NameContext): Meaning {
   if (thing.length > 0) return about(thing, hint, nameOf(hintAbout(thing, hint), hint));
   const subject = subjectOf(hint);
   const own = word === "name" ? undefined : entryOf(subject?.fields, word);
@@ -165,7 +165,7 @@ function meaningOfName(word: string, thing: readonly string[], hint: Hint): Mean
 }
 
 /** A code that is its record's alone, such as `KIL-003`. */
-function codeFor(hint: Hint): Meaning {
+function codeFor(hint: NameContext): Meaning {
   const prefix = (nounOf(hint).at(-1) ?? "ref").slice(0, 3).toUpperCase();
   return {
     generate: ({ position, attempt, random }) =>
@@ -174,7 +174,7 @@ function codeFor(hint: Hint): Meaning {
 }
 
 /** Whether a record's text or description is all that names it, as in many to-do lists. */
-function namesItsRecord(key: string, hint: Hint): boolean {
+function namesItsRecord(key: string, hint: NameContext): boolean {
   const { beside = "" } = hint;
   if (!/^(description|text|content)$/.test(key) || /\b(name|title|label)\b/.test(beside))
     return false;
@@ -186,7 +186,7 @@ function namesItsRecord(key: string, hint: Hint): boolean {
 }
 
 /** The row to use where the fields beside one change what it holds. */
-function variantOf(word: string, key: string, { beside, owner }: Hint): string {
+function variantOf(word: string, key: string, { beside, owner }: NameContext): string {
   if (key === "text" && (owner.includes("search") || owner.includes("filter"))) return "query";
   if (key === "description" && !/name|title/.test(beside ?? "name")) return "plaindescription";
   return word === "street" && /\b(house|street|building)?number\b/.test(beside ?? "")
@@ -195,7 +195,7 @@ function variantOf(word: string, key: string, { beside, owner }: Hint): string {
 }
 
 /** The meaning of one word, or of several that are joined, as a field of a record. */
-function meaningOfWord(word: string, hint: Hint): Meaning | undefined {
+function meaningOfWord(word: string, hint: NameContext): Meaning | undefined {
   const row = rows.get(word);
   const key = row?.key ?? word;
   if (namesItsRecord(key, hint)) return ownName(hint);
@@ -214,7 +214,7 @@ function meaningOfWord(word: string, hint: Hint): Meaning | undefined {
 }
 
 /** The picture that a `PosterPath`, or the `Url` of a `Photo`, leads to. */
-function pictureAt(head: readonly string[], hint: Hint): Meaning | undefined {
+function pictureAt(head: readonly string[], hint: NameContext): Meaning | undefined {
   const before =
     head.length > 1 ? head.slice(0, -1) : nounOf(hint).filter((word) => !locatorWords.has(word));
   const row = locatorWords.has(head.at(-1) ?? "") ? lookUp(rows, before) : undefined;
@@ -222,7 +222,7 @@ function pictureAt(head: readonly string[], hint: Hint): Meaning | undefined {
 }
 
 /** The meaning of the longest run of last words that has one. */
-function meaningOfReading({ head, rest }: Reading, hint: Hint): Meaning | undefined {
+function meaningOfReading({ head, rest }: Reading, hint: NameContext): Meaning | undefined {
   for (let start = 0; start < head.length; start++) {
     const word = [...head.slice(start, -1), singular(head.at(-1) ?? "")].join("");
     const thing = otherThing(rest.length > 0 ? rest : head.slice(0, start), hint);
@@ -242,7 +242,7 @@ function meaningOfReading({ head, rest }: Reading, hint: Hint): Meaning | undefi
 }
 
 /** What a field of text holds, if its name and its record say. */
-export function textMeaning(hint: Hint): Meaning | undefined {
+export function textMeaning(hint: NameContext): Meaning | undefined {
   const words = plain(hint.words);
   // A `YouTubeChannel` or a `TwitterProfile` is the name that somebody has there.
   const site = rows.get(words.slice(0, -1).join(""));

@@ -1,12 +1,12 @@
 // Dates around the reference day, in an order that fits their record.
 import type { Constraints } from "@aesop/sdk/internal";
+import type { Generate, NameContext, Scope } from "../scope.js";
+import type { Size } from "../vocabulary/entry.js";
 import { fitRange } from "./ranges.js";
 import { entryOf, isSize, subjectOf } from "./reading.js";
 import { isPast, roleOf } from "./roles.js";
-import type { Generate, Hint, Scope } from "../scope.js";
 import { spanOf } from "./sizes.js";
 import { inTurn } from "./turns.js";
-import type { Size } from "../vocabulary/entry.js";
 
 const minute = 60_000;
 const hour = 60 * minute;
@@ -55,14 +55,14 @@ export function ageOf(born: number, now: number): number {
   return birthday.setUTCFullYear(birthday.getUTCFullYear() + years) > now ? years - 1 : years;
 }
 
-function birthTime(hint: Hint, { facts, random, now }: Scope): number {
+function birthTime(hint: NameContext, { facts, random, now }: Scope): number {
   const ages = entryOf(subjectOf(hint)?.fields, "age");
   const [youngest, oldest] = isSize(ages) ? ages : [19, 80];
   return (facts.born ??= now - random.between(youngest * 366, oldest * 365) * day);
 }
 
 /** How long the record lasts, in steps that people would plan with. */
-function lengthOf(hint: Hint, { facts, random, attempt }: Scope, isInDays: boolean): number {
+function lengthOf(hint: NameContext, { facts, random, attempt }: Scope, isInDays: boolean): number {
   const natural = spanOf(hint);
   const needsDays =
     attempt > 5 || (isInDays && entryOf(subjectOf(hint)?.fields, "duration") === undefined);
@@ -71,7 +71,7 @@ function lengthOf(hint: Hint, { facts, random, attempt }: Scope, isInDays: boole
   return (facts.length ??= random.between(Math.ceil(min / step), Math.floor(max / step)) * step);
 }
 
-function startTime(hint: Hint, scope: Scope, length: () => number): number {
+function startTime(hint: NameContext, scope: Scope, length: () => number): number {
   const { start, end, tense, latest } = scope.facts;
   if (start !== undefined) return start;
   if (end !== undefined) return end - length();
@@ -83,7 +83,7 @@ function startTime(hint: Hint, scope: Scope, length: () => number): number {
   return plannedTime(behind, scope) - Math.ceil(length() / day + 0.5) * day;
 }
 
-function dueTime(hint: Hint, scope: Scope): number {
+function dueTime(hint: NameContext, scope: Scope): number {
   const { latest, isLate } = scope.facts;
   if (latest !== undefined) return latest + scope.random.between(7, 30) * day;
   if (isLate) return plannedTime(behind.slice(1, 4), scope);
@@ -109,7 +109,7 @@ function nextTime(scope: Scope, longestWait: number): number {
   );
 }
 
-function naturalTime(hint: Hint, scope: Scope, isInDays: boolean): number {
+function naturalTime(hint: NameContext, scope: Scope, isInDays: boolean): number {
   const { facts, random, now } = scope;
   const length = (): number => lengthOf(hint, scope, isInDays);
   switch (roleOf(hint)) {
@@ -138,7 +138,7 @@ function naturalTime(hint: Hint, scope: Scope, isInDays: boolean): number {
 
 /** Milliseconds since 1970 for a date field. With `isInDays`, its time of day will not be shown. */
 export function timeGenerator(
-  hint: Hint,
+  hint: NameContext,
   bounds: Pick<Constraints, "lower" | "upper"> = {},
   isInDays = false,
 ): Generate<number> {
@@ -155,7 +155,7 @@ export function timeGenerator(
 }
 
 /** A time of day on a quarter hour. An end follows its start by as long as the record lasts. */
-export function timeOfDayGenerator(hint: Hint): Generate<string> {
+export function timeOfDayGenerator(hint: NameContext): Generate<string> {
   const name = hint.words.join(" ");
   const isEnd = roleOf(hint) === "end";
   const [earliest, latest] = /\bopen/.test(name)

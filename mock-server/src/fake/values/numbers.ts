@@ -1,11 +1,11 @@
 import type { Bound, Constraints, ShapeOfKind } from "@aesop/sdk/internal";
+import type { Generate, NameContext, Scope } from "../scope.js";
+import { day, type Size } from "../vocabulary/entry.js";
+import { levels, timeUnits } from "../vocabulary/sizes.js";
 import { ageOf, timeGenerator } from "./moments.js";
 import { fitRange } from "./ranges.js";
 import { isMomentName } from "./roles.js";
-import type { Generate, Hint, Scope } from "../scope.js";
 import { durationOf, likelyMeasureOf, measureOf, type Measure } from "./sizes.js";
-import { day, type Size } from "../vocabulary/entry.js";
-import { levels, timeUnits } from "../vocabulary/sizes.js";
 
 const minute = 60_000;
 
@@ -13,7 +13,7 @@ const minute = 60_000;
 const tableYear = 2026;
 
 /** The lower or upper part of a size, so that a minimum stays below the maximum beside it. */
-function partOf([min, max, step]: Size, { words }: Hint): Size {
+function partOf([min, max, step]: Size, { words }: NameContext): Size {
   const level =
     words.length > 1
       ? words.map((word) => levels.get(word)).find((each) => each !== undefined)
@@ -43,7 +43,7 @@ function settledValue({ key, size, unit = 1 }: Measure, scope: Scope): number | 
 /** Numbers in the steps of their size, unless the rules leave room for none of those. */
 function numberGenerator(
   measure: Measure,
-  hint: Hint,
+  hint: NameContext,
   constraints: Constraints,
   isWhole: boolean,
 ): Generate<number> {
@@ -78,7 +78,7 @@ function tighter(own: Bound | undefined, limit: number, sign: 1 | -1): Bound {
 }
 
 /** Whether a number is a count of time since 1970. */
-export function isTimestamp(hint: Hint): boolean {
+export function isTimestamp(hint: NameContext): boolean {
   return (
     isMomentName(hint) &&
     hint.words.some((word) => /^(timestamp|at|date|unix|epoch|utc)$/.test(word))
@@ -96,7 +96,7 @@ const unknownWhole: Measure = { key: "", size: [1, 10] };
 /** An integer within its type's range. A time is in seconds since 1970. */
 export function integerGenerator(
   { min, max }: ShapeOfKind<"integer">,
-  hint: Hint,
+  hint: NameContext,
   constraints: Constraints,
 ): Generate<number> {
   const lower = tighter(constraints.lower, min, 1);
@@ -114,7 +114,7 @@ export function integerGenerator(
 }
 
 /** A float with a sensible number of digits. */
-export function floatGenerator(hint: Hint, constraints: Constraints): Generate<number> {
+export function floatGenerator(hint: NameContext, constraints: Constraints): Generate<number> {
   if (isTimestamp(hint) && !constraints.needsChecking) return timeGenerator(hint);
   return numberGenerator(
     likelyMeasureOf(hint) ?? { key: "", size: [1, 50, 0.1] },
@@ -125,7 +125,7 @@ export function floatGenerator(hint: Hint, constraints: Constraints): Generate<n
 }
 
 /** A `decimal`, as text with two digits after the point where that is enough. */
-export function decimalGenerator(hint: Hint, constraints: Constraints): Generate<string> {
+export function decimalGenerator(hint: NameContext, constraints: Constraints): Generate<string> {
   const measure = likelyMeasureOf(hint) ?? { key: "price", size: [5, 500, 0.01] };
   const float = numberGenerator(measure, hint, constraints, false);
   return (scope) => {
@@ -135,7 +135,7 @@ export function decimalGenerator(hint: Hint, constraints: Constraints): Generate
 }
 
 /** A `bigint`, whose bounds may lie beyond the range in which numbers are exact. A time is in milliseconds. */
-export function bigIntGenerator(hint: Hint, constraints: Constraints): Generate<bigint> {
+export function bigIntGenerator(hint: NameContext, constraints: Constraints): Generate<bigint> {
   const { lower, upper, step = 1 } = constraints;
   const natural = isTimestamp(hint)
     ? timeGenerator(hint)
@@ -153,17 +153,17 @@ export function bigIntGenerator(hint: Hint, constraints: Constraints): Generate<
 }
 
 /** What a `TimeSpan` measures, in milliseconds. */
-export function timeSpanOf(hint: Hint): Measure {
+export function timeSpanOf(hint: NameContext): Measure {
   return durationOf(hint, 1 / minute) ?? unknownWhole;
 }
 
 /** A `TimeSpan`, as long as the thing that it times. */
-export function durationGenerator(hint: Hint, constraints: Constraints): Generate<number> {
+export function durationGenerator(hint: NameContext, constraints: Constraints): Generate<number> {
   return numberGenerator(timeSpanOf(hint), hint, constraints, true);
 }
 
 /** A number as text, for a field such as `Year: string`. A length of time is hours, minutes and seconds. */
-export function numberAsText(hint: Hint): Generate<string> | undefined {
+export function numberAsText(hint: NameContext): Generate<string> | undefined {
   const measure = measureOf(hint);
   if (!measure) return undefined;
   const {

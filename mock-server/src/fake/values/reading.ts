@@ -2,12 +2,12 @@
 import { memoize } from "@aesop/sdk/internal";
 import { nounOfRequest } from "../../language/nouns.js";
 import { lookUp, singular, synonyms, wordSet } from "../../language/words.js";
-import { fullName } from "./people.js";
-import type { Hint } from "../scope.js";
+import type { NameContext } from "../scope.js";
 import type { Size, Subject, Text } from "../vocabulary/entry.js";
 import { plainWords } from "../vocabulary/languages.js";
 import { clues, scenes, subjects, vagueNouns, type KnownSubject } from "../vocabulary/subjects.js";
 import { formWords, modifiers } from "../vocabulary/texts.js";
+import { fullName } from "./people.js";
 
 /** One way to read a name. `PlaceOfBirth` has the head `place`, and `birth` as its rest. */
 export interface Reading {
@@ -60,7 +60,7 @@ export function readingsOf(name: readonly string[]): Reading[] {
 }
 
 /** The noun of a record, or no words if its name is as vague as `SearchResult`. */
-export const nounOf = memoize(({ owner, beside }: Hint): readonly string[] => {
+export const nounOf = memoize(({ owner, beside }: NameContext): readonly string[] => {
   const [reading] = readingsOf(owner).filter(({ rest }) => rest.length > 0);
   // A `MovieToWatch` is a movie, but a `CheckInDesk` is no check.
   const isCut = reading && lookUp(subjects, reading.head.map(singular));
@@ -77,7 +77,7 @@ export const nounOf = memoize(({ owner, beside }: Hint): readonly string[] => {
   return words;
 });
 
-const findSubject = memoize((hint: Hint): KnownSubject | null => {
+const findSubject = memoize((hint: NameContext): KnownSubject | null => {
   const noun = nounOf(hint);
   const usual = lookUp(subjects, noun);
   const scene = hint.owner.map((word) => scenes.get(word)).find(Boolean);
@@ -99,12 +99,12 @@ const findSubject = memoize((hint: Hint): KnownSubject | null => {
 });
 
 /** What a record is about, by its noun and its other fields. */
-export function subjectOf(hint: Hint): KnownSubject | undefined {
+export function subjectOf(hint: NameContext): KnownSubject | undefined {
   return findSubject(hint) ?? undefined;
 }
 
 /** The words before or after a head that say whose it is; none if it is the record's own. */
-export function otherThing(words: readonly string[], hint: Hint): string[] {
+export function otherThing(words: readonly string[], hint: NameContext): string[] {
   const thing = words.filter((word) => !modifiers.has(word)).map(singular);
   const isOwn =
     thing.at(-1) === nounOf(hint).at(-1) || thing.at(-1) === singular(hint.owner.at(-1) ?? "");
@@ -115,7 +115,7 @@ export function otherThing(words: readonly string[], hint: Hint): string[] {
 }
 
 /** The hint of a field of some other thing that a record names. */
-export function hintAbout(thing: readonly string[], holder?: Hint): Hint {
+export function hintAbout(thing: readonly string[], holder?: NameContext): NameContext {
   return { words: [], owner: thing, around: holder?.beside };
 }
 

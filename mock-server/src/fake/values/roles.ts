@@ -1,17 +1,17 @@
 // Tells from its name whether a field is a date, and what part it plays in its record.
 import { memoize } from "@aesop/sdk/internal";
 import { lookUp, stem } from "../../language/words.js";
-import { plain, readingsOf, subjectOf } from "./reading.js";
-import type { Hint } from "../scope.js";
+import type { NameContext } from "../scope.js";
 import { durations, durationWords } from "../vocabulary/sizes.js";
 import { scheduled } from "../vocabulary/subjects.js";
 import { dateWords, over, roles, rolesByWeight, stages, type Role } from "../vocabulary/times.js";
+import { plain, readingsOf, subjectOf } from "./reading.js";
 
 const startFields = /start|begin|from\b|depart|checkin/;
 const lastTimes = /^(login|logon|visit|seen|run|sync|active|activity|access|update|contact|..+ed)$/;
 
 /** Whether a date's name speaks of something that has happened, as `StartedAt` does. */
-export function isPast({ words }: Hint): boolean {
+export function isPast({ words }: NameContext): boolean {
   return words.some(
     (word) => /..ed$/.test(word) && !/^(scheduled|planned|expected|estimated|promised)$/.test(word),
   );
@@ -25,7 +25,7 @@ export function stageOf(words: readonly string[]): number | undefined {
 }
 
 /** The part that a date plays in its record. */
-export const roleOf = memoize((hint: Hint): Role => {
+export const roleOf = memoize((hint: NameContext): Role => {
   const words = plain(hint.words);
   const pairs = words.slice(1).map((word, index) => `${words[index]}${word}`);
   const named = [...words, ...pairs].map((word) => roles.get(stem(word)));
@@ -47,7 +47,7 @@ function isLengthOfTime(words: readonly string[]): boolean {
 }
 
 /** Whether the name of text or of a number says that it holds a date. */
-export function isMomentName({ words: name }: Hint): boolean {
+export function isMomentName({ words: name }: NameContext): boolean {
   const words = plain(name);
   const [first = "", last = ""] = [words[0], words.at(-1)];
   const [{ head } = { head: words }] = readingsOf(words);

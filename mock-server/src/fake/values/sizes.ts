@@ -1,17 +1,6 @@
 // Finds how large a number is, from its name and its record.
 import { lookUp, singular } from "../../language/words.js";
-import {
-  entryOf,
-  hintAbout,
-  isSize,
-  otherThing,
-  plain,
-  readingsOf,
-  rowsOf,
-  subjectOf,
-  type Reading,
-} from "./reading.js";
-import type { Hint } from "../scope.js";
+import type { NameContext } from "../scope.js";
 import { day, type Size } from "../vocabulary/entry.js";
 import {
   durations,
@@ -23,6 +12,17 @@ import {
   timeUnits,
 } from "../vocabulary/sizes.js";
 import { subjects } from "../vocabulary/subjects.js";
+import {
+  entryOf,
+  hintAbout,
+  isSize,
+  otherThing,
+  plain,
+  readingsOf,
+  rowsOf,
+  subjectOf,
+  type Reading,
+} from "./reading.js";
 
 /** What a number measures. */
 export interface Measure {
@@ -38,7 +38,7 @@ const count: Measure = { key: "count", size: [1, 15] };
 const datedSpan = /(start|end|from|to|begin)date|date(from|to)|valid|period|earliest/;
 
 /** How many minutes a record lasts. */
-export function spanOf(hint: Hint): Size {
+export function spanOf(hint: NameContext): Size {
   const own = entryOf(subjectOf(hint)?.fields, "duration");
   if (isSize(own)) return own;
   return datedSpan.test(hint.beside ?? "") ? [2 * day, 21 * day] : [15, 120];
@@ -51,7 +51,7 @@ function usualUnit([min, max]: Size): number {
 }
 
 /** A length of time, in the unit that its name gives, or `fixedUnit`, or else the usual one. */
-export function durationOf(hint: Hint, fixedUnit?: number): Measure | undefined {
+export function durationOf(hint: NameContext, fixedUnit?: number): Measure | undefined {
   const words = plain(hint.words);
   const unitWord = words.findLast((word) => timeUnits.has(word));
   const rest = words.filter(
@@ -85,7 +85,7 @@ export function durationOf(hint: Hint, fixedUnit?: number): Measure | undefined 
   return { key, unit, size: [min, max, minutes[1] < 0.1 ? 1 : Math.max(grain / unit, 0.25)] };
 }
 
-function measureOfWord(word: string, hint: Hint): Measure | undefined {
+function measureOfWord(word: string, hint: NameContext): Measure | undefined {
   const row = rows.get(word);
   const fields = subjectOf(hint)?.fields;
   const own = [entryOf(fields, word), entryOf(fields, row?.key)].find(isSize);
@@ -94,14 +94,14 @@ function measureOfWord(word: string, hint: Hint): Measure | undefined {
 }
 
 /** `ViewCount` is as large as `Views`. */
-function countOf(counted: readonly string[], hint: Hint): Measure {
+function countOf(counted: readonly string[], hint: NameContext): Measure {
   const noun = singular(counted.at(-1) ?? "");
   const measure = measureOfWord(`${noun}s`, hint) ?? measureOfWord(noun.replace(/y$/, "ies"), hint);
   const isCount = measure && measure.size[2] === undefined && noun !== measure.key;
   return isCount ? { ...measure, key: "count" } : count;
 }
 
-function measureOfReading({ head, rest }: Reading, hint: Hint): Measure | undefined {
+function measureOfReading({ head, rest }: Reading, hint: NameContext): Measure | undefined {
   const last = head.at(-1) ?? "";
   const isNumbering = /^(number|no|nr|num)$/.test(last);
   if (rest.length > 0 && (isNumbering || last === "count")) return countOf(rest, hint);
@@ -130,7 +130,7 @@ function measureOfReading({ head, rest }: Reading, hint: Hint): Measure | undefi
 }
 
 /** What a number measures, if its name and its record say. */
-export function measureOf(hint: Hint): Measure | undefined {
+export function measureOf(hint: NameContext): Measure | undefined {
   const words = plain(hint.words);
   const whole = words.length > 1 ? lookUp(rows, words) : undefined;
   // `RowsPerPage` and `AgeYears` have rows of their own.
@@ -151,7 +151,7 @@ export function measureOf(hint: Hint): Measure | undefined {
 }
 
 /** The same for a field that is known to be a number, where any word of its name is a clue. */
-export function likelyMeasureOf(hint: Hint): Measure | undefined {
+export function likelyMeasureOf(hint: NameContext): Measure | undefined {
   const words = plain(hint.words);
   const own = measureOf(hint);
   const isBare = words.every(

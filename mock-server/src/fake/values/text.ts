@@ -1,12 +1,12 @@
 import { once, type Constraints } from "@aesop/sdk/internal";
 import RandExp from "randexp";
+import type { Generate, NameContext, Scope } from "../scope.js";
 import { label, textMeaning } from "./meanings.js";
 import { asIsoText, timeGenerator, timeOfDayGenerator } from "./moments.js";
 import { numberAsText } from "./numbers.js";
 import { email } from "./people.js";
 import { nounOf } from "./reading.js";
 import { isMomentName, roleOf } from "./roles.js";
-import type { Generate, Hint, Scope } from "../scope.js";
 import { inTurn } from "./turns.js";
 
 type Format = Constraints["formats"][number];
@@ -16,7 +16,7 @@ const adjustments = new Set(["starts_with", "ends_with", "includes", "lowercase"
 
 function formatGenerator(
   format: Format,
-  hint: Hint,
+  hint: NameContext,
   constraints: Constraints,
 ): Generate<string> | undefined {
   const time = timeGenerator(hint, constraints);
@@ -87,7 +87,7 @@ function adjust(
 }
 
 /** A date as text: a day, a time of day or both, as its name says. */
-function momentAsText(hint: Hint, constraints: Constraints): Generate<string> {
+function momentAsText(hint: NameContext, constraints: Constraints): Generate<string> {
   const name = hint.words.join(" ");
   const isBesideDay =
     /^((start|end|from|to) )?time$/.test(name) && /da(te|y)/.test(hint.beside ?? "");
@@ -101,7 +101,7 @@ function momentAsText(hint: Hint, constraints: Constraints): Generate<string> {
 }
 
 /** What a field's name calls for, if it says anything. */
-function naturalText(hint: Hint, constraints: Constraints): Generate<string> | undefined {
+function naturalText(hint: NameContext, constraints: Constraints): Generate<string> | undefined {
   if (isMomentName(hint) && hint.words[0] !== "card") return momentAsText(hint, constraints);
   if (/^(is|has|can)$/.test(hint.words[0] ?? ""))
     return (scope) => inTurn(scope, ["true", "false"]);
@@ -132,7 +132,7 @@ const sentences = {
 };
 
 /** Text that suits its name where the rules allow, and else whatever the rules call for. */
-export function textGenerator(hint: Hint, constraints: Constraints): Generate<string> {
+export function textGenerator(hint: NameContext, constraints: Constraints): Generate<string> {
   const natural = naturalText(hint, constraints);
   // A name such as `V1` says less than that of its record.
   const modest = label(

@@ -1,16 +1,16 @@
 import type { Schema } from "@aesop/sdk";
 import { constraintsOf, shapeOf } from "@aesop/sdk/internal";
-import { generatorOf, noHint } from "../../fake/generator.js";
+import { seededFakerOf, type Fakes } from "../../data/fakes.js";
+import { generatorOf, noName } from "../../fake/generator.js";
 import { openScope } from "../../fake/scope.js";
-import { asNumber, exact } from "../../schema/decimals.js";
-import { fieldsOf, isText, isWhole, partsOf, type Field } from "../../schema/fields.js";
-import { counterpartOf } from "../../schema/compatibility.js";
-import { hash } from "../../schema/hash.js";
-import { bare, canBeId, wrapperOf } from "../../schema/ids.js";
 import { ownKeyOf } from "../../model/entities/keys.js";
 import { recordsWithin } from "../../model/entities/type-usages.js";
+import { counterpartOf } from "../../schema/compatibility.js";
+import { asNumber, exact } from "../../schema/decimals.js";
+import { fieldsOf, isInteger, isString, partsOf, type Field } from "../../schema/fields.js";
+import { hash } from "../../schema/hash.js";
+import { canBeId, unwrap, wrapperOf } from "../../schema/ids.js";
 import { valueAt, withValueAt } from "../../schema/values.js";
-import { diceOf, type Fakes } from "../../data/fakes.js";
 
 /** Far beyond the ids that a mock gives out, and within those of an `int`. */
 const farId = 1_000_000_000;
@@ -19,11 +19,11 @@ const farId = 1_000_000_000;
 function highestId(item: Schema): number {
   const ids = [...recordsWithin([item]).keys()]
     .flatMap(partsOf)
-    .filter(({ own }) => own.at(-1) === "id");
+    .filter(({ nameWords }) => nameWords.at(-1) === "id");
   return [item, ...ids.map(({ schema }) => schema)].reduce((lowest, schema) => {
-    const shape = shapeOf(bare(schema));
-    const upper = isWhole(schema)
-      ? Number(constraintsOf(bare(schema)).upper?.value ?? Infinity)
+    const shape = shapeOf(unwrap(schema));
+    const upper = isInteger(schema)
+      ? Number(constraintsOf(unwrap(schema)).upper?.value ?? Infinity)
       : Infinity;
     return Math.min(lowest, upper, shape.kind === "integer" ? shape.max : Infinity);
   }, 2 * farId);
@@ -36,7 +36,7 @@ function keyPartsOf(item: Schema, { links }: Fakes): Pick<Field, "path" | "schem
   );
   const [entity] = holder ? links.shownBy(holder.schema) : [];
   if (!holder || !entity) {
-    const isId = canBeId(item) && (isWhole(item) || !!wrapperOf(item));
+    const isId = canBeId(item) && (isInteger(item) || !!wrapperOf(item));
     return isId ? [{ path: [], schema: item }] : [ownKeyOf(item, []) ?? []].flat();
   }
   const picking = entity.key.length > 0 ? entity.key : [entity.title ?? []].flat();
@@ -53,13 +53,13 @@ function keyPartsOf(item: Schema, { links }: Fakes): Pick<Field, "path" | "schem
 export function padding(item: Schema, count: number, fakes: Fakes, seed: number): unknown[] {
   const highest = highestId(item);
   const keys = keyPartsOf(item, fakes);
-  const generate = generatorOf(item, noHint);
+  const generate = generatorOf(item, noName);
   // Each page has ids of its own, where there is room for that.
   let lastId = Math.floor(highest / 2) + (highest > farId ? (seed % 500) * 1_000_000 : 0);
   const items: unknown[] = [];
   while (items.length < count && lastId + 100 <= highest) {
     const itemSeed = hash(seed, "padding", items.length);
-    const scope = Object.assign(openScope(diceOf(fakes.settings), seed, items.length), {
+    const scope = Object.assign(openScope(seededFakerOf(fakes.settings), seed, items.length), {
       lastId,
       budget: 100,
     });
@@ -68,8 +68,10 @@ export function padding(item: Schema, count: number, fakes: Fakes, seed: number)
     const keyed = keys.reduce((value, { path, schema }) => {
       const text = valueAt(value, path);
       const isFree =
-        isText(schema) && typeof text === "string" && !constraintsOf(bare(schema)).needsChecking;
-      return isWhole(schema)
+        isString(schema) &&
+        typeof text === "string" &&
+        !constraintsOf(unwrap(schema)).needsChecking;
+      return isInteger(schema)
         ? withValueAt(value, path, asNumber(schema, exact(own)))
         : isFree && text !== String(own)
           ? withValueAt(value, path, `${text}-${own}`)

@@ -1,9 +1,9 @@
 import type { Schema } from "@aesop/sdk";
 import { buildCase, isObject, shapeOf, splitCase } from "@aesop/sdk/internal";
-import { bareKind, findIdField } from "../../schema/ids.js";
-import { itemsOf } from "../../schema/values.js";
-import { wordsOf } from "../../language/words.js";
 import type { Fakes } from "../../data/fakes.js";
+import { wordsOf } from "../../language/words.js";
+import { findIdField, kindOf } from "../../schema/ids.js";
+import { itemsOf } from "../../schema/values.js";
 import { padding } from "./padding.js";
 
 /** The number of items in a "large" answer. */
@@ -40,7 +40,7 @@ export function resize(
     return [...real, ...padding(item, listed - real.length, fakes, seed)];
   };
   const part = (inner: Schema, innerValue: unknown, isTotal: boolean): unknown => {
-    const kind = isTotal ? bareKind(inner) : undefined;
+    const kind = isTotal ? kindOf(inner) : undefined;
     if (kind === "integer" || kind === "int64") return kind === "integer" ? total : BigInt(total);
     return resize(inner, innerValue, size, fakes, seed);
   };
@@ -63,14 +63,14 @@ export function resize(
       return buildCase(shape, unionCase, resized);
     }
     case "tuple": {
-      const hasList = shape.items.some((item) => bareKind(item) === "list");
+      const hasList = shape.items.some((item) => kindOf(item) === "list");
       return shape.items.map((item, index) => part(item, (value as unknown[])[index], hasList));
     }
     case "record": {
       const fields = Object.entries(shape.fields);
-      const hasList = fields.some(([, field]) => bareKind(field) === "list");
+      const hasList = fields.some(([, field]) => kindOf(field) === "list");
       // A record that is saved again must not take emptied or padded lists with it.
-      const isStored = fakes.links.shownBy(schema).some(({ home }) => home.kind !== "value");
+      const isStored = fakes.links.shownBy(schema).some(({ storage }) => storage.kind !== "value");
       const isRecord =
         isStored || findIdField(shape.fields, wordsOf(shape.name ?? "")) !== undefined;
       if (!hasList || isRecord) return value;

@@ -9,7 +9,7 @@ import {
   plainKey,
   type HttpRoute,
 } from "@aesop/sdk/internal";
-import { isText } from "../../schema/fields.js";
+import { isString } from "../../schema/fields.js";
 import { hash } from "../../schema/hash.js";
 import type { MockCall } from "./override.js";
 
@@ -46,7 +46,7 @@ function standardHeader(
 function headersFor(schema: Schema, body: unknown, call: MockCall, findings: Findings): object {
   const headers = { ...(call.fake(schema) as object) } as Record<string, unknown>;
   for (const [name, field] of Object.entries(fieldsOf(schema))) {
-    const standard = isText(field) ? standardHeader(name, body, call, findings) : undefined;
+    const standard = isString(field) ? standardHeader(name, body, call, findings) : undefined;
     const known = findings.headers?.[name] ?? standard;
     if (known !== undefined && brokenRules(field, known).length === 0) headers[name] = known;
     else if (findings.headers && name in findings.headers) headers[name] = findings.headers[name];

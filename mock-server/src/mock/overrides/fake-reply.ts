@@ -1,6 +1,6 @@
 import type { Endpoint } from "@aesop/sdk";
 import { fieldsOf, wait, type HttpRoute } from "@aesop/sdk/internal";
-import { bareKind } from "../../schema/ids.js";
+import { kindOf } from "../../schema/ids.js";
 import { withValueAt } from "../../schema/values.js";
 import type { Behaviour, MockCall } from "./override.js";
 
@@ -17,7 +17,7 @@ function fakeEvent(
   const named = stream && "get" in stream.data ? [...stream.data] : [];
   const [event, { schema } = { schema: result }] = named[(id - 1) % named.length] ?? [];
   const idSchema = fieldsOf(schema)[idField];
-  const idKind = idSchema && bareKind(idSchema);
+  const idKind = idSchema && kindOf(idSchema);
   const fake = call.fake(schema);
   const data =
     idKind === "integer" || idKind === "int64"

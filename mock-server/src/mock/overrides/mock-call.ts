@@ -1,10 +1,10 @@
 import type { Endpoint, Placement, Schema } from "@aesop/sdk";
 import { once, plainKey } from "@aesop/sdk/internal";
 import type { Call } from "@aesop/sdk/server";
-import { hash } from "../../schema/hash.js";
-import { createDice } from "../../fake/scope.js";
-import { wordsOf } from "../../language/words.js";
 import type { Seeds } from "../../data/seed/seeds.js";
+import { createSeededFaker } from "../../fake/scope.js";
+import { wordsOf } from "../../language/words.js";
+import { hash } from "../../schema/hash.js";
 import type { Behaviour, MockCall } from "./override.js";
 
 /** The seed of one call. It depends on nothing that happened before. */
@@ -26,7 +26,7 @@ export function createMockCall(
 ): MockCall {
   const seed = once(() => seedOf(endpoint, args, seeds));
   // A faker of its own, since an override may await while other calls run.
-  const faker = once(() => createDice(seeds.settings, seed()).faker);
+  const faker = once(() => createSeededFaker(seeds.settings, seed()).faker);
   const hint = { words: wordsOf(endpoint.name.replace(/^(get|fetch|load|try)+/i, "")), owner: [] };
   let fakesMade = 0;
   const additions: Omit<MockCall, keyof Call> = {

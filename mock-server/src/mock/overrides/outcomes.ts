@@ -1,7 +1,7 @@
 import type { Endpoint, Schema } from "@aesop/sdk";
 import { buildCase, errorSchemaOf, Refusal, shapeOf, type UnionShape } from "@aesop/sdk/internal";
 import { propagate } from "@aesop/sdk/server";
-import { bareKind } from "../../schema/ids.js";
+import { kindOf } from "../../schema/ids.js";
 
 /** Makes a fake value of a type, the same one for the same call. */
 export type FakeValue = <T>(schema: Schema<T>) => T;
@@ -33,7 +33,7 @@ export function errorValue(
     case "record": {
       const texts = Object.entries(shape.fields).filter(
         ([name, field]) =>
-          /message|reason|detail|error|description/i.test(name) && bareKind(field) === "string",
+          /message|reason|detail|error|description/i.test(name) && kindOf(field) === "string",
       );
       return {
         ...(fake(schema) as object),
@@ -46,7 +46,7 @@ export function errorValue(
         cases.find(({ name }) => wanted?.test(name)) ?? (cases.length === 1 && cases[0]);
       if (!chosen) return fake(schema);
       const fields = chosen.fields.map((field) =>
-        bareKind(field) === "string" ? reason : (wantedCase(field, wanted) ?? fake(field)),
+        kindOf(field) === "string" ? reason : (wantedCase(field, wanted) ?? fake(field)),
       );
       return buildCase(shape, chosen, fields);
     }
@@ -79,7 +79,7 @@ export function asDeclaredError({ http }: Endpoint, error: unknown, fake: FakeVa
   const shape = shapeOf(schema);
   if (shape.kind !== "record") return propagate({ status, body });
   const codes = Object.entries(shape.fields).filter(
-    ([name, field]) => /status|code/i.test(name) && bareKind(field) === "integer",
+    ([name, field]) => /status|code/i.test(name) && kindOf(field) === "integer",
   );
   return propagate({
     status,

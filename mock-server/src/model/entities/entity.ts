@@ -1,10 +1,10 @@
 import type { Schema } from "@aesop/sdk";
 import type { Field } from "../../schema/fields.js";
+import type { Argument } from "../methods/arguments.js";
 import type { Method } from "../methods/methods.js";
-import type { Slot } from "../methods/arguments.js";
 
 /** Where an entity's records are kept. */
-type Home =
+type EntityStorage =
   | {
       readonly kind: "table";
       /** The field under which rows are stored, if one is an id. */
@@ -17,7 +17,7 @@ type Home =
       /** What a getter answers: one value for each set of its arguments. */
       readonly kind: "value";
       readonly getter: Method;
-      readonly keys: readonly Slot[];
+      readonly keys: readonly Argument[];
       /** Whether the value is no record, and so is held as `{ value }`. */
       readonly isBoxed: boolean;
     };
@@ -27,7 +27,7 @@ export interface Entity {
   readonly name: string;
   /** What method names may call it. */
   readonly nouns: readonly (readonly string[])[];
-  readonly home: Home;
+  readonly storage: EntityStorage;
   /** The record as it is stored. */
   readonly schema: Schema;
   /** The record types that show it, such as `Person` and `PersonSummary`. */
@@ -41,12 +41,12 @@ export interface Entity {
 
 /** An entity and those whose lists hold it, the outermost first. */
 export function lineageOf(entity: Entity): Entity[] {
-  return entity.home.kind === "list" ? [...lineageOf(entity.home.parent), entity] : [entity];
+  return entity.storage.kind === "list" ? [...lineageOf(entity.storage.parent), entity] : [entity];
 }
 
 /** The table or value in which an entity's records are stored. */
 export function rootOf(entity: Entity): Entity {
-  return entity.home.kind === "list" ? rootOf(entity.home.parent) : entity;
+  return entity.storage.kind === "list" ? rootOf(entity.storage.parent) : entity;
 }
 
 /** An entity's key, if one field makes it. */

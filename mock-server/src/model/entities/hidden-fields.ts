@@ -1,18 +1,18 @@
 // Fields that the mock stores although the widest record lacks them, since some method needs them.
 import { fs, type Schema } from "@aesop/sdk";
 import * as z from "zod/mini";
-import { soleKey, type Entity } from "./entity.js";
-import { fieldsOf, itemOf, partsOf, recordOf } from "../../schema/fields.js";
-import { isSameType, canConvert, counterpartOf } from "../../schema/compatibility.js";
-import { bareKind } from "../../schema/ids.js";
-import type { Links } from "../links/links.js";
-import { hasVerb, isRead, mayRead, tellingSlots, type Method } from "../methods/methods.js";
 import { userNouns } from "../../language/nouns.js";
-import type { Slot } from "../methods/arguments.js";
-import { namedStates, negatedBy } from "./states.js";
-import type { FoundTable } from "./tables.js";
 import { fillers, prepositions } from "../../language/verbs.js";
 import { findRun, isSameName, singular, stem } from "../../language/words.js";
+import { canConvert, counterpartOf, isSameType } from "../../schema/compatibility.js";
+import { fieldsOf, itemOf, partsOf, recordOf } from "../../schema/fields.js";
+import { kindOf } from "../../schema/ids.js";
+import type { Links } from "../links/links.js";
+import type { Argument } from "../methods/arguments.js";
+import { dataArguments, hasVerb, isRead, mayRead, type Method } from "../methods/methods.js";
+import { soleKey, type Entity } from "./entity.js";
+import { namedStates, negatedBy } from "./states.js";
+import type { FoundTable } from "./tables.js";
 
 type Extra = readonly [owner: Entity, name: string, schema: Schema];
 
@@ -23,16 +23,16 @@ interface Contract {
 }
 
 /** The fields that only a narrower view has, so that all views of a record can agree. */
-function fromViews({ entity, sightings }: FoundTable): Extra[] {
+function fromViews({ entity, usages }: FoundTable): Extra[] {
   const [noun = []] = entity.nouns;
-  const plain = sightings.filter(
+  const plain = usages.filter(
     (each) =>
       each.isMain &&
       isRead(each.method) &&
       each.method.intent.by.length === 0 &&
       isSameName(each.noun, noun),
   );
-  const others = sightings.filter((each) => each.isMain && !isSameName(each.noun, noun));
+  const others = usages.filter((each) => each.isMain && !isSameName(each.noun, noun));
   const ownNames = partsOf(entity.schema).map(({ path }) => String(path[0]).toLowerCase());
   return [...plain, ...others]
     .flatMap(({ schema }) => partsOf(schema))
@@ -45,18 +45,20 @@ function fromViews({ entity, sightings }: FoundTable): Extra[] {
 }
 
 /** The entity whose key a slot holds: by its own name or type, or else by its method's name. */
-export function slotTarget(
-  slot: Slot,
+export function argumentTarget(
+  argument: Argument,
   method: Method,
   { tables, links }: Pick<Contract, "tables" | "links">,
   except?: Entity,
 ): Entity | undefined {
-  const schema = itemOf(slot.schema) ?? slot.schema;
-  const byName = links.referenceTo(schema, slot.words) ?? links.embeddedAs(schema);
-  if (byName ?? (slot.words.length > 0 && !slot.isParent)) return byName;
-  const words = slot.isParent ? slot.outer : method.intent.words;
+  const schema = itemOf(argument.schema) ?? argument.schema;
+  const byName = links.referenceTo(schema, argument.words) ?? links.embeddedAs(schema);
+  if (byName ?? (argument.words.length > 0 && !argument.isParent)) return byName;
+  const words = argument.isParent ? argument.outer : method.intent.words;
   const isNamed = ({ nouns }: Entity): boolean =>
-    nouns.some((noun) => findRun(words, noun) ?? (slot.isParent && findRun(words, noun.slice(-1))));
+    nouns.some(
+      (noun) => findRun(words, noun) ?? (argument.isParent && findRun(words, noun.slice(-1))),
+    );
   return tables.find((entity) => {
     const key = soleKey(entity);
     return entity !== except && key && canConvert(schema, key.schema) && isNamed(entity);
@@ -71,34 +73,45 @@ function areRelated(left: Entity, right: Entity, { tables, links }: Contract): b
 }
 
 /** A field for each parent in the path of a nested route, such as `todo_id`. */
-function fromPaths({ entity, sightings }: FoundTable, contract: Contract): Extra[] {
-  const nested = sightings.filter(
+function fromPaths({ entity, usages }: FoundTable, contract: Contract): Extra[] {
+  const nested = usages.filter(
     ({ isMain, isListed, method }) => isMain && isListed && isRead(method),
   );
   return nested.flatMap(({ method }) =>
-    method.slots.flatMap((slot): Extra[] => {
-      const parent = slot.isParent ? slotTarget(slot, method, contract, entity) : undefined;
+    method.args.flatMap((argument): Extra[] => {
+      const parent = argument.isParent
+        ? argumentTarget(argument, method, contract, entity)
+        : undefined;
       const isResource = !!method.endpoint.http?.resource;
       const words =
-        isResource || slot.words.length > 1 ? slot.words : [...slot.outer, ...slot.words];
-      const has = partsOf(entity.schema).some(({ own }) => own.join() === words.join());
+        isResource || argument.words.length > 1
+          ? argument.words
+          : [...argument.outer, ...argument.words];
+      const has = partsOf(entity.schema).some(({ nameWords }) => nameWords.join() === words.join());
       const isAdded = contract.methods.some(
         (other) =>
           other.endpoint.http?.path === method.endpoint.http?.path && hasVerb(other, "add"),
       );
       const isNeeded = isResource || (isAdded && !(parent && areRelated(entity, parent, contract)));
-      return slot.isParent && !has && isNeeded ? [[entity, words.join("_"), slot.schema]] : [];
+      return argument.isParent && !has && isNeeded
+        ? [[entity, words.join("_"), argument.schema]]
+        : [];
     }),
   );
 }
 
 /** Whether a slot may hold the key of an entity. */
-function mayHoldKey(slot: Slot, target: Entity, method: Method, contract: Contract): boolean {
+function mayHoldKey(
+  argument: Argument,
+  target: Entity,
+  method: Method,
+  contract: Contract,
+): boolean {
   const key = soleKey(target);
-  if (!key || itemOf(slot.schema)) return false;
-  return slot.words.length === 0
-    ? canConvert(slot.schema, key.schema)
-    : slotTarget(slot, method, contract) === target;
+  if (!key || itemOf(argument.schema)) return false;
+  return argument.words.length === 0
+    ? canConvert(argument.schema, key.schema)
+    : argumentTarget(argument, method, contract) === target;
 }
 
 const isNamedBy = ({ intent }: Method, { nouns }: Entity): boolean =>
@@ -106,11 +119,13 @@ const isNamedBy = ({ intent }: Method, { nouns }: Entity): boolean =>
 
 /** Whether a method joins a record of one entity to one of another, as `enrol: StudentId * CourseId` does. */
 function joins(method: Method, pair: readonly [Entity, Entity], contract: Contract): boolean {
-  const slots = tellingSlots(method);
-  const isPair = (ordered: readonly Slot[]): boolean =>
+  const args = dataArguments(method);
+  const isPair = (ordered: readonly Argument[]): boolean =>
     ordered.length === 2 &&
-    ordered.every((slot, index) => mayHoldKey(slot, pair[index] as Entity, method, contract));
-  const isTyped = slots.every(({ words }) => words.length > 0);
+    ordered.every((argument, index) =>
+      mayHoldKey(argument, pair[index] as Entity, method, contract),
+    );
+  const isTyped = args.every(({ words }) => words.length > 0);
   const isOfBoth = pair.every((entity) => isNamedBy(method, entity));
   const isOfOne = method.intent.subject.every((word) =>
     pair.some(({ nouns }) => nouns.flat().includes(word)),
@@ -121,41 +136,41 @@ function joins(method: Method, pair: readonly [Entity, Entity], contract: Contra
     (isOfBoth || (isTyped && !setsState) || (hasVerb(method, "link") && isOfOne));
   // In `addNoteToBoard: int * string` the text is the note's, and no key.
   const isText =
-    slots.some(({ schema, words }) => words.length === 0 && bareKind(schema) === "string") &&
-    pair.some(({ key }) => key.some(({ schema }) => bareKind(schema) !== "string"));
-  return isJoining && !isText && (isPair(slots) || isPair(slots.toReversed()));
+    args.some(({ schema, words }) => words.length === 0 && kindOf(schema) === "string") &&
+    pair.some(({ key }) => key.some(({ schema }) => kindOf(schema) !== "string"));
+  return isJoining && !isText && (isPair(args) || isPair(args.toReversed()));
 }
 
 /** Whether a method adds a record of an entity under a record of another. */
 function addsUnder(method: Method, entity: Entity, parent: Entity, contract: Contract): boolean {
-  const slots = tellingSlots(method);
-  const takesRecord = slots.some(({ holder, schema }) =>
+  const args = dataArguments(method);
+  const takesRecord = args.some(({ holder, schema }) =>
     [holder, itemOf(schema)].some((type) => type && contract.links.shownBy(type).includes(entity)),
   );
   const isHead = entity.nouns.some((noun) =>
     isSameName(method.intent.subject.slice(-noun.length), noun),
   );
-  const takesParent = slots.some(
-    (slot, index) =>
-      (index === 0 || slot.words.length > 0) && mayHoldKey(slot, parent, method, contract),
+  const takesParent = args.some(
+    (argument, index) =>
+      (index === 0 || argument.words.length > 0) && mayHoldKey(argument, parent, method, contract),
   );
   return (
     hasVerb(method, "create", "add", "save") &&
     (takesRecord || isHead) &&
     takesParent &&
-    slots.length > 1
+    args.length > 1
   );
 }
 
 /** The only table that can be meant by the lone argument of a list such as `getComments: string -> …`. */
 function soleParent(
-  scope: Slot,
+  scope: Argument,
   read: Method,
   entity: Entity,
   { tables }: Contract,
 ): Entity | undefined {
   const isPlain =
-    hasVerb(read, "read") && read.intent.words.length === 1 && tellingSlots(read).length === 1;
+    hasVerb(read, "read") && read.intent.words.length === 1 && dataArguments(read).length === 1;
   if (!isPlain || scope.words.length > 0) return undefined;
   const [only, ...others] = tables.filter((table) => {
     const key = soleKey(table);
@@ -170,18 +185,18 @@ function soleParent(
 }
 
 /** A link between two entities that one method reads by and another writes, and no field holds. */
-function fromPairs({ entity, sightings }: FoundTable, contract: Contract): Extra[] {
-  const reads = sightings.filter(
+function fromPairs({ entity, usages }: FoundTable, contract: Contract): Extra[] {
+  const reads = usages.filter(
     ({ isMain, isListed, method }) => isMain && isListed && mayRead(method),
   );
   const writes = contract.methods.filter((method) => !isRead(method));
   const nameFor = ({ nouns: [noun = []] }: Entity, last = "id"): string =>
     [...noun, last].join("_");
   return reads.flatMap(({ method: read }): Extra[] => {
-    const [scope] = tellingSlots(read);
+    const [scope] = dataArguments(read);
     const parent =
       scope &&
-      (slotTarget(scope, read, contract, entity) ?? soleParent(scope, read, entity, contract));
+      (argumentTarget(scope, read, contract, entity) ?? soleParent(scope, read, entity, contract));
     const [key, parentKey] = [soleKey(entity), parent && soleKey(parent)];
     if (!parent || !parentKey || parent === entity || areRelated(entity, parent, contract))
       return [];
@@ -189,15 +204,15 @@ function fromPairs({ entity, sightings }: FoundTable, contract: Contract): Extra
       return [[parent, nameFor(entity, "ids"), z.array(key.schema)]];
     }
     const isAdded = writes.some((method) => addsUnder(method, entity, parent, contract));
-    return isAdded ? [[entity, nameFor(parent, parentKey.own.at(-1)), parentKey.schema]] : [];
+    return isAdded ? [[entity, nameFor(parent, parentKey.nameWords.at(-1)), parentKey.schema]] : [];
   });
 }
 
 /** A flag for a list of some records, such as `getFavorites`, that other methods put records on. */
-function fromShortLists({ entity, sightings }: FoundTable, { methods, tables }: Contract): Extra[] {
+function fromShortLists({ entity, usages }: FoundTable, { methods, tables }: Contract): Extra[] {
   const key = soleKey(entity);
   const nouns = tables.flatMap((each) => each.nouns.flat());
-  const lists = sightings.filter(
+  const lists = usages.filter(
     ({ isMain, isListed, method }) => isMain && isListed && isRead(method),
   );
   const qualifiersOf = ({ intent }: Method): string[] =>
@@ -209,15 +224,17 @@ function fromShortLists({ entity, sightings }: FoundTable, { methods, tables }: 
 
   return lists.flatMap(({ method: list }): Extra[] => {
     const [word, ...others] = qualifiersOf(list);
-    if (word === undefined || others.length > 0 || tellingSlots(list).length > 0) return [];
-    const isKnown = entity.fields.some(({ own }) => own.some((each) => stem(each) === stem(word)));
+    if (word === undefined || others.length > 0 || dataArguments(list).length > 0) return [];
+    const isKnown = entity.fields.some(({ nameWords }) =>
+      nameWords.some((each) => stem(each) === stem(word)),
+    );
     const isSet = methods.some((method) => {
-      const [slot, ...rest] = tellingSlots(method);
+      const [argument, ...rest] = dataArguments(method);
       const words = [method.intent.verbWord, ...method.intent.words].flatMap((each) => [
         each,
         ...negatedBy(each),
       ]);
-      const takesKey = slot && rest.length === 0 && canConvert(slot.schema, key.schema);
+      const takesKey = argument && rest.length === 0 && canConvert(argument.schema, key.schema);
       return !isRead(method) && takesKey && words.some((each) => stem(each) === stem(word));
     });
     const isNew = !isKnown && namedStates(entity, [word]).length === 0;
@@ -252,7 +269,7 @@ export function withHiddenFields(
       ([, name]) => name === `${table.entity.nouns[0]?.join("_")}_ids`,
     );
     const parents = fromPaths(table, contract).filter(
-      () => !isListed || table.sightings.some(({ method }) => method.endpoint.http?.resource),
+      () => !isListed || table.usages.some(({ method }) => method.endpoint.http?.resource),
     );
     const under =
       parents.length > 0

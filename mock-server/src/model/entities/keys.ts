@@ -1,17 +1,6 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
 import {
-  caseNamesOf,
-  fieldsOf,
-  isText,
-  itemOf,
-  partsOf,
-  recordOf,
-  type Field,
-} from "../../schema/fields.js";
-import { isSameType } from "../../schema/compatibility.js";
-import { canBeId, findIdField, isOptional, wrapperOf } from "../../schema/ids.js";
-import {
   coordinates,
   naturalKeyNames,
   nounOfType,
@@ -20,11 +9,24 @@ import {
   userNouns,
 } from "../../language/nouns.js";
 import { findRun, isSameName, wordsOf } from "../../language/words.js";
+import { isSameType } from "../../schema/compatibility.js";
+import {
+  caseNamesOf,
+  fieldsOf,
+  isString,
+  itemOf,
+  partsOf,
+  recordOf,
+  type Field,
+} from "../../schema/fields.js";
+import { canBeId, findIdField, isOptional, wrapperOf } from "../../schema/ids.js";
 
 /** The first of some names that a record has a text field for. */
 export function textFieldNamed(record: Schema, names: readonly string[]): Field | undefined {
-  const texts = partsOf(record).filter(({ schema }) => isText(schema));
-  return names.map((name) => texts.find(({ own }) => own.join("") === name)).find(Boolean);
+  const texts = partsOf(record).filter(({ schema }) => isString(schema));
+  return names
+    .map((name) => texts.find(({ nameWords }) => nameWords.join("") === name))
+    .find(Boolean);
 }
 
 /** The text field that a lone string is meant for, as in `addTodo: string -> …`. */
@@ -32,16 +34,16 @@ export function titleOf(record: Schema, noun: readonly string[], key?: Field): F
   const own = ["name", "title"].map((name) => noun.join("") + name);
   const named = textFieldNamed(record, [...titleNames.slice(0, 2), ...own, ...titleNames]);
   const texts = partsOf(record).filter(
-    (part) => isText(part.schema) && part !== key && part.own.at(-1) !== "id",
+    (part) => isString(part.schema) && part !== key && part.nameWords.at(-1) !== "id",
   );
   return named ?? (texts.length === 1 ? texts[0] : undefined);
 }
 
 /** The value inside a key that is a record of its own, such as `Id: { Value: Guid }`. */
 const boxedKeys = memoize((record: Schema): Field[] =>
-  fieldsOf(record).filter(({ path, own, schema }) => {
+  fieldsOf(record).filter(({ path, nameWords, schema }) => {
     const box = partsOf(record).find((part) => part.path[0] === path[0]);
-    const isContent = own.join() === "value" || partsOf(box?.schema ?? record).length === 1;
+    const isContent = nameWords.join() === "value" || partsOf(box?.schema ?? record).length === 1;
     return path.length === 2 && isContent && canBeId(schema) && !isOptional(box?.schema ?? schema);
   }),
 );
@@ -61,11 +63,11 @@ export function ownKeyOf(record: Schema, noun: readonly string[]): Field | undef
   const names = naturalKeyNames.filter((name) => isPerson || !/^(username|login)$/.test(name));
   return [
     parts.find(({ path }) => path[0] === id),
-    required.find((part) => isOwn(part.own, "id") || isOwn(wrapped(part), "id")),
+    required.find((part) => isOwn(part.nameWords, "id") || isOwn(wrapped(part), "id")),
     ...[...names, ...(isPerson ? ["email"] : [])].map((name) =>
-      required.find(({ own }) => own.join("") === name),
+      required.find(({ nameWords }) => nameWords.join("") === name),
     ),
-    required.find(({ own }) => isOwn(own, numberWords)),
+    required.find(({ nameWords }) => isOwn(nameWords, numberWords)),
     boxedKeys(record).find(({ path }) => {
       const words = wordsOf(String(path[0]));
       return isOwn(words, "id") || ["id", ...names].includes(words.join(""));
@@ -85,9 +87,15 @@ export function borrowedKeyOf(record: Schema): Field | undefined {
   const keys = partsOf(record).flatMap((part) => {
     const name = isOptional(part.schema) ? undefined : recordOf(part.schema)?.name;
     const key = name === undefined ? undefined : ownKeyOf(part.schema, nounOfType(name));
-    const isId = key && (key.own.at(-1) === "id" || !!wrapperOf(key.schema));
+    const isId = key && (key.nameWords.at(-1) === "id" || !!wrapperOf(key.schema));
     return isId
-      ? [{ ...key, path: [...part.path, ...key.path], words: [...part.words, ...key.words] }]
+      ? [
+          {
+            ...key,
+            path: [...part.path, ...key.path],
+            pathWords: [...part.pathWords, ...key.pathWords],
+          },
+        ]
       : [];
   });
   return keys.length === 1 ? keys[0] : undefined;
@@ -103,7 +111,7 @@ export function compositeKeyOf(
   const references = parts.filter(isReference);
   const others = partsOf(record).filter((part) => !references.includes(part));
   const places = parts.filter(
-    (part) => others.includes(part) && coordinates.has(part.own.at(-1) ?? ""),
+    (part) => others.includes(part) && coordinates.has(part.nameWords.at(-1) ?? ""),
   );
   // In `{ BuildingId; Question; IsTrue }` the union says what the one value is about.
   const topics =

@@ -1,46 +1,47 @@
 import type { Schema } from "@aesop/sdk";
-import { itemOf, partsOf, recordOf } from "../../schema/fields.js";
-import { canConvert, isSameType, recordIdentity } from "../../schema/compatibility.js";
-import { findIdField } from "../../schema/ids.js";
-import { ownKeyOf, textFieldNamed } from "./keys.js";
-import { hasVerb, isRead, mayRead, tellingSlots, type Method } from "../methods/methods.js";
 import { hitNames, loginNames, nounOfType } from "../../language/nouns.js";
-import type { SessionRole } from "../methods/sessions.js";
-import { holdsToken, type Sighting } from "./type-usages.js";
 import { findRun, wordsOf } from "../../language/words.js";
+import { canConvert, isSameType, recordIdentity } from "../../schema/compatibility.js";
+import { itemOf, partsOf, recordOf } from "../../schema/fields.js";
+import { findIdField } from "../../schema/ids.js";
+import { dataArguments, hasVerb, isRead, mayRead, type Method } from "../methods/methods.js";
+import type { SessionRole } from "../methods/sessions.js";
+import { ownKeyOf, textFieldNamed } from "./keys.js";
+import { holdsToken, type TypeUsage } from "./type-usages.js";
 
 /** What is known of a contract before it has tables. */
 export interface Contract {
   readonly methods: readonly Method[];
   readonly roles: ReadonlyMap<Method, SessionRole>;
-  readonly groups: readonly Sighting[][];
+  readonly groups: readonly TypeUsage[][];
   /** Every record type, with the words of a field that holds it. */
   readonly records: ReadonlyMap<Schema, readonly string[]>;
 }
 
 const listingWords = /^(by|pages?|paged|paginated|recent|latest|last|top|history)$/;
 
-const isCreated = ({ noun }: Sighting, methods: readonly Method[]): boolean =>
+const isCreated = ({ noun }: TypeUsage, methods: readonly Method[]): boolean =>
   methods.some((method) => hasVerb(method, "create", "add") && findRun(method.intent.words, noun));
 
 /** Whether a list's arguments only ask about something else, as in `getForecast: string -> …`. */
-function isLookUp({ method, schema }: Sighting): boolean {
-  const slots = tellingSlots(method);
-  const isExplained = slots.some(
-    (slot) =>
-      slot.words.length > 0 ||
+function isLookUp({ method, schema }: TypeUsage): boolean {
+  const args = dataArguments(method);
+  const isExplained = args.some(
+    (argument) =>
+      argument.words.length > 0 ||
       partsOf(schema).some(
         (part) =>
-          /^(id|slug|date)$/.test(part.own.at(-1) ?? "") && canConvert(slot.schema, part.schema),
+          /^(id|slug|date)$/.test(part.nameWords.at(-1) ?? "") &&
+          canConvert(argument.schema, part.schema),
       ),
   );
   const isListing =
     hasVerb(method, "search") || method.intent.words.some((word) => listingWords.test(word));
-  return slots.length > 0 && !isExplained && !isListing && method.intent.by.length === 0;
+  return args.length > 0 && !isExplained && !isListing && method.intent.by.length === 0;
 }
 
 /** Whether records are only ever reached through a record that lists them. */
-function isChild(group: readonly Sighting[], { groups, records }: Contract): boolean {
+function isChild(group: readonly TypeUsage[], { groups, records }: Contract): boolean {
   const identities = group.map(({ schema }) => recordIdentity(schema));
   const holders = [...records.keys()]
     .filter((record) =>
@@ -56,10 +57,12 @@ function isChild(group: readonly Sighting[], { groups, records }: Contract): boo
       return { noun, key: ownKeyOf(record, noun) };
     })
     .filter(({ key }) => key);
-  const pointsBack = ({ schema }: Sighting): boolean =>
-    partsOf(schema).some(({ own }) => holders.some(({ noun }) => findRun(own, noun.slice(-1))));
-  const isScoped = ({ method, isListed, isMain }: Sighting): boolean => {
-    const [first] = tellingSlots(method);
+  const pointsBack = ({ schema }: TypeUsage): boolean =>
+    partsOf(schema).some(({ nameWords }) =>
+      holders.some(({ noun }) => findRun(nameWords, noun.slice(-1))),
+    );
+  const isScoped = ({ method, isListed, isMain }: TypeUsage): boolean => {
+    const [first] = dataArguments(method);
     const takesHolder = holders.some(
       ({ key }) => first && key && canConvert(first.schema, key.schema),
     );
@@ -82,7 +85,7 @@ function isChild(group: readonly Sighting[], { groups, records }: Contract): boo
 }
 
 /** Whether a group shows whoever is signed in. */
-function isUser(group: readonly Sighting[], { roles, groups }: Contract): boolean {
+function isUser(group: readonly TypeUsage[], { roles, groups }: Contract): boolean {
   const hasRival = groups.some((other) => other !== group && other[0]?.noun.join() === "user");
   if (hasRival && group.every(({ schema }) => holdsToken(schema))) return false;
   return group.some(
@@ -92,18 +95,19 @@ function isUser(group: readonly Sighting[], { roles, groups }: Contract): boolea
 }
 
 /** Whether the records that some sightings show are a collection of their own. */
-export function needsTable(group: readonly Sighting[], contract: Contract): boolean {
+export function needsTable(group: readonly TypeUsage[], contract: Contract): boolean {
   const { methods, roles } = contract;
   if (isUser(group, contract)) return true;
   if (group.every(({ name }) => hitNames.test(wordsOf(name).join(" ")))) return false;
   if (isChild(group, contract)) return false;
-  return group.some((sighting) => {
-    const { method, key, isListed, isMain, schema } = sighting;
-    const hasId = key?.own.at(-1) === "id" || !!findIdField(recordOf(schema)?.fields ?? {}, []);
+  return group.some((usage) => {
+    const { method, key, isListed, isMain, schema } = usage;
+    const hasId =
+      key?.nameWords.at(-1) === "id" || !!findIdField(recordOf(schema)?.fields ?? {}, []);
     if (roles.has(method)) return false;
     const isEchoed = method.endpoint.args.some((arg) => isSameType(arg, schema));
     const isReceipt =
-      partsOf(schema).length === 1 || /^(Create|Add|New)\w*(Response|Result)$/.test(sighting.name);
+      partsOf(schema).length === 1 || /^(Create|Add|New)\w*(Response|Result)$/.test(usage.name);
     if (!mayRead(method))
       return (
         !!key &&
@@ -113,10 +117,10 @@ export function needsTable(group: readonly Sighting[], contract: Contract): bool
         !(isEchoed && group.some((each) => isRead(each.method)))
       );
     if (isListed && key) return true;
-    if (isListed) return isMain && (!isLookUp(sighting) || isCreated(sighting, methods));
-    const isAsked = tellingSlots(method).length > 0 && !isEchoed;
+    if (isListed) return isMain && (!isLookUp(usage) || isCreated(usage, methods));
+    const isAsked = dataArguments(method).length > 0 && !isEchoed;
     return (
-      !!key && (hasId || !!method.endpoint.http?.resource ? isAsked : isCreated(sighting, methods))
+      !!key && (hasId || !!method.endpoint.http?.resource ? isAsked : isCreated(usage, methods))
     );
   });
 }

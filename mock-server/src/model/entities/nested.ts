@@ -1,13 +1,13 @@
 import type { Schema } from "@aesop/sdk";
 import * as z from "zod/mini";
-import { lineageOf, type Entity } from "./entity.js";
-import { fieldsOf, itemOf, partsOf, recordOf } from "../../schema/fields.js";
-import { isSameType, recordIdentity } from "../../schema/compatibility.js";
-import { bare, bareKind, isOptional } from "../../schema/ids.js";
-import { borrowedKeyOf, ownKeyOf, titleOf } from "./keys.js";
-import { hasVerb, mayRead, tellingSlots, type Method } from "../methods/methods.js";
 import { nounOfType } from "../../language/nouns.js";
 import { singular, wordsOf } from "../../language/words.js";
+import { isSameType, recordIdentity } from "../../schema/compatibility.js";
+import { fieldsOf, itemOf, partsOf, recordOf } from "../../schema/fields.js";
+import { isOptional, kindOf, unwrap } from "../../schema/ids.js";
+import { dataArguments, hasVerb, mayRead, type Method } from "../methods/methods.js";
+import { lineageOf, type Entity } from "./entity.js";
+import { borrowedKeyOf, ownKeyOf, titleOf } from "./keys.js";
 
 /** Finds the table whose records a type shows. */
 export type TableOf = (schema: Schema) => Entity | undefined;
@@ -19,14 +19,14 @@ export function childrenOf(parent: Entity, tables: readonly Entity[], tableOf: T
   const lineage = lineageOf(parent);
   if (lineage.length > deepestChild) return [];
   return partsOf(parent.schema).flatMap((field) => {
-    const item = bareKind(field.schema) === "list" ? itemOf(field.schema) : undefined;
+    const item = kindOf(field.schema) === "list" ? itemOf(field.schema) : undefined;
     const record = item && !isOptional(item) ? recordOf(item) : undefined;
     if (!item || !record || tableOf(item)?.key.length) return [];
     if (lineage.some(({ schema }) => recordIdentity(schema) === recordIdentity(item))) return [];
 
-    const schema = bare(item);
+    const schema = unwrap(item);
     const listNouns =
-      parent.home.kind === "value" && parent.home.isBoxed ? parent.nouns : [field.own];
+      parent.storage.kind === "value" && parent.storage.isBoxed ? parent.nouns : [field.nameWords];
     const typeNouns = record.name ? [nounOfType(record.name), wordsOf(record.name)] : [];
     const nouns = [...typeNouns, ...listNouns.map((words) => words.map(singular))];
     const [noun = []] = nouns;
@@ -35,11 +35,13 @@ export function childrenOf(parent: Entity, tables: readonly Entity[], tableOf: T
     const shortNoun = noun.slice(0, 1).filter((word) => !taken.includes(word));
     const key = ownKeyOf(schema, noun) ?? ownKeyOf(schema, shortNoun) ?? borrowedKeyOf(schema);
     // In an `OrderItem`, `OrderId` is the parent's.
-    const isParents = parent.nouns.some((words) => key?.own.join() === [...words, "id"].join());
+    const isParents = parent.nouns.some(
+      (words) => key?.nameWords.join() === [...words, "id"].join(),
+    );
     const child: Entity = {
       name: `${parent.name}.${String(field.path[0])}`,
       nouns,
-      home: { kind: "list", parent, field },
+      storage: { kind: "list", parent, field },
       schema,
       views: [schema],
       fields: fieldsOf(schema),
@@ -53,7 +55,9 @@ export function childrenOf(parent: Entity, tables: readonly Entity[], tableOf: T
 /** What a getter answers, as a thing that other methods may change. */
 export function valueOf(getter: Method, tableOf: TableOf): Entity | undefined {
   const { payload } = getter.form;
-  const keys = tellingSlots(getter).filter(({ holder }) => !holder || !isSameType(holder, payload));
+  const keys = dataArguments(getter).filter(
+    ({ holder }) => !holder || !isSameType(holder, payload),
+  );
   const isEchoed =
     recordOf(payload) && getter.endpoint.args.some((arg) => isSameType(arg, payload));
   const item = itemOf(payload);
@@ -63,16 +67,16 @@ export function valueOf(getter: Method, tableOf: TableOf): Entity | undefined {
     return undefined;
 
   const record = tableOf(payload) ? undefined : recordOf(payload);
-  const schema = record ? bare(payload) : z.object({ value: payload });
+  const schema = record ? unwrap(payload) : z.object({ value: payload });
   const { subject, verbWord } = getter.intent;
   const noun = hasVerb(getter, "count") ? [...subject, verbWord] : subject;
   const fields = fieldsOf(schema).map((field) =>
-    record || field.path.length > 1 ? field : { ...field, own: noun, words: noun },
+    record || field.path.length > 1 ? field : { ...field, nameWords: noun, pathWords: noun },
   );
   return {
     name: getter.label,
     nouns: [noun, ...(record?.name ? [nounOfType(record.name)] : [])],
-    home: { kind: "value", getter, keys: isEchoed ? [] : keys, isBoxed: !record },
+    storage: { kind: "value", getter, keys: isEchoed ? [] : keys, isBoxed: !record },
     schema,
     views: record ? [schema] : [],
     fields,

@@ -1,7 +1,7 @@
-import type { Entity } from "./entity.js";
-import { caseNamesOf, isDate, isFlag, type Field } from "../../schema/fields.js";
-import { isOptional } from "../../schema/ids.js";
 import { lemma, stem, synonyms, wordSet, wordsOf } from "../../language/words.js";
+import { caseNamesOf, isBoolean, isDate, type Field } from "../../schema/fields.js";
+import { isOptional } from "../../schema/ids.js";
+import type { Entity } from "./entity.js";
 
 /** A state that a record can be in: a flag, a union's case, or a date that is set once it is. */
 export interface State {
@@ -42,12 +42,12 @@ export function statesOf({ fields }: Entity): State[] {
     .filter(({ path }) => path.length === 1)
     .flatMap((field): State[] => {
       const isStamp = isDate(field) && isOptional(field.schema);
-      if (isFlag(field.schema) || isStamp)
-        return [{ field, value: true, words: meaningful(field.own) }];
+      if (isBoolean(field.schema) || isStamp)
+        return [{ field, value: true, words: meaningful(field.nameWords) }];
       return caseNamesOf(field.schema).map((value) => ({
         field,
         value,
-        words: meaningful(wordsOf(value)).filter((word) => !field.own.includes(word)),
+        words: meaningful(wordsOf(value)).filter((word) => !field.nameWords.includes(word)),
       }));
     })
     .filter(({ words }) => words.length > 0);

@@ -1,24 +1,24 @@
 import type { Schema } from "@aesop/sdk";
-import { needsTable, type Contract } from "./needs-table.js";
-import type { Entity } from "./entity.js";
-import { fieldsOf, itemOf, partsOf, recordOf, type Field } from "../../schema/fields.js";
-import { counterpartOf, isSameType, recordIdentity } from "../../schema/compatibility.js";
-import { areViews, groupSightings } from "./groups.js";
-import { bare, findIdField, wrapperOf } from "../../schema/ids.js";
-import { borrowedKeyOf, ownKeyOf, titleOf } from "./keys.js";
-import { isRead, type Method } from "../methods/methods.js";
 import { kindredNouns, nounOfType } from "../../language/nouns.js";
+import { findRun, isSameName, singular, wordsOf } from "../../language/words.js";
+import { counterpartOf, isSameType, recordIdentity } from "../../schema/compatibility.js";
+import { fieldsOf, itemOf, partsOf, recordOf, type Field } from "../../schema/fields.js";
+import { findIdField, unwrap, wrapperOf } from "../../schema/ids.js";
+import { isRead, type Method } from "../methods/methods.js";
 import type { PathCollection } from "../methods/paths.js";
 import type { SessionRole } from "../methods/sessions.js";
+import type { Entity } from "./entity.js";
+import { areViews, groupUsages } from "./groups.js";
+import { borrowedKeyOf, ownKeyOf, titleOf } from "./keys.js";
+import { needsTable, type Contract } from "./needs-table.js";
 import {
   isCarrier,
   isListedByOwnId,
   recordsWithin,
-  sightingsIn,
-  sightingsOf,
-  type Sighting,
+  usagesIn,
+  usagesOf,
+  type TypeUsage,
 } from "./type-usages.js";
-import { findRun, isSameName, singular, wordsOf } from "../../language/words.js";
 
 /** A collection that the user has declared. */
 export interface Declaration {
@@ -31,13 +31,13 @@ export interface Declaration {
 /** An entity that has a table, with where the contract shows it. */
 export interface FoundTable {
   readonly entity: Entity;
-  readonly sightings: readonly Sighting[];
+  readonly usages: readonly TypeUsage[];
   readonly declaration?: Declaration;
 }
 
 /** The words that a contract uses for a type in place of its name: `getContacts` for `Person`s. */
 function aliasesOf(
-  group: readonly Sighting[],
+  group: readonly TypeUsage[],
   noun: readonly string[],
   { methods, records }: Contract,
 ): string[][] {
@@ -48,9 +48,10 @@ function aliasesOf(
     .map(({ method }) => method.intent.subject.slice(-1));
   const isTaken = (word: string): boolean =>
     [...records.keys()].some((record) =>
-      [wordsOf(recordOf(record)?.name ?? ""), ...partsOf(record).map(({ own }) => own)].some(
-        (words) => findRun(words, [word]),
-      ),
+      [
+        wordsOf(recordOf(record)?.name ?? ""),
+        ...partsOf(record).map(({ nameWords }) => nameWords),
+      ].some((words) => findRun(words, [word])),
     );
   const kindred = (kindredNouns.find((words) => words.includes(noun.at(-1) ?? "")) ?? [])
     .filter((word) => !isTaken(word))
@@ -82,7 +83,7 @@ function createEntity(
   return {
     name,
     nouns,
-    home: { kind: "table", id, shownAs: schema },
+    storage: { kind: "table", id, shownAs: schema },
     schema,
     views: [...new Set([schema, ...views])],
     fields: fieldsOf(schema),
@@ -127,9 +128,9 @@ function embeddedViews(entity: Entity, records: ReadonlyMap<Schema, readonly str
   });
 }
 
-function widestOf(group: readonly Sighting[]): Sighting {
+function widestOf(group: readonly TypeUsage[]): TypeUsage {
   const read = group.filter(({ method, isMain }) => isMain && isRead(method));
-  const size = ({ schema }: Sighting): number => fieldsOf(schema).length;
+  const size = ({ schema }: TypeUsage): number => fieldsOf(schema).length;
   return (read.length > 0 ? read : group).reduce((best, next) =>
     size(next) > size(best) ? next : best,
   );
@@ -145,16 +146,16 @@ export function findTables(
   const declarationOf = (schema: Schema): Declaration | undefined =>
     declared.find((each) => recordIdentity(each.schema) === recordIdentity(schema));
   const holders = methods
-    .flatMap((method) => (isRead(method) ? [] : method.slots))
+    .flatMap((method) => (isRead(method) ? [] : method.args))
     .flatMap(({ holder }) => holder ?? []);
   const items = methods
     .flatMap(({ form }) => itemOf(form.payload) ?? [])
     .filter((item) => !isCarrier(item));
   const settable = new Set([...holders, ...items].map(recordIdentity));
-  const known = collections.map(sightingsIn);
+  const known = collections.map(usagesIn);
   const settled = new Set(known.flat().map(({ method }) => method));
-  const groups = groupSightings(
-    methods.flatMap((method) => (settled.has(method) ? [] : sightingsOf(method, settable))),
+  const groups = groupUsages(
+    methods.flatMap((method) => (settled.has(method) ? [] : usagesOf(method, settable))),
     known,
     (left, right) =>
       !!declarationOf(left) &&
@@ -178,7 +179,7 @@ export function findTables(
     let { name } = widest;
     while (!declaration && takenNames.has(name)) name = `${widest.method.endpoint.apiName}.${name}`;
     takenNames.add(name);
-    const schema = bare(declaration?.schema ?? widest.schema);
+    const schema = unwrap(declaration?.schema ?? widest.schema);
     const isGrouped = !declaration && isListedByOwnId(group);
     const ownId =
       declaration || isGrouped
@@ -194,7 +195,7 @@ export function findTables(
     return [
       {
         entity: isGrouped ? { ...entity, key: [], title: undefined } : entity,
-        sightings: group,
+        usages: group,
         declaration,
       },
     ];
@@ -205,7 +206,7 @@ export function findTables(
       const [name, id] = declaredEntity(declaration);
       return {
         entity: createEntity(declaration.schema, name, id, [nounOfType(name)], []),
-        sightings: [],
+        usages: [],
         declaration,
       };
     });

@@ -1,4 +1,7 @@
 import type { Schema } from "@aesop/sdk";
+import { isTokenName, nounOfApi, nounOfType } from "../../language/nouns.js";
+import { isSameName, pascalCase, singular, wordSet, wordsOf } from "../../language/words.js";
+import { isSameType, recordIdentity } from "../../schema/compatibility.js";
 import {
   innerSchemas,
   isNumber,
@@ -7,16 +10,13 @@ import {
   recordOf,
   type Field,
 } from "../../schema/fields.js";
-import { isSameType, recordIdentity } from "../../schema/compatibility.js";
-import { bare, bareKind } from "../../schema/ids.js";
-import { borrowedKeyOf, ownKeyOf } from "./keys.js";
-import { answersValue, hasVerb, tellingSlots, type Method } from "../methods/methods.js";
-import { isTokenName, nounOfApi, nounOfType } from "../../language/nouns.js";
+import { kindOf, unwrap } from "../../schema/ids.js";
+import { answersValue, dataArguments, hasVerb, type Method } from "../methods/methods.js";
 import { viewIn, type PathCollection } from "../methods/paths.js";
-import { isSameName, pascalCase, singular, wordSet, wordsOf } from "../../language/words.js";
+import { borrowedKeyOf, ownKeyOf } from "./keys.js";
 
 /** A record type that a method answers with. */
-export interface Sighting {
+export interface TypeUsage {
   readonly schema: Schema;
   readonly method: Method;
   readonly name: string;
@@ -41,21 +41,22 @@ function isPage(record: Schema): boolean {
   const lists = partsOf(record).filter(
     ({ schema }) => recordOf(itemOf(schema) ?? record) && itemOf(schema),
   );
-  const isAside = ({ schema, own }: Field): boolean =>
+  const isAside = ({ schema, nameWords }: Field): boolean =>
     isNumber(schema) ||
-    bareKind(schema) === "boolean" ||
-    /cursor|token|meta|pag(e|in)|next|prev|links|status|message/.test(own.join(" "));
+    kindOf(schema) === "boolean" ||
+    /cursor|token|meta|pag(e|in)|next|prev|links|status|message/.test(nameWords.join(" "));
   return lists.length === 1 && partsOf(record).every((part) => part === lists[0] || isAside(part));
 }
 
 /** Whether a record holds a token, and so is a sign-in and no stored thing. */
 export function holdsToken(record: Schema): boolean {
-  return partsOf(record).some(({ own }) => isTokenName(own));
+  return partsOf(record).some(({ nameWords }) => isTokenName(nameWords));
 }
 
 /** Whether a record with a token is a whole user all the same, with a name and an address. */
-function isUserWithToken({ schema, noun }: Sighting): boolean {
-  const has = (name: RegExp): boolean => partsOf(schema).some(({ own }) => name.test(own.join("")));
+function isUserWithToken({ schema, noun }: TypeUsage): boolean {
+  const has = (name: RegExp): boolean =>
+    partsOf(schema).some(({ nameWords }) => name.test(nameWords.join("")));
   return noun.join() === "user" && has(/^e?mail/) && has(/name$/);
 }
 
@@ -68,7 +69,7 @@ export function isCarrier(record: Schema): boolean {
   return !!carried && (name === undefined || isSameName(nounOfType(name), noun));
 }
 
-function sight(method: Method, schema: Schema, { isListed, isMain, words }: Place): Sighting {
+function usageOf(method: Method, schema: Schema, { isListed, isMain, words }: Place): TypeUsage {
   const { endpoint, intent } = method;
   const { resource } = endpoint.http ?? {};
   const isVague = isMain || words.every((word) => vagueNames.has(singular(word)));
@@ -81,17 +82,17 @@ function sight(method: Method, schema: Schema, { isListed, isMain, words }: Plac
 }
 
 /** The record types in a method's answer. What is inside a keyed or a settable record is its own. */
-export function sightingsOf(method: Method, settable: ReadonlySet<unknown>): Sighting[] {
-  function look(schema: Schema, place: Place): Sighting[] {
+export function usagesOf(method: Method, settable: ReadonlySet<unknown>): TypeUsage[] {
+  function look(schema: Schema, place: Place): TypeUsage[] {
     if (place.depth > 5) return [];
-    const isRecord = bareKind(schema) === "record";
-    const own = isRecord ? sight(method, bare(schema), place) : undefined;
+    const isRecord = kindOf(schema) === "record";
+    const own = isRecord ? usageOf(method, unwrap(schema), place) : undefined;
     const isThing =
       own && (own.key ? own.isListed || !holdsToken(schema) || isUserWithToken(own) : own.isListed);
     if (own && isThing && (own.key || !isCarrier(schema))) return [own];
     if (own && !own.isListed && settable.has(recordIdentity(schema))) return [own];
 
-    const isMany = ["list", "set", "map", "dictionary"].includes(bareKind(schema));
+    const isMany = ["list", "set", "map", "dictionary"].includes(kindOf(schema));
     const isThin = !isRecord || place.isListed || isPage(schema) || partsOf(schema).length === 1;
     const inner = innerSchemas(schema).flatMap(({ schema: part, words = place.words }) =>
       look(part, {
@@ -108,13 +109,13 @@ export function sightingsOf(method: Method, settable: ReadonlySet<unknown>): Sig
 }
 
 /** The records of a collection, as each of its routes that answers with them shows them. */
-export function sightingsIn({ list, create, members, item }: PathCollection): Sighting[] {
+export function usagesIn({ list, create, members, item }: PathCollection): TypeUsage[] {
   const place = { isMain: true, words: [], depth: 0 };
   const views = [create, ...members].flatMap((method) => {
     const view = viewIn(method, item);
-    return view ? [sight(method, view, { ...place, isListed: false })] : [];
+    return view ? [usageOf(method, view, { ...place, isListed: false })] : [];
   });
-  return list ? [sight(list, item, { ...place, isListed: true }), ...views] : views;
+  return list ? [usageOf(list, item, { ...place, isListed: true }), ...views] : views;
 }
 
 /** Every record type within some schemas, each with the words of the field that holds it. */
@@ -122,9 +123,9 @@ export function recordsWithin(schemas: readonly Schema[]): Map<Schema, readonly 
   const found = new Map<Schema, readonly string[]>();
   const seen = new Set<Schema>();
   const visit = (schema: Schema, words: readonly string[], depth: number): void => {
-    if (seen.has(bare(schema)) || depth > 24) return;
-    seen.add(bare(schema));
-    if (recordOf(schema)) found.set(bare(schema), words);
+    if (seen.has(unwrap(schema)) || depth > 24) return;
+    seen.add(unwrap(schema));
+    if (recordOf(schema)) found.set(unwrap(schema), words);
     for (const inner of innerSchemas(schema)) visit(inner.schema, inner.words ?? words, depth + 1);
   };
   for (const schema of schemas) visit(schema, [], 0);
@@ -132,25 +133,27 @@ export function recordsWithin(schemas: readonly Schema[]): Map<Schema, readonly 
 }
 
 /** Whether what looks like a record's id names a group, as `CartId` does in the `CartDetails` of a cart. */
-export function isListedByOwnId(group: readonly Sighting[]): boolean {
+export function isListedByOwnId(group: readonly TypeUsage[]): boolean {
   return group.every(({ method, schema, key, isListed, noun }) => {
-    const [slot, ...others] = tellingSlots(method);
+    const [argument, ...others] = dataArguments(method);
     const isShortened = wordsOf(recordOf(schema)?.name ?? "").length > noun.length;
-    const hasOtherId = partsOf(schema).some((part) => part !== key && part.own.at(-1) === "id");
+    const hasOtherId = partsOf(schema).some(
+      (part) => part !== key && part.nameWords.at(-1) === "id",
+    );
     const isAsked =
-      slot &&
+      argument &&
       key &&
       others.length === 0 &&
-      isSameType(slot.schema, key.schema) &&
+      isSameType(argument.schema, key.schema) &&
       isSameName(method.intent.subject.slice(0, noun.length), noun) &&
       method.intent.by.length === 0 &&
-      (slot.words.length === 0 || isSameName(slot.words, key.own));
+      (argument.words.length === 0 || isSameName(argument.words, key.nameWords));
     return (
       isListed &&
       isShortened &&
       hasOtherId &&
       isAsked &&
-      key.own.length > 1 &&
+      key.nameWords.length > 1 &&
       !hasVerb(method, "search")
     );
   });

@@ -1,12 +1,12 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
-import { exact, product, sum, type Exact } from "../../schema/decimals.js";
-import type { Entity } from "../entities/entity.js";
-import { isNumber, isWhole, itemOf, partsOf, recordOf, type Field } from "../../schema/fields.js";
-import type { Link, Links } from "./links.js";
 import { idWords, nounOfType } from "../../language/nouns.js";
-import { itemsOf, valueAt } from "../../schema/values.js";
 import { isSameName, stem } from "../../language/words.js";
+import { exact, product, sum, type Exact } from "../../schema/decimals.js";
+import { isInteger, isNumber, itemOf, partsOf, recordOf, type Field } from "../../schema/fields.js";
+import { itemsOf, valueAt } from "../../schema/values.js";
+import type { Entity } from "../entities/entity.js";
+import type { Link, Links } from "./links.js";
 
 /** A product of fields, added up over a list if it has one. With no fields, it counts the list. */
 export interface Term {
@@ -16,13 +16,13 @@ export interface Term {
 }
 
 /** A field that follows from others in its record, as a total does from its lines. */
-export interface Figure {
+export interface ComputedField {
   readonly field: Field;
   readonly terms: readonly Term[];
 }
 
 /** A field that follows from the records of another table that link to its record. */
-export interface Mirror {
+export interface InverseField {
   readonly from: Entity;
   readonly link: Link;
   /** The field of the link's target. */
@@ -38,14 +38,17 @@ const subtotalName = /^sub ?total$|^net( total| amount)?$/;
 const numbersOf = (record: Schema): Field[] =>
   partsOf(record).filter(({ schema }) => isNumber(schema));
 const named = (record: Schema, pattern: RegExp): Field[] =>
-  numbersOf(record).filter(({ own }) => pattern.test(own.join(" ")));
+  numbersOf(record).filter(({ nameWords }) => pattern.test(nameWords.join(" ")));
 
 /** The words of a count's name that say what is counted: `entry` for `EntryCount`. */
-function countedIn({ own, schema }: Pick<Field, "own" | "schema">): string[] | undefined {
-  const rest = own.filter((word) => !/^(count|number|num|no|of|total)$/.test(word));
+function countedIn({
+  nameWords,
+  schema,
+}: Pick<Field, "nameWords" | "schema">): string[] | undefined {
+  const rest = nameWords.filter((word) => !/^(count|number|num|no|of|total)$/.test(word));
   const isCount =
-    own.includes("count") || (rest.length < own.length && /s$/.test(rest.at(-1) ?? ""));
-  return isCount && isWhole(schema) ? rest : undefined;
+    nameWords.includes("count") || (rest.length < nameWords.length && /s$/.test(rest.at(-1) ?? ""));
+  return isCount && isInteger(schema) ? rest : undefined;
 }
 
 /** A quantity times each price in a record. */
@@ -60,7 +63,7 @@ function lineTerms(record: Schema): Term[] {
 }
 
 /** What a record is worth: its total, its amount, or its quantity times its price. */
-export function worthOf(record: Schema): readonly Term[] {
+export function amountTermsOf(record: Schema): readonly Term[] {
   const [total] = [...named(record, totalName), ...named(record, subtotalName)];
   if (total) return [{ factors: [total] }];
   const [amount] = named(record, /^(amount|price|cost)$/);
@@ -69,7 +72,7 @@ export function worthOf(record: Schema): readonly Term[] {
 }
 
 function termsOf(field: Field, record: Schema): readonly Term[] {
-  const name = field.own.join(" ");
+  const name = field.nameWords.join(" ");
   const lists = partsOf(record).flatMap((list) => {
     const item = itemOf(list.schema);
     return item ? [{ list, item }] : [];
@@ -77,29 +80,29 @@ function termsOf(field: Field, record: Schema): readonly Term[] {
   const counted = countedIn(field);
   const isCounted = ({ list, item }: (typeof lists)[number]): boolean =>
     [
-      list.own,
-      list.own.filter((word) => !idWords.has(word)),
+      list.nameWords,
+      list.nameWords.filter((word) => !idWords.has(word)),
       nounOfType(recordOf(item)?.name ?? ""),
     ].some((noun) => isSameName(noun, counted ?? []));
   const countedList = lists.find(isCounted)?.list;
   if (countedList) return [{ list: countedList, factors: [] }];
 
   if (!totalName.test(name) && !subtotalName.test(name)) {
-    const rest = field.own[0] === "total" ? field.own.slice(1) : [];
+    const rest = field.nameWords[0] === "total" ? field.nameWords.slice(1) : [];
     return lists.flatMap(({ list, item }) =>
       numbersOf(item).flatMap((part) =>
-        isSameName(part.own, rest) ? [{ list, factors: [part] }] : [],
+        isSameName(part.nameWords, rest) ? [{ list, factors: [part] }] : [],
       ),
     );
   }
-  const worthy = lists.filter(({ item }) => worthOf(item).length > 0);
+  const worthy = lists.filter(({ item }) => amountTermsOf(item).length > 0);
   const lines =
-    worthy.find(({ list }) => /lines|items/.test(list.own.join())) ??
-    (worthy.length === 1 && !/pay|refund/.test(worthy[0]?.list.own.join() ?? "")
+    worthy.find(({ list }) => /lines|items/.test(list.nameWords.join())) ??
+    (worthy.length === 1 && !/pay|refund/.test(worthy[0]?.list.nameWords.join() ?? "")
       ? worthy[0]
       : undefined);
   const ofLines = lines
-    ? worthOf(lines.item).map((term) => ({ ...term, list: lines.list }))
+    ? amountTermsOf(lines.item).map((term) => ({ ...term, list: lines.list }))
     : lineTerms(record);
   const subtotals = named(record, subtotalName).filter((part) => part !== field);
   const base =
@@ -120,13 +123,13 @@ function termsOf(field: Field, record: Schema): readonly Term[] {
 }
 
 /** The fields of a record that follow from its other fields. */
-export const figuresOf = memoize((record: Schema): readonly Figure[] =>
+export const computedFieldsOf = memoize((record: Schema): readonly ComputedField[] =>
   numbersOf(record)
     .map((field) => ({ field, terms: termsOf(field, record) }))
     .filter(({ terms }) => terms.length > 0),
 );
 
-function mirrorsThrough(from: Entity, link: Link, links: Links): Mirror[] {
+function inverseFieldsThrough(from: Entity, link: Link, links: Links): InverseField[] {
   const { target } = link;
   const isNamedAs = (words: readonly string[], { nouns }: Entity): boolean =>
     nouns.some((noun) =>
@@ -136,13 +139,14 @@ function mirrorsThrough(from: Entity, link: Link, links: Links): Mirror[] {
       ),
     );
   const isBack = ({ field, isMany, target: listed }: Link): boolean => {
-    const isOwned = /^(children|members|items|entries|replies)/.test(field.own.join());
-    const isParent = isNamedAs(link.field.own, target) || link.field.own[0] === "parent";
+    const isOwned = /^(children|members|items|entries|replies)/.test(field.nameWords.join());
+    const isParent =
+      isNamedAs(link.field.nameWords, target) || link.field.nameWords[0] === "parent";
     return (
       isMany &&
       listed === from &&
       field !== link.field &&
-      (isNamedAs(field.own, from) || (isOwned && isParent))
+      (isNamedAs(field.nameWords, from) || (isOwned && isParent))
     );
   };
   const lists = links
@@ -150,14 +154,15 @@ function mirrorsThrough(from: Entity, link: Link, links: Links): Mirror[] {
     .filter(isBack)
     .map((backLink) => ({ from, link, back: backLink.field, backLink }));
 
-  const own = figuresOf(target.schema).map(({ field }) => field);
-  const tallies = numbersOf(target.schema).flatMap((back): Mirror[] => {
+  const own = computedFieldsOf(target.schema).map(({ field }) => field);
+  const tallies = numbersOf(target.schema).flatMap((back): InverseField[] => {
     if (own.includes(back)) return [];
     if (isNamedAs(countedIn(back) ?? [], from)) return [{ from, link, back }];
-    const stems = back.own.map(stem);
+    const stems = back.nameWords.map(stem);
     const summed = numbersOf(from.schema).find(
       (part) =>
-        stems[0] === stem("total") && part.own.every((word) => stems.slice(1).includes(stem(word))),
+        stems[0] === stem("total") &&
+        part.nameWords.every((word) => stems.slice(1).includes(stem(word))),
     );
     return summed ? [{ from, link, back, summed }] : [];
   });
@@ -165,14 +170,14 @@ function mirrorsThrough(from: Entity, link: Link, links: Links): Mirror[] {
 }
 
 /** The fields that repeat, from the other side, what some table's only link to another says. */
-export function findMirrors(tables: readonly Entity[], links: Links): Mirror[] {
+export function findInverseFields(tables: readonly Entity[], links: Links): InverseField[] {
   return tables.flatMap((from) => {
-    const own = links.of(from.schema).filter(({ target }) => target.home.kind === "table");
+    const own = links.of(from.schema).filter(({ target }) => target.storage.kind === "table");
     const isOnly = (link: Link): boolean =>
       own.every(
         (other) => other === link || other.target !== link.target || other.isMany !== link.isMany,
       );
-    return own.filter(isOnly).flatMap((link) => mirrorsThrough(from, link, links));
+    return own.filter(isOnly).flatMap((link) => inverseFieldsThrough(from, link, links));
   });
 }
 

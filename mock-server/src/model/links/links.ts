@@ -1,27 +1,27 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
-import { rootOf, soleKey, type Entity } from "../entities/entity.js";
-import {
-  innerSchemas,
-  isNumber,
-  isText,
-  itemOf,
-  partsOf,
-  recordOf,
-  type Field,
-} from "../../schema/fields.js";
+import { idWords, nounOfType, personRoles } from "../../language/nouns.js";
+import { findRun, isSameName, singular, wordsOf } from "../../language/words.js";
 import {
   canConvert,
   counterpartOf,
   isSameType,
   recordIdentity,
 } from "../../schema/compatibility.js";
-import { bare, bareKind, canBeId, wrapperOf } from "../../schema/ids.js";
+import {
+  innerSchemas,
+  isNumber,
+  isString,
+  itemOf,
+  partsOf,
+  recordOf,
+  type Field,
+} from "../../schema/fields.js";
+import { canBeId, kindOf, unwrap, wrapperOf } from "../../schema/ids.js";
+import { memoizeByWords } from "../../schema/memoize.js";
+import { rootOf, soleKey, type Entity } from "../entities/entity.js";
 import { ownKeyOf } from "../entities/keys.js";
-import { idWords, nounOfType, personRoles } from "../../language/nouns.js";
-import { rememberWords } from "../../schema/memoize.js";
 import { recordsWithin } from "../entities/type-usages.js";
-import { findRun, isSameName, singular, wordsOf } from "../../language/words.js";
 
 /** A field that points at records, or holds copies of them. */
 export interface Link {
@@ -60,12 +60,12 @@ export class Links {
     // A child can be pointed at if just one list holds its type, in a record that is always stored.
     this.#targets = entities.filter(
       (entity) =>
-        rootOf(entity).home.kind === "table" &&
+        rootOf(entity).storage.kind === "table" &&
         entity.key.length > 0 &&
-        (entity.home.kind === "table" ||
+        (entity.storage.kind === "table" ||
           (this.shownBy(entity.schema).length === 1 &&
             soleKey(entity)?.path.length === 1 &&
-            soleKey(entity)?.own.at(-1) === "id")),
+            soleKey(entity)?.nameWords.at(-1) === "id")),
     );
   }
 
@@ -92,12 +92,12 @@ export class Links {
     );
   }
 
-  readonly #referenced = rememberWords((schema: Schema, words): Entity | undefined => {
+  readonly #referenced = memoizeByWords((schema: Schema, words): Entity | undefined => {
     const fitting = this.#targets.filter((entity) => {
       const key = soleKey(entity);
       return (
         key &&
-        (isSameType(schema, key.schema) || (isText(schema) && canConvert(schema, key.schema)))
+        (isSameType(schema, key.schema) || (isString(schema) && canConvert(schema, key.schema)))
       );
     });
     const wrapper = wrapperOf(schema);
@@ -126,7 +126,7 @@ export class Links {
   ): Entity | undefined {
     const endsInId = idWords.has(words.at(-1) ?? "");
     const role = singular(words.at(endsInId ? -2 : -1) ?? "");
-    const isId = endsInId || bareKind(schema) === "guid" || (role === "by" && !isText(schema));
+    const isId = endsInId || kindOf(schema) === "guid" || (role === "by" && !isString(schema));
     return isId && personRoles.has(role)
       ? fitting.find((entity) => entity === this.#caller)
       : undefined;
@@ -138,8 +138,8 @@ export class Links {
     const ownId = ownKeyOf(record, nounOfType(recordOf(record)?.name ?? ""));
     const isOwnKey = (part: Field): boolean =>
       (part === ownId &&
-        part.own.at(-1) === "id" &&
-        owners.every(({ home, key }) => home.kind !== "list" || key.length > 0)) ||
+        part.nameWords.at(-1) === "id" &&
+        owners.every(({ storage, key }) => storage.kind !== "list" || key.length > 0)) ||
       owners.some((owner) => {
         const key = soleKey(owner);
         return key && key.path.join() === counterpartOf(part, owner.schema)?.path.join();
@@ -148,15 +148,15 @@ export class Links {
       const item = itemOf(field.schema);
       const embedded = this.embeddedAs(item ?? field.schema);
       const isHome =
-        embedded?.home.kind === "list" && owners.includes(embedded.home.parent) && !!item;
-      const target = embedded ?? this.referenceTo(item ?? field.schema, field.own, owners[0]);
+        embedded?.storage.kind === "list" && owners.includes(embedded.storage.parent) && !!item;
+      const target = embedded ?? this.referenceTo(item ?? field.schema, field.nameWords, owners[0]);
       // A cart's item may go by the `Sku` of a product.
       const isBorrowed =
         !!target &&
         !owners.includes(target) &&
         owners.length > 0 &&
-        field.own.at(-1) !== "id" &&
-        field.own.join() === soleKey(target)?.own.join();
+        field.nameWords.at(-1) !== "id" &&
+        field.nameWords.join() === soleKey(target)?.nameWords.join();
       if (!target || isHome || (!embedded && !item && isOwnKey(field) && !isBorrowed)) return [];
       return [{ field, target, isEmbedded: !!embedded, isMany: !!item }];
     });
@@ -196,7 +196,7 @@ export class Links {
       new Set(
         [...recordsWithin([schema]).keys()]
           .flatMap((record) => this.embeddedAs(record) ?? [])
-          .filter(({ home }) => home.kind === "table"),
+          .filter(({ storage }) => storage.kind === "table"),
       ),
   );
 
@@ -207,8 +207,8 @@ export class Links {
     const visit = (part: Schema, words: readonly string[], isTop: boolean): void => {
       const target = (isTop ? undefined : this.embeddedAs(part)) ?? this.referenceTo(part, words);
       if (target) found.add(target);
-      if (seen.has(bare(part)) || target?.home.kind === "table") return;
-      seen.add(bare(part));
+      if (seen.has(unwrap(part)) || target?.storage.kind === "table") return;
+      seen.add(unwrap(part));
       const links = this.of(part);
       for (const link of links) found.add(link.target);
       for (const inner of innerSchemas(part)) {
@@ -226,24 +226,25 @@ function nameLength(entity: Entity, schema: Schema, name: readonly string[]): nu
   const key = soleKey(entity);
   const words = name.filter((word, index) => index === 0 || !ordinals.test(word));
   const last = words.at(-1) ?? "";
-  const keyWord = key?.own.at(-1) ?? "";
+  const keyWord = key?.nameWords.at(-1) ?? "";
   const isKeyWord =
     isSameName([last], [keyWord]) || (idWords.has(last) && last !== "key" && last !== "ref");
   if (
     key &&
-    key.own.length > 1 &&
-    isSameName(words.slice(-key.own.length), key.own) &&
+    key.nameWords.length > 1 &&
+    isSameName(words.slice(-key.nameWords.length), key.nameWords) &&
     keyWord === "id"
   ) {
-    return key.own.length - 1;
+    return key.nameWords.length - 1;
   }
-  if (key && /^(sku|isbn|ean|iban|vin)$/.test(keyWord) && isSameName(words, key.own)) return 0.5;
+  if (key && /^(sku|isbn|ean|iban|vin)$/.test(keyWord) && isSameName(words, key.nameWords))
+    return 0.5;
   const subject = isKeyWord ? words.slice(0, -1) : words;
   // With no `Id` in the name, a plain number or text is more likely a count or a label.
-  const isOnlyNoun = !isKeyWord && bareKind(schema) !== "guid";
+  const isOnlyNoun = !isKeyWord && kindOf(schema) !== "guid";
   if (
     isOnlyNoun &&
-    (!key || !isSameType(schema, key.schema) || (isText(schema) && keyWord === "id"))
+    (!key || !isSameType(schema, key.schema) || (isString(schema) && keyWord === "id"))
   )
     return 0;
   const lengths = entity.nouns.map((noun) => {
@@ -259,18 +260,23 @@ function nameLength(entity: Entity, schema: Schema, name: readonly string[]): nu
 
 function copyThrough(field: Field, via: Link, record: Schema): Copy | undefined {
   const { target } = via;
-  const keyWord = soleKey(target)?.own.at(-1) ?? "";
+  const keyWord = soleKey(target)?.nameWords.at(-1) ?? "";
   const isKeyWord = (word = ""): boolean => idWords.has(word) || word === keyWord;
-  const prefix = isKeyWord(via.field.own.at(-1)) ? via.field.own.slice(0, -1) : via.field.own;
+  const prefix = isKeyWord(via.field.nameWords.at(-1))
+    ? via.field.nameWords.slice(0, -1)
+    : via.field.nameWords;
   const candidates = partsOf(target.schema).filter(({ schema }) =>
     isSameType(schema, field.schema),
   );
   const named = (words: readonly string[]): Field | undefined =>
-    candidates.find(({ own }) => isSameName(own, words) || isSameName(own, [...prefix, ...words]));
+    candidates.find(
+      ({ nameWords }) =>
+        isSameName(nameWords, words) || isSameName(nameWords, [...prefix, ...words]),
+    );
 
-  if (prefix.length > 0 && isSameName(field.own.slice(0, prefix.length), prefix)) {
-    const rest = field.own.slice(prefix.length);
-    const isTitle = /^(name|title|)$/.test(rest.join()) && isText(field.schema);
+  if (prefix.length > 0 && isSameName(field.nameWords.slice(0, prefix.length), prefix)) {
+    const rest = field.nameWords.slice(prefix.length);
+    const isTitle = /^(name|title|)$/.test(rest.join()) && isString(field.schema);
     const [first, last] = [named(["first", "name"]), named(["last", "name"]) ?? named(["surname"])];
     const whole = named(rest) ?? named(["display", "name"]) ?? named(["full", "name"]);
     if (/^(full,)?name$/.test(rest.join()) && !whole && first && last)
@@ -289,12 +295,15 @@ function copyThrough(field: Field, via: Link, record: Schema): Copy | undefined 
       }
     );
   }
-  const isLine = partsOf(record).some(({ own }) => /^(quantity|qty|count)$/.test(own.join()));
+  const isLine = partsOf(record).some(({ nameWords }) =>
+    /^(quantity|qty|count)$/.test(nameWords.join()),
+  );
   const price =
-    isLine && /^(unit,)?price$/.test(field.own.join())
-      ? (named(field.own) ?? named(["price"]))
+    isLine && /^(unit,)?price$/.test(field.nameWords.join())
+      ? (named(field.nameWords) ?? named(["price"]))
       : undefined;
-  const title = isLine && /^(name|title)$/.test(field.own.join()) ? named(field.own) : undefined;
+  const title =
+    isLine && /^(name|title)$/.test(field.nameWords.join()) ? named(field.nameWords) : undefined;
   if (title) return { field, via, source: title, follows: true };
   return price && { field, via, source: price, follows: false };
 }

@@ -1,8 +1,8 @@
 import type { Schema } from "@aesop/sdk";
 import {
-  isFlag,
-  isText,
-  isWhole,
+  isBoolean,
+  isInteger,
+  isString,
   itemOf,
   partsOf,
   recordOf,
@@ -18,12 +18,12 @@ export interface Envelope {
   readonly contents: readonly Field[];
 }
 
-function isNote({ own, schema }: Field): boolean {
-  const name = own.join("");
-  return isWhole(schema)
+function isNote({ nameWords, schema }: Field): boolean {
+  const name = nameWords.join("");
+  return isInteger(schema)
     ? /^(status|statuscode|errorcode)$/.test(name)
     : /^(errors?|(error)?(messages?|msg)|reason)$/.test(name) &&
-        (isText(itemOf(schema) ?? schema) || name.startsWith("error"));
+        (isString(itemOf(schema) ?? schema) || name.startsWith("error"));
 }
 
 /** Takes a record apart as an envelope, if it is one. */
@@ -31,7 +31,8 @@ export function envelopeOf(schema: Schema): Envelope | undefined {
   const parts = partsOf(schema);
   const flag = parts.find(
     (part) =>
-      isFlag(part.schema) && /^(is|was)?(ok|success|successful|succeeded)$/.test(part.own.join("")),
+      isBoolean(part.schema) &&
+      /^(is|was)?(ok|success|successful|succeeded)$/.test(part.nameWords.join("")),
   );
   const notes = parts.filter(isNote);
   const contents = parts.filter((part) => part !== flag && !notes.includes(part));
@@ -42,6 +43,8 @@ export function envelopeOf(schema: Schema): Envelope | undefined {
       : /Response|Result|Reply|Envelope|Outcome/;
   const name = recordOf(schema)?.name;
   const isCalledSo =
-    name === undefined ? !contents.some(({ own }) => own.join() === "id") : usualName.test(name);
+    name === undefined
+      ? !contents.some(({ nameWords }) => nameWords.join() === "id")
+      : usualName.test(name);
   return flag && isCalledSo ? { flag, notes, contents } : undefined;
 }

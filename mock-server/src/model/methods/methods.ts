@@ -1,10 +1,10 @@
 import type { Api, Endpoint, Placement } from "@aesop/sdk";
-import { bareKind } from "../../schema/ids.js";
-import { intentOf, intentOfRoute, type Intent } from "./intent.js";
 import { isPasswordName } from "../../language/nouns.js";
-import { resultForm, type ResultForm } from "./result-form.js";
-import { isTelling, slotsOf, type Slot } from "./arguments.js";
 import type { Verb } from "../../language/verbs.js";
+import { kindOf } from "../../schema/ids.js";
+import { argumentsOf, isData, type Argument } from "./arguments.js";
+import { intentOf, intentOfRoute, type Intent } from "./intent.js";
+import { resultForm, type ResultForm } from "./result-form.js";
 
 /** An endpoint, with what its name and types say. */
 export interface Method {
@@ -14,7 +14,7 @@ export interface Method {
   readonly intent: Intent;
   readonly form: ResultForm;
   /** Its arguments, with every record taken apart. */
-  readonly slots: readonly Slot[];
+  readonly args: readonly Argument[];
 }
 
 /** The endpoints of a contract. */
@@ -25,14 +25,14 @@ export function methodsOf(apis: readonly Api[]): Method[] {
       label: `${endpoint.apiName}.${endpoint.name}`,
       intent: endpoint.http ? intentOfRoute(endpoint.http) : intentOf(endpoint.name),
       form: resultForm(endpoint.result),
-      slots: slotsOf(endpoint, () => false),
+      args: argumentsOf(endpoint, () => false),
     })),
   );
   return leadWithTokens(methods) ? methods.map(withLeadingToken) : methods;
 }
 
-function leadsWithText({ slots: [first, second] }: Method): boolean {
-  return !!first && !!second && first.words.length === 0 && bareKind(first.schema) === "string";
+function leadsWithText({ args: [first, second] }: Method): boolean {
+  return !!first && !!second && first.words.length === 0 && kindOf(first.schema) === "string";
 }
 
 /** Whether a contract with a sign-in passes a plain string before the arguments of every write. */
@@ -42,7 +42,7 @@ function leadWithTokens(methods: readonly Method[]): boolean {
   );
   return (
     methods.some((method) => hasVerb(method, "signIn")) &&
-    methods.every(({ slots }) => slots.every(({ role }) => role !== "token")) &&
+    methods.every(({ args }) => args.every(({ role }) => role !== "token")) &&
     writes.length > 2 &&
     writes.some((method) => hasVerb(method, "delete")) &&
     writes.every(leadsWithText)
@@ -52,10 +52,10 @@ function leadWithTokens(methods: readonly Method[]): boolean {
 function withLeadingToken(method: Method): Method {
   if (!leadsWithText(method) || isRead(method) || hasVerb(method, "signIn", "signUp"))
     return method;
-  const slots = method.slots.map((slot, index): Slot =>
-    index === 0 ? { ...slot, role: "token" } : slot,
+  const args = method.args.map((argument, index): Argument =>
+    index === 0 ? { ...argument, role: "token" } : argument,
   );
-  return { ...method, slots };
+  return { ...method, args };
 }
 
 /** Whether a method's verb is one of these. */
@@ -75,18 +75,16 @@ export function isRead(method: Method): boolean {
 
 /** Whether a method may be a read: it is one, or its name has no verb and it gives an answer. */
 export function mayRead(method: Method): boolean {
-  const gives = bareKind(method.form.payload) !== "unit";
+  const gives = kindOf(method.form.payload) !== "unit";
   return answersValue(method) && (isRead(method) || (gives && hasVerb(method, undefined)));
 }
 
 /** The slots that say something about the records that a call is for. */
-export function tellingSlots({ slots }: Method): Slot[] {
-  return slots.filter(isTelling);
+export function dataArguments({ args }: Method): Argument[] {
+  return args.filter(isData);
 }
 
 /** The slots that hold a password. */
-export function passwordSlots({ slots }: Method): Slot[] {
-  return slots.filter(
-    ({ words, schema }) => isPasswordName(words) && bareKind(schema) === "string",
-  );
+export function passwordArguments({ args }: Method): Argument[] {
+  return args.filter(({ words, schema }) => isPasswordName(words) && kindOf(schema) === "string");
 }

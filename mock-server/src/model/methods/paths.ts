@@ -1,9 +1,9 @@
 // The collections that the paths of routes show, whatever their types and operations are called.
 import type { Schema } from "@aesop/sdk";
 import { inputOf, memoize, shapeOf } from "@aesop/sdk/internal";
-import { itemOf, partsOf, recordOf } from "../../schema/fields.js";
 import { counterpartOf, likeness } from "../../schema/compatibility.js";
-import { bare } from "../../schema/ids.js";
+import { itemOf, partsOf, recordOf } from "../../schema/fields.js";
+import { unwrap } from "../../schema/ids.js";
 import { answersValue, type Method } from "./methods.js";
 
 /** A path whose POST adds a record, and whose GET, if it has one, lists them. */
@@ -27,8 +27,8 @@ export const outlineOf = memoize(({ endpoint: { http } }: Method): string =>
 /** The record types that a route's body may be. */
 export function bodyRecordsOf({ endpoint }: Method): Schema[] {
   const optionsOf = (schema: Schema): Schema[] => {
-    const shape = shapeOf(bare(schema));
-    return shape.kind === "oneOf" ? shape.options.flatMap(optionsOf) : [bare(schema)];
+    const shape = shapeOf(unwrap(schema));
+    return shape.kind === "oneOf" ? shape.options.flatMap(optionsOf) : [unwrap(schema)];
   };
   const { body } = inputOf(endpoint);
   return body ? optionsOf(body).filter((option) => recordOf(option)) : [];
@@ -39,7 +39,7 @@ function listedIn(payload: Schema): Schema | undefined {
   let level = [payload];
   for (let depth = 0; depth < 3; depth++) {
     const [item, ...others] = level.flatMap((schema) => itemOf(schema) ?? []).filter(recordOf);
-    if (item) return others.length === 0 ? bare(item) : undefined;
+    if (item) return others.length === 0 ? unwrap(item) : undefined;
     level = level.flatMap(partsOf).map(({ schema }) => schema);
   }
   return undefined;
@@ -47,11 +47,11 @@ function listedIn(payload: Schema): Schema | undefined {
 
 /** The type that shows a listed record in another answer: the answer, or what it wraps. */
 export function viewIn({ form: { payload } }: Method, item: Schema): Schema | undefined {
-  const candidates = [payload, ...partsOf(payload).map(({ schema }) => schema)].map(bare);
+  const candidates = [payload, ...partsOf(payload).map(({ schema }) => schema)].map(unwrap);
   const shared = (view: Schema): number =>
     partsOf(view).filter((part) => counterpartOf(part, item)).length;
   const [best] = candidates
-    .filter((view) => !partsOf(item).some(({ schema }) => bare(schema) === view))
+    .filter((view) => !partsOf(item).some(({ schema }) => unwrap(schema) === view))
     .filter((view) => recordOf(view) && shared(view) > 1 && likeness(view, item) > 0.5)
     .sort(
       (left, right) =>

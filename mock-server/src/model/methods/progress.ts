@@ -1,5 +1,5 @@
 import type { Schema } from "@aesop/sdk";
-import { caseNamesOf, isFlag, isNumber, partsOf, type Field } from "../../schema/fields.js";
+import { caseNamesOf, isBoolean, isNumber, partsOf, type Field } from "../../schema/fields.js";
 
 /** The cases of a status, by the stage of the work that they tell of. */
 export interface Stages {
@@ -32,16 +32,16 @@ export function stagesOf(schema: Schema): Stages | undefined {
 }
 
 /** Whether a field says how far some work has got. */
-export function isProgress({ own, schema }: Pick<Field, "own" | "schema">): boolean {
-  return isNumber(schema) && /progress|percent/.test(own.join());
+export function isProgress({ nameWords, schema }: Pick<Field, "nameWords" | "schema">): boolean {
+  return isNumber(schema) && /progress|percent/.test(nameWords.join());
 }
 
 /** What a flag says of some work: that it is over, that it goes on, or neither. */
-export function flagSense({ own, schema }: Field): "over" | "running" | undefined {
-  if (!isFlag(schema)) return undefined;
-  return /done|complete|finish/.test(own.join())
+export function flagSense({ nameWords, schema }: Field): "over" | "running" | undefined {
+  if (!isBoolean(schema)) return undefined;
+  return /done|complete|finish/.test(nameWords.join())
     ? "over"
-    : /running|busy|progress/.test(own.join())
+    : /running|busy|progress/.test(nameWords.join())
       ? "running"
       : undefined;
 }

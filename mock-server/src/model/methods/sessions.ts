@@ -1,15 +1,15 @@
-import { isFlag, isText, partsOf, recordOf } from "../../schema/fields.js";
-import { bareKind } from "../../schema/ids.js";
-import {
-  answersValue,
-  hasVerb,
-  mayRead,
-  passwordSlots,
-  tellingSlots,
-  type Method,
-} from "./methods.js";
 import { nounOfType, userNouns } from "../../language/nouns.js";
 import { wordSet, wordsOf } from "../../language/words.js";
+import { isBoolean, isString, partsOf, recordOf } from "../../schema/fields.js";
+import { kindOf } from "../../schema/ids.js";
+import {
+  answersValue,
+  dataArguments,
+  hasVerb,
+  mayRead,
+  passwordArguments,
+  type Method,
+} from "./methods.js";
 
 /** The part that a method plays in signing in and out. */
 export type SessionRole = "signIn" | "signUp" | "signOut" | "resume" | "me" | "password";
@@ -32,9 +32,9 @@ const speaksOfSession = (method: Method): boolean =>
   );
 
 function entryRoleOf(method: Method): SessionRole | undefined {
-  const { intent, slots, form } = method;
-  const hasPassword = passwordSlots(method).length > 0;
-  const hasToken = slots.some(({ role }) => role === "token");
+  const { intent, args, form } = method;
+  const hasPassword = passwordArguments(method).length > 0;
+  const hasToken = args.some(({ role }) => role === "token");
   const isOfPassword = intent.words.some((word) => /^(password|pwd)$/.test(word));
   if (hasVerb(method, "signOut")) return "signOut";
   if (hasVerb(method, "signIn")) {
@@ -43,26 +43,26 @@ function entryRoleOf(method: Method): SessionRole | undefined {
   }
   if (hasVerb(method, "signUp")) {
     const isOfPerson = intent.subject.length === 0 || speaksOfUser(method);
-    const isForEvent = intent.by.length > 0 || slots.every(({ words }) => words.at(-1) === "id");
+    const isForEvent = intent.by.length > 0 || args.every(({ words }) => words.at(-1) === "id");
     return hasPassword || (isOfPerson && !isForEvent) ? "signUp" : undefined;
   }
   if (hasPassword && hasVerb(method, "create") && intent.subject.join() === "account" && !hasToken)
     return "signUp";
   if (isOfPassword) return hasVerb(method, "update", "save", "clear") ? "password" : undefined;
-  const texts = tellingSlots(method).filter(({ schema }) => isText(schema));
+  const texts = dataArguments(method).filter(({ schema }) => isString(schema));
   const isCheck = /^(validate|verify|check)$/.test(intent.verbWord) && intent.subject.length === 1;
   if (
     isCheck &&
     (speaksOfUser(method) || speaksOfSession(method)) &&
     texts.length === 2 &&
-    slots.length === 2
+    args.length === 2
   )
     return "signIn";
-  const gives = bareKind(form.payload) !== "unit";
-  const isPlain = !hasVerb(method, "update", "save", "delete") && tellingSlots(method).length < 4;
+  const gives = kindOf(form.payload) !== "unit";
+  const isPlain = !hasVerb(method, "update", "save", "delete") && dataArguments(method).length < 4;
   const isNamedSo = speaksOfSession(method) && intent.subject.length < 3;
   if (hasPassword && isPlain && (isNamedSo || (gives && hasVerb(method, undefined)))) {
-    return speaksOfSession(method) || tellingSlots(method).length === 2 ? "signIn" : "signUp";
+    return speaksOfSession(method) || dataArguments(method).length === 2 ? "signIn" : "signUp";
   }
   return undefined;
 }
@@ -74,9 +74,9 @@ function laterRoleOf(
 ): SessionRole | undefined {
   const { intent, form, endpoint } = method;
   const words = wordsOfMethod(method);
-  const [first, ...others] = tellingSlots(method);
+  const [first, ...others] = dataArguments(method);
   const takesAtMostToken =
-    !first || (others.length === 0 && bareKind(first.schema) === "string" && !first.isNamed);
+    !first || (others.length === 0 && kindOf(first.schema) === "string" && !first.isNamed);
   const isOfSession = speaksOfSession(method) && intent.subject.length < 3;
   if (hasVerb(method, "refresh") && takesAtMostToken) {
     return isOfSession || (canSignIn && intent.subject.length === 0) ? "resume" : undefined;
@@ -91,7 +91,8 @@ function laterRoleOf(
   const name = endpoint.http ? intent.words.join("") : wordsOf(endpoint.name).join("");
   const last = /user,name$/.test(intent.subject.join()) ? "user" : (intent.subject.at(-1) ?? "");
   const isSelf =
-    selfWords.has(last) || (signedIn.test(name) && (isFlag(form.payload) || /whoami/.test(name)));
+    selfWords.has(last) ||
+    (signedIn.test(name) && (isBoolean(form.payload) || /whoami/.test(name)));
   const isPerson =
     (userNouns.includes(last) || entrants.includes(last)) && !/s$/.test(intent.words.at(-1) ?? "");
   const isCurrent = isPerson && words.some((word) => currentWords.has(word));
@@ -101,7 +102,7 @@ function laterRoleOf(
     !first &&
     intent.subject.length < 3 &&
     /^(user|profile|account|session|identity|username)$/.test(last);
-  const isRecord = ["record", "union", "string", "boolean"].includes(bareKind(form.payload));
+  const isRecord = ["record", "union", "string", "boolean"].includes(kindOf(form.payload));
   const isLone =
     /get(user|profile|account)$/.test(name) ||
     intent.subject.length === 1 ||

@@ -1,25 +1,25 @@
 import type { Schema } from "@aesop/sdk";
 import { shapeOf } from "@aesop/sdk/internal";
+import { fillers, prepositions } from "../../language/verbs.js";
+import { singular, synonyms, wordSet } from "../../language/words.js";
 import { rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
+import { amountTermsOf, type Term } from "../../model/links/computed-fields.js";
+import { canConvert, isDistinctive, isSameType } from "../../schema/compatibility.js";
 import {
   caseNamesOf,
+  isInteger,
   isNumber,
-  isWhole,
   itemOf,
   partsOf,
   type Field,
 } from "../../schema/fields.js";
-import { worthOf, type Term } from "../../model/links/computed-fields.js";
-import { canConvert, isDistinctive, isSameType } from "../../schema/compatibility.js";
-import { bare } from "../../schema/ids.js";
-import { fillers, prepositions } from "../../language/verbs.js";
-import { singular, synonyms, wordSet } from "../../language/words.js";
-import { slotsFor } from "../arguments/binding.js";
+import { unwrap } from "../../schema/ids.js";
+import { argumentsFor } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import { mainDateOf } from "../arguments/filters.js";
-import { fieldNaming, namingOf, type Planning } from "../arguments/naming.js";
-import type { Aggregate, Answer, Selection } from "../operation.js";
+import { matchEntityName, matchFieldName, type Planning } from "../arguments/naming.js";
 import { relate } from "../arguments/relations.js";
+import type { Aggregate, Answer, Selection } from "../operation.js";
 
 /** What the figures in an answer are about, where their own names do not say. */
 export interface Topic {
@@ -49,18 +49,18 @@ export function namedEntity(
   usual?: Entity,
 ): Entity | undefined {
   const score = (entity: Entity): number => {
-    const naming = namingOf(entity, words);
+    const match = matchEntityName(entity, words);
     const isUsual =
-      entity === usual || (entity.home.kind === "list" && entity.home.parent === usual);
+      entity === usual || (entity.storage.kind === "list" && entity.storage.parent === usual);
     const isVague =
-      !naming ||
-      naming.words.every((word) => countWords.has(word)) ||
-      (entity.home.kind === "list" && naming.strength < 3);
+      !match ||
+      match.words.every((word) => countWords.has(word)) ||
+      (entity.storage.kind === "list" && match.strength < 3);
     return !isVague
-      ? naming.strength + (entity.home.kind === "table" ? 0.3 : 0) + (isUsual ? 0.5 : 0)
+      ? match.strength + (entity.storage.kind === "table" ? 0.3 : 0) + (isUsual ? 0.5 : 0)
       : 0;
   };
-  const stored = model.entities.filter((entity) => rootOf(entity).home.kind === "table");
+  const stored = model.entities.filter((entity) => rootOf(entity).storage.kind === "table");
   const scores = stored.map(score);
   const best = Math.max(0, ...scores);
   return best > 0 ? stored[scores.indexOf(best)] : undefined;
@@ -71,12 +71,12 @@ function measuredField(
   words: readonly string[],
 ): { field: Field; words: readonly string[] } | undefined {
   const numbers = entity.fields.filter(
-    (field) => isNumber(field.schema) && field.own.at(-1) !== "id",
+    (field) => isNumber(field.schema) && field.nameWords.at(-1) !== "id",
   );
   const named = numbers.flatMap((field) => {
-    const naming = fieldNaming(field, words);
-    return naming
-      ? [{ field, ...naming, strength: naming.strength + (field.own[0] === "total" ? 0.3 : 0) }]
+    const match = matchFieldName(field, words);
+    return match
+      ? [{ field, ...match, strength: match.strength + (field.nameWords[0] === "total" ? 0.3 : 0) }]
       : [];
   });
   return named.sort((left, right) => right.strength - left.strength)[0];
@@ -85,8 +85,8 @@ function measuredField(
 /** The table whose records are worth money, for a figure such as `Revenue`. */
 function earningTable({ model }: Planning): Entity | undefined {
   const isEarning = (table: Entity): boolean =>
-    worthOf(table.schema).some(({ factors }) =>
-      factors.every(({ own }) => /total|amount/.test(own.join())),
+    amountTermsOf(table.schema).some(({ factors }) =>
+      factors.every(({ nameWords }) => /total|amount/.test(nameWords.join())),
     );
   return [...model.tables.keys()].find(isEarning);
 }
@@ -98,12 +98,12 @@ function selectionFor(
   topic: Topic,
 ): { selection: Selection; explains: readonly string[] } | undefined {
   const isListed = topic.selection?.entity === entity;
-  const slots = isListed || topic.subject ? [] : slotsFor(planning, entity);
-  const criteria = criteriaOf(planning, entity, slots, words);
+  const args = isListed || topic.subject ? [] : argumentsFor(planning, entity);
+  const criteria = criteriaOf(planning, entity, args, words);
   const key = topic.subject && soleKey(topic.subject);
   const relation =
     key && topic.subject && topic.subject !== entity
-      ? relate(planning, entity, topic.subject, { from: "subject", spot: key }, words)
+      ? relate(planning, entity, topic.subject, { from: "subject", field: key }, words)
       : undefined;
   if (!criteria || (topic.subject && !relation && !isListed)) return undefined;
   const shared = isListed ? topic.selection : undefined;
@@ -132,16 +132,16 @@ export function aggregateOf(
   if (!isNumber(schema) || words.at(-1) === "id" || !(isFigure || topic.isSummary))
     return undefined;
   const named = namedEntity(planning, words, topic.entity);
-  const nouns = (named && namingOf(named, words)?.words) ?? [];
+  const nouns = (named && matchEntityName(named, words)?.words) ?? [];
   const others = words.filter((word) => !nouns.includes(word) && !measures.has(word));
   const isMoney = others.some((word) => moneyWords.has(singular(word)));
   const isWorthy = (each?: Entity): boolean =>
-    !!each && (worthOf(each.schema).length > 0 || !!measuredField(each, others));
+    !!each && (amountTermsOf(each.schema).length > 0 || !!measuredField(each, others));
   const entity =
     named ?? (isMoney && !isWorthy(topic.entity) ? earningTable(planning) : topic.entity);
   const found = entity && selectionFor(planning, entity, others, topic);
   const isForeign =
-    entity?.home.kind === "list" &&
+    entity?.storage.kind === "list" &&
     !topic.isSummary &&
     !topic.subject &&
     partsOf(planning.method.form.payload).length > 0;
@@ -153,24 +153,25 @@ export function aggregateOf(
   const telling = rest.filter(
     (word) => !countWords.has(word) && (!fillers.has(word) || moneyWords.has(word)),
   );
-  const isCounting = telling.length === 0 && !measure && isWhole(schema);
+  const isCounting = telling.length === 0 && !measure && isInteger(schema);
   const measured = isCounting
     ? undefined
     : measuredField(entity, telling.length > 0 ? telling : rest);
   // `SoldThisYear` names a period, and is no sum of the records' years.
-  if (!measure && /^(year|month|week|day)$/.test(measured?.field.own.join() ?? ""))
+  if (!measure && /^(year|month|week|day)$/.test(measured?.field.nameWords.join() ?? ""))
     return undefined;
-  const worth = isMoney || (telling.length === 0 && !isCounting) ? worthOf(entity.schema) : [];
+  const worth =
+    isMoney || (telling.length === 0 && !isCounting) ? amountTermsOf(entity.schema) : [];
   const terms: readonly Term[] = measured ? [{ factors: [measured.field] }] : worth;
   if (terms.length > 0) {
-    const isRate = /rating|score|percent|rate|age$/.test(measured?.field.own.join() ?? "");
+    const isRate = /rating|score|percent|rate|age$/.test(measured?.field.nameWords.join() ?? "");
     return { selection, measure: measure ?? (isRate ? "average" : "sum"), terms };
   }
   const isSaid =
     !!named || selection.conditions.length > 0 || words.some((word) => countWords.has(word));
   if (isCounting && isSaid) return { selection, measure: "count" };
   const isPlural = nouns.some((word) => singular(word) !== word) || words.includes("count");
-  return named && isPlural && isWhole(schema) && !measure
+  return named && isPlural && isInteger(schema) && !measure
     ? { selection, measure: "share" }
     : undefined;
 }
@@ -178,13 +179,15 @@ export function aggregateOf(
 /** The key and the figure of a map, or of a list of pairs or of records with two fields. */
 export function groupParts(
   schema: Schema,
-): [key: Pick<Field, "schema" | "own">, figure: Pick<Field, "schema" | "own">] | undefined {
-  const shape = shapeOf(bare(schema));
+):
+  | [key: Pick<Field, "schema" | "nameWords">, figure: Pick<Field, "schema" | "nameWords">]
+  | undefined {
+  const shape = shapeOf(unwrap(schema));
   if (shape.kind === "map" || shape.kind === "dictionary") {
     return isNumber(shape.value)
       ? [
-          { schema: shape.key, own: [] },
-          { schema: shape.value, own: [] },
+          { schema: shape.key, nameWords: [] },
+          { schema: shape.value, nameWords: [] },
         ]
       : undefined;
   }
@@ -194,7 +197,7 @@ export function groupParts(
     figure &&
     others.length === 0 &&
     isNumber(figure.schema) &&
-    key.own.join() !== "id"
+    key.nameWords.join() !== "id"
     ? [key, figure]
     : undefined;
 }
@@ -219,7 +222,7 @@ export function groupsOf(
   if (!entity || planning.model.links.shownBy(itemOf(schema) ?? schema).includes(entity))
     return undefined;
 
-  const byWords = [...after, ...key.own];
+  const byWords = [...after, ...key.nameWords];
   const isByMonth = byWords.some((word) => /^month/.test(word));
   const fitting = entity.fields.filter(
     (field) => field.path.length === 1 && !entity.key.includes(field),
@@ -227,7 +230,7 @@ export function groupsOf(
   const isTyped = (field: Field): boolean =>
     isDistinctive(key.schema) && isSameType(field.schema, key.schema);
   const isNamed = (field: Field): boolean =>
-    !!fieldNaming(field, byWords) &&
+    !!matchFieldName(field, byWords) &&
     (canConvert(itemOf(field.schema) ?? field.schema, key.schema) ||
       caseNamesOf(field.schema).length > 0);
   const isDated = isByMonth || byWords.some((word) => /^(day|daily|date)$/.test(word));
@@ -236,10 +239,10 @@ export function groupsOf(
   if (!by) return undefined;
 
   const explained = [
-    ...(fieldNaming(by, byWords)?.words ?? []),
-    ...(namingOf(entity, before)?.words ?? []),
+    ...(matchFieldName(by, byWords)?.words ?? []),
+    ...(matchEntityName(entity, before)?.words ?? []),
   ];
-  const measureWords = [...before, ...figure.own].filter(
+  const measureWords = [...before, ...figure.nameWords].filter(
     (word) => !explained.includes(word) && !groupWords.has(word),
   );
   const aggregate = aggregateOf(

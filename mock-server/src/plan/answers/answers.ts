@@ -1,63 +1,67 @@
 import type { Schema } from "@aesop/sdk";
 import { constraintsOf } from "@aesop/sdk/internal";
+import { nextCursorName, pageCounts, pageFlags } from "../../language/lists.js";
+import { nounOfType } from "../../language/nouns.js";
+import { wordsOf } from "../../language/words.js";
 import { lineageOf, rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
+import { isSameType } from "../../schema/compatibility.js";
 import {
-  isFlag,
+  isBoolean,
+  isInteger,
   isNumber,
-  isText,
-  isWhole,
+  isString,
   partsOf,
   recordOf,
   type Field,
 } from "../../schema/fields.js";
-import { isSameType } from "../../schema/compatibility.js";
-import { bare, bareKind, canBeId, isOptional } from "../../schema/ids.js";
-import { nounOfType } from "../../language/nouns.js";
-import { wordsOf } from "../../language/words.js";
-import { aggregateOf, groupsOf, namedEntity, type Topic } from "./aggregates.js";
-import { slotsFor } from "../arguments/binding.js";
+import { canBeId, isOptional, kindOf, unwrap } from "../../schema/ids.js";
+import { argumentsFor } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
-import { echoesIn, replyOf, saidEcho, wholeEcho } from "./echo.js";
-import { nextCursorName, pageCounts, pageFlags } from "../../language/lists.js";
 import { tableOfApi, type Planning } from "../arguments/naming.js";
-import type { Answer, PageFigure, Selection } from "../operation.js";
 import { relate } from "../arguments/relations.js";
+import type { Answer, PageFigure, Selection } from "../operation.js";
+import { aggregateOf, groupsOf, namedEntity, type Topic } from "./aggregates.js";
+import { echoesIn, replyOf, saidEcho, wholeEcho } from "./echo.js";
 import {
   distinctOf,
   echoingItems,
-  fake,
+  fakeAnswer,
   fieldAnswer,
   memberOf,
   recordAnswer,
   sessionAnswer,
   shownIn,
-  type Setting,
+  type AnswerContext,
 } from "./simple-answers.js";
 
-function listOf(schema: Schema, words: readonly string[], setting: Setting): Answer | undefined {
-  const { planning, subject, list } = setting;
+function listOf(
+  schema: Schema,
+  words: readonly string[],
+  context: AnswerContext,
+): Answer | undefined {
+  const { planning, subject, list } = context;
   const item = memberOf(schema);
   const shown = item ? shownIn(planning, item) : [];
-  const isStored = (entity: Entity): boolean => rootOf(entity).home.kind === "table";
+  const isStored = (entity: Entity): boolean => rootOf(entity).storage.kind === "table";
   const entity =
     [subject, list?.entity].find((each) => each && shown.includes(each)) ??
     shown.find(
       (each) =>
         isStored(each) &&
-        (each.home.kind === "table" || (subject && lineageOf(each).includes(subject))),
+        (each.storage.kind === "table" || (subject && lineageOf(each).includes(subject))),
     );
   if (!item || !entity) return undefined;
   const itemAnswer = answerOf(item, [], { planning, subject: entity, isItem: true });
-  if (entity === subject && setting.listsWritten) return { from: "list", item: itemAnswer };
+  if (entity === subject && context.listsWritten) return { from: "list", item: itemAnswer };
 
   const criteria = criteriaOf(planning, entity, [], words);
   const own = criteria?.selection ?? { entity, conditions: [] };
   if (list?.entity === entity) {
     const conditions = [
       ...list.conditions,
-      ...(setting.depth
+      ...(context.depth
         ? own.conditions.filter(
-            (each) => !list.conditions.some(({ spots }) => spots[0] === each.spots[0]),
+            (each) => !list.conditions.some(({ fields: refs }) => refs[0] === each.fields[0]),
           )
         : []),
     ];
@@ -71,11 +75,11 @@ function listOf(schema: Schema, words: readonly string[], setting: Setting): Ans
   const key = subject && soleKey(subject);
   const relation =
     key && subject
-      ? relate(planning, entity, subject, { from: "subject", spot: key }, words)
+      ? relate(planning, entity, subject, { from: "subject", field: key }, words)
       : undefined;
   const asked = subject
     ? undefined
-    : criteriaOf(planning, entity, slotsFor(planning, entity), [])?.selection;
+    : criteriaOf(planning, entity, argumentsFor(planning, entity), [])?.selection;
   const conditions = [
     ...own.conditions,
     ...(asked?.conditions ?? []),
@@ -89,19 +93,20 @@ function listOf(schema: Schema, words: readonly string[], setting: Setting): Ans
   };
 }
 
-function pageFigureOf({ schema, own }: Field, isPair: boolean): PageFigure | undefined {
-  const name = own.join("");
-  if (isFlag(schema)) return pageFlags.get(name) ?? (isPair && name === "" ? "hasMore" : undefined);
+function pageFigureOf({ schema, nameWords }: Field, isPair: boolean): PageFigure | undefined {
+  const name = nameWords.join("");
+  if (isBoolean(schema))
+    return pageFlags.get(name) ?? (isPair && name === "" ? "hasMore" : undefined);
   const [, way, ending] = /^(next|prev(?:ious)?)(?:page)?(url|link|href)?$/.exec(name) ?? [];
   const isAddress = (): boolean =>
-    constraintsOf(bare(schema)).formats.some(({ format }) => format === "url");
-  if (way && isText(schema) && (ending ?? isAddress()))
+    constraintsOf(unwrap(schema)).formats.some(({ format }) => format === "url");
+  if (way && isString(schema) && (ending ?? isAddress()))
     return way === "next" ? "nextLink" : "previousLink";
   const isCursor =
-    canBeId(schema) && nextCursorName.test(name) && (isText(schema) || name !== "next");
+    canBeId(schema) && nextCursorName.test(name) && (isString(schema) || name !== "next");
   if (isCursor) return "nextCursor";
-  if (name === "" && isText(schema) && isOptional(schema)) return "nextCursor";
-  return isWhole(schema)
+  if (name === "" && isString(schema) && isOptional(schema)) return "nextCursor";
+  return isInteger(schema)
     ? (pageCounts.get(name) ?? (name === "" ? "total" : undefined))
     : undefined;
 }
@@ -110,16 +115,20 @@ const summaryName =
   /^(stats?|statistics?|summary|totals?|dashboard|overview|metrics?|counts?|report|analytics|kpis?)$/;
 
 /** What the figures in a record are about: the list beside them, or what its name or method says. */
-function topicIn(record: Schema, words: readonly string[], setting: Setting): Entity | undefined {
-  const { planning } = setting;
+function topicIn(
+  record: Schema,
+  words: readonly string[],
+  context: AnswerContext,
+): Entity | undefined {
+  const { planning } = context;
   const typeWords = nounOfType(recordOf(record)?.name ?? "");
   const names = [...typeWords, ...planning.method.intent.words];
   const isSummary = names.some((word) => summaryName.test(word));
   const named =
     namedEntity(planning, words) ??
     namedEntity(planning, typeWords) ??
-    setting.topic ??
-    setting.list?.entity;
+    context.topic ??
+    context.list?.entity;
   const isOwnNoun = planning.method.intent.subject.length > 1;
   return (
     named ??
@@ -138,10 +147,10 @@ function sharedTopic(planning: Planning, record: Schema): Entity | undefined {
   const members = holders.flat().flatMap(({ schema }) => memberOf(schema) ?? []);
   return members
     .flatMap((member) => shownIn(planning, member))
-    .find(({ home }) => home.kind === "table");
+    .find(({ storage }) => storage.kind === "table");
 }
 
-function partsAnswer(record: Schema, words: readonly string[], outer: Setting): Answer {
+function partsAnswer(record: Schema, words: readonly string[], outer: AnswerContext): Answer {
   const { planning, isItem } = outer;
   const names = [
     ...wordsOf(recordOf(record)?.name ?? ""),
@@ -149,16 +158,16 @@ function partsAnswer(record: Schema, words: readonly string[], outer: Setting): 
     ...planning.method.intent.words,
   ];
   const isSummary = names.some((word) => summaryName.test(word)) || !!sharedTopic(planning, record);
-  const setting = {
+  const context = {
     ...outer,
     depth: (outer.depth ?? 0) + 1,
     topic: topicIn(record, words, outer),
     isSummary,
   };
   const parts = partsOf(record);
-  const isPair = parts.length === 2 && bareKind(record) === "tuple";
+  const isPair = parts.length === 2 && kindOf(record) === "tuple";
   const echoes = isItem ? new Map<Field, Answer>() : echoesIn(planning, record);
-  const lists = parts.map((part) => listOf(part.schema, part.own, setting));
+  const lists = parts.map((part) => listOf(part.schema, part.nameWords, context));
   const [only, ...rivals] = lists.flatMap(
     (answer) => (answer?.from === "list" && answer.selection) || [],
   );
@@ -172,21 +181,21 @@ function partsAnswer(record: Schema, words: readonly string[], outer: Setting): 
 
   const answers = parts.flatMap((part, index): [Field["path"], Answer][] => {
     const figure = page && pageFigureOf(part, isPair);
-    const isRepeat = figure === "total" && part.own.length === 0 && hasTotal;
+    const isRepeat = figure === "total" && part.nameWords.length === 0 && hasTotal;
     hasTotal ||= figure === "total";
     const paged: Answer | undefined =
       page && figure && !isRepeat ? { from: "page", selection: page, figure } : undefined;
     const isCursor =
-      isItem && part.own.join() === "cursor" && outer.subject && soleKey(outer.subject);
+      isItem && part.nameWords.join() === "cursor" && outer.subject && soleKey(outer.subject);
     const cursor: Answer | undefined =
       isCursor && outer.subject
-        ? { from: "record", entity: outer.subject, spot: isCursor }
+        ? { from: "record", entity: outer.subject, field: isCursor }
         : undefined;
     const own =
       lists[index] ??
       paged ??
       cursor ??
-      answerOf(part.schema, part.own, { ...setting, list: page ?? setting.list });
+      answerOf(part.schema, part.nameWords, { ...context, list: page ?? context.list });
     const echo = echoes.get(part);
     const answer =
       echo && (own.from === "fake" || own.from === "aggregate" || own.from === "each") ? echo : own;
@@ -195,7 +204,7 @@ function partsAnswer(record: Schema, words: readonly string[], outer: Setting): 
   // A summary that several methods show has the same fake figures in each.
   const isShared =
     !isItem && recordOf(record)?.name !== undefined && !!sharedTopic(planning, record);
-  const base: Answer = isShared ? { from: "fake", seed: recordOf(record)?.name } : fake;
+  const base: Answer = isShared ? { from: "fake", seed: recordOf(record)?.name } : fakeAnswer;
   return answers.length > 0 ? { from: "parts", base, parts: answers } : base;
 }
 
@@ -203,59 +212,59 @@ function partsAnswer(record: Schema, words: readonly string[], outer: Setting): 
 function withTokens(
   base: Answer | undefined,
   schema: Schema,
-  { isSession }: Setting,
+  { isSession }: AnswerContext,
 ): Answer | undefined {
   const tokens = partsOf(schema).filter(
-    (part) => isSession && sessionAnswer(part.schema, part.own)?.from === "token",
+    (part) => isSession && sessionAnswer(part.schema, part.nameWords)?.from === "token",
   );
   const parts = tokens.map(({ path }) => [path, { from: "token" }] as const);
   return base && parts.length > 0 ? { from: "parts", base, parts } : base;
 }
 
 /** Says where each part of a value comes from: stored records first, then arguments, then fakes. */
-export function answerOf(schema: Schema, words: readonly string[], setting: Setting): Answer {
-  const { planning, subject, isItem, depth = 0 } = setting;
-  const isSubjectOnly = subject && !setting.listsWritten && setting.list?.entity !== subject;
+export function answerOf(schema: Schema, words: readonly string[], context: AnswerContext): Answer {
+  const { planning, subject, isItem, depth = 0 } = context;
+  const isSubjectOnly = subject && !context.listsWritten && context.list?.entity !== subject;
   const topic: Topic = {
-    entity: setting.topic,
-    isSummary: setting.isSummary,
-    selection: setting.list,
-    subject: isSubjectOnly && setting.topic !== subject ? subject : undefined,
+    entity: context.topic,
+    isSummary: context.isSummary,
+    selection: context.list,
+    subject: isSubjectOnly && context.topic !== subject ? subject : undefined,
   };
   const said =
     depth === 0 && !isItem && !subject
       ? (saidEcho(planning, schema) ?? replyOf(planning, schema))
       : undefined;
   if (said) return said;
-  const isLoose = isItem || setting.isSession;
+  const isLoose = isItem || context.isSession;
   const stored =
-    (setting.isSession ? sessionAnswer(schema, words) : undefined) ??
-    withTokens(recordAnswer(schema, setting), schema, setting) ??
-    (setting.list?.entity === subject && depth > 1
+    (context.isSession ? sessionAnswer(schema, words) : undefined) ??
+    withTokens(recordAnswer(schema, context), schema, context) ??
+    (context.list?.entity === subject && depth > 1
       ? undefined
-      : fieldAnswer(schema, words, setting)) ??
-    (setting.isSession ? undefined : groupsOf(planning, schema, words, topic)) ??
-    listOf(schema, words, setting) ??
-    (isLoose ? undefined : distinctOf(schema, words, setting));
+      : fieldAnswer(schema, words, context)) ??
+    (context.isSession ? undefined : groupsOf(planning, schema, words, topic)) ??
+    listOf(schema, words, context) ??
+    (isLoose ? undefined : distinctOf(schema, words, context));
   if (stored) return stored;
   const aggregate =
-    setting.isSession || (isItem && !topic.subject)
+    context.isSession || (isItem && !topic.subject)
       ? undefined
       : aggregateOf(planning, schema, words, topic);
   if (aggregate) return { from: "aggregate", aggregate };
   if (
-    setting.isSession &&
-    isText(schema) &&
+    context.isSession &&
+    isString(schema) &&
     /^(user|login|email|(user|display|full)?name)/.test(words.join(""))
   )
     return { from: "login" };
 
   const echo = depth === 0 && !isItem ? wholeEcho(planning, schema) : undefined;
   const isStoredType = !!planning.model.links.embeddedAs(schema);
-  if (echo ?? (isStoredType || depth > 3)) return (isStoredType ? undefined : echo) ?? fake;
+  if (echo ?? (isStoredType || depth > 3)) return (isStoredType ? undefined : echo) ?? fakeAnswer;
   return partsOf(schema).length > 0
-    ? partsAnswer(schema, words, setting)
-    : echoingItems(schema, setting);
+    ? partsAnswer(schema, words, context)
+    : echoingItems(schema, context);
 }
 
 /** Every answer within an answer, itself first. */

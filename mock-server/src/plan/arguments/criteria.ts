@@ -1,60 +1,61 @@
+import * as listWords from "../../language/lists.js";
 import type { Entity } from "../../model/entities/entity.js";
-import { isNumber, type Field } from "../../schema/fields.js";
-import { counterpartOf } from "../../schema/compatibility.js";
-import { hasVerb, isRead } from "../../model/methods/methods.js";
-import type { Slot } from "../../model/methods/arguments.js";
 import { isWithdrawal, namedStates, statesOf } from "../../model/entities/states.js";
+import type { Argument } from "../../model/methods/arguments.js";
+import { hasVerb, isRead } from "../../model/methods/methods.js";
+import { counterpartOf } from "../../schema/compatibility.js";
+import { isNumber, type Field } from "../../schema/fields.js";
+import type { Selection } from "../operation.js";
 import { signatureOf } from "./binding.js";
 import {
   statedLimit,
   takeNamed,
   takeNameless,
   type Criteria,
-  type Draft,
+  type CriteriaDraft,
 } from "./criteria-arguments.js";
 import { mainDateOf, stateCondition } from "./filters.js";
-import * as listWords from "../../language/lists.js";
-import { fieldNaming, lineageWords, namingOf, type Planning } from "./naming.js";
-import type { Selection } from "../operation.js";
-import { openPick } from "./lookups.js";
+import { openLookup } from "./lookups.js";
+import { lineageWords, matchEntityName, matchFieldName, type Planning } from "./naming.js";
 import { relate } from "./relations.js";
 
 /** The order that a name asks for, or that a method for reordering implies. */
-function orderOf({ planning, entity, words, explains }: Draft): Selection["order"] {
+function orderOf({ planning, entity, words, explains }: CriteriaDraft): Selection["order"] {
   const said = (set: ReadonlySet<string>): boolean => {
     const found = words.filter((word) => set.has(word));
     explains.push(...found);
     return found.length > 0;
   };
   const numbers = entity.fields.filter(
-    (field) => isNumber(field.schema) && field.path.length === 1 && field.own.at(-1) !== "id",
+    (field) => isNumber(field.schema) && field.path.length === 1 && field.nameWords.at(-1) !== "id",
   );
   if (said(listWords.topWords)) {
-    const named = numbers.find((field) => fieldNaming(field, words));
-    const field = named ?? numbers.find(({ own }) => listWords.rankNames.test(own.join()));
-    explains.push(...((named && fieldNaming(named, words)?.words) ?? []));
+    const named = numbers.find((field) => matchFieldName(field, words));
+    const field =
+      named ?? numbers.find(({ nameWords }) => listWords.rankNames.test(nameWords.join()));
+    explains.push(...((named && matchFieldName(named, words)?.words) ?? []));
     return field && { field, descending: true };
   }
   if (said(listWords.recentWords)) return { field: mainDateOf(entity, words), descending: true };
   if (said(listWords.soonWords)) return { field: mainDateOf(entity, words), descending: false };
   const canReorder = planning.model.methods.some(
-    (method) => hasVerb(method, "reorder") && namingOf(entity, method.intent.words),
+    (method) => hasVerb(method, "reorder") && matchEntityName(entity, method.intent.words),
   );
-  const field = numbers.find(({ own }) => listWords.positionName.test(own.join("")));
-  return canReorder && field && entity.home.kind === "table"
+  const field = numbers.find(({ nameWords }) => listWords.positionName.test(nameWords.join("")));
+  return canReorder && field && entity.storage.kind === "table"
     ? { field, descending: false }
     : undefined;
 }
 
 /** The conditions that the words of a name set by themselves: a state, or "my". */
-function takeWords(draft: Draft): void {
+function takeWords(draft: CriteriaDraft): void {
   const { planning, entity } = draft;
   const nouns = lineageWords(entity, draft.words);
   const words = draft.words.filter(
     (word) => !nouns.includes(word) && !draft.explains.includes(word),
   );
   const isSet = (field: Field): boolean =>
-    draft.conditions.some(({ spots }) => spots.includes(field));
+    draft.conditions.some(({ fields: refs }) => refs.includes(field));
   for (const state of namedStates(entity, words)) {
     if (isSet(state.field) || state.explains.some((word) => draft.explains.includes(word)))
       continue;
@@ -65,14 +66,14 @@ function takeWords(draft: Draft): void {
   const isPlainList = isRead(planning.method) && !words.includes("all");
   for (const state of isPlainList ? statesOf(entity) : []) {
     const isUnseen =
-      entity.home.kind === "table" && !counterpartOf(state.field, entity.home.shownAs);
+      entity.storage.kind === "table" && !counterpartOf(state.field, entity.storage.shownAs);
     if (isUnseen && isWithdrawal(state) && !isSet(state.field)) {
       draft.conditions.push(stateCondition(entity, { ...state, isNegated: true, explains: [] }));
     }
   }
-  const user = planning.model.caller?.entity;
+  const user = planning.model.users?.entity;
   const own = words.filter((word) => /^(my|mine|me|own)$/.test(word));
-  const isCurrent = user && namingOf(user, words) && words.includes("current");
+  const isCurrent = user && matchEntityName(user, words) && words.includes("current");
   const relation =
     user && (own.length > 0 || isCurrent)
       ? relate(planning, entity, user, { from: "caller" }, words)
@@ -82,7 +83,7 @@ function takeWords(draft: Draft): void {
   if (signature) {
     draft.conditions.push({
       owner: entity,
-      spots: [signature],
+      fields: [signature],
       test: "is",
       source: { from: "callerName" },
       isStrict: true,
@@ -95,25 +96,32 @@ function takeWords(draft: Draft): void {
 export function criteriaOf(
   planning: Planning,
   entity: Entity,
-  slots: readonly Slot[],
+  args: readonly Argument[],
   words: readonly string[],
   isPaged = false,
 ): Criteria | undefined {
-  const pick = openPick(entity, slots);
-  if (!pick) return undefined;
-  const draft: Draft = { planning, entity, words, conditions: [], roles: {}, explains: [] };
-  const unnamed = pick.rest.filter((slot) => !takeNamed(draft, slot));
+  const lookup = openLookup(entity, args);
+  if (!lookup) return undefined;
+  const draft: CriteriaDraft = { planning, entity, words, conditions: [], roles: {}, explains: [] };
+  const unnamed = lookup.rest.filter((argument) => !takeNamed(draft, argument));
   const nameless = takeNameless(
     draft,
-    unnamed.filter((slot) => slot.words.length === 0),
+    unnamed.filter((argument) => argument.words.length === 0),
     isPaged,
   );
   takeWords(draft);
   const order = orderOf(draft);
   const { conditions, roles, searchIn, explains } = draft;
   return {
-    selection: { ...pick.selection, conditions, roles, searchIn, order, limit: statedLimit(words) },
-    rest: unnamed.filter((slot) => slot.words.length > 0 || nameless.includes(slot)),
+    selection: {
+      ...lookup.selection,
+      conditions,
+      roles,
+      searchIn,
+      order,
+      limit: statedLimit(words),
+    },
+    rest: unnamed.filter((argument) => argument.words.length > 0 || nameless.includes(argument)),
     explains,
   };
 }

@@ -1,33 +1,33 @@
 import { shapeOf } from "@aesop/sdk/internal";
+import { boundWords } from "../../language/lists.js";
+import { wordsOf } from "../../language/words.js";
 import { soleKey, type Entity } from "../../model/entities/entity.js";
+import { namedStates, type NamedState } from "../../model/entities/states.js";
+import { argumentsAt, type Argument } from "../../model/methods/arguments.js";
+import { payloadOf } from "../../model/methods/result-form.js";
+import { canConvert, isSameType } from "../../schema/compatibility.js";
 import {
   caseNamesOf,
+  isBoolean,
   isDate,
-  isFlag,
+  isInteger,
   isNumber,
-  isText,
-  isWhole,
+  isString,
   itemOf,
   type Field,
 } from "../../schema/fields.js";
-import { canConvert, isSameType } from "../../schema/compatibility.js";
-import { bare, bareKind, isOptional } from "../../schema/ids.js";
-import { payloadOf } from "../../model/methods/result-form.js";
-import { slotsAt, type Slot } from "../../model/methods/arguments.js";
-import { namedStates, type NamedState } from "../../model/entities/states.js";
-import { wordsOf } from "../../language/words.js";
-import { affinity, keySlotOf, linkAt, targetOf } from "./binding.js";
-import { boundWords } from "../../language/lists.js";
-import { fieldNaming, type Planning } from "./naming.js";
-import { argument, constant, type Condition, type Spot, type Test } from "../operation.js";
-import { keySpotOf, relate } from "./relations.js";
+import { isOptional, kindOf, unwrap } from "../../schema/ids.js";
+import { constant, fromArgument, type Condition, type FieldRef, type Test } from "../operation.js";
+import { affinity, keyArgumentOf, linkAt, targetOf } from "./binding.js";
+import { matchFieldName, type Planning } from "./naming.js";
+import { keyFieldIn, relate } from "./relations.js";
 
 /** The condition of being, or not being, in a state. */
 export function stateCondition(owner: Entity, { field, value, isNegated }: NamedState): Condition {
-  const base = { owner, spots: [field], isStrict: true };
+  const base = { owner, fields: [field], isStrict: true };
   if (value !== true)
     return { ...base, test: isNegated ? "isNot" : "is", source: { from: "case", name: value } };
-  if (isFlag(field.schema))
+  if (isBoolean(field.schema))
     return { ...base, test: isNegated ? "isNot" : "is", source: constant(true) };
   return { ...base, test: isNegated ? "is" : "isNot", source: constant(null) };
 }
@@ -35,11 +35,11 @@ export function stateCondition(owner: Entity, { field, value, isNegated }: Named
 /** The date that says when a record took place: the one that some words name, else the first. */
 export function mainDateOf({ fields }: Entity, words: readonly string[] = []): Field | undefined {
   const dates = fields.filter((field) => isDate(field) && field.path.length < 3);
-  const isAside = ({ own }: Field): boolean =>
-    /updat|modif|birth|born|expir|end|due/.test(own.join());
+  const isAside = ({ nameWords }: Field): boolean =>
+    /updat|modif|birth|born|expir|end|due/.test(nameWords.join());
   const telling = words.filter((word) => !/^(date|time|at)$/.test(word));
   return (
-    dates.find((field) => fieldNaming(field, telling)) ??
+    dates.find((field) => matchFieldName(field, telling)) ??
     dates.find((field) => !isAside(field) && !isOptional(field.schema)) ??
     dates.find((field) => !isAside(field)) ??
     dates[0]
@@ -47,24 +47,33 @@ export function mainDateOf({ fields }: Entity, words: readonly string[] = []): F
 }
 
 /** The condition that a field, or any item of it, is what an argument says. */
-export function equality(planning: Planning, owner: Entity, field: Field, slot: Slot): Condition {
+export function equality(
+  planning: Planning,
+  owner: Entity,
+  field: Field,
+  argument: Argument,
+): Condition {
   const link = linkAt(planning, owner, field);
-  const spot: Spot = link
-    ? keySpotOf(link)
+  const ref: FieldRef = link
+    ? keyFieldIn(link)
     : { path: field.path, schema: itemOf(field.schema) ?? field.schema };
-  const test = bareKind(field.schema).startsWith("dateTime") ? "onDay" : "is";
+  const test = kindOf(field.schema).startsWith("dateTime") ? "onDay" : "is";
   return {
     owner,
-    spots: [spot],
+    fields: [ref],
     test,
-    source: argument(link ? keySlotOf(slot, link.target) : slot),
+    source: fromArgument(link ? keyArgumentOf(argument, link.target) : argument),
   };
 }
 
 /** The field that a named argument filters by. Either may be a list of the other. */
-export function filteredField(planning: Planning, entity: Entity, slot: Slot): Field | undefined {
-  const words = slot.words.filter((word, index) => index === 0 || word !== "filter");
-  const single = { ...slot, words, schema: itemOf(slot.schema) ?? slot.schema };
+export function filteredField(
+  planning: Planning,
+  entity: Entity,
+  argument: Argument,
+): Field | undefined {
+  const words = argument.words.filter((word, index) => index === 0 || word !== "filter");
+  const single = { ...argument, words, schema: itemOf(argument.schema) ?? argument.schema };
   const score = (field: Field): number => {
     const item = itemOf(field.schema);
     const direct = affinity(planning, entity, single, field);
@@ -74,35 +83,35 @@ export function filteredField(planning: Planning, entity: Entity, slot: Slot): F
   };
   // The `{realm}` further up a path is not about some part's field of that name.
   const isAside = (field: Field): boolean =>
-    !!slot.isParent && field.path.length > 1 && !linkAt(planning, entity, field);
+    !!argument.isParent && field.path.length > 1 && !linkAt(planning, entity, field);
   const scores = entity.fields.map((field) => (isAside(field) ? 0 : score(field)));
   const best = Math.max(0, ...scores);
   return best > 0 ? entity.fields[scores.indexOf(best)] : undefined;
 }
 
 /** The condition of an argument such as `from`, `minPrice` or `year`. */
-function rangeOf(owner: Entity, slot: Slot): Condition | undefined {
+function rangeOf(owner: Entity, argument: Argument): Condition | undefined {
   const condition = (field: Field | undefined, test: Test): Condition | undefined =>
-    field && { owner, spots: [field], test, source: argument(slot) };
-  const name = slot.words.join();
-  if (isWhole(slot.schema) && (name === "year" || name === "month")) {
+    field && { owner, fields: [field], test, source: fromArgument(argument) };
+  const name = argument.words.join();
+  if (isInteger(argument.schema) && (name === "year" || name === "month")) {
     return condition(mainDateOf(owner), name === "year" ? "inYear" : "inMonth");
   }
-  const test = slot.words.map((word) => boundWords.get(word)).find(Boolean);
-  const rest = slot.words.filter((word) => !boundWords.has(word));
-  const named = owner.fields.find((field) => isNumber(field.schema) && fieldNaming(field, rest));
-  if (isNumber(slot.schema)) return test && condition(named, test);
-  const isMoment = isDate({ schema: slot.schema, own: [...rest, "date"] });
+  const test = argument.words.map((word) => boundWords.get(word)).find(Boolean);
+  const rest = argument.words.filter((word) => !boundWords.has(word));
+  const named = owner.fields.find((field) => isNumber(field.schema) && matchFieldName(field, rest));
+  if (isNumber(argument.schema)) return test && condition(named, test);
+  const isMoment = isDate({ schema: argument.schema, nameWords: [...rest, "date"] });
   return isMoment && (test ?? /^(date|day)$/.test(name))
     ? condition(mainDateOf(owner, rest), test ?? "onDay")
     : undefined;
 }
 
 /** The conditions of a union such as `All | Active | InYear of int`, each for its own case. */
-function byCases(planning: Planning, entity: Entity, slot: Slot): Condition[] {
-  const shape = shapeOf(bare(slot.schema));
-  return caseNamesOf(slot.schema).flatMap((name) => {
-    const when = { slot, is: name };
+function byCases(planning: Planning, entity: Entity, argument: Argument): Condition[] {
+  const shape = shapeOf(unwrap(argument.schema));
+  return caseNamesOf(argument.schema).flatMap((name) => {
+    const when = { argument, is: name };
     const unionCase =
       shape.kind === "union" ? shape.cases.find((each) => each.name === name) : undefined;
     if (!unionCase || unionCase.fields.length === 0) {
@@ -111,9 +120,9 @@ function byCases(planning: Planning, entity: Entity, slot: Slot): Condition[] {
         .map((state) => ({ ...stateCondition(entity, state), when }));
     }
     const [fieldName] = unionCase.fields.length === 1 ? (unionCase.fieldNames ?? []) : [];
-    const path = [...slot.path, "value", ...(fieldName === undefined ? [] : [fieldName])];
+    const path = [...argument.path, "value", ...(fieldName === undefined ? [] : [fieldName])];
     const caseWords = wordsOf(fieldName ?? name).filter((word) => word !== "by");
-    return slotsAt(path, payloadOf(unionCase), () => false)
+    return argumentsAt(path, payloadOf(unionCase), () => false)
       .map((inner) =>
         inner.words.length > 0 ? inner : { ...inner, words: caseWords, isNamed: true },
       )
@@ -123,17 +132,17 @@ function byCases(planning: Planning, entity: Entity, slot: Slot): Condition[] {
 }
 
 /** The conditions of a flag such as `includeArchived` or `onlyActive`. */
-function bySwitch(entity: Entity, slot: Slot): Condition[] {
-  const isInclusive = slot.words.some((word) => /^(include|show|with)$/.test(word));
-  const isExclusive = slot.words.some((word) => /^(exclude|hide)$/.test(word));
-  return namedStates(entity, slot.words)
+function bySwitch(entity: Entity, argument: Argument): Condition[] {
+  const isInclusive = argument.words.some((word) => /^(include|show|with)$/.test(word));
+  const isExclusive = argument.words.some((word) => /^(exclude|hide)$/.test(word));
+  return namedStates(entity, argument.words)
     .slice(0, 1)
     .map((state) => ({
       ...stateCondition(entity, {
         ...state,
         isNegated: state.isNegated !== (isInclusive || isExclusive),
       }),
-      when: { slot, is: !isInclusive },
+      when: { argument, is: !isInclusive },
     }));
 }
 
@@ -141,36 +150,39 @@ function bySwitch(entity: Entity, slot: Slot): Condition[] {
 export function conditionsOf(
   planning: Planning,
   entity: Entity,
-  slot: Slot,
+  argument: Argument,
   words: readonly string[],
 ): Condition[] {
-  const target = targetOf(planning, slot);
+  const target = targetOf(planning, argument);
   const key = soleKey(entity);
-  const source = argument(target ? keySlotOf(slot, target) : slot);
+  const source = fromArgument(target ? keyArgumentOf(argument, target) : argument);
   const isOwnIds =
     key &&
-    itemOf(slot.schema) &&
+    itemOf(argument.schema) &&
     (target === entity ||
-      (/^(ids|)$/.test(slot.words.join()) &&
-        isSameType(itemOf(slot.schema) ?? slot.schema, key.schema) &&
-        !isText(key.schema)));
-  if (key && isOwnIds) return [{ owner: entity, spots: [key], test: "is", source }];
+      (/^(ids|)$/.test(argument.words.join()) &&
+        isSameType(itemOf(argument.schema) ?? argument.schema, key.schema) &&
+        !isString(key.schema)));
+  if (key && isOwnIds) return [{ owner: entity, fields: [key], test: "is", source }];
 
-  const field = filteredField(planning, entity, slot);
-  const isExact = field && field.words.join() === slot.words.join();
-  const range = isExact && !isDate(field) ? undefined : rangeOf(entity, slot);
-  const isOwnKey = field !== undefined && field === key && (target === entity || !!slot.isParent);
+  const field = filteredField(planning, entity, argument);
+  const isExact = field && field.pathWords.join() === argument.words.join();
+  const range = isExact && !isDate(field) ? undefined : rangeOf(entity, argument);
+  const isOwnKey =
+    field !== undefined && field === key && (target === entity || !!argument.isParent);
   const relation =
     target && (!isExact || isOwnKey) ? relate(planning, entity, target, source, words) : undefined;
   const found =
     relation?.condition ??
     range ??
-    (field && !isOwnKey ? equality(planning, entity, field, slot) : undefined);
+    (field && !isOwnKey ? equality(planning, entity, field, argument) : undefined);
   if (found) return [found];
-  if (isFlag(slot.schema)) return bySwitch(entity, slot);
+  if (isBoolean(argument.schema)) return bySwitch(entity, argument);
   const isOwnUnion = entity.fields.some(
     ({ schema }) =>
-      caseNamesOf(slot.schema).length > 0 && canConvert(slot.schema, schema) && !isText(schema),
+      caseNamesOf(argument.schema).length > 0 &&
+      canConvert(argument.schema, schema) &&
+      !isString(schema),
   );
-  return isOwnUnion ? [] : byCases(planning, entity, slot);
+  return isOwnUnion ? [] : byCases(planning, entity, argument);
 }

@@ -1,52 +1,57 @@
-import { lineageOf, rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
-import { isText, itemOf } from "../../schema/fields.js";
-import { isSameType } from "../../schema/compatibility.js";
-import { bareKind, isOptional, wrapperOf } from "../../schema/ids.js";
-import { hasVerb, isRead } from "../../model/methods/methods.js";
-import type { Slot } from "../../model/methods/arguments.js";
 import { isSameName } from "../../language/words.js";
+import { lineageOf, rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
+import type { Argument } from "../../model/methods/arguments.js";
+import { hasVerb, isRead } from "../../model/methods/methods.js";
+import { isSameType } from "../../schema/compatibility.js";
+import { isString, itemOf } from "../../schema/fields.js";
+import { isOptional, kindOf, wrapperOf } from "../../schema/ids.js";
+import { fromArgument, type Condition } from "../operation.js";
 import { targetOf } from "./binding.js";
 import { conditionsOf } from "./filters.js";
 import {
   canBeKey,
-  matching,
+  keyCondition,
+  lookupFields,
+  lookupsByKey,
   narrowed,
-  pickingFields,
-  picksByKey,
   withNamedKeys,
-  type Pick,
+  type Lookup,
 } from "./key-lookups.js";
 import { matchByName } from "./matching.js";
-import { fieldNaming, isRecordOf, type Planning } from "./naming.js";
-import { argument, type Condition } from "../operation.js";
+import { isRecordOf, matchFieldName, type Planning } from "./naming.js";
 
 /** A getter's key within an argument that is the same record, such as an id with several fields. */
-function partLike(key: Slot, slots: readonly Slot[]): { whole: Slot; part: Slot } | undefined {
+function partLike(
+  key: Argument,
+  args: readonly Argument[],
+): { whole: Argument; part: Argument } | undefined {
   const { holder } = key;
-  const whole = holder && slots.find(({ schema }) => isSameType(schema, holder));
+  const whole = holder && args.find(({ schema }) => isSameType(schema, holder));
   return whole && { whole, part: { ...key, path: [...whole.path, ...key.path.slice(-1)] } };
 }
 
 /** The start of any pick. For a value and its children, the first arguments say which value. */
-export function openPick(entity: Entity, slots: readonly Slot[]): Pick | undefined {
-  const { home } = rootOf(entity);
-  const keys = home.kind === "value" ? home.keys : [];
-  const valueKeys: Slot[] = [];
-  const holders: Slot[] = [];
+export function openLookup(entity: Entity, args: readonly Argument[]): Lookup | undefined {
+  const { storage } = rootOf(entity);
+  const keys = storage.kind === "value" ? storage.keys : [];
+  const valueKeys: Argument[] = [];
+  const holders: Argument[] = [];
   for (const key of keys) {
-    const free = slots.filter(
-      (slot) => !valueKeys.includes(slot) && isSameType(slot.schema, key.schema),
+    const free = args.filter(
+      (argument) => !valueKeys.includes(argument) && isSameType(argument.schema, key.schema),
     );
-    const slot =
+    const argument =
       free.find(({ words }) => isSameName(words, key.words)) ??
       free.find(({ isNamed }) => !isNamed || !key.isNamed);
-    const inner = slot ? undefined : partLike(key, slots);
+    const inner = argument ? undefined : partLike(key, args);
     if (inner && !inner.whole.holder) holders.push(inner.whole);
-    const found = slot ?? inner?.part;
+    const found = argument ?? inner?.part;
     if (!found) return undefined;
     valueKeys.push(found);
   }
-  const rest = slots.filter((slot) => !valueKeys.includes(slot) && !holders.includes(slot));
+  const rest = args.filter(
+    (argument) => !valueKeys.includes(argument) && !holders.includes(argument),
+  );
   return {
     selection: { entity, conditions: [], valueKeys },
     rest,
@@ -58,104 +63,110 @@ export function openPick(entity: Entity, slots: readonly Slot[]): Pick | undefin
 }
 
 /** Picks by the field that the name gives after "by", or by a slug of the title. */
-function picksByField(planning: Planning, start: Pick): Pick[] {
+function lookupsByField(planning: Planning, start: Lookup): Lookup[] {
   const { entity } = start.selection;
   const { by } = planning.method.intent;
-  const slot = start.rest.find(({ isNamed, words }) => !isNamed || isSameName(words, by));
+  const argument = start.rest.find(({ isNamed, words }) => !isNamed || isSameName(words, by));
   const isPicking = planning.method.intent.preposition === "by" || isRead(planning.method);
-  if (!slot || by.length === 0 || !isPicking) return [];
-  const picks = entity.fields.flatMap((field): Pick[] => {
-    const naming = fieldNaming(field, by);
+  if (!argument || by.length === 0 || !isPicking) return [];
+  const lookups = entity.fields.flatMap((field): Lookup[] => {
+    const match = matchFieldName(field, by);
     const isKey = entity.key.length === 1 && entity.key.includes(field);
-    if (!naming || isKey || itemOf(field.schema) || !canBeKey(planning, slot, entity, field))
+    if (!match || isKey || itemOf(field.schema) || !canBeKey(planning, argument, entity, field))
       return [];
     const changes = {
-      explains: naming.words,
-      bonus: naming.strength,
-      isTyped: !!wrapperOf(slot.schema),
+      explains: match.words,
+      bonus: match.strength,
+      isTyped: !!wrapperOf(argument.schema),
     };
-    return [narrowed(start, matching(planning, entity, field, slot), slot, changes)];
+    return [narrowed(start, keyCondition(planning, entity, field, argument), argument, changes)];
   });
   // Where no field is called an id, "by id" means the first that has the argument's type.
-  const first = entity.fields.find(({ schema }) => isSameType(schema, slot.schema));
-  if (by.join() === "id" && entity.key.length === 0 && first && picks.length === 0) {
-    return [narrowed(start, matching(planning, entity, first, slot), slot, { bonus: 1 })];
+  const first = entity.fields.find(({ schema }) => isSameType(schema, argument.schema));
+  if (by.join() === "id" && entity.key.length === 0 && first && lookups.length === 0) {
+    return [
+      narrowed(start, keyCondition(planning, entity, first, argument), argument, { bonus: 1 }),
+    ];
   }
-  const isSlug = picks.length === 0 && by.includes("slug") && isText(slot.schema);
-  if (!isSlug || !entity.title || soleKey(entity)?.own.at(-1) === "slug") return picks;
+  const isSlug = lookups.length === 0 && by.includes("slug") && isString(argument.schema);
+  if (!isSlug || !entity.title || soleKey(entity)?.nameWords.at(-1) === "slug") return lookups;
   const condition: Condition = {
     owner: entity,
-    spots: [entity.title],
+    fields: [entity.title],
     test: "spells",
-    source: argument(slot),
+    source: fromArgument(argument),
     isStrict: true,
   };
-  return [narrowed(start, condition, slot, { explains: ["slug"], bonus: 2 })];
+  return [narrowed(start, condition, argument, { explains: ["slug"], bonus: 2 })];
 }
 
 /** Picks by arguments that are named after fields, where none is the key. */
-function picksByNames(planning: Planning, start: Pick): Pick[] {
+function lookupsByNames(planning: Planning, start: Lookup): Lookup[] {
   const { entity } = start.selection;
-  const isOwn = (slot: Slot): boolean => isRecordOf(planning, entity, slot.holder);
+  const isOwn = (argument: Argument): boolean => isRecordOf(planning, entity, argument.holder);
   const simple = entity.fields.filter(
-    ({ schema }) => !itemOf(schema) && !["map", "dictionary", "bytes"].includes(bareKind(schema)),
+    ({ schema }) => !itemOf(schema) && !["map", "dictionary", "bytes"].includes(kindOf(schema)),
   );
-  const { pick } = withNamedKeys(planning, start, lineageOf(entity).slice(0, -1));
-  const { bound } = matchByName(planning, entity, pick.rest, simple);
-  const slug = pick.rest.find(({ words }) => words.join() === "slug");
+  const { lookup } = withNamedKeys(planning, start, lineageOf(entity).slice(0, -1));
+  const { bound } = matchByName(planning, entity, lookup.rest, simple);
+  const slug = lookup.rest.find(({ words }) => words.join() === "slug");
   if (bound.length === 0 && slug && entity.title) {
     return [
       narrowed(
-        pick,
+        lookup,
         {
           owner: entity,
-          spots: [entity.title],
+          fields: [entity.title],
           test: "spells",
-          source: argument(slug),
+          source: fromArgument(slug),
           isStrict: true,
         },
         slug,
       ),
     ];
   }
-  if (bound.length === 0 || (entity.key.length > 0 && bound.some(({ slot }) => isOwn(slot))))
+  if (
+    bound.length === 0 ||
+    (entity.key.length > 0 && bound.some(({ argument }) => isOwn(argument)))
+  )
     return [];
   const all = bound.reduce(
-    (each, { slot, field }) => narrowed(each, matching(planning, entity, field, slot), slot),
-    pick,
+    (each, { argument, field }) =>
+      narrowed(each, keyCondition(planning, entity, field, argument), argument),
+    lookup,
   );
-  const rest = all.rest.filter((slot) => !isOwn(slot));
+  const rest = all.rest.filter((argument) => !isOwn(argument));
   return [
     {
       ...all,
       rest,
-      bonus: pick.bonus + (entity.key.length > 0 ? -0.5 : 0.6 * Math.min(2, bound.length)),
+      bonus: lookup.bonus + (entity.key.length > 0 ? -0.5 : 0.6 * Math.min(2, bound.length)),
     },
   ];
 }
 
 /** Picks whoever is signed in, where no argument names anyone else. */
-function picksCaller(planning: Planning, start: Pick): Pick[] {
+function lookupsCaller(planning: Planning, start: Lookup): Lookup[] {
   const { model, method } = planning;
   const { entity } = start.selection;
   const words = method.intent.words.filter((word) =>
     /^(my|me|own|current|profile|account|self)$/.test(word),
   );
   const namesAnother = start.rest.some(
-    (slot) => targetOf(planning, slot) === entity && !isOptional(slot.schema),
+    (argument) => targetOf(planning, argument) === entity && !isOptional(argument.schema),
   );
   const canSignIn = model.sessionRoles.size > 0;
   if (
-    entity !== model.caller?.entity ||
+    entity !== model.users?.entity ||
     (namesAnother && !hasVerb(method, "link", "unlink", "add", undefined)) ||
     (!canSignIn && words.length === 0) ||
     isRead(method)
   )
     return [];
-  const spots = pickingFields(entity).slice(0, 1);
+  const refs = lookupFields(entity).slice(0, 1);
   const condition: Condition = {
     owner: entity,
-    spots,
+    fields: refs,
     test: "is",
     source: { from: "caller" },
     isStrict: true,
@@ -170,40 +181,42 @@ function picksCaller(planning: Planning, start: Pick): Pick[] {
 }
 
 /** A record at a nested path must belong to the records further up that path. */
-function withinParents(planning: Planning, start: Pick): Pick {
+function withinParents(planning: Planning, start: Lookup): Lookup {
   const { entity } = start.selection;
-  return start.rest.reduce((pick, slot) => {
-    const [condition] = slot.isParent ? conditionsOf(planning, entity, slot, []) : [];
+  return start.rest.reduce((lookup, argument) => {
+    const [condition] = argument.isParent ? conditionsOf(planning, entity, argument, []) : [];
     const isOwn =
       condition?.source.from === "argument" &&
-      condition.spots.every(
+      condition.fields.every(
         ({ path }) =>
           !itemOf(
             entity.fields.find((field) => field.path[0] === path[0])?.schema ?? entity.schema,
           ),
       );
-    return condition && isOwn ? narrowed(pick, { ...condition, isStrict: true }, slot) : pick;
+    return condition && isOwn
+      ? narrowed(lookup, { ...condition, isStrict: true }, argument)
+      : lookup;
   }, start);
 }
 
 /** Every way to read some arguments as picking one record of an entity. */
-export function picksOf(
+export function lookupsOf(
   planning: Planning,
   entity: Entity,
-  slots: readonly Slot[],
+  args: readonly Argument[],
   byAnyField = false,
-): Pick[] {
-  const start = openPick(entity, slots);
-  if (!start || entity.home.kind === "value") return start ? [start] : [];
+): Lookup[] {
+  const start = openLookup(entity, args);
+  if (!start || entity.storage.kind === "value") return start ? [start] : [];
   const { by } = planning.method.intent;
-  const explains = pickingFields(entity).flatMap((field) => fieldNaming(field, by)?.words ?? []);
-  const keyed = picksByKey(planning, { ...start, explains });
+  const explains = lookupFields(entity).flatMap((field) => matchFieldName(field, by)?.words ?? []);
+  const keyed = lookupsByKey(planning, { ...start, explains });
   const isOpen = byAnyField && (keyed.length === 0 || entity.key.length === 0);
-  const picks = [
+  const lookups = [
     ...keyed,
-    ...picksByField(planning, start),
-    ...(isOpen ? picksByNames(planning, start) : []),
-    ...picksCaller(planning, start),
+    ...lookupsByField(planning, start),
+    ...(isOpen ? lookupsByNames(planning, start) : []),
+    ...lookupsCaller(planning, start),
   ];
-  return picks.map((pick) => withinParents(planning, pick));
+  return lookups.map((lookup) => withinParents(planning, lookup));
 }

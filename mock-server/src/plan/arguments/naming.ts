@@ -1,12 +1,12 @@
-import { lineageOf, rootOf, type Entity } from "../../model/entities/entity.js";
-import { recordOf, type Field } from "../../schema/fields.js";
-import type { Method } from "../../model/methods/methods.js";
-import type { Model } from "../../model/model.js";
 import { nounOfApi, nounOfRequest } from "../../language/nouns.js";
-import { rememberWords } from "../../schema/memoize.js";
-import type { Slot } from "../../model/methods/arguments.js";
 import { fillers, manners, prepositions } from "../../language/verbs.js";
 import { findRun, isSameName, stem, wordSet } from "../../language/words.js";
+import { lineageOf, rootOf, type Entity } from "../../model/entities/entity.js";
+import type { Argument } from "../../model/methods/arguments.js";
+import type { Method } from "../../model/methods/methods.js";
+import type { Model } from "../../model/model.js";
+import { recordOf, type Field } from "../../schema/fields.js";
+import { memoizeByWords } from "../../schema/memoize.js";
 
 /** One method in the course of being planned. */
 export interface Planning {
@@ -15,15 +15,15 @@ export interface Planning {
 }
 
 /** Some words of a name that stand for something, and how surely. */
-export interface Naming {
+export interface NameMatch {
   readonly words: readonly string[];
   readonly strength: number;
 }
 
 /** The words that name an entity: in full, or by the end of its noun. */
-export const namingOf: (entity: Entity, words: readonly string[]) => Naming | undefined =
-  rememberWords(({ nouns, home }: Entity, words): Naming | undefined => {
-    let best: Naming | undefined;
+export const matchEntityName: (entity: Entity, words: readonly string[]) => NameMatch | undefined =
+  memoizeByWords(({ nouns, storage }: Entity, words): NameMatch | undefined => {
+    let best: NameMatch | undefined;
     const consider = (noun: readonly string[], strength: number): void => {
       const run = noun.length > 0 ? findRun(words, noun) : undefined;
       if (run && strength > (best?.strength ?? 0)) best = { words: run, strength };
@@ -34,7 +34,8 @@ export const namingOf: (entity: Entity, words: readonly string[]) => Naming | un
       for (let start = 1; start < noun.length; start++) consider(noun.slice(start), 2 - start / 10);
     }
     // In `deleteDepositRequest`, "deposit" is part of the parent's name, and not its child's.
-    const outer = home.kind === "list" && best ? namingOf(home.parent, words) : undefined;
+    const outer =
+      storage.kind === "list" && best ? matchEntityName(storage.parent, words) : undefined;
     const isOuters =
       outer &&
       outer.words.length > (best?.words.length ?? 0) &&
@@ -45,15 +46,18 @@ export const namingOf: (entity: Entity, words: readonly string[]) => Naming | un
   });
 
 /** The stored entities that some words name most surely. */
-export const bestNamed = rememberWords((model: Model, words): readonly Entity[] => {
-  const stored = model.entities.filter((entity) => rootOf(entity).home.kind === "table");
-  const best = Math.max(3, ...stored.map((entity) => namingOf(entity, words)?.strength ?? 0));
-  return stored.filter((entity) => namingOf(entity, words)?.strength === best);
+export const bestNamed = memoizeByWords((model: Model, words): readonly Entity[] => {
+  const stored = model.entities.filter((entity) => rootOf(entity).storage.kind === "table");
+  const best = Math.max(
+    3,
+    ...stored.map((entity) => matchEntityName(entity, words)?.strength ?? 0),
+  );
+  return stored.filter((entity) => matchEntityName(entity, words)?.strength === best);
 });
 
 /** The words that name an entity and those that hold it. */
 export function lineageWords(entity: Entity, words: readonly string[]): string[] {
-  return lineageOf(entity).flatMap((each) => namingOf(each, words)?.words ?? []);
+  return lineageOf(entity).flatMap((each) => matchEntityName(each, words)?.words ?? []);
 }
 
 const vagueInField = wordSet(
@@ -61,13 +65,13 @@ const vagueInField = wordSet(
 );
 
 /** The words that name a field: all of its own, or at least its last, as `grade` does `OverallGrade`. */
-export const fieldNaming = rememberWords((field: Field, words): Naming | undefined => {
-  const telling = field.own.filter((word) => !vagueInField.has(word));
-  const own = telling.length > 0 ? telling : field.own;
+export const matchFieldName = memoizeByWords((field: Field, words): NameMatch | undefined => {
+  const telling = field.nameWords.filter((word) => !vagueInField.has(word));
+  const own = telling.length > 0 ? telling : field.nameWords;
   const find = (wanted: string): string | undefined =>
     words.find((word) => stem(word) === stem(wanted));
-  const explained = field.words.flatMap((word) => find(word) ?? []);
-  const run = findRun(words, field.own);
+  const explained = field.pathWords.flatMap((word) => find(word) ?? []);
+  const run = findRun(words, field.nameWords);
   const head = own.findLast((word) => word !== "count" || own.length === 1) ?? "";
   const depth = (field.path.length - 1) / 5;
   if (run ?? own.every((word) => find(word) ?? (word === "count" && own.length > 1)))
@@ -85,7 +89,11 @@ export function unexplained({ intent }: Method, explained: readonly string[]): s
 }
 
 /** Whether a record type is an entity's, or a request that is named after it. */
-export function isRecordOf({ model }: Planning, entity: Entity, record: Slot["holder"]): boolean {
+export function isRecordOf(
+  { model }: Planning,
+  entity: Entity,
+  record: Argument["holder"],
+): boolean {
   if (!record) return false;
   const shown = model.links.shownBy(record);
   const noun = nounOfRequest(recordOf(record)?.name ?? "");
@@ -99,10 +107,10 @@ export function tableOfApi({ model, method }: Planning): Entity | undefined {
   return tableOfApiNamed(model, [method.endpoint.apiName]);
 }
 
-const tableOfApiNamed = rememberWords((model: Model, [apiName = ""]): Entity | undefined => {
+const tableOfApiNamed = memoizeByWords((model: Model, [apiName = ""]): Entity | undefined => {
   const tables = [...model.tables];
-  const used = tables.filter(([, { sightings }]) =>
-    sightings.some((each) => each.method.endpoint.apiName === apiName),
+  const used = tables.filter(([, { usages }]) =>
+    usages.some((each) => each.method.endpoint.apiName === apiName),
   );
   const isNamed = ([{ nouns }]: (typeof tables)[number]): boolean =>
     nouns.some((noun) =>

@@ -1,12 +1,18 @@
-import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
-import { isText, itemOf } from "../../schema/fields.js";
-import { counterpartOf } from "../../schema/compatibility.js";
-import type { Link } from "../../model/links/links.js";
 import { personRoles } from "../../language/nouns.js";
-import type { Slot } from "../../model/methods/arguments.js";
 import { isSameName } from "../../language/words.js";
-import { fieldNaming, type Planning } from "./naming.js";
-import { argument, type Condition, type Selection, type Source, type Spot } from "../operation.js";
+import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
+import type { Link } from "../../model/links/links.js";
+import type { Argument } from "../../model/methods/arguments.js";
+import { counterpartOf } from "../../schema/compatibility.js";
+import { isString, itemOf } from "../../schema/fields.js";
+import {
+  fromArgument,
+  type Condition,
+  type FieldRef,
+  type Selection,
+  type Source,
+} from "../operation.js";
+import { matchFieldName, type Planning } from "./naming.js";
 
 /** A condition that ties records to one record of another entity, and the words that say so. */
 export interface Relation {
@@ -15,7 +21,7 @@ export interface Relation {
 }
 
 /** Where a link keeps the key of its target. */
-export function keySpotOf({ field, target, isEmbedded }: Link): Spot {
+export function keyFieldIn({ field, target, isEmbedded }: Link): FieldRef {
   const schema = itemOf(field.schema) ?? field.schema;
   const key = soleKey(target);
   const part = isEmbedded && key ? (counterpartOf(key, schema) ?? key) : undefined;
@@ -29,14 +35,14 @@ function linksTo({ model }: Planning, from: Entity, to: Entity): Link[] {
   const own = model.links.within(from).filter(({ target }) => target === to);
   if (own.length > 0) return own;
   return model.entities.flatMap((child) => {
-    const { home } = child;
-    if (home.kind !== "list" || home.parent !== from) return [];
+    const { storage } = child;
+    if (storage.kind !== "list" || storage.parent !== from) return [];
     return model.links
       .within(child)
       .filter(({ target }) => target === to)
       .map((link) => ({
         ...link,
-        field: { ...link.field, path: [...home.field.path, ...link.field.path] },
+        field: { ...link.field, path: [...storage.field.path, ...link.field.path] },
       }));
   });
 }
@@ -46,18 +52,20 @@ function choose(
   links: readonly Link[],
   words: readonly string[],
 ): { links: readonly Link[]; explains: string[] } {
-  const namings = links.map(({ field }) => fieldNaming(field, words));
-  const best = Math.max(...namings.map((naming) => naming?.strength ?? 0));
-  const named = links.filter((_, index) => namings[index]?.strength === best);
+  const matches = links.map(({ field }) => matchFieldName(field, words));
+  const best = Math.max(...matches.map((match) => match?.strength ?? 0));
+  const named = links.filter((_, index) => matches[index]?.strength === best);
   const owning = links.filter(
     ({ isMany, field }) =>
       !isMany &&
-      field.own.some((word) => /^(user|owner|author|creator)$/.test(word) && personRoles.has(word)),
+      field.nameWords.some(
+        (word) => /^(user|owner|author|creator)$/.test(word) && personRoles.has(word),
+      ),
   );
   const chosen = [named, owning, links].find(({ length }) => length > 0) ?? [];
   return {
     links: chosen,
-    explains: namings.flatMap((naming) => (naming?.strength === best ? naming.words : [])),
+    explains: matches.flatMap((match) => (match?.strength === best ? match.words : [])),
   };
 }
 
@@ -66,26 +74,26 @@ export function byKey(entity: Entity, source: Source): Selection {
   return {
     entity,
     conditions: [
-      { owner: entity, spots: entity.key.slice(0, 1), test: "is", source, isStrict: true },
+      { owner: entity, fields: entity.key.slice(0, 1), test: "is", source, isStrict: true },
     ],
   };
 }
 
 /** The key of the record that an argument names. Text for a key that is none may be a title too. */
-export function keyFrom(target: Entity, slot: Slot): Source {
+export function keyFrom(target: Entity, argument: Argument): Source {
   const key = soleKey(target);
-  if (!key || !isText(slot.schema) || isText(key.schema) || slot.words.at(-1) === "id")
-    return argument(slot);
+  if (!key || !isString(argument.schema) || isString(key.schema) || argument.words.at(-1) === "id")
+    return fromArgument(argument);
   const conditions = [
     {
       owner: target,
-      spots: [key],
+      fields: [key],
       test: "identifies",
-      source: argument(slot),
+      source: fromArgument(argument),
       isStrict: true,
     } as const,
   ];
-  return { from: "records", selection: { entity: target, conditions }, spot: key };
+  return { from: "records", selection: { entity: target, conditions }, field: key };
 }
 
 /** Ties an entity's records to the record of `other` whose key a source gives, if anything links them. */
@@ -97,9 +105,9 @@ export function relate(
   words: readonly string[],
 ): Relation | undefined {
   const [key, otherKey] = [soleKey(entity), soleKey(other)];
-  const condition = (owner: Entity, spots: readonly Spot[], from: Source): Condition => ({
+  const condition = (owner: Entity, refs: readonly FieldRef[], from: Source): Condition => ({
     owner,
-    spots,
+    fields: refs,
     test: "is",
     source: from,
   });
@@ -118,21 +126,21 @@ export function relate(
   const isOwnList =
     entity === other &&
     !!back?.isMany &&
-    words.some((word) => isSameName([word], back.field.own.slice(0, 1)));
+    words.some((word) => isSameName([word], back.field.nameWords.slice(0, 1)));
   const isBackNamed =
     (isOwnList || backward.explains.length > forward.explains.length) &&
-    !planning.model.mirrors.some((each) => each.back === back?.field);
+    !planning.model.inverseFields.some((each) => each.back === back?.field);
   if (key && back && (forward.links.length === 0 || isBackNamed)) {
     const listed: Source = {
       from: "records",
       selection: byKey(other, source),
-      spot: keySpotOf(back),
+      field: keyFieldIn(back),
     };
     return { condition: condition(entity, [key], listed), explains: backward.explains };
   }
   if (forward.links.length > 0) {
     return {
-      condition: condition(entity, forward.links.map(keySpotOf), source),
+      condition: condition(entity, forward.links.map(keyFieldIn), source),
       explains: forward.explains,
     };
   }
@@ -143,13 +151,13 @@ export function relate(
     if (!key || !near || !far || near === far || bridge === entity || bridge === other) continue;
     const selection = {
       entity: bridge,
-      conditions: [condition(bridge, [keySpotOf(near)], source)],
+      conditions: [condition(bridge, [keyFieldIn(near)], source)],
     };
     const explains = bridge.nouns
       .flat()
       .flatMap((noun) => words.filter((word) => word.startsWith(noun.slice(0, 5))));
     return {
-      condition: condition(entity, [key], { from: "records", selection, spot: keySpotOf(far) }),
+      condition: condition(entity, [key], { from: "records", selection, field: keyFieldIn(far) }),
       explains,
     };
   }

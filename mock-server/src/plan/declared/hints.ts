@@ -1,13 +1,13 @@
-import { isSameType } from "../../schema/compatibility.js";
+import { isData } from "../../model/methods/arguments.js";
 import type { Method } from "../../model/methods/methods.js";
-import type { Model } from "../../model/model.js";
 import type { SessionRole } from "../../model/methods/sessions.js";
-import { isTelling } from "../../model/methods/arguments.js";
-import { reason, recordOperation, refusal, type RecordHint } from "./record-hints.js";
+import type { Model } from "../../model/model.js";
+import { isSameType } from "../../schema/compatibility.js";
+import { fakeAnswer } from "../answers/simple-answers.js";
+import { openLookup } from "../arguments/lookups.js";
 import type { NextValue, Operation } from "../operation.js";
-import { openPick } from "../arguments/lookups.js";
 import { sessionOperation } from "../writes/sessions.js";
-import { fake } from "../answers/simple-answers.js";
+import { reason, recordOperation, refusal, type RecordHint } from "./record-hints.js";
 
 /** What a user has said that an endpoint does. */
 export type HintData =
@@ -22,15 +22,17 @@ function rememberOperation(
   getter: string,
   next?: NextValue,
 ): Operation {
-  const entity = model.entities.find(({ home, name }) => home.kind === "value" && name === getter);
-  if (entity?.home.kind !== "value")
+  const entity = model.entities.find(
+    ({ storage, name }) => storage.kind === "value" && name === getter,
+  );
+  if (entity?.storage.kind !== "value")
     throw refusal(
       method,
       `${getter} is no getter of a value. For a stored record, use hint.update.`,
     );
-  const pick = openPick(entity, method.slots.filter(isTelling));
-  const isAnswered = isSameType(method.form.payload, entity.home.getter.form.payload);
-  if (!pick) throw refusal(method, `it does not take the arguments of ${getter}.`);
+  const lookup = openLookup(entity, method.args.filter(isData));
+  const isAnswered = isSameType(method.form.payload, entity.storage.getter.form.payload);
+  if (!lookup) throw refusal(method, `it does not take the arguments of ${getter}.`);
   if (!isAnswered && !next)
     throw refusal(
       method,
@@ -40,13 +42,13 @@ function rememberOperation(
     ? ({
         from: "record",
         entity,
-        spot: entity.home.isBoxed ? entity.fields[0] : undefined,
+        field: entity.storage.isBoxed ? entity.fields[0] : undefined,
       } as const)
-    : fake;
+    : fakeAnswer;
   return {
     method,
     behaviour: "update",
-    action: { kind: "remember", selection: pick.selection, next },
+    action: { kind: "remember", selection: lookup.selection, next },
     answer,
     reason,
   };
@@ -55,7 +57,7 @@ function rememberOperation(
 /** The operation that a hint stands for. Throws if the method's types do not allow it. */
 export function hintedOperation(model: Model, method: Method, hint: HintData): Operation {
   if (hint.kind === "fake")
-    return { method, behaviour: "fake", action: { kind: "none" }, answer: fake, reason };
+    return { method, behaviour: "fake", action: { kind: "none" }, answer: fakeAnswer, reason };
   if (hint.kind === "remember") return rememberOperation(model, method, hint.getter, hint.next);
   if (hint.kind !== "session") return recordOperation(model, method, hint);
   const operation = sessionOperation({ model, method }, hint.role);

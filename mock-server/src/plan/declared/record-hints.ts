@@ -1,15 +1,14 @@
 import type { Schema } from "@aesop/sdk";
+import type { Verb } from "../../language/verbs.js";
 import type { Entity } from "../../model/entities/entity.js";
-import { isNumber, nameOf, recordOf, type Field } from "../../schema/fields.js";
+import { describeArgument, type Argument } from "../../model/methods/arguments.js";
 import type { Method } from "../../model/methods/methods.js";
 import type { Model } from "../../model/model.js";
-import { describeSlot, type Slot } from "../../model/methods/arguments.js";
-import type { Verb } from "../../language/verbs.js";
+import { isNumber, nameOf, recordOf, type Field } from "../../schema/fields.js";
 import { leavesOf } from "../answers/answers.js";
-import { slotsFor, writableFields } from "../arguments/binding.js";
-import type { Candidate } from "../writes/ranking.js";
+import { argumentsFor, writableFields } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
-import { insertsOf, settings } from "../writes/inserts.js";
+import { lookupsOf, openLookup } from "../arguments/lookups.js";
 import { firstDropped, matchByName, matchByOrder } from "../arguments/matching.js";
 import type { Planning } from "../arguments/naming.js";
 import {
@@ -19,9 +18,10 @@ import {
   type Operation,
   type Selection,
 } from "../operation.js";
-import { openPick, picksOf } from "../arguments/lookups.js";
-import { listReading, recordReading } from "../reads/candidates.js";
+import { listCandidate, recordCandidate } from "../reads/candidates.js";
 import { readOperation } from "../reads/reads.js";
+import { assignmentsOf, insertsOf } from "../writes/inserts.js";
+import type { WriteCandidate } from "../writes/ranking.js";
 import { removalsOf } from "../writes/removals.js";
 import { candidatesFor, writeOperation, type FindCandidates } from "../writes/writes.js";
 
@@ -58,21 +58,22 @@ function fieldNamed({ method }: Planning, entity: Entity, name: string): Field {
 }
 
 /** The arguments under the names that a hint gives them; `null` leaves one out. */
-function renamedSlots(planning: Planning, entity: Entity, names: RecordHint["args"] = []): Slot[] {
-  const slots = slotsFor(planning, entity);
-  if (names.length > slots.length)
-    throw refusal(
-      planning.method,
-      `\`args\` has ${names.length} names for ${slots.length} values.`,
-    );
-  return slots.flatMap((slot, index) => {
+function renamedArguments(
+  planning: Planning,
+  entity: Entity,
+  names: RecordHint["args"] = [],
+): Argument[] {
+  const args = argumentsFor(planning, entity);
+  if (names.length > args.length)
+    throw refusal(planning.method, `\`args\` has ${names.length} names for ${args.length} values.`);
+  return args.flatMap((argument, index) => {
     const name = names[index];
-    if (name === undefined) return slot;
+    if (name === undefined) return argument;
     return name === null
       ? []
       : {
-          ...slot,
-          words: fieldNamed(planning, entity, name).words,
+          ...argument,
+          words: fieldNamed(planning, entity, name).pathWords,
           outer: [],
           isNamed: true,
           isParent: false,
@@ -87,7 +88,7 @@ function narrowing(
 ): (selection: Selection) => Selection {
   const conditions = Object.entries(hint.where ?? {}).map(([name, value]): Condition => ({
     owner: entity,
-    spots: [fieldNamed(planning, entity, name)],
+    fields: [fieldNamed(planning, entity, name)],
     test: "is",
     source: constant(value),
     isStrict: true,
@@ -113,37 +114,37 @@ function fixedChanges(planning: Planning, entity: Entity, hint: RecordHint): Ass
 }
 
 function updates(hint: RecordHint): FindCandidates {
-  return (planning, entity, slots) => {
+  return (planning, entity, args) => {
     const fixed = fixedChanges(planning, entity, hint);
     const fields = writableFields(planning, entity).filter(
       (field) => !entity.key.includes(field) && !fixed.some((each) => each.field === field),
     );
-    const all = slots.length === 0 ? openPick(entity, slots) : undefined;
-    return (all ? [all] : picksOf(planning, entity, slots, fixed.length > 0)).map(
-      (pick): Candidate => {
-        const named = matchByName(planning, entity, pick.rest, fields);
+    const all = args.length === 0 ? openLookup(entity, args) : undefined;
+    return (all ? [all] : lookupsOf(planning, entity, args, fixed.length > 0)).map(
+      (lookup): WriteCandidate => {
+        const named = matchByName(planning, entity, lookup.rest, fields);
         const { bound, rest } =
           fixed.length > 0 ? named : matchByOrder(planning, entity, named, fields);
-        const assignments = [...settings(bound), ...fixed];
+        const assignments = [...assignmentsOf(bound), ...fixed];
         const dropped = firstDropped(planning, entity, rest, Infinity, false);
         const action = {
-          kind: "change",
-          selection: pick.selection,
+          kind: "update",
+          selection: lookup.selection,
           assignments,
           isMany: !!all,
         } as const;
         const objection = dropped
-          ? `it would drop ${describeSlot(dropped)}`
+          ? `it would drop ${describeArgument(dropped)}`
           : assignments.length === 0
             ? "it would change nothing"
             : undefined;
         return {
           action,
           entity,
-          slots,
+          args,
           explains: [],
           isPointedAt: true,
-          bonus: pick.bonus,
+          bonus: lookup.bonus,
           objection,
         };
       },
@@ -154,14 +155,14 @@ function updates(hint: RecordHint): FindCandidates {
 function hintedWrite(
   planning: Planning,
   entity: Entity,
-  slots: Slot[],
+  args: Argument[],
   hint: RecordHint,
 ): Operation | string {
   const find: FindCandidates =
     hint.kind === "update"
       ? updates(hint)
       : (...given) => (hint.kind === "create" ? insertsOf : removalsOf)(...given, true);
-  const candidates = candidatesFor(planning, entity, find, slots).sort(
+  const candidates = candidatesFor(planning, entity, find, args).sort(
     (left, right) => right.bonus - left.bonus,
   );
   const best = candidates.find(({ objection }) => objection === undefined);
@@ -171,7 +172,7 @@ function hintedWrite(
   const adjusted =
     action.kind === "insert"
       ? { ...action, assignments: [...action.assignments, ...fixed] }
-      : action.kind === "change" || action.kind === "remove"
+      : action.kind === "update" || action.kind === "remove"
         ? { ...action, selection: narrowing(planning, entity, hint)(action.selection) }
         : action;
   return writeOperation(planning, { ...best, action: adjusted }, reason);
@@ -180,13 +181,13 @@ function hintedWrite(
 function hintedRead(
   planning: Planning,
   entity: Entity,
-  slots: Slot[],
+  args: Argument[],
   hint: RecordHint,
 ): Operation | string {
   const { method } = planning;
   const narrow = narrowing(planning, entity, hint);
   if (hint.kind === "count") {
-    const criteria = criteriaOf(planning, entity, slots, []);
+    const criteria = criteriaOf(planning, entity, args, []);
     const aggregate =
       criteria && ({ selection: narrow(criteria.selection), measure: "count" } as const);
     const isFigure = isNumber(method.form.payload);
@@ -200,24 +201,23 @@ function hintedRead(
         }
       : "its result is no number";
   }
-  const [pick] =
+  const [lookup] =
     hint.kind === "get"
-      ? slots.length === 0
-        ? [openPick(entity, slots)]
-        : picksOf(planning, entity, slots, true)
+      ? args.length === 0
+        ? [openLookup(entity, args)]
+        : lookupsOf(planning, entity, args, true)
       : [];
-  const reading =
+  const read =
     hint.kind === "list"
-      ? listReading(planning, entity, slots, narrow)
-      : pick && recordReading(planning, { ...pick, selection: narrow(pick.selection) }, true);
+      ? listCandidate(planning, entity, args, narrow)
+      : lookup &&
+        recordCandidate(planning, { ...lookup, selection: narrow(lookup.selection) }, true);
   const isShown =
-    reading &&
-    leavesOf(reading.answer).some(
-      ({ from }) => from === (hint.kind === "list" ? "list" : "record"),
-    );
+    read &&
+    leavesOf(read.answer).some(({ from }) => from === (hint.kind === "list" ? "list" : "record"));
   return isShown
-    ? readOperation(method, reading, reason)
-    : hint.kind === "get" && !pick
+    ? readOperation(method, read, reason)
+    : hint.kind === "get" && !lookup
       ? `no argument picks a ${entity.name}`
       : `its result does not show ${entity.name}`;
 }
@@ -233,7 +233,9 @@ const verbOf: Record<RecordHint["kind"], Verb> = {
 
 /** What a method does that a hint ties to some records. */
 export function recordOperation(model: Model, original: Method, hint: RecordHint): Operation {
-  const [entity] = model.links.shownBy(hint.schema).filter(({ home }) => home.kind !== "value");
+  const [entity] = model.links
+    .shownBy(hint.schema)
+    .filter(({ storage }) => storage.kind !== "value");
   if (!entity)
     throw refusal(
       original,
@@ -258,7 +260,7 @@ export function recordOperation(model: Model, original: Method, hint: RecordHint
   };
   const planning = { model, method };
   const plan = ["create", "update", "remove"].includes(hint.kind) ? hintedWrite : hintedRead;
-  const operation = plan(planning, entity, renamedSlots(planning, entity, hint.args), hint);
+  const operation = plan(planning, entity, renamedArguments(planning, entity, hint.args), hint);
   if (typeof operation !== "string") return { ...operation, method: original };
   throw refusal(
     original,

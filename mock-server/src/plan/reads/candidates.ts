@@ -1,46 +1,46 @@
+import { recentWords } from "../../language/lists.js";
 import { lineageOf, rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
-import { caseNamesOf, isNumber, partsOf } from "../../schema/fields.js";
-import { bareKind } from "../../schema/ids.js";
+import { namedStates } from "../../model/entities/states.js";
+import type { Argument } from "../../model/methods/arguments.js";
 import { hasVerb, isRead } from "../../model/methods/methods.js";
 import { stagesOf } from "../../model/methods/progress.js";
-import type { Slot } from "../../model/methods/arguments.js";
-import { namedStates } from "../../model/entities/states.js";
+import { caseNamesOf, isNumber, partsOf } from "../../schema/fields.js";
+import { kindOf } from "../../schema/ids.js";
 import { namedEntity } from "../answers/aggregates.js";
 import { answerOf, leavesOf, selectionsIn } from "../answers/answers.js";
-import { keySlotOf, targetOf } from "../arguments/binding.js";
+import { askedField } from "../answers/simple-answers.js";
+import { keyArgumentOf, targetOf } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import { stateCondition } from "../arguments/filters.js";
-import type { Pick } from "../arguments/key-lookups.js";
-import { recentWords } from "../../language/lists.js";
+import type { Lookup } from "../arguments/key-lookups.js";
+import { lookupsOf } from "../arguments/lookups.js";
 import {
   isRecordOf,
   lineageWords,
-  namingOf,
+  matchEntityName,
   tableOfApi,
   unexplained,
   type Planning,
 } from "../arguments/naming.js";
+import { relate } from "../arguments/relations.js";
 import {
-  argument,
+  fromArgument,
   type Action,
   type Answer,
   type Condition,
   type Selection,
 } from "../operation.js";
-import { picksOf } from "../arguments/lookups.js";
-import { relate } from "../arguments/relations.js";
-import { askedField } from "../answers/simple-answers.js";
 
 /** One way to answer a read. */
-export interface Reading {
+export interface ReadCandidate {
   readonly behaviour: string;
   readonly action: Action;
   readonly answer: Answer;
   readonly score: number;
   readonly entity?: Entity;
-  readonly swap?: readonly [Slot, Slot];
+  readonly swap?: readonly [Argument, Argument];
   /** The arguments that it has no use for. */
-  readonly unused: readonly Slot[];
+  readonly unused: readonly Argument[];
 }
 
 /** The action of a method that needs no record. */
@@ -50,45 +50,45 @@ function scoreOf(
   planning: Planning,
   entity: Entity,
   explains: readonly string[],
-  unused: readonly Slot[],
+  unused: readonly Argument[],
 ): number {
   const { words } = planning.method.intent;
   const nouns = lineageWords(entity, words);
-  const own = namingOf(entity, words)?.words ?? [];
+  const own = matchEntityName(entity, words)?.words ?? [];
   const others = words.filter((word) => !own.includes(word));
   const named = lineageOf(entity).reduce(
-    (sum, each) => sum + (namingOf(each, each === entity ? words : others)?.strength ?? 0),
+    (sum, each) => sum + (matchEntityName(each, each === entity ? words : others)?.strength ?? 0),
     0,
   );
   const left = unexplained(planning.method, [...nouns, ...explains]);
-  return named / 2 - left.length / 2 - unused.length + (entity.home.kind === "table" ? 0.2 : 0);
+  return named / 2 - left.length / 2 - unused.length + (entity.storage.kind === "table" ? 0.2 : 0);
 }
 
 /** Two ids of one type that cannot be mistaken for each other, so that either order can be tried. */
-export function swappable([first, second, ...others]: readonly Slot[]):
-  readonly [Slot, Slot] | undefined {
-  const isSafe = (slot?: Slot): slot is Slot =>
-    !!slot && ["guid", "string"].includes(bareKind(slot.schema));
+export function swappable([first, second, ...others]: readonly Argument[]):
+  readonly [Argument, Argument] | undefined {
+  const isSafe = (argument?: Argument): argument is Argument =>
+    !!argument && ["guid", "string"].includes(kindOf(argument.schema));
   return isSafe(first) &&
     isSafe(second) &&
     others.length === 0 &&
-    bareKind(first.schema) === bareKind(second.schema)
+    kindOf(first.schema) === kindOf(second.schema)
     ? [first, second]
     : undefined;
 }
 
 /** Answers with some of an entity's records. */
-export function listReading(
+export function listCandidate(
   planning: Planning,
   entity: Entity,
-  slots: readonly Slot[],
+  args: readonly Argument[],
   adjust = (selection: Selection): Selection => selection,
-): Reading | undefined {
+): ReadCandidate | undefined {
   const { form, intent } = planning.method;
   const isPaged = partsOf(form.payload).some(
-    ({ own, schema }) => isNumber(schema) && /page/.test(own.join()),
+    ({ nameWords, schema }) => isNumber(schema) && /page/.test(nameWords.join()),
   );
-  const criteria = criteriaOf(planning, entity, slots, intent.words, isPaged);
+  const criteria = criteriaOf(planning, entity, args, intent.words, isPaged);
   if (!criteria) return undefined;
   const list = adjust(criteria.selection);
   const { roles = {} } = list;
@@ -105,8 +105,8 @@ export function listReading(
 
 /** Whether callers can learn an entity's keys, so that any other key is a miss. */
 function isKnown({ model }: Planning, entity: Entity): boolean {
-  const { sightings = [], declaration } = model.tables.get(rootOf(entity)) ?? {};
-  return !!declaration || sightings.some(({ isListed, method }) => isListed || !isRead(method));
+  const { usages = [], declaration } = model.tables.get(rootOf(entity)) ?? {};
+  return !!declaration || usages.some(({ isListed, method }) => isListed || !isRead(method));
 }
 
 const isOfSubject = ({ conditions }: Selection): boolean =>
@@ -116,32 +116,32 @@ const isOfSubject = ({ conditions }: Selection): boolean =>
   );
 
 /** Answers with one record, or with something about it. */
-export function recordReading(
+export function recordCandidate(
   planning: Planning,
-  pick: Pick,
+  lookup: Lookup,
   isShown: boolean,
-): Reading | undefined {
+): ReadCandidate | undefined {
   const { form, intent } = planning.method;
-  const { selection } = pick;
+  const { selection } = lookup;
   const { entity } = selection;
-  const unused = pick.rest.filter((slot) => !isRecordOf(planning, entity, slot.holder));
+  const unused = lookup.rest.filter((argument) => !isRecordOf(planning, entity, argument.holder));
   const isGuess = selection.conditions.some(({ test }) => test === "identifies");
-  const isNamed = !!namingOf(entity, intent.words);
+  const isNamed = !!matchEntityName(entity, intent.words);
   if (isGuess && !isKnown(planning, entity)) return undefined;
-  if (!isShown && !isNamed && !pick.isTyped && tableOfApi(planning) !== entity) return undefined;
+  if (!isShown && !isNamed && !lookup.isTyped && tableOfApi(planning) !== entity) return undefined;
 
   const asked = isShown ? undefined : askedField(planning, entity);
   const words = intent.words.filter((word) => !lineageWords(entity, intent.words).includes(word));
   const answer: Answer = asked
-    ? { from: "record", entity, spot: asked.field }
+    ? { from: "record", entity, field: asked.field }
     : answerOf(form.payload, isShown ? [] : words, { planning, subject: entity });
   const isAbout = (leaf: Answer): boolean =>
     leaf.from === "record" || selectionsIn(leaf).some(isOfSubject);
   if (!leavesOf(answer).some(isAbout) || (!isShown && !isKnown(planning, entity))) return undefined;
   const score =
     (isShown ? 6 : partsOf(form.payload).length > 0 ? 5 : 3) +
-    pick.bonus +
-    scoreOf(planning, entity, [...pick.explains, ...(asked?.words ?? [])], unused);
+    lookup.bonus +
+    scoreOf(planning, entity, [...lookup.explains, ...(asked?.words ?? [])], unused);
   const behaviour = answer.from === "aggregate" ? "count" : "get";
   return {
     behaviour,
@@ -150,7 +150,7 @@ export function recordReading(
     score,
     entity,
     unused,
-    swap: swappable(pick.ids),
+    swap: swappable(lookup.ids),
   };
 }
 
@@ -167,13 +167,13 @@ function whileUnderWay(selection: Selection): Selection {
   );
   const isIt: Condition = {
     owner: entity,
-    spots: [key],
+    fields: [key],
     test: "is",
-    source: { from: "records", selection, spot: key },
+    source: { from: "records", selection, field: key },
   };
   const goesOn = ends.map((name): Condition => ({
     owner: entity,
-    spots: [status],
+    fields: [status],
     test: "isNot",
     source: { from: "case", name },
   }));
@@ -181,14 +181,14 @@ function whileUnderWay(selection: Selection): Selection {
 }
 
 /** Answers with the last or the first of some records, as `getLatestReport` does. */
-export function firstReading(
+export function firstRecordCandidate(
   planning: Planning,
   entity: Entity,
-  slots: readonly Slot[],
-): Reading | undefined {
+  args: readonly Argument[],
+): ReadCandidate | undefined {
   const { form, intent } = planning.method;
   const isLatest = intent.words.some((word) => recentWords.has(word) || word === "current");
-  const criteria = criteriaOf(planning, entity, slots, intent.words);
+  const criteria = criteriaOf(planning, entity, args, intent.words);
   if (!criteria || criteria.rest.length > 0) return undefined;
   const { conditions, order } = criteria.selection;
   if (!isLatest && !order && conditions.length === 0) return undefined;
@@ -210,11 +210,11 @@ export function firstReading(
 }
 
 /** Answers yes or no: whether a record exists, is in a state, or is linked to another. */
-export function yesOrNoReadings(
+export function yesOrNoCandidates(
   planning: Planning,
   entity: Entity,
-  slots: readonly Slot[],
-): Reading[] {
+  args: readonly Argument[],
+): ReadCandidate[] {
   const { intent } = planning.method;
   const nouns = lineageWords(entity, intent.words);
   const words = intent.words.filter((word) => !nouns.includes(word));
@@ -222,7 +222,7 @@ export function yesOrNoReadings(
   const field = entity.fields.find(
     (each) =>
       each.path.length === 1 &&
-      each.own.join("") ===
+      each.nameWords.join("") ===
         words
           .filter(
             (word) =>
@@ -233,19 +233,23 @@ export function yesOrNoReadings(
           .join(""),
   );
   const named =
-    field && slots.length === 1
-      ? slots.map((slot) => ({ ...slot, words: field.own, isNamed: true }))
-      : slots;
-  if (nouns.length === 0 && !field && !slots.some((slot) => targetOf(planning, slot) === entity))
+    field && args.length === 1
+      ? args.map((argument) => ({ ...argument, words: field.nameWords, isNamed: true }))
+      : args;
+  if (
+    nouns.length === 0 &&
+    !field &&
+    !args.some((argument) => targetOf(planning, argument) === entity)
+  )
     return [];
 
-  return picksOf(planning, entity, named, true).flatMap((pick): Reading[] => {
+  return lookupsOf(planning, entity, named, true).flatMap((lookup): ReadCandidate[] => {
     const [state] = namedStates(entity, words);
-    const [other, ...unused] = pick.rest;
+    const [other, ...unused] = lookup.rest;
     const target = other && (targetOf(planning, other) ?? namedEntity(planning, words));
     const relation =
       other && target
-        ? relate(planning, entity, target, argument(keySlotOf(other, target)), words)
+        ? relate(planning, entity, target, fromArgument(keyArgumentOf(other, target)), words)
         : undefined;
     const isOfBeing = hasVerb(planning.method, "ask")
       ? intent.verbWord !== "can" && intent.verbWord !== "has"
@@ -260,15 +264,15 @@ export function yesOrNoReadings(
       );
     if ((other && !relation) || !(state ?? relation ?? (isOfBeing && isPlain))) return [];
     const conditions = [
-      ...pick.selection.conditions,
+      ...lookup.selection.conditions,
       ...(state ? [stateCondition(entity, state)] : []),
       ...(relation ? [relation.condition] : []),
     ];
     const aggregate = {
-      selection: { ...pick.selection, conditions },
+      selection: { ...lookup.selection, conditions },
       measure: isFree && !state ? "lacks" : "exists",
     } as const;
-    const score = 4 + pick.bonus + (state ? 1 : 0) + scoreOf(planning, entity, words, unused);
+    const score = 4 + lookup.bonus + (state ? 1 : 0) + scoreOf(planning, entity, words, unused);
     return [
       {
         behaviour: "get",

@@ -1,37 +1,39 @@
 import type { Schema } from "@aesop/sdk";
 import { rootOf, type Entity } from "../../model/entities/entity.js";
-import { isFlag, isNumber, partsOf } from "../../schema/fields.js";
-import { isOptional } from "../../schema/ids.js";
-import { hasVerb, type Method } from "../../model/methods/methods.js";
-import { describeSlot } from "../../model/methods/arguments.js";
 import { namedStates } from "../../model/entities/states.js";
+import { describeArgument } from "../../model/methods/arguments.js";
+import { hasVerb, type Method } from "../../model/methods/methods.js";
+import { isBoolean, isNumber, partsOf } from "../../schema/fields.js";
+import { isOptional } from "../../schema/ids.js";
 import { aggregateOf, groupsOf, namedEntity } from "../answers/aggregates.js";
 import { answerOf, leavesOf } from "../answers/answers.js";
-import { slotsFor, targetOf } from "../arguments/binding.js";
+import { memberOf, shownIn } from "../answers/simple-answers.js";
+import { argumentsFor, targetOf } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
-import type { Pick } from "../arguments/key-lookups.js";
+import type { Lookup } from "../arguments/key-lookups.js";
+import { lookupsOf } from "../arguments/lookups.js";
 import {
-  fieldNaming,
-  namingOf,
+  matchEntityName,
+  matchFieldName,
   tableOfApi,
   unexplained,
   type Planning,
 } from "../arguments/naming.js";
 import type { Answer, Operation } from "../operation.js";
-import { picksOf } from "../arguments/lookups.js";
 import {
-  firstReading,
-  listReading,
+  firstRecordCandidate,
+  listCandidate,
   none,
-  recordReading,
-  yesOrNoReadings,
-  type Reading,
+  recordCandidate,
+  yesOrNoCandidates,
+  type ReadCandidate,
 } from "./candidates.js";
-import { memberOf, shownIn } from "../answers/simple-answers.js";
 
 /** The schemas in an answer that may be a list or a record of an entity. */
 function placesIn(planning: Planning, schema: Schema, depth = 0): Schema[] {
-  const isStored = planning.model.links.shownBy(schema).some(({ home }) => home.kind !== "value");
+  const isStored = planning.model.links
+    .shownBy(schema)
+    .some(({ storage }) => storage.kind !== "value");
   const inner = isStored || depth > 2 ? [] : partsOf(schema);
   return [schema, ...inner.flatMap((part) => placesIn(planning, part.schema, depth + 1))];
 }
@@ -44,7 +46,7 @@ function unnamedTopic(planning: Planning): Entity | undefined {
   const explainsAll = (table: Entity): boolean => {
     const states = namedStates(table, words).flatMap(({ explains }) => explains);
     const fields = table.fields.flatMap(
-      (field) => (isNumber(field.schema) && fieldNaming(field, words)?.words) || [],
+      (field) => (isNumber(field.schema) && matchFieldName(field, words)?.words) || [],
     );
     return words.every((word) => states.includes(word) || fields.includes(word));
   };
@@ -55,14 +57,14 @@ function unnamedTopic(planning: Planning): Entity | undefined {
 }
 
 /** Answers with no one record or list at its heart: figures, side lists, echoes and fakes. */
-export function looseReading(planning: Planning): Reading {
+export function fallbackCandidate(planning: Planning): ReadCandidate {
   const { form, intent } = planning.method;
   const isCounting = hasVerb(planning.method, "count");
   const words = isCounting ? [...intent.words, intent.verbWord] : intent.words;
   const aggregate = aggregateOf(planning, form.payload, words, { entity: unnamedTopic(planning) });
   const counted = aggregate?.selection.entity;
   const unused =
-    (counted && criteriaOf(planning, counted, slotsFor(planning, counted), words)?.rest) ?? [];
+    (counted && criteriaOf(planning, counted, argumentsFor(planning, counted), words)?.rest) ?? [];
   const figure: Answer | undefined =
     aggregate && aggregate.measure !== "share"
       ? { from: "aggregate", aggregate }
@@ -88,10 +90,10 @@ export function looseReading(planning: Planning): Reading {
 }
 
 /** Every way to answer a method from stored records, the best first. */
-function readingsOf(planning: Planning): Reading[] {
+function readCandidatesOf(planning: Planning): ReadCandidate[] {
   const { model, method } = planning;
   const places = placesIn(planning, method.form.payload);
-  const isUsable = (entity: Entity): boolean => rootOf(entity).home.kind === "table";
+  const isUsable = (entity: Entity): boolean => rootOf(entity).storage.kind === "table";
   const listed = new Set(
     places
       .flatMap((place) => memberOf(place) ?? [])
@@ -101,53 +103,53 @@ function readingsOf(planning: Planning): Reading[] {
   const single = new Set(places.flatMap((place) => model.links.shownBy(place)).filter(isUsable));
   const isMentioned = (entity: Entity): boolean =>
     single.has(entity) ||
-    !!namingOf(entity, method.intent.words) ||
+    !!matchEntityName(entity, method.intent.words) ||
     entity === tableOfApi(planning) ||
-    method.slots.some((slot) => targetOf(planning, slot) === entity) ||
-    (isFlag(method.form.payload) && entity === model.caller?.entity);
+    method.args.some((argument) => targetOf(planning, argument) === entity) ||
+    (isBoolean(method.form.payload) && entity === model.users?.entity);
 
   const lists = [...listed].flatMap((entity) => {
-    const reading = listReading(planning, entity, slotsFor(planning, entity));
+    const read = listCandidate(planning, entity, argumentsFor(planning, entity));
     // Among the lists of a dashboard none is the main one, and a child's list needs its parent.
     const isSide =
       listed.size > 1 &&
       places.filter(memberOf).length > 1 &&
-      !namingOf(entity, method.intent.words) &&
-      method.slots.length === 0;
-    return reading && !isSide ? [reading] : [];
+      !matchEntityName(entity, method.intent.words) &&
+      method.args.length === 0;
+    return read && !isSide ? [read] : [];
   });
   const records = model.entities
     .filter((entity) => isUsable(entity) && isMentioned(entity))
     .flatMap((entity) => {
-      const slots = slotsFor(planning, entity);
-      const picks = picksOf(planning, entity, slots, single.has(entity));
-      const isPlain = (pick: Pick): boolean =>
-        pick.rest.every(
-          (slot) =>
-            slot.words.length > 0 ||
-            isOptional(slot.schema) ||
-            isFlag(slot.schema) ||
+      const args = argumentsFor(planning, entity);
+      const lookups = lookupsOf(planning, entity, args, single.has(entity));
+      const isPlain = (lookup: Lookup): boolean =>
+        lookup.rest.every(
+          (argument) =>
+            argument.words.length > 0 ||
+            isOptional(argument.schema) ||
+            isBoolean(argument.schema) ||
             single.has(entity),
         );
       return [
-        ...picks
+        ...lookups
           .filter(isPlain)
-          .flatMap((pick) => recordReading(planning, pick, single.has(entity)) ?? []),
-        ...(isFlag(method.form.payload) ? yesOrNoReadings(planning, entity, slots) : []),
+          .flatMap((lookup) => recordCandidate(planning, lookup, single.has(entity)) ?? []),
+        ...(isBoolean(method.form.payload) ? yesOrNoCandidates(planning, entity, args) : []),
         ...(single.has(entity) && listed.size === 0
-          ? [firstReading(planning, entity, slots) ?? []].flat()
+          ? [firstRecordCandidate(planning, entity, args) ?? []].flat()
           : []),
       ];
     });
-  return [...lists, ...records, looseReading(planning)].sort(
+  return [...lists, ...records, fallbackCandidate(planning)].sort(
     (left, right) => right.score - left.score,
   );
 }
 
 /** Why a reading was chosen. */
-function reasonFor({ entity, behaviour, unused }: Reading): string {
+function reasonFor({ entity, behaviour, unused }: ReadCandidate): string {
   const idle =
-    unused.length > 0 ? ` It has no use for ${unused.map(describeSlot).join(", ")}.` : "";
+    unused.length > 0 ? ` It has no use for ${unused.map(describeArgument).join(", ")}.` : "";
   if (entity) return `Its result shows ${entity.name}, and its name asks for no change.${idle}`;
   return behaviour === "fake"
     ? "Its result shows nothing that is stored."
@@ -157,25 +159,25 @@ function reasonFor({ entity, behaviour, unused }: Reading): string {
 /** The operation of a method that changes nothing. */
 export function readOperation(
   method: Method,
-  reading: Reading,
-  reason = reasonFor(reading),
+  read: ReadCandidate,
+  reason = reasonFor(read),
 ): Operation {
-  const { behaviour, action, answer, swap } = reading;
+  const { behaviour, action, answer, swap } = read;
   return { method, behaviour, action, answer, swap, reason };
 }
 
 /** Of readings that are as good as each other, one whose parent no other method names. */
-export function bestReading(planning: Planning): Reading {
-  const [best = looseReading(planning), ...others] = readingsOf(planning);
-  const isClaimed = ({ entity }: Reading): boolean =>
-    entity?.home.kind === "list" &&
+export function bestRead(planning: Planning): ReadCandidate {
+  const [best = fallbackCandidate(planning), ...others] = readCandidatesOf(planning);
+  const isClaimed = ({ entity }: ReadCandidate): boolean =>
+    entity?.storage.kind === "list" &&
     planning.model.methods.some(
       ({ intent }) =>
-        entity.home.kind === "list" &&
-        namingOf(entity, intent.words) &&
-        namingOf(entity.home.parent, intent.words) &&
+        entity.storage.kind === "list" &&
+        matchEntityName(entity, intent.words) &&
+        matchEntityName(entity.storage.parent, intent.words) &&
         intent.verb === planning.method.intent.verb,
     );
   const equals = [best, ...others.filter(({ score }) => score === best.score)];
-  return equals.find((reading) => !isClaimed(reading)) ?? best;
+  return equals.find((read) => !isClaimed(read)) ?? best;
 }

@@ -1,9 +1,9 @@
 import { plainKey } from "@aesop/sdk/internal";
 import { rootOf, type Entity } from "../../model/entities/entity.js";
-import { bareKind } from "../../schema/ids.js";
 import type { Method } from "../../model/methods/methods.js";
-import type { Ranked } from "./ranking.js";
+import { kindOf } from "../../schema/ids.js";
 import { describeAction } from "../describe.js";
+import type { Ranked } from "./ranking.js";
 
 /** The write that a method is given, or why it is given none. */
 export type Choice =
@@ -26,7 +26,7 @@ function summaryOf({ action, each }: Ranked): string {
 /** What a candidate would do, whichever way it finds its record. */
 function effectOf({ action, entity }: Ranked): string {
   const changes =
-    action.kind === "change"
+    action.kind === "update"
       ? action.assignments.map(({ field, mode, source }) => [
           field.path,
           mode,
@@ -90,12 +90,12 @@ export function choose(ranked: readonly Ranked[]): Choice {
 
 /** Whether rivals do one thing to records of different entities, of which a key can only name one. */
 export function areAlternatives(method: Method, rivals: readonly Ranked[]): boolean {
-  const isPlain = ["unit", "boolean"].includes(bareKind(method.form.payload));
+  const isPlain = ["unit", "boolean"].includes(kindOf(method.form.payload));
   const isUnmistakable = ({ entity, action }: Ranked): boolean =>
     action.kind !== "insert" &&
     rootOf(entity).key.length === 1 &&
     rootOf(entity).key.every(
-      ({ schema, own }) => bareKind(schema) === "guid" || own.at(-1) === "slug",
+      ({ schema, nameWords }) => kindOf(schema) === "guid" || nameWords.at(-1) === "slug",
     );
   const effects = new Set(rivals.map((rival) => effectOf(rival).replace(rival.entity.name, "")));
   return isPlain && rivals.length > 1 && effects.size === 1 && rivals.every(isUnmistakable);
@@ -115,7 +115,7 @@ export function byElimination(
     const isLoose =
       chosen.action.kind === "insert" &&
       chosen.explains.length === 0 &&
-      chosen.slots.every(({ words }) => words.length === 0) &&
+      chosen.args.every(({ words }) => words.length === 0) &&
       chosen.score < 3;
     const isDoubtful =
       (chosen.action.kind === "remove" || isLoose) &&

@@ -1,13 +1,20 @@
-import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
-import { caseNamesOf, isFlag, isNumber, isText, itemOf, type Field } from "../../schema/fields.js";
-import { isSameType } from "../../schema/compatibility.js";
-import { isOptional } from "../../schema/ids.js";
-import { hasVerb } from "../../model/methods/methods.js";
 import { adjectives, isPasswordName, personRoles } from "../../language/nouns.js";
-import { describeSlot, type Slot } from "../../model/methods/arguments.js";
-import { namedStates } from "../../model/entities/states.js";
 import { stateVerbs } from "../../language/verbs.js";
 import { stem, wordsOf } from "../../language/words.js";
+import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
+import { namedStates } from "../../model/entities/states.js";
+import { describeArgument, type Argument } from "../../model/methods/arguments.js";
+import { hasVerb } from "../../model/methods/methods.js";
+import { isSameType } from "../../schema/compatibility.js";
+import {
+  caseNamesOf,
+  isBoolean,
+  isNumber,
+  isString,
+  itemOf,
+  type Field,
+} from "../../schema/fields.js";
+import { isOptional } from "../../schema/ids.js";
 import {
   caseHolding,
   linkAt,
@@ -15,22 +22,26 @@ import {
   writableFields,
   type Binding,
 } from "../arguments/binding.js";
-import { answersWith, type Candidate } from "./ranking.js";
-import type { Pick } from "../arguments/key-lookups.js";
+import type { Lookup } from "../arguments/key-lookups.js";
+import { lookupsOf } from "../arguments/lookups.js";
 import { firstDropped, matchByName, matchByOrder } from "../arguments/matching.js";
 import {
-  fieldNaming,
   isRecordOf,
   lineageWords,
-  namingOf,
+  matchEntityName,
+  matchFieldName,
   type Planning,
 } from "../arguments/naming.js";
-import { argument, constant, type Assignment, type Insert } from "../operation.js";
-import { picksOf } from "../arguments/lookups.js";
+import { constant, fromArgument, type Assignment, type Insert } from "../operation.js";
+import { answersWith, type WriteCandidate } from "./ranking.js";
 
 /** Sets each bound field to its argument. */
-export function settings(bound: readonly Binding[]): Assignment[] {
-  return bound.map(({ slot, field }) => ({ field, mode: "set", source: argument(slot) }));
+export function assignmentsOf(bound: readonly Binding[]): Assignment[] {
+  return bound.map(({ argument, field }) => ({
+    field,
+    mode: "set",
+    source: fromArgument(argument),
+  }));
 }
 
 /** The words of the name that speak of the fields that are set, or of what those link to. */
@@ -44,10 +55,10 @@ export function wordsAbout(
   return assignments.flatMap(({ field, source }) => {
     const link = linkAt(planning, entity, field);
     const caseWords = source.from === "argument" ? wordsOf(source.asCase ?? "") : [];
-    const own = fieldNaming(field, words);
+    const own = matchFieldName(field, words);
     const isClear = own && (own.strength >= 1.9 || assignments.length === 1);
-    return [isClear ? own : undefined, link && namingOf(link.target, words)]
-      .flatMap((naming) => naming?.words ?? [])
+    return [isClear ? own : undefined, link && matchEntityName(link.target, words)]
+      .flatMap((match) => match?.words ?? [])
       .concat(caseWords);
   });
 }
@@ -69,14 +80,14 @@ function implied(
   const states = namedStates(entity, words).filter(
     ({ field, isNegated }) => isFree(field) && !isNegated,
   );
-  const isOwn = ({ own, schema }: Field): boolean =>
+  const isOwn = ({ nameWords, schema }: Field): boolean =>
     !isOptional(schema) ||
-    own.some((word) => personRoles.has(word) && !/assign|review|approv|manag/.test(word));
+    nameWords.some((word) => personRoles.has(word) && !/assign|review|approv|manag/.test(word));
   const owner = model.links
     .within(entity)
     .find(
       ({ field, target, isMany }) =>
-        target === model.caller?.entity &&
+        target === model.users?.entity &&
         target !== entity &&
         !isMany &&
         isFree(field) &&
@@ -91,7 +102,7 @@ function implied(
       value === true &&
       caseNamesOf(field.schema).length === 0 &&
       isOptional(field.schema) &&
-      !isFlag(field.schema);
+      !isBoolean(field.schema);
     return {
       field,
       mode: "set",
@@ -113,42 +124,46 @@ function implied(
 export function insertFrom(
   planning: Planning,
   entity: Entity,
-  slots: readonly Slot[],
-  parent?: Pick,
+  args: readonly Argument[],
+  parent?: Lookup,
 ): {
   insert: Insert;
   explains: string[];
-  dropped?: Slot;
-  password?: Slot;
+  dropped?: Argument;
+  password?: Argument;
   given: number;
   idle: number;
 } {
   const { words } = planning.method.intent;
   const fields = writableFields(planning, entity);
-  const open = parent?.rest ?? slots;
+  const open = parent?.rest ?? args;
   // An argument that picks the parent may fill the child's own reference to it as well.
-  const picking = slots.filter(
-    (slot) => !open.includes(slot) && slot.words.length > 0 && (!!slot.holder || !!slot.isParent),
+  const picking = args.filter(
+    (argument) =>
+      !open.includes(argument) &&
+      argument.words.length > 0 &&
+      (!!argument.holder || !!argument.isParent),
   );
   const named = matchByName(planning, entity, [...open, ...picking], fields);
-  const isSure = ({ slot, field }: Binding): boolean =>
-    !(slot.isParent && entity.key.length === 1 && entity.key.includes(field));
+  const isSure = ({ argument, field }: Binding): boolean =>
+    !(argument.isParent && entity.key.length === 1 && entity.key.includes(field));
   const bound = named.bound.filter(isSure);
-  const rest = open.filter((slot) => !bound.some((each) => each.slot === slot));
+  const rest = open.filter((argument) => !bound.some((each) => each.argument === argument));
 
-  const cases = rest.flatMap((slot) =>
+  const cases = rest.flatMap((argument) =>
     fields.flatMap((field): Assignment[] => {
-      const asCase = caseHolding(field.schema, slot.schema, words);
-      return asCase ? [{ field, mode: "set", source: { from: "argument", slot, asCase } }] : [];
+      const asCase = caseHolding(field.schema, argument.schema, words);
+      return asCase ? [{ field, mode: "set", source: { from: "argument", argument, asCase } }] : [];
     }),
   );
   const uncased = rest.filter(
-    (slot) => !cases.some(({ source }) => source.from === "argument" && source.slot === slot),
+    (argument) =>
+      !cases.some(({ source }) => source.from === "argument" && source.argument === argument),
   );
   const isGivenOut = (field: Field): boolean =>
     entity.key.length === 1 &&
     entity.key.includes(field) &&
-    /^(id|slug|guid|uuid)$/.test(field.own.at(-1) ?? "") &&
+    /^(id|slug|guid|uuid)$/.test(field.nameWords.at(-1) ?? "") &&
     !linkAt(planning, entity, field);
   const matching = matchByOrder(
     planning,
@@ -157,8 +172,8 @@ export function insertFrom(
     fields.filter((field) => !isGivenOut(field)),
   );
   const isMasked = ({ field }: Binding): boolean =>
-    entity === planning.model.caller?.entity && isPasswordName(field.own);
-  const given = [...settings(matching.bound.filter((each) => !isMasked(each))), ...cases];
+    entity === planning.model.users?.entity && isPasswordName(field.nameWords);
+  const given = [...assignmentsOf(matching.bound.filter((each) => !isMasked(each))), ...cases];
   const extra = implied(planning, entity, given);
   return {
     insert: {
@@ -169,9 +184,10 @@ export function insertFrom(
     },
     explains: [...wordsAbout(planning, entity, given), ...extra.explains],
     dropped: firstDropped(planning, entity, matching.rest, given.length, true),
-    password: matching.bound.find(isMasked)?.slot,
+    password: matching.bound.find(isMasked)?.argument,
     given: given.length,
-    idle: matching.rest.filter((slot) => !slot.isNamed && !isPasswordName(slot.words)).length,
+    idle: matching.rest.filter((argument) => !argument.isNamed && !isPasswordName(argument.words))
+      .length,
   };
 }
 
@@ -186,7 +202,9 @@ function looksLikeInsert(planning: Planning, { entity, assignments }: Insert): b
   const { verbWord, words } = intent;
   const given = assignments.filter(({ source }) => source.from === "argument");
   const links = given.filter(({ field }) => linkAt(planning, entity, field));
-  const hasId = given.some(({ field }) => field === soleKey(entity) && field.own.at(-1) === "id");
+  const hasId = given.some(
+    ({ field }) => field === soleKey(entity) && field.nameWords.at(-1) === "id",
+  );
   const isLookUp =
     /^(by|of|for|with|from)$/.test(intent.preposition ?? "") && words[1] === intent.preposition;
   const isSought =
@@ -195,18 +213,21 @@ function looksLikeInsert(planning: Planning, { entity, assignments }: Insert): b
     !!itemOf(form.payload);
   const isUndoing = verbWord.startsWith("un") || stateVerbs.has(verbWord);
   const isDraft = given.some(
-    ({ source }) => source.from === "argument" && isRecordOf(planning, entity, source.slot.holder),
+    ({ source }) =>
+      source.from === "argument" && isRecordOf(planning, entity, source.argument.holder),
   );
-  if (isDraft && entity.home.kind === "list" && hasVerb(planning.method, "link")) return true;
+  if (isDraft && entity.storage.kind === "list" && hasVerb(planning.method, "link")) return true;
   if (given.length === 0 || hasId || isUndoing || isLookUp) return false;
 
   const isBridge = links.length > 1 && links.length === given.length && entity.fields.length < 7;
   const isAnswered = answersWith(planning, entity);
   // `comment: int -> Comment` gets one, and `latestComment` too; `comment: PostId * string` makes one.
-  const isNoun = !!namingOf(entity, words)?.words.includes(verbWord) || adjectives.has(verbWord);
+  const isNoun =
+    !!matchEntityName(entity, words)?.words.includes(verbWord) || adjectives.has(verbWord);
   if (isNoun) return isKinVerb(entity, verbWord) && !isSought && (given.length > 1 || !isAnswered);
   const givesKey =
-    entity.key.some(({ schema }) => isSameType(schema, form.payload)) && !!namingOf(entity, words);
+    entity.key.some(({ schema }) => isSameType(schema, form.payload)) &&
+    !!matchEntityName(entity, words);
   return (
     isDraft || isBridge || (!isSought && (isAnswered || givesKey || isKinVerb(entity, verbWord)))
   );
@@ -216,13 +237,13 @@ function looksLikeInsert(planning: Planning, { entity, assignments }: Insert): b
 function leadsWithOwnKey(
   planning: Planning,
   { entity, assignments }: Insert,
-  [first]: readonly Slot[],
+  [first]: readonly Argument[],
 ): boolean {
   const key = soleKey(entity);
   const { field } =
-    assignments.find(({ source }) => source.from === "argument" && source.slot === first) ?? {};
-  if (!key || !first || !field || first.words.length > 0 || isText(first.schema)) return false;
-  const isReference = field.own.at(-1) === "id" || !!linkAt(planning, entity, field);
+    assignments.find(({ source }) => source.from === "argument" && source.argument === first) ?? {};
+  if (!key || !first || !field || first.words.length > 0 || isString(first.schema)) return false;
+  const isReference = field.nameWords.at(-1) === "id" || !!linkAt(planning, entity, field);
   return (
     planning.method.intent.words.length > 0 && !isReference && isSameType(first.schema, key.schema)
   );
@@ -232,54 +253,56 @@ function leadsWithOwnKey(
 export function insertsOf(
   planning: Planning,
   entity: Entity,
-  slots: readonly Slot[],
+  args: readonly Argument[],
   isSure = false,
-): Candidate[] {
+): WriteCandidate[] {
   const { method } = planning;
   const isCreating = isSure || hasVerb(method, "create", "add", "save", "signUp", "start");
-  const { home } = entity;
-  if (home.kind === "value" || !(isCreating || hasVerb(method, "link", undefined))) return [];
+  const { storage } = entity;
+  if (storage.kind === "value" || !(isCreating || hasVerb(method, "link", undefined))) return [];
 
-  const pickParents = (parent: Entity): Pick[] => {
-    const outside = slots.filter(
-      (slot) =>
-        !isRecordOf(planning, entity, slot.holder) ||
-        !!namingOf(parent, slot.words) ||
-        lineageOf(parent).some((each) => namingOf(each, slot.words)),
+  const lookupParents = (parent: Entity): Lookup[] => {
+    const outside = args.filter(
+      (argument) =>
+        !isRecordOf(planning, entity, argument.holder) ||
+        !!matchEntityName(parent, argument.words) ||
+        lineageOf(parent).some((each) => matchEntityName(each, argument.words)),
     );
-    return picksOf(planning, parent, outside).map((pick) => ({
-      ...pick,
-      rest: slots.filter((slot) => pick.rest.includes(slot) || !outside.includes(slot)),
+    return lookupsOf(planning, parent, outside).map((lookup) => ({
+      ...lookup,
+      rest: args.filter(
+        (argument) => lookup.rest.includes(argument) || !outside.includes(argument),
+      ),
     }));
   };
-  const parents = home.kind === "list" ? pickParents(home.parent) : [undefined];
-  return parents.flatMap((parent): Candidate[] => {
+  const parents = storage.kind === "list" ? lookupParents(storage.parent) : [undefined];
+  return parents.flatMap((parent): WriteCandidate[] => {
     const { insert, explains, dropped, password, given, idle } = insertFrom(
       planning,
       entity,
-      slots,
+      args,
       parent,
     );
-    const isNamed = !!namingOf(entity, method.intent.words);
+    const isNamed = !!matchEntityName(entity, method.intent.words);
     const isMaking = hasVerb(method, "create", "start");
     const isAnswered = answersWith(planning, entity) && !itemOf(method.form.payload);
     const isEmpty =
       given === 0 &&
       !(
-        (parent?.rest ?? slots).length === 0 &&
+        (parent?.rest ?? args).length === 0 &&
         ((isMaking && (isNamed || isAnswered)) || (isNamed && isAnswered) || isSure)
       );
     const givesKey =
       isNamed && entity.key.some(({ schema }) => isSameType(schema, method.form.payload));
     const isOpaque =
       /^(import|upload)$/.test(method.intent.verbWord) &&
-      slots.every(({ holder }) => !holder) &&
+      args.every(({ holder }) => !holder) &&
       !isAnswered &&
       !(givesKey && !isNumber(method.form.payload));
     const isWrongly =
       !isSure &&
       (isOpaque ||
-        (!isNamed && leadsWithOwnKey(planning, insert, slots)) ||
+        (!isNamed && leadsWithOwnKey(planning, insert, args)) ||
         (hasVerb(method, "start") && !isAnswered && !givesKey) ||
         (hasVerb(method, "signUp") && !isAnswered && !isNamed));
     if ((isEmpty && !dropped) || isWrongly || (!isCreating && !looksLikeInsert(planning, insert)))
@@ -288,7 +311,7 @@ export function insertsOf(
       insert.assignments.filter(
         ({ field, source }) =>
           source.from === "argument" &&
-          source.slot.words.length > 0 &&
+          source.argument.words.length > 0 &&
           linkAt(planning, entity, field),
       ).length > 1 && given === 2;
     const isKin = isKinVerb(entity, method.intent.verbWord);
@@ -296,7 +319,7 @@ export function insertsOf(
       {
         action: insert,
         entity,
-        slots,
+        args,
         password,
         explains: [...explains, ...(parent?.explains ?? [])],
         isPointedAt: isBridge || isKin,
@@ -305,7 +328,7 @@ export function insertsOf(
           idle * 1.5 -
           (hasVerb(method, "save") ? 1.5 : 0) -
           (isCreating ? 0 : 0.5),
-        objection: dropped && `it would drop ${describeSlot(dropped)}`,
+        objection: dropped && `it would drop ${describeArgument(dropped)}`,
       },
     ];
   });

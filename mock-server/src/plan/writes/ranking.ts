@@ -1,28 +1,31 @@
-import { lineageOf, rootOf, type Entity } from "../../model/entities/entity.js";
-import { partsOf } from "../../schema/fields.js";
-import { hasVerb, isRead } from "../../model/methods/methods.js";
-import type { Slot } from "../../model/methods/arguments.js";
 import { prepositions } from "../../language/verbs.js";
 import { isSameName, stem } from "../../language/words.js";
+import { lineageOf, rootOf, type Entity } from "../../model/entities/entity.js";
+import type { Argument } from "../../model/methods/arguments.js";
+import { hasVerb, isRead } from "../../model/methods/methods.js";
+import { partsOf } from "../../schema/fields.js";
+import { memberOf } from "../answers/simple-answers.js";
 import {
   bestNamed,
-  fieldNaming,
   isRecordOf,
   lineageWords,
-  namingOf,
+  matchEntityName,
+  matchFieldName,
   tableOfApi,
   unexplained,
   type Planning,
 } from "../arguments/naming.js";
 import type { Action, Operation } from "../operation.js";
-import { memberOf } from "../answers/simple-answers.js";
 
 /** A write that a method's signature allows. */
-export interface Candidate extends Pick<Operation, "each" | "prune" | "swap" | "password"> {
+export interface WriteCandidate extends Pick<
+  Operation,
+  "each" | "removeOthers" | "swap" | "password"
+> {
   readonly action: Action;
   readonly entity: Entity;
   /** The arguments, as they were read for it. */
-  readonly slots: readonly Slot[];
+  readonly args: readonly Argument[];
   /** The words of the name that it explains, beside the entity's own. */
   readonly explains: readonly string[];
   /** Whether an argument's name or type points at the entity. */
@@ -36,7 +39,7 @@ export interface Candidate extends Pick<Operation, "each" | "prune" | "swap" | "
 }
 
 /** A candidate as the method's name ranks it. */
-export interface Ranked extends Candidate {
+export interface Ranked extends WriteCandidate {
   readonly score: number;
   /** The words that it leaves unexplained. */
   readonly left: readonly string[];
@@ -50,8 +53,8 @@ export function answersWith({ model, method }: Planning, entity: Entity): boolea
 }
 
 /** The words that all of an entity's lists have in their names, such as a prefix. */
-function epithetsOf({ model, method }: Planning, entity: Entity): string[] {
-  const lists = (model.tables.get(rootOf(entity))?.sightings ?? []).filter(
+function sharedNameWords({ model, method }: Planning, entity: Entity): string[] {
+  const lists = (model.tables.get(rootOf(entity))?.usages ?? []).filter(
     (each) => each.isListed && each.isMain && isRead(each.method),
   );
   const siblings = model.methods.filter(
@@ -66,12 +69,12 @@ function epithetsOf({ model, method }: Planning, entity: Entity): string[] {
     return (
       namesakes.length > 1 &&
       namesakes.every(({ form }) => model.links.shownBy(form.payload).includes(entity)) &&
-      !entity.fields.some((field) => fieldNaming(field, [word])) &&
+      !entity.fields.some((field) => matchFieldName(field, [word])) &&
       namesakes.some((each) => hasVerb(each, "start", "create")) &&
       !model.methods.some((other) => isRead(other) && other.intent.subject.includes(word))
     );
   };
-  const isEpithet = (word: string): boolean =>
+  const isShared = (word: string): boolean =>
     isInAll(
       word,
       lists.map((each) => each.method),
@@ -79,28 +82,28 @@ function epithetsOf({ model, method }: Planning, entity: Entity): string[] {
     (siblings.length > 2 && isInAll(word, siblings)) ||
     isOtherName(word);
   const isParent = (word: string): boolean =>
-    [...model.links.reach(entity.schema)].some((other) => namingOf(other, [word]));
+    [...model.links.reach(entity.schema)].some((other) => matchEntityName(other, [word]));
   return method.intent.words.filter(
-    (word) => isEpithet(word) && (bestNamed(model, [word]).length === 0 || isParent(word)),
+    (word) => isShared(word) && (bestNamed(model, [word]).length === 0 || isParent(word)),
   );
 }
 
 /** The first word that suggests that a method is about something else than a candidate says. */
 function strayWord(
   planning: Planning,
-  candidate: Candidate,
+  candidate: WriteCandidate,
   left: readonly string[],
   takesRecord: boolean,
 ): string | undefined {
   const { model, method } = planning;
   const { words } = method.intent;
   const { entity, action } = candidate;
-  const naming = namingOf(entity, words);
-  const end = naming ? words.lastIndexOf(naming.words.at(-1) ?? "") : -1;
+  const match = matchEntityName(entity, words);
+  const end = match ? words.lastIndexOf(match.words.at(-1) ?? "") : -1;
   const isSure =
     action.kind !== "remove" &&
     (takesRecord
-      ? !!naming || answersWith(planning, entity)
+      ? !!match || answersWith(planning, entity)
       : (action.kind === "insert" || candidate.explains.includes(method.intent.verbWord)) &&
         answersWith(planning, entity));
 
@@ -108,15 +111,14 @@ function strayWord(
     const position = words.indexOf(word);
     const lead = words.slice(0, position).findLast((each) => prepositions.has(each));
     const namesOther = [...model.tables.keys()].some((other) => {
-      const rival = other === entity ? undefined : namingOf(other, words);
+      const rival = other === entity ? undefined : matchEntityName(other, words);
       return rival && rival.strength >= 3 && rival.words.includes(word);
     });
     const isOtherList = model.methods.some(
       (other) => isRead(other) && other.intent.words.some((each) => stem(each) === stem(word)),
     );
     // A `ManualPayment` is no `CardPayment`.
-    const isOtherKind =
-      !!naming && naming.strength < 2.5 && words[position + 1] === naming.words[0];
+    const isOtherKind = !!match && match.strength < 2.5 && words[position + 1] === match.words[0];
     if (isOtherKind && !takesRecord && !answersWith(planning, entity)) return true;
     if (isSure)
       return (
@@ -124,7 +126,7 @@ function strayWord(
         (namesOther && !lead && !answersWith(planning, entity)) ||
         (!!method.endpoint.http && position > end && end >= 0)
       );
-    if (action.kind === "insert" && /^(from|with|by|via)$/.test(lead ?? "") && naming) return false;
+    if (action.kind === "insert" && /^(from|with|by|via)$/.test(lead ?? "") && match) return false;
     return (
       position > end || namesOther || (action.kind === "remove" && (isOtherList || !!action.isMany))
     );
@@ -132,7 +134,11 @@ function strayWord(
 }
 
 /** The entity that a name is plainly about, where a candidate is about another. */
-function rivalEntity(planning: Planning, candidate: Candidate, isOwn: boolean): Entity | undefined {
+function rivalEntity(
+  planning: Planning,
+  candidate: WriteCandidate,
+  isOwn: boolean,
+): Entity | undefined {
   const { model, method } = planning;
   const { words } = method.intent;
   const { entity, explains } = candidate;
@@ -142,22 +148,24 @@ function rivalEntity(planning: Planning, candidate: Candidate, isOwn: boolean): 
     !rival ||
     named.some(
       (each) =>
-        lineageOf(entity).includes(each) && (each === entity || !!namingOf(entity, words) || isOwn),
+        lineageOf(entity).includes(each) &&
+        (each === entity || !!matchEntityName(entity, words) || isOwn),
     )
   )
     return undefined;
-  const theirs = namingOf(rival, words)?.words ?? [];
-  const mine = namingOf(entity, words)?.words ?? [];
+  const theirs = matchEntityName(rival, words)?.words ?? [];
+  const mine = matchEntityName(entity, words)?.words ?? [];
   const isApart =
     mine.some((word) => !theirs.includes(word)) ||
-    (rootOf(entity).home.kind === "value" &&
+    (rootOf(entity).storage.kind === "value" &&
       explains.some((word) => !theirs.includes(word) && words.includes(word)));
   const isAsNamed =
-    (namingOf(entity, words)?.strength ?? 0) >= (namingOf(rival, words)?.strength ?? 0);
+    (matchEntityName(entity, words)?.strength ?? 0) >=
+    (matchEntityName(rival, words)?.strength ?? 0);
   const isCallersList =
-    candidate.action.kind === "change" &&
+    candidate.action.kind === "update" &&
     candidate.action.selection.conditions.every(({ source }) => source.from === "caller") &&
-    entity === model.caller?.entity &&
+    entity === model.users?.entity &&
     !!candidate.namesField;
   return isApart || isAsNamed || isCallersList || (isOwn && candidate.action.kind !== "remove")
     ? undefined
@@ -165,56 +173,58 @@ function rivalEntity(planning: Planning, candidate: Candidate, isOwn: boolean): 
 }
 
 /** Whether so many arguments are named after fields that they must be the record, whatever their type is called. */
-function fillsManyFields({ action, slots }: Candidate): boolean {
+function fillsManyFields({ action, args }: WriteCandidate): boolean {
   const named = ("assignments" in action ? action.assignments : []).filter(
-    ({ source }) => source.from === "argument" && source.slot.isNamed,
+    ({ source }) => source.from === "argument" && source.argument.isNamed,
   );
-  return named.length >= Math.max(4, slots.length * 0.4);
+  return named.length >= Math.max(4, args.length * 0.4);
 }
 
 /** Ranks a candidate by how much of the method's name it explains, or says why the name rules it out. */
-export function rank(planning: Planning, candidate: Candidate): Ranked {
+export function rank(planning: Planning, candidate: WriteCandidate): Ranked {
   const { method } = planning;
-  const { entity, slots } = candidate;
+  const { entity, args } = candidate;
   const { words, verbWord } = method.intent;
-  const naming = namingOf(entity, words);
+  const match = matchEntityName(entity, words);
   const verb = hasVerb(method, undefined) ? [verbWord] : [];
   const known = [
     ...lineageWords(entity, words),
     ...candidate.explains,
-    ...epithetsOf(planning, entity),
+    ...sharedNameWords(planning, entity),
   ];
   const left = unexplained(method, [...known, ...verb]);
-  const takesRecord = slots.some(({ holder }) => isRecordOf(planning, entity, holder));
-  const isFilled = (naming?.strength ?? 0) >= 3 && fillsManyFields(candidate);
+  const takesRecord = args.some(({ holder }) => isRecordOf(planning, entity, holder));
+  const isFilled = (match?.strength ?? 0) >= 3 && fillsManyFields(candidate);
   const isAnswered = answersWith(planning, entity);
   const isOfApi = tableOfApi(planning) === entity;
-  const isOuterNamed = lineageOf(entity).some((each) => each !== entity && namingOf(each, words));
+  const isOuterNamed = lineageOf(entity).some(
+    (each) => each !== entity && matchEntityName(each, words),
+  );
 
   const isOwn = takesRecord || isAnswered || candidate.isPointedAt;
   // A field's name alone can lead to a record with a real key, but not to a child or a title.
   const isVerbKnown =
-    verb.every((word) => candidate.explains.includes(word)) || entity.home.kind === "value";
+    verb.every((word) => candidate.explains.includes(word)) || entity.storage.kind === "value";
   const isByField =
     !!candidate.namesField &&
     isVerbKnown &&
-    (entity.home.kind === "value" ||
-      ((entity.key.length > 0 || (entity.home.kind === "table" && left.length === 0)) &&
-        (entity.home.kind === "table" || left.length === 0) &&
+    (entity.storage.kind === "value" ||
+      ((entity.key.length > 0 || (entity.storage.kind === "table" && left.length === 0)) &&
+        (entity.storage.kind === "table" || left.length === 0) &&
         !isOuterNamed));
-  const isInValue = entity.home.kind === "list" && rootOf(entity).home.kind === "value";
-  const isAnchored = (naming?.strength ?? 0) > (isInValue ? 2 : 0) || isOwn || isOfApi || isByField;
+  const isInValue = entity.storage.kind === "list" && rootOf(entity).storage.kind === "value";
+  const isAnchored = (match?.strength ?? 0) > (isInValue ? 2 : 0) || isOwn || isOfApi || isByField;
   const rival = rivalEntity(planning, candidate, isOwn);
   const stray = strayWord(planning, candidate, left, takesRecord || isFilled);
   const evidence = [
-    naming?.strength ?? 0,
+    match?.strength ?? 0,
     takesRecord ? 2 : 0,
     isAnswered ? 1.5 : 0,
     candidate.isPointedAt || candidate.namesField ? 1.5 : 0,
     isOuterNamed ? 1.5 : 0,
     isOfApi ? 1 : 0,
     verb.some((word) => candidate.explains.includes(word)) ? 0.5 : 0,
-    rootOf(entity).home.kind === "table" ? 0.6 : 0,
+    rootOf(entity).storage.kind === "table" ? 0.6 : 0,
   ];
   const score = evidence.reduce((sum, each) => sum + each, candidate.bonus) - left.length * 2;
   const objection =

@@ -1,20 +1,20 @@
-import type { Entity } from "../../model/entities/entity.js";
-import { isText } from "../../schema/fields.js";
-import { bareKind } from "../../schema/ids.js";
-import { hasVerb, isRead } from "../../model/methods/methods.js";
 import { userNouns } from "../../language/nouns.js";
-import { describeSlot, type Slot } from "../../model/methods/arguments.js";
+import type { Entity } from "../../model/entities/entity.js";
 import { isWithdrawal, namedStates } from "../../model/entities/states.js";
+import { describeArgument, type Argument } from "../../model/methods/arguments.js";
+import { hasVerb, isRead } from "../../model/methods/methods.js";
+import { isString } from "../../schema/fields.js";
+import { kindOf } from "../../schema/ids.js";
 import { linkAt } from "../arguments/binding.js";
-import { answersWith, type Candidate } from "./ranking.js";
-import { isPlural } from "./updates.js";
-import { selectionToWrite, criteriaOf } from "../arguments/criteria.js";
+import { criteriaOf, selectionToWrite } from "../arguments/criteria.js";
 import { conditionsOf } from "../arguments/filters.js";
-import { isKinVerb } from "./inserts.js";
+import { lookupsOf } from "../arguments/lookups.js";
 import { firstDropped } from "../arguments/matching.js";
-import { isRecordOf, namingOf, tableOfApi, type Planning } from "../arguments/naming.js";
-import { picksOf } from "../arguments/lookups.js";
+import { isRecordOf, matchEntityName, tableOfApi, type Planning } from "../arguments/naming.js";
 import { swappable } from "../reads/candidates.js";
+import { isKinVerb } from "./inserts.js";
+import { answersWith, type WriteCandidate } from "./ranking.js";
+import { isPlural } from "./updates.js";
 
 /** Whether an entity's records only tie others together: its key is several links. */
 function isBridge(planning: Planning, entity: Entity): boolean {
@@ -30,11 +30,11 @@ function undoesInsert(planning: Planning, entity: Entity): boolean {
     isBridge(planning, entity) ||
     planning.model.methods.some((method) => {
       const other = { ...planning, method };
-      const takesDraft = method.slots.some(({ holder }) => isRecordOf(other, entity, holder));
+      const takesDraft = method.args.some(({ holder }) => isRecordOf(other, entity, holder));
       const givesNew =
         answersWith(other, entity) &&
-        method.slots.every(
-          ({ words, schema }) => words.at(-1) !== "id" && (words.length > 0 || isText(schema)),
+        method.args.every(
+          ({ words, schema }) => words.at(-1) !== "id" && (words.length > 0 || isString(schema)),
         );
       return method.intent.verbWord === plain && !isRead(method) && (takesDraft || givesNew);
     })
@@ -42,20 +42,20 @@ function undoesInsert(planning: Planning, entity: Entity): boolean {
 }
 
 /** Whether somebody leaves the record in whose list they are kept, as in `leaveGame`. */
-function isLeaving({ method }: Planning, { home, nouns: [noun = []] }: Entity): boolean {
+function isLeaving({ method }: Planning, { storage, nouns: [noun = []] }: Entity): boolean {
   const isPerson = [...userNouns, "participant", "attendee", "guest"].includes(noun.at(-1) ?? "");
-  return home.kind === "list" && isPerson && /^(leave|kick)$/.test(method.intent.verbWord);
+  return storage.kind === "list" && isPerson && /^(leave|kick)$/.test(method.intent.verbWord);
 }
 
 /** Whether a method's verb may mean that records go. */
 function mayRemove(planning: Planning, entity: Entity): boolean {
   const { method } = planning;
-  const isNamed = !!namingOf(entity, method.intent.words);
+  const isNamed = !!matchEntityName(entity, method.intent.words);
   // What has no state to be cancelled in is taken away, unless the answer goes on to show it.
   const isCancelled =
     /^(cancel|dismiss)$/.test(method.intent.verbWord) &&
     isNamed &&
-    bareKind(method.form.payload) !== "record";
+    kindOf(method.form.payload) !== "record";
   const isCleared = hasVerb(method, "clear") && method.intent.verbWord !== "reset";
   const isUnlinked =
     hasVerb(method, "unlink") &&
@@ -74,44 +74,45 @@ function mayRemove(planning: Planning, entity: Entity): boolean {
 export function removalsOf(
   planning: Planning,
   entity: Entity,
-  slots: readonly Slot[],
+  args: readonly Argument[],
   isSure = false,
-): Candidate[] {
+): WriteCandidate[] {
   const { method } = planning;
-  if (entity.home.kind === "value" || !(isSure || mayRemove(planning, entity))) return [];
+  if (entity.storage.kind === "value" || !(isSure || mayRemove(planning, entity))) return [];
   const isMany = isPlural(planning, entity) && !method.endpoint.http;
   const isComposite = entity.key.length > 1;
 
-  const singles = picksOf(planning, entity, slots, true).flatMap((pick): Candidate[] => {
-    const own = pick.selection.conditions.filter(({ owner }) => owner === entity);
+  const singles = lookupsOf(planning, entity, args, true).flatMap((lookup): WriteCandidate[] => {
+    const own = lookup.selection.conditions.filter(({ owner }) => owner === entity);
     const isByReference =
       !isComposite &&
-      entity.home.kind === "table" &&
-      own.every(({ spots }) =>
-        spots.every(
+      entity.storage.kind === "table" &&
+      own.every(({ fields: refs }) =>
+        refs.every(
           ({ path }) =>
             !entity.key.some((key) => key.path.join() === path.join()) && /id$/i.test(path.join()),
         ),
       );
     // Whoever closes their own account may have to give a password.
     const isOwnAccount =
-      pick.isTyped &&
-      entity === planning.model.caller?.entity &&
+      lookup.isTyped &&
+      entity === planning.model.users?.entity &&
       own.every(({ source }) => source.from === "caller") &&
       method.intent.words.some((word) => /^(my|own)$/.test(word));
-    const rest = pick.rest.filter(
-      (slot) =>
-        !isRecordOf(planning, entity, slot.holder) && !(isOwnAccount && isText(slot.schema)),
+    const rest = lookup.rest.filter(
+      (argument) =>
+        !isRecordOf(planning, entity, argument.holder) &&
+        !(isOwnAccount && isString(argument.schema)),
     );
     // Under a parent that it does not belong to alone, a record is only unlinked.
-    const isShared = (slot: Slot): boolean =>
-      !!slot.isParent && conditionsOf(planning, entity, slot, []).length > 0;
+    const isShared = (argument: Argument): boolean =>
+      !!argument.isParent && conditionsOf(planning, entity, argument, []).length > 0;
     const dropped = rest.find(isShared) ?? firstDropped(planning, entity, rest, 2, false);
     const isGuessed =
       own.some(({ source }) => source.from === "caller") &&
       !isComposite &&
-      !pick.isTyped &&
-      !namingOf(entity, method.intent.words);
+      !lookup.isTyped &&
+      !matchEntityName(entity, method.intent.words);
     if (
       isByReference ||
       isGuessed ||
@@ -124,25 +125,25 @@ export function removalsOf(
       (state) => isWithdrawal(state) || state.value !== true || state.isNegated,
     );
     const explains = [
-      ...pick.explains,
+      ...lookup.explains,
       ...kinds.flatMap((state) => state.explains),
-      ...links.flatMap(({ target }) => namingOf(target, method.intent.words)?.words ?? []),
+      ...links.flatMap(({ target }) => matchEntityName(target, method.intent.words)?.words ?? []),
     ];
-    const action = { kind: "remove", selection: pick.selection } as const;
+    const action = { kind: "remove", selection: lookup.selection } as const;
     const isPointedAt =
-      pick.isTyped ||
+      lookup.isTyped ||
       isLeaving(planning, entity) ||
       (isBridge(planning, entity) && explains.length > 0);
     return [
       {
         action,
         entity,
-        slots,
+        args,
         explains,
         isPointedAt,
-        bonus: pick.bonus - rest.length * 1.5,
-        swap: swappable(pick.ids),
-        objection: dropped && `it has no use for ${describeSlot(dropped)}`,
+        bonus: lookup.bonus - rest.length * 1.5,
+        swap: swappable(lookup.ids),
+        objection: dropped && `it has no use for ${describeArgument(dropped)}`,
       },
     ];
   });
@@ -152,13 +153,13 @@ export function removalsOf(
     ? !/\}$/.test(method.endpoint.http.path) && isPlural(planning, entity)
     : isMany ||
       (hasVerb(method, "clear") &&
-        (entity.home.kind === "list" ||
+        (entity.storage.kind === "list" ||
           tableOfApi(planning) === entity ||
           namesState ||
-          !!namingOf(entity, method.intent.words)));
+          !!matchEntityName(entity, method.intent.words)));
   const criteria =
     isWhole || (isSure && singles.length === 0)
-      ? criteriaOf(planning, entity, slots, method.intent.words)
+      ? criteriaOf(planning, entity, args, method.intent.words)
       : undefined;
   const selection = criteria && selectionToWrite(criteria);
   if (!criteria || !selection || selection.order) return singles;
@@ -168,7 +169,7 @@ export function removalsOf(
     {
       action,
       entity,
-      slots,
+      args,
       explains: criteria.explains,
       isPointedAt: false,
       namesField: namesState,

@@ -1,35 +1,35 @@
-import { isFlag, isText, partsOf } from "../../schema/fields.js";
-import { isSameType } from "../../schema/compatibility.js";
-import { wrapperOf } from "../../schema/ids.js";
-import { passwordSlots, tellingSlots } from "../../model/methods/methods.js";
 import { isPasswordName, loginNames } from "../../language/nouns.js";
+import type { Argument } from "../../model/methods/arguments.js";
+import { dataArguments, passwordArguments } from "../../model/methods/methods.js";
 import type { SessionRole } from "../../model/methods/sessions.js";
-import type { Slot } from "../../model/methods/arguments.js";
+import { isSameType } from "../../schema/compatibility.js";
+import { isBoolean, isString, partsOf } from "../../schema/fields.js";
+import { wrapperOf } from "../../schema/ids.js";
 import { answerOf } from "../answers/answers.js";
-import { slotsFor, targetOf } from "../arguments/binding.js";
-import { insertFrom } from "./inserts.js";
+import { fakeAnswer } from "../answers/simple-answers.js";
+import { argumentsFor, targetOf } from "../arguments/binding.js";
+import { lookupsOf } from "../arguments/lookups.js";
 import type { Planning } from "../arguments/naming.js";
-import { argument, type Action, type Answer, type Operation } from "../operation.js";
-import { picksOf } from "../arguments/lookups.js";
-import { fake } from "../answers/simple-answers.js";
+import { fromArgument, type Action, type Answer, type Operation } from "../operation.js";
+import { insertFrom } from "./inserts.js";
 
 /** The arguments that give a name and a password: by their own names, else the plain strings in turn. */
-function credentialsOf({ model, method }: Planning): { name?: Slot; password?: Slot } {
-  const texts = tellingSlots(method).filter(({ schema }) => isText(schema));
+function credentialsOf({ model, method }: Planning): { name?: Argument; password?: Argument } {
+  const texts = dataArguments(method).filter(({ schema }) => isString(schema));
   const nameless = texts.filter(({ words }) => words.length === 0);
   const others = texts.filter(({ words }) => words.length > 0 && !isPasswordName(words));
   const named = [...loginNames, "user", "identifier", "usernameoremail", "emailorusername"]
     .map((name) => others.find(({ words }) => words.join("") === name))
     .find(Boolean);
   const password =
-    passwordSlots(method)[0] ??
+    passwordArguments(method)[0] ??
     (named ? nameless[0] : nameless.length > 1 ? nameless.at(-1) : undefined);
   // A lone string may be a password, which must not end up as somebody's name.
   const isLone =
     !password &&
     nameless.length === 1 &&
     !(
-      model.caller &&
+      model.users &&
       [method.form.payload, ...partsOf(method.form.payload).map(({ schema }) => schema)].some(
         (schema) => model.links.embeddedAs(schema),
       )
@@ -38,29 +38,30 @@ function credentialsOf({ model, method }: Planning): { name?: Slot; password?: S
 }
 
 function signUp(planning: Planning): Pick<Operation, "action" | "password"> {
-  const user = planning.model.caller?.entity;
+  const user = planning.model.users?.entity;
   const { name, password } = credentialsOf(planning);
-  const isAt = (slot: Slot, other?: Slot): boolean => slot.path.join() === other?.path.join();
-  const [login] = planning.model.caller?.logins ?? [];
-  const slots = (user ? slotsFor(planning, user) : [])
-    .filter((slot) => !isAt(slot, password))
-    .map((slot) =>
+  const isAt = (argument: Argument, other?: Argument): boolean =>
+    argument.path.join() === other?.path.join();
+  const [login] = planning.model.users?.logins ?? [];
+  const args = (user ? argumentsFor(planning, user) : [])
+    .filter((argument) => !isAt(argument, password))
+    .map((argument) =>
       login &&
-      isAt(slot, name) &&
-      slot.words.length === 0 &&
-      !planning.method.slots.some(
+      isAt(argument, name) &&
+      argument.words.length === 0 &&
+      !planning.method.args.some(
         (each) => each.words.length === 0 && !isAt(each, name) && !isAt(each, password),
       )
-        ? { ...slot, words: login.own, isNamed: true }
-        : slot,
+        ? { ...argument, words: login.nameWords, isNamed: true }
+        : argument,
     );
-  const insert = user && insertFrom(planning, user, slots).insert;
+  const insert = user && insertFrom(planning, user, args).insert;
   const isStored = insert?.assignments.some(
-    ({ source }) => source.from === "argument" && isAt(source.slot, name),
+    ({ source }) => source.from === "argument" && isAt(source.argument, name),
   );
   const named =
     insert && name && login && !isStored && !insert.assignments.some(({ field }) => field === login)
-      ? [{ field: login, mode: "set", source: argument(name) } as const]
+      ? [{ field: login, mode: "set", source: fromArgument(name) } as const]
       : [];
   return {
     action: {
@@ -74,16 +75,16 @@ function signUp(planning: Planning): Pick<Operation, "action" | "password"> {
 
 function passwordChange(planning: Planning): Pick<Operation, "action" | "password"> | undefined {
   const { model, method } = planning;
-  const user = model.caller?.entity;
-  const named = passwordSlots(method).filter(
+  const user = model.users?.entity;
+  const named = passwordArguments(method).filter(
     ({ words }) => !/confirm|repeat|again/.test(words.join()),
   );
-  const nameless = tellingSlots(method).filter(
-    ({ words, schema }) => words.length === 0 && isText(schema),
+  const nameless = dataArguments(method).filter(
+    ({ words, schema }) => words.length === 0 && isString(schema),
   );
   const isReset = method.intent.verbWord === "reset";
   // A lone string in a reset is an address to write to.
-  const resets = tellingSlots(method).length > 1 ? nameless.slice(-1) : [];
+  const resets = dataArguments(method).length > 1 ? nameless.slice(-1) : [];
   const proofs = named.filter(({ role }) => role === "context");
   const isProved = proofs.length > 0 && proofs.length === named.length;
   const given = isProved
@@ -94,51 +95,59 @@ function passwordChange(planning: Planning): Pick<Operation, "action" | "passwor
         ? resets
         : nameless.slice(-2);
   const password = given.find(({ words }) => words.includes("new")) ?? given.at(-1);
-  const old = given.find((slot) => slot !== password);
+  const old = given.find((argument) => argument !== password);
   const others = user
-    ? slotsFor(planning, user).filter(
-        (slot) =>
-          !isPasswordName(slot.words) &&
-          !given.some(({ path }) => path.join() === slot.path.join()),
+    ? argumentsFor(planning, user).filter(
+        (argument) =>
+          !isPasswordName(argument.words) &&
+          !given.some(({ path }) => path.join() === argument.path.join()),
       )
     : [];
-  const pick =
+  const lookup =
     user && others.length > 0
-      ? picksOf(planning, user, others, true).find(({ selection }) =>
+      ? lookupsOf(planning, user, others, true).find(({ selection }) =>
           selection.conditions.some(({ source }) => source.from === "argument"),
         )
       : undefined;
   // A reset by a mailed token is for somebody whom the mock cannot know.
-  const isForStranger = !pick && (isReset || others.some((slot) => targetOf(planning, slot)));
+  const isForStranger =
+    !lookup && (isReset || others.some((argument) => targetOf(planning, argument)));
   return password && !isForStranger
-    ? { action: { kind: "password", user: pick?.selection, old }, password }
+    ? { action: { kind: "password", user: lookup?.selection, old }, password }
     : undefined;
 }
 
 function sessionAnswer(planning: Planning, role: SessionRole): Answer {
   const { model, method } = planning;
   const { payload } = method.form;
-  const subject = model.caller?.entity;
+  const subject = model.users?.entity;
   const [key] = subject?.key ?? [];
   // Where the current user is just a name and no method takes a token, signing in gives that name too.
   const isByCookie =
-    [...model.sessionRoles].some(([other, each]) => each === "me" && isText(other.form.payload)) &&
+    [...model.sessionRoles].some(
+      ([other, each]) => each === "me" && isString(other.form.payload),
+    ) &&
     !wrapperOf(payload) &&
-    model.methods.every(({ slots }) => slots.every((slot) => slot.role !== "token")) &&
-    [...model.sessionRoles].every(([other, each]) => each !== "me" || other.slots.length === 0);
+    model.methods.every(({ args }) => args.every((argument) => argument.role !== "token")) &&
+    [...model.sessionRoles].every(([other, each]) => each !== "me" || other.args.length === 0);
   const isOfName =
     isByCookie ||
     role === "me" ||
     role === "password" ||
     /name|login|mail/i.test(wrapperOf(payload) ?? "");
-  if (isFlag(payload))
+  if (isBoolean(payload))
     return role === "me" || role === "resume"
       ? { from: "signedIn" }
       : { from: "source", source: { from: "constant", value: true } };
-  if (role === "signOut") return fake;
-  if (subject && key && isSameType(payload, key.schema) && (!isText(payload) || wrapperOf(payload)))
-    return { from: "record", entity: subject, spot: key };
-  if (isText(payload)) return { from: isOfName ? "login" : "token" };
+  if (role === "signOut") return fakeAnswer;
+  if (
+    subject &&
+    key &&
+    isSameType(payload, key.schema) &&
+    (!isString(payload) || wrapperOf(payload))
+  )
+    return { from: "record", entity: subject, field: key };
+  if (isString(payload)) return { from: isOfName ? "login" : "token" };
   return answerOf(payload, [], { planning, subject, isSession: true });
 }
 

@@ -1,19 +1,19 @@
+import { stem } from "../../language/words.js";
 import { soleKey, type Entity } from "../../model/entities/entity.js";
-import { isFlag, partsOf } from "../../schema/fields.js";
-import { canConvert, isSameType } from "../../schema/compatibility.js";
-import { canBeId, wrapperOf } from "../../schema/ids.js";
-import { hasVerb, mayRead, tellingSlots, type Method } from "../../model/methods/methods.js";
-import type { Model } from "../../model/model.js";
+import type { Argument } from "../../model/methods/arguments.js";
+import { dataArguments, hasVerb, mayRead, type Method } from "../../model/methods/methods.js";
 import { isStatus } from "../../model/methods/progress.js";
 import { resultForm } from "../../model/methods/result-form.js";
-import type { Slot } from "../../model/methods/arguments.js";
-import { stem } from "../../language/words.js";
+import type { Model } from "../../model/model.js";
+import { canConvert, isSameType } from "../../schema/compatibility.js";
+import { isBoolean, partsOf } from "../../schema/fields.js";
+import { canBeId, wrapperOf } from "../../schema/ids.js";
 import { answerOf } from "../answers/answers.js";
-import { slotsFor } from "../arguments/binding.js";
-import { insertFrom } from "./inserts.js";
-import { bestNamed, namingOf, unexplained } from "../arguments/naming.js";
+import { fakeAnswer } from "../answers/simple-answers.js";
+import { argumentsFor } from "../arguments/binding.js";
+import { bestNamed, matchEntityName, unexplained } from "../arguments/naming.js";
 import { constant, type Answer, type Operation, type Task } from "../operation.js";
-import { fake } from "../answers/simple-answers.js";
+import { insertFrom } from "./inserts.js";
 
 const statusWords = /^(status|state|progress|result|job|task|current|check|poll)$/;
 
@@ -31,12 +31,12 @@ function isAbout(method: Method, poll: Method): boolean {
 }
 
 /** Whether a method starts the work that another reports on. */
-function starts(method: Method, poll: Method, { status, entity }: Task, id?: Slot): boolean {
+function starts(method: Method, poll: Method, { status, entity }: Task, id?: Argument): boolean {
   const { payload } = method.form;
   const gives = [
     payload,
     ...partsOf(payload)
-      .filter(({ own }) => own.at(-1) === "id")
+      .filter(({ nameWords }) => nameWords.at(-1) === "id")
       .map(({ schema }) => schema),
   ];
   const givesId = !!id && gives.some((schema) => canBeId(schema) && canConvert(schema, id.schema));
@@ -44,7 +44,7 @@ function starts(method: Method, poll: Method, { status, entity }: Task, id?: Slo
     givesId &&
     wrapperOf(id.schema) !== undefined &&
     gives.some((schema) => wrapperOf(schema) === wrapperOf(id.schema));
-  const takesId = !!id && tellingSlots(method).some(({ schema }) => isSameType(schema, id.schema));
+  const takesId = !!id && dataArguments(method).some(({ schema }) => isSameType(schema, id.schema));
   const isWork = entity?.nouns
     .flat()
     .some((word) => /^(job|run|export|import|build|operation|render|scan)$/.test(word));
@@ -53,12 +53,12 @@ function starts(method: Method, poll: Method, { status, entity }: Task, id?: Slo
     hasVerb(method, "start") ||
     ((!entity || !!isWork) && givesId && hasVerb(method, "create", "add", "inspect", undefined));
   // `startGame: GameId -> …` moves a stored record on, and makes no new one.
-  const takesKey = !!entity && takesId && !isWork && tellingSlots(method).length === 1;
+  const takesKey = !!entity && takesId && !isWork && dataArguments(method).length === 1;
   const isOfIt =
     isAbout(method, poll) ||
     isTyped ||
     isSameType(payload, status) ||
-    (givesId && !!entity && !!namingOf(entity, method.intent.words));
+    (givesId && !!entity && !!matchEntityName(entity, method.intent.words));
   return (
     !method.endpoint.read &&
     !takesKey &&
@@ -68,21 +68,21 @@ function starts(method: Method, poll: Method, { status, entity }: Task, id?: Slo
   );
 }
 
-function startOperation(model: Model, method: Method, task: Task, id?: Slot): Operation {
+function startOperation(model: Model, method: Method, task: Task, id?: Argument): Operation {
   const planning = { model, method };
   const { payload } = method.form;
   const { entity } = task;
-  const insert = entity && insertFrom(planning, entity, slotsFor(planning, entity)).insert;
+  const insert = entity && insertFrom(planning, entity, argumentsFor(planning, entity)).insert;
   const idPart = partsOf(payload).find(
-    ({ own, schema }) => id && own.at(-1) === "id" && canConvert(schema, id.schema),
+    ({ nameWords, schema }) => id && nameWords.at(-1) === "id" && canConvert(schema, id.schema),
   );
   const isId = !!id && canBeId(payload) && canConvert(payload, id.schema);
   const isWhole = isSameType(payload, task.status);
   const given =
     id && !entity && !isId && !idPart && !isWhole
-      ? tellingSlots(method).find(({ schema }) => isSameType(schema, id.schema))
+      ? dataArguments(method).find(({ schema }) => isSameType(schema, id.schema))
       : undefined;
-  const base: Answer = isFlag(payload)
+  const base: Answer = isBoolean(payload)
     ? { from: "source", source: constant(true) }
     : answerOf(payload, [], { planning, subject: entity });
   const withId: Answer = idPart
@@ -104,7 +104,7 @@ function startOperation(model: Model, method: Method, task: Task, id?: Slot): Op
 
 function tasksAround(model: Model, poll: Method): Operation[] {
   const form = resultForm(poll.endpoint.result, true);
-  const [id, ...others] = tellingSlots(poll);
+  const [id, ...others] = dataArguments(poll);
   const isPoll = mayRead(poll) || poll.intent.verbWord === "check";
   if (!isPoll || !isStatus(form.payload) || others.length > 0 || (id && !canBeId(id.schema)))
     return [];
@@ -116,7 +116,7 @@ function tasksAround(model: Model, poll: Method): Operation[] {
   const makesOther = (method: Method): boolean =>
     hasVerb(method, "create", "add") &&
     bestNamed(model, method.intent.words).some(
-      (other) => other !== entity && !namingOf(other, poll.intent.words),
+      (other) => other !== entity && !matchEntityName(other, poll.intent.words),
     );
   const starters = model.methods.filter(
     (method) => method !== poll && starts(method, poll, task, id) && !makesOther(method),
@@ -127,14 +127,14 @@ function tasksAround(model: Model, poll: Method): Operation[] {
     (method) =>
       hasVerb(method, "cancel") &&
       (isAbout(method, poll) || topicOf(method).length === 0) &&
-      tellingSlots(method).length === (id ? 1 : 0),
+      dataArguments(method).length === (id ? 1 : 0),
   );
   const shown = (method: Method): Answer =>
     entity
       ? answerOf(method.form.payload, [], { planning: { model, method }, subject: entity })
       : isSameType(method.form.payload, task.status)
         ? { from: "taskStatus" }
-        : fake;
+        : fakeAnswer;
   const polled = { ...poll, form };
   return [
     {
@@ -148,8 +148,8 @@ function tasksAround(model: Model, poll: Method): Operation[] {
     ...cancels.map((method): Operation => ({
       method,
       behaviour: "cancel",
-      action: { kind: "cancel", task, id: tellingSlots(method)[0] },
-      answer: isFlag(method.form.payload)
+      action: { kind: "cancel", task, id: dataArguments(method)[0] },
+      answer: isBoolean(method.form.payload)
         ? { from: "source", source: constant(true) }
         : shown(method),
       reason: `It stops the work that ${task.name} reports on.`,

@@ -1,47 +1,45 @@
-import { rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
-import { isNumber, isWhole, isWithin, itemOf } from "../../schema/fields.js";
-import { isSameType } from "../../schema/compatibility.js";
-import { wrapperOf } from "../../schema/ids.js";
-import { hasVerb } from "../../model/methods/methods.js";
-import { describeSlot, type Slot } from "../../model/methods/arguments.js";
-import { namedStates } from "../../model/entities/states.js";
-import { singular } from "../../language/words.js";
-import { amountEffects } from "./effects/amounts.js";
-import { linkAt, targetOf, writableFields } from "../arguments/binding.js";
-import type { Candidate } from "./ranking.js";
-import { selectionToWrite, criteriaOf } from "../arguments/criteria.js";
-import type { Effect, Remainder } from "./effects/effect.js";
-import type { Pick } from "../arguments/key-lookups.js";
-import { clearingEffects, membershipEffects } from "./effects/lists.js";
 import { positionName } from "../../language/lists.js";
+import { singular } from "../../language/words.js";
+import { rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
+import { namedStates } from "../../model/entities/states.js";
+import { describeArgument, type Argument } from "../../model/methods/arguments.js";
+import { hasVerb } from "../../model/methods/methods.js";
+import { isSameType } from "../../schema/compatibility.js";
+import { isInteger, isNumber, isWithin, itemOf } from "../../schema/fields.js";
+import { wrapperOf } from "../../schema/ids.js";
+import { linkAt, targetOf, writableFields } from "../arguments/binding.js";
+import { criteriaOf, selectionToWrite } from "../arguments/criteria.js";
+import type { Lookup } from "../arguments/key-lookups.js";
+import { lookupsOf } from "../arguments/lookups.js";
 import { firstDropped } from "../arguments/matching.js";
-import { isRecordOf, lineageWords, namingOf, type Planning } from "../arguments/naming.js";
-import { constant, type Assignment, type Change, type Insert } from "../operation.js";
-import { picksOf } from "../arguments/lookups.js";
+import { isRecordOf, lineageWords, matchEntityName, type Planning } from "../arguments/naming.js";
+import { constant, type Assignment, type Insert, type Update } from "../operation.js";
 import { swappable } from "../reads/candidates.js";
+import { amountEffects } from "./effects/amounts.js";
+import type { Effect, EffectContext } from "./effects/effect.js";
+import { clearingEffects, membershipEffects } from "./effects/lists.js";
 import { settingEffects } from "./effects/settings.js";
 import { endEffects, startEffects, stateEffects, stopEffects } from "./effects/states.js";
+import type { WriteCandidate } from "./ranking.js";
 
 /** Whether a name speaks of several of an entity's records. */
 export function isPlural({ method: { intent } }: Planning, entity: Entity): boolean {
-  const last = namingOf(entity, intent.words)?.words.at(-1);
+  const last = matchEntityName(entity, intent.words)?.words.at(-1);
   return intent.words.includes("all") || (last !== undefined && singular(last) !== last);
 }
 
-function effectsOn(remainder: Remainder): Effect[] {
-  const { method } = remainder.planning;
+function effectsOn(context: EffectContext): Effect[] {
+  const { method } = context.planning;
   if (hasVerb(method, "cancel"))
     return (
-      [stateEffects(remainder), stopEffects(remainder), endEffects(remainder)].find(
+      [stateEffects(context), stopEffects(context), endEffects(context)].find(
         ({ length }) => length > 0,
       ) ?? []
     );
   if (hasVerb(method, "start"))
-    return (
-      [stateEffects(remainder), startEffects(remainder)].find(({ length }) => length > 0) ?? []
-    );
-  if (hasVerb(method, "inspect")) return stateEffects(remainder);
-  const states = stateEffects(remainder);
+    return [stateEffects(context), startEffects(context)].find(({ length }) => length > 0) ?? [];
+  if (hasVerb(method, "inspect")) return stateEffects(context);
+  const states = stateEffects(context);
   const finders = [
     membershipEffects,
     amountEffects,
@@ -49,16 +47,16 @@ function effectsOn(remainder: Remainder): Effect[] {
     ...(states.length > 0 ? [] : [clearingEffects]),
     ...(states.length === 0 && /^(end|finish)$/.test(method.intent.verbWord) ? [endEffects] : []),
   ];
-  return [...states, ...finders.flatMap((find) => find(remainder))];
+  return [...states, ...finders.flatMap((find) => find(context))];
 }
 
 /** A revision that a caller passes along is one that the server raises. */
 export function revisionBump({ method }: Planning, entity: Entity): Assignment[] {
-  const revisions = method.slots.filter(
-    ({ role, schema }) => role === "context" && isWhole(schema) && wrapperOf(schema),
+  const revisions = method.args.filter(
+    ({ role, schema }) => role === "context" && isInteger(schema) && wrapperOf(schema),
   );
   const field = entity.fields.find(({ schema }) =>
-    revisions.some((slot) => wrapperOf(slot.schema) === wrapperOf(schema)),
+    revisions.some((argument) => wrapperOf(argument.schema) === wrapperOf(schema)),
   );
   return field ? [{ field, mode: "add", source: constant(1) }] : [];
 }
@@ -66,42 +64,40 @@ export function revisionBump({ method }: Planning, entity: Entity): Assignment[]
 /** What a save does when it finds nothing: add a record with the key and the fields that it was given. */
 function fallbackInsert(
   planning: Planning,
-  pick: Pick,
-  slots: readonly Slot[],
+  lookup: Lookup,
+  args: readonly Argument[],
   { assignments, strength }: Effect,
 ): Insert | undefined {
   const { method } = planning;
-  const { entity, conditions } = pick.selection;
+  const { entity, conditions } = lookup.selection;
   const isSettable =
     entity.key.length > 1 &&
     hasVerb(method, "update", "toggle", "mark") &&
     !assignments.some(({ field }) => entity.key.includes(field));
   if (
-    entity.home.kind === "value" ||
+    entity.storage.kind === "value" ||
     !(hasVerb(method, "save") || isSettable) ||
     assignments.some(({ mode }) => mode !== "set" && mode !== "flip")
   )
     return undefined;
   const own = conditions.filter(({ owner }) => owner === entity);
-  const keys = own.flatMap(({ spots: [spot], source }): Assignment[] => {
+  const keys = own.flatMap(({ fields: [ref], source }): Assignment[] => {
     const field = writableFields(planning, entity).findLast(
-      ({ path }) => spot && isWithin(spot.path, path),
+      ({ path }) => ref && isWithin(ref.path, path),
     );
     return field ? [{ field, mode: "set", source }] : [];
   });
   const isPartial =
-    !isSettable &&
-    strength > 0 &&
-    !slots.some(({ holder }) => isRecordOf(planning, entity, holder));
+    !isSettable && strength > 0 && !args.some(({ holder }) => isRecordOf(planning, entity, holder));
   const parent =
-    entity.home.kind === "list"
+    entity.storage.kind === "list"
       ? {
-          ...pick.selection,
-          entity: entity.home.parent,
+          ...lookup.selection,
+          entity: entity.storage.parent,
           conditions: conditions.filter(({ owner }) => owner !== entity),
         }
       : undefined;
-  if (isPartial || (parent?.conditions.length === 0 && rootOf(entity).home.kind === "table"))
+  if (isPartial || (parent?.conditions.length === 0 && rootOf(entity).storage.kind === "table"))
     return undefined;
   return { kind: "insert", entity, parent, assignments: [...keys, ...assignments] };
 }
@@ -109,12 +105,12 @@ function fallbackInsert(
 /** Two plain ids of which either may be the record's, since the name has the other's first. */
 function isOrderUnclear(
   planning: Planning,
-  pick: Pick,
+  lookup: Lookup,
   { assignments }: Effect,
-): readonly [Slot, Slot] | undefined {
-  const { entity } = pick.selection;
+): readonly [Argument, Argument] | undefined {
+  const { entity } = lookup.selection;
   const { words } = planning.method.intent;
-  const [key, ...others] = pick.ids;
+  const [key, ...others] = lookup.ids;
   const [{ field, source } = {}] = assignments;
   const link = field && linkAt(planning, entity, field);
   if (
@@ -122,17 +118,18 @@ function isOrderUnclear(
     others.length > 0 ||
     !link ||
     source?.from !== "argument" ||
-    source.slot.words.length > 0 ||
-    !isSameType(source.slot.schema, key.schema)
+    source.argument.words.length > 0 ||
+    !isSameType(source.argument.schema, key.schema)
   )
     return undefined;
-  const position = (each: Entity): number => words.indexOf(namingOf(each, words)?.words[0] ?? "");
+  const position = (each: Entity): number =>
+    words.indexOf(matchEntityName(each, words)?.words[0] ?? "");
   const isOtherFirst = position(link.target) >= 0 && position(link.target) < position(entity);
-  return isOtherFirst || swappable([key, source.slot]) ? [key, source.slot] : undefined;
+  return isOtherFirst || swappable([key, source.argument]) ? [key, source.argument] : undefined;
 }
 
 /** Picks all records that meet some criteria, as in `markAllRead` or `archiveOrdersByCustomer`. */
-function manyOf(planning: Planning, entity: Entity, slots: readonly Slot[]): Pick[] {
+function manyOf(planning: Planning, entity: Entity, args: readonly Argument[]): Lookup[] {
   const { intent } = planning.method;
   const stated = namedStates(
     entity,
@@ -140,10 +137,10 @@ function manyOf(planning: Planning, entity: Entity, slots: readonly Slot[]): Pic
   ).flatMap(({ explains }) => explains);
   const words = intent.words.filter((word) => !stated.includes(word));
   const isMany =
-    entity.home.kind !== "value" &&
+    entity.storage.kind !== "value" &&
     isPlural(planning, entity) &&
     !planning.method.endpoint.http?.resource;
-  const criteria = isMany ? criteriaOf(planning, entity, slots, words) : undefined;
+  const criteria = isMany ? criteriaOf(planning, entity, args, words) : undefined;
   const selection = criteria && selectionToWrite(criteria);
   return criteria && selection
     ? [{ ...criteria, selection, isTyped: false, bonus: -1, ids: [] }]
@@ -151,7 +148,7 @@ function manyOf(planning: Planning, entity: Entity, slots: readonly Slot[]): Pic
 }
 
 /** In `addNoteAsDraft: string -> …` the text is a new note's, and picks none. */
-function takesNewTitle({ method }: Planning, { selection, rest }: Pick): boolean {
+function takesNewTitle({ method }: Planning, { selection, rest }: Lookup): boolean {
   return (
     hasVerb(method, "add", "create") &&
     method.intent.preposition === "as" &&
@@ -161,38 +158,46 @@ function takesNewTitle({ method }: Planning, { selection, rest }: Pick): boolean
 }
 
 /** The ways in which a method may change records of an entity. */
-export function changesOf(planning: Planning, entity: Entity, slots: readonly Slot[]): Candidate[] {
-  const many = manyOf(planning, entity, slots);
-  const picks = picksOf(planning, entity, slots).filter((pick) => !takesNewTitle(planning, pick));
-  return [...picks, ...many].flatMap((pick) => {
-    const remainder = { planning, entity, slots: pick.rest };
-    const isMany = many.includes(pick);
-    return (isMany ? stateEffects(remainder) : effectsOn(remainder)).map((effect): Candidate => {
-      const action: Change = {
-        kind: "change",
-        selection: pick.selection,
+export function updatesOf(
+  planning: Planning,
+  entity: Entity,
+  args: readonly Argument[],
+): WriteCandidate[] {
+  const many = manyOf(planning, entity, args);
+  const lookups = lookupsOf(planning, entity, args).filter(
+    (lookup) => !takesNewTitle(planning, lookup),
+  );
+  return [...lookups, ...many].flatMap((lookup) => {
+    const context = { planning, entity, args: lookup.rest };
+    const isMany = many.includes(lookup);
+    return (isMany ? stateEffects(context) : effectsOn(context)).map((effect): WriteCandidate => {
+      const action: Update = {
+        kind: "update",
+        selection: lookup.selection,
         assignments: [...effect.assignments, ...revisionBump(planning, entity)],
         isMany,
-        orInsert: fallbackInsert(planning, pick, slots, effect),
+        orInsert: fallbackInsert(planning, lookup, args, effect),
       };
       const dropped = firstDropped(planning, entity, effect.rest, effect.assignments.length, false);
-      const unclear = isOrderUnclear(planning, pick, effect);
-      const swap = swappable(unclear ?? pick.ids);
-      const idle = effect.rest.filter((slot) => !slot.isNamed && !targetOf(planning, slot));
+      const unclear = isOrderUnclear(planning, lookup, effect);
+      const swap = swappable(unclear ?? lookup.ids);
+      const idle = effect.rest.filter(
+        (argument) => !argument.isNamed && !targetOf(planning, argument),
+      );
       return {
         action,
         entity,
-        slots,
+        args,
         swap,
-        explains: [...pick.explains, ...effect.explains],
-        isPointedAt: pick.isTyped,
+        explains: [...lookup.explains, ...effect.explains],
+        isPointedAt: lookup.isTyped,
         namesField:
-          effect.strength >= (entity.home.kind === "value" ? 1 : 1.9) ||
+          effect.strength >= (entity.storage.kind === "value" ? 1 : 1.9) ||
           (effect.strength >= 1 &&
-            pick.selection.conditions.some(({ source }) => source.from === "caller")),
-        bonus: pick.bonus + effect.strength - idle.length * 1.5,
+            lookup.selection.conditions.some(({ source }) => source.from === "caller")),
+        bonus: lookup.bonus + effect.strength - idle.length * 1.5,
         objection: dropped
-          ? `it would drop ${describeSlot(dropped)}`
+          ? `it would drop ${describeArgument(dropped)}`
           : unclear && !swap
             ? "either id may be the record's"
             : undefined,
@@ -205,21 +210,21 @@ export function changesOf(planning: Planning, entity: Entity, slots: readonly Sl
 export function reordersOf(
   planning: Planning,
   entity: Entity,
-  slots: readonly Slot[],
-): Candidate[] {
+  args: readonly Argument[],
+): WriteCandidate[] {
   const key = soleKey(entity);
-  const keys = slots.find(
+  const keys = args.find(
     ({ schema }) => key && isSameType(itemOf(schema) ?? entity.schema, key.schema),
   );
   const field = entity.fields.find(
-    ({ own, schema }) => isNumber(schema) && positionName.test(own.join("")),
+    ({ nameWords, schema }) => isNumber(schema) && positionName.test(nameWords.join("")),
   );
-  if (!hasVerb(planning.method, "reorder") || !keys || (!field && entity.home.kind !== "list"))
+  if (!hasVerb(planning.method, "reorder") || !keys || (!field && entity.storage.kind !== "list"))
     return [];
   const criteria = criteriaOf(
     planning,
     entity,
-    slots.filter((slot) => slot !== keys),
+    args.filter((argument) => argument !== keys),
     planning.method.intent.words,
   );
   if (!criteria) return [];
@@ -233,7 +238,7 @@ export function reordersOf(
     {
       action,
       entity,
-      slots,
+      args,
       explains: criteria.explains,
       isPointedAt: targetOf(planning, keys) === entity,
       bonus: -criteria.rest.length,
@@ -242,21 +247,25 @@ export function reordersOf(
 }
 
 /** The ways in which a method may move a child from one parent's list to another's. */
-export function movesOf(planning: Planning, entity: Entity, slots: readonly Slot[]): Candidate[] {
-  const { home } = entity;
-  if (home.kind !== "list" || planning.method.intent.verbWord !== "move") return [];
-  const isOrigin = ({ words }: Slot): boolean => /^(from|source|old)$/.test(words[0] ?? "");
-  const isParents = ({ words }: Slot): boolean => !!namingOf(home.parent, words);
-  const own = slots.filter((slot) => !isOrigin(slot) && !isParents(slot));
-  return picksOf(planning, entity, own).flatMap((pick) => {
-    const others = slots.filter(
-      (slot) => (isParents(slot) && !isOrigin(slot)) || pick.rest.includes(slot),
+export function movesOf(
+  planning: Planning,
+  entity: Entity,
+  args: readonly Argument[],
+): WriteCandidate[] {
+  const { storage } = entity;
+  if (storage.kind !== "list" || planning.method.intent.verbWord !== "move") return [];
+  const isOrigin = ({ words }: Argument): boolean => /^(from|source|old)$/.test(words[0] ?? "");
+  const isParents = ({ words }: Argument): boolean => !!matchEntityName(storage.parent, words);
+  const own = args.filter((argument) => !isOrigin(argument) && !isParents(argument));
+  return lookupsOf(planning, entity, own).flatMap((lookup) => {
+    const others = args.filter(
+      (argument) => (isParents(argument) && !isOrigin(argument)) || lookup.rest.includes(argument),
     );
-    const [target] = picksOf(planning, home.parent, others);
-    if (!target || target.rest.some(({ schema }) => !isWhole(schema))) return [];
+    const [target] = lookupsOf(planning, storage.parent, others);
+    if (!target || target.rest.some(({ schema }) => !isInteger(schema))) return [];
     const action = {
       kind: "move",
-      selection: pick.selection,
+      selection: lookup.selection,
       parent: target.selection,
       index: target.rest[0],
     } as const;
@@ -264,10 +273,10 @@ export function movesOf(planning: Planning, entity: Entity, slots: readonly Slot
       {
         action,
         entity,
-        slots,
+        args,
         explains: [],
-        isPointedAt: pick.isTyped,
-        bonus: 3 - pick.ids.length / 10,
+        isPointedAt: lookup.isTyped,
+        bonus: 3 - lookup.ids.length / 10,
       },
     ];
   });

@@ -1,8 +1,8 @@
 import type { Entity } from "../../../model/entities/entity.js";
-import { caseNamesOf, isFlag } from "../../../schema/fields.js";
-import { hasVerb } from "../../../model/methods/methods.js";
-import type { Slot } from "../../../model/methods/arguments.js";
 import { negatedBy, type NamedState } from "../../../model/entities/states.js";
+import type { Argument } from "../../../model/methods/arguments.js";
+import { hasVerb } from "../../../model/methods/methods.js";
+import { caseNamesOf, isBoolean } from "../../../schema/fields.js";
 import { lineageWords, type Planning } from "../../arguments/naming.js";
 import { constant, type Assignment, type Source } from "../../operation.js";
 
@@ -10,22 +10,22 @@ import { constant, type Assignment, type Source } from "../../operation.js";
 export interface Effect {
   readonly assignments: readonly Assignment[];
   readonly explains: readonly string[];
-  readonly rest: readonly Slot[];
+  readonly rest: readonly Argument[];
   /** How surely the name speaks of the fields that change; 0 if it does not. */
   readonly strength: number;
 }
 
 /** A picked record's entity, and what is left of the method to say what happens to it. */
-export interface Remainder {
+export interface EffectContext {
   readonly planning: Planning;
   readonly entity: Entity;
-  readonly slots: readonly Slot[];
+  readonly args: readonly Argument[];
 }
 
 /** The words of the name that may speak of a field, and the verb where it says more than "change". */
-export function wordsLeft({ planning, entity }: Remainder, withVerb = true): string[] {
+export function wordsLeft({ planning, entity }: EffectContext, withVerb = true): string[] {
   const { words, verbWord } = planning.method.intent;
-  const isBoxed = entity.home.kind === "value" && entity.home.isBoxed;
+  const isBoxed = entity.storage.kind === "value" && entity.storage.isBoxed;
   const nouns = isBoxed ? [] : lineageWords(entity, words);
   const isTelling =
     withVerb &&
@@ -55,5 +55,5 @@ export function entering(
   if (value !== true)
     return { field, mode: "set", source: { from: "case", name: isOn ? value : other } };
   const stamp: Source = isOn ? { from: "now" } : constant(null);
-  return { field, mode: "set", source: isFlag(field.schema) ? constant(isOn) : stamp };
+  return { field, mode: "set", source: isBoolean(field.schema) ? constant(isOn) : stamp };
 }

@@ -1,87 +1,94 @@
+import { isPasswordName } from "../../../language/nouns.js";
+import { stateVerbs } from "../../../language/verbs.js";
 import type { Entity } from "../../../model/entities/entity.js";
+import { namedStates } from "../../../model/entities/states.js";
+import type { Argument } from "../../../model/methods/arguments.js";
+import { hasVerb } from "../../../model/methods/methods.js";
+import { canConvert, isDistinctive, isSameType } from "../../../schema/compatibility.js";
 import {
   caseNamesOf,
+  isBoolean,
   isDate,
-  isFlag,
   isNumber,
-  isText,
+  isString,
   itemOf,
   type Field,
 } from "../../../schema/fields.js";
-import { canConvert, isDistinctive, isSameType } from "../../../schema/compatibility.js";
 import { isOptional, wrapperOf } from "../../../schema/ids.js";
-import { hasVerb } from "../../../model/methods/methods.js";
-import { isPasswordName } from "../../../language/nouns.js";
-import type { Slot } from "../../../model/methods/arguments.js";
-import { namedStates } from "../../../model/entities/states.js";
-import { stateVerbs } from "../../../language/verbs.js";
 import { canPoint, linkAt, writableFields } from "../../arguments/binding.js";
-import { entering, isUndoing, wordsLeft, type Effect, type Remainder } from "./effect.js";
-import { settings, wordsAbout } from "../inserts.js";
 import { matchByName, matchByOrder } from "../../arguments/matching.js";
 import {
-  fieldNaming,
   isRecordOf,
   lineageWords,
-  namingOf,
+  matchEntityName,
+  matchFieldName,
   unexplained,
 } from "../../arguments/naming.js";
+import { assignmentsOf, wordsAbout } from "../inserts.js";
+import { entering, isUndoing, wordsLeft, type Effect, type EffectContext } from "./effect.js";
 
 /** The fields for which a lone nameless value may be meant, since the name speaks of them. */
-function namedSettings(remainder: Remainder, slot: Slot, fields: readonly Field[]): Effect[] {
-  const { planning, entity, slots } = remainder;
-  const words = wordsLeft(remainder);
+function namedSettings(
+  context: EffectContext,
+  argument: Argument,
+  fields: readonly Field[],
+): Effect[] {
+  const { planning, entity, args } = context;
+  const words = wordsLeft(context);
   return fields.flatMap((field): Effect[] => {
     const link = linkAt(planning, entity, field);
     const target =
-      link && !link.isMany && canPoint(planning, slot.schema, link)
-        ? namingOf(link.target, words)
+      link && !link.isMany && canPoint(planning, argument.schema, link)
+        ? matchEntityName(link.target, words)
         : undefined;
     const isBytes =
-      !isSameType(slot.schema, field.schema) && isText(slot.schema) && !isDate(field) && !link;
+      !isSameType(argument.schema, field.schema) &&
+      isString(argument.schema) &&
+      !isDate(field) &&
+      !link;
     const fits =
-      (canConvert(slot.schema, field.schema) &&
+      (canConvert(argument.schema, field.schema) &&
         !(isBytes && caseNamesOf(field.schema).length === 0)) ||
-      (!!link && !link.isMany && canPoint(planning, slot.schema, link));
-    const naming = fits
-      ? (fieldNaming(field, words) ?? (target && { ...target, strength: 1.5 }))
+      (!!link && !link.isMany && canPoint(planning, argument.schema, link));
+    const match = fits
+      ? (matchFieldName(field, words) ?? (target && { ...target, strength: 1.5 }))
       : undefined;
-    if (!naming) return [];
-    const assignments = settings([{ slot, field }]);
+    if (!match) return [];
+    const assignments = assignmentsOf([{ argument, field }]);
     return [
       {
         assignments,
-        explains: [...naming.words, ...wordsAbout(planning, entity, assignments)],
-        rest: slots.filter((each) => each !== slot),
-        strength: naming.strength,
+        explains: [...match.words, ...wordsAbout(planning, entity, assignments)],
+        rest: args.filter((each) => each !== argument),
+        strength: match.strength,
       },
     ];
   });
 }
 
 /** Fields that are set to the arguments. */
-export function settingEffects(remainder: Remainder): Effect[] {
-  const { planning, entity, slots } = remainder;
+export function settingEffects(context: EffectContext): Effect[] {
+  const { planning, entity, args } = context;
   const { model, method } = planning;
   const isUpdate = hasVerb(method, "update", "save");
-  const isValue = entity.home.kind === "value";
+  const isValue = entity.storage.kind === "value";
   const isAdding = hasVerb(method, "add", "create");
   const isOpen =
     hasVerb(method, "link", "mark", "toggle") ||
     (hasVerb(method, undefined) && !isUndoing(planning) && !stateVerbs.has(method.intent.verbWord));
-  if (slots.length === 0 || !(isUpdate || isAdding || isOpen)) return [];
+  if (args.length === 0 || !(isUpdate || isAdding || isOpen)) return [];
 
-  const id = entity.home.kind === "table" ? entity.home.id : undefined;
+  const id = entity.storage.kind === "table" ? entity.storage.id : undefined;
   const isHidden = (field: Field): boolean =>
-    entity === model.caller?.entity && isPasswordName(field.own);
+    entity === model.users?.entity && isPasswordName(field.nameWords);
   const fields = writableFields(planning, entity).filter(
     (field) => field.path[0] !== id && !isHidden(field),
   );
-  const named = matchByName(planning, entity, slots, fields);
-  const [lone, ...others] = named.rest.filter((slot) => !isPasswordName(slot.words));
+  const named = matchByName(planning, entity, args, fields);
+  const [lone, ...others] = named.rest.filter((argument) => !isPasswordName(argument.words));
   const spoken =
     lone && others.length === 0 && named.bound.length === 0
-      ? namedSettings(remainder, lone, fields)
+      ? namedSettings(context, lone, fields)
       : [];
   const isSingle = ({ assignments }: Effect): boolean =>
     isUpdate ||
@@ -104,9 +111,9 @@ export function settingEffects(remainder: Remainder): Effect[] {
 
   // A move changes where or when a record is, and never its text.
   const isMovable = (field: Field): boolean =>
-    !isText(field.schema) ||
+    !isString(field.schema) ||
     isDate(field) ||
-    field.own.at(-1) === "id" ||
+    field.nameWords.at(-1) === "id" ||
     !!linkAt(planning, entity, field);
   const free = fields
     .filter((field) => !entity.key.includes(field) || field === entity.title)
@@ -127,9 +134,9 @@ export function settingEffects(remainder: Remainder): Effect[] {
     (isUpdate || (isOpen && isListOnly)) &&
     (!lone || others.length > 0 || isGuessable(lone, free, entity, method.intent.verbWord));
   const { bound, rest } = canGuess ? matchByOrder(planning, entity, named, free) : named;
-  const assignments = settings(bound);
-  const namings = bound.flatMap(({ field }) => fieldNaming(field, wordsLeft(remainder)) ?? []);
-  const isWhole = bound.some(({ slot }) => isRecordOf(planning, entity, slot.holder));
+  const assignments = assignmentsOf(bound);
+  const matches = bound.flatMap(({ field }) => matchFieldName(field, wordsLeft(context)) ?? []);
+  const isWhole = bound.some(({ argument }) => isRecordOf(planning, entity, argument.holder));
   const isOfLinks = bound.every(({ field }) => linkAt(planning, entity, field)?.isMany === false);
   const isAllowed =
     isUpdate ||
@@ -139,16 +146,16 @@ export function settingEffects(remainder: Remainder): Effect[] {
   const isTyped =
     isValue &&
     bound.length === 1 &&
-    bound.every(({ slot }) => isDistinctive(slot.schema) && !wrapperOf(slot.schema));
+    bound.every(({ argument }) => isDistinctive(argument.schema) && !wrapperOf(argument.schema));
   if (
     bound.length === 0 ||
     !isAllowed ||
-    (isValue && !isWhole && !isTyped && namings.length === 0 && bound.length < 2)
+    (isValue && !isWhole && !isTyped && matches.length === 0 && bound.length < 2)
   )
     return [];
   const states = isUpdate
     ? namedStates(entity, [method.intent.verbWord]).filter(
-        ({ field }) => isFlag(field.schema) && !bound.some((each) => each.field === field),
+        ({ field }) => isBoolean(field.schema) && !bound.some((each) => each.field === field),
       )
     : [];
   const explains = [
@@ -160,20 +167,20 @@ export function settingEffects(remainder: Remainder): Effect[] {
       assignments: [...assignments, ...states.map((state) => entering(state, true))],
       explains,
       rest,
-      strength: Math.max(isTyped ? 1 : 0, ...namings.map(({ strength }) => strength)),
+      strength: Math.max(isTyped ? 1 : 0, ...matches.map(({ strength }) => strength)),
     },
   ];
 }
 
 /** Whether a lone nameless value can only be meant for one field. */
 function isGuessable(
-  slot: Slot,
+  argument: Argument,
   fields: readonly Field[],
   { title }: Entity,
   verbWord: string,
 ): boolean {
   const fitting = fields.filter(
-    (field) => field.path.length === 1 && isSameType(field.schema, slot.schema),
+    (field) => field.path.length === 1 && isSameType(field.schema, argument.schema),
   );
   const isFirstDate = /^(reschedule|postpone)$/.test(verbWord) && fitting.some(isDate);
   return (

@@ -1,27 +1,34 @@
-import { isDate, isFlag, isText, isWhole, partsOf, type Field } from "../../../schema/fields.js";
-import { hasVerb } from "../../../model/methods/methods.js";
-import { stagesOf } from "../../../model/methods/progress.js";
-import type { Slot } from "../../../model/methods/arguments.js";
+import { stem } from "../../../language/words.js";
 import {
   isWithdrawal,
   namedStates,
   statesOf,
   type NamedState,
 } from "../../../model/entities/states.js";
-import { stem } from "../../../language/words.js";
+import type { Argument } from "../../../model/methods/arguments.js";
+import { hasVerb } from "../../../model/methods/methods.js";
+import { stagesOf } from "../../../model/methods/progress.js";
+import {
+  isBoolean,
+  isDate,
+  isInteger,
+  isString,
+  partsOf,
+  type Field,
+} from "../../../schema/fields.js";
 import { writableFields } from "../../arguments/binding.js";
-import { entering, wordsLeft, type Effect, type Remainder } from "./effect.js";
-import { settings } from "../inserts.js";
 import { matchByName } from "../../arguments/matching.js";
 import { isRecordOf } from "../../arguments/naming.js";
-import { argument, constant, type Assignment } from "../../operation.js";
+import { constant, fromArgument, type Assignment } from "../../operation.js";
+import { assignmentsOf } from "../inserts.js";
+import { entering, wordsLeft, type Effect, type EffectContext } from "./effect.js";
 
 /** The states in a name. In `publishDraft` the verb says where a record goes, and the rest where it was. */
-function statesEntered(remainder: Remainder): NamedState[] {
-  const { entity, planning } = remainder;
+function statesEntered(context: EffectContext): NamedState[] {
+  const { entity, planning } = context;
   const { verbWord } = planning.method.intent;
-  const named = namedStates(entity, wordsLeft(remainder));
-  const byVerb = wordsLeft(remainder).includes(verbWord) ? namedStates(entity, [verbWord]) : [];
+  const named = namedStates(entity, wordsLeft(context));
+  const byVerb = wordsLeft(context).includes(verbWord) ? namedStates(entity, [verbWord]) : [];
   const [first] = named;
   // To delete a draft is not to publish it.
   if (hasVerb(planning.method, "delete") && byVerb.length === 0) {
@@ -38,9 +45,9 @@ function statesEntered(remainder: Remainder): NamedState[] {
 function talliesOf(fields: readonly Field[], { words, isNegated }: NamedState): Assignment[] {
   return fields
     .filter(
-      ({ schema, own }) =>
-        isWhole(schema) &&
-        own
+      ({ schema, nameWords }) =>
+        isInteger(schema) &&
+        nameWords
           .filter((word) => word !== "count")
           .map(stem)
           .join() === words.map(stem).join(),
@@ -49,12 +56,12 @@ function talliesOf(fields: readonly Field[], { words, isNegated }: NamedState): 
 }
 
 /** The state that the verb or another word names, as in `approveClaim` or `markClaimPaid`. */
-export function stateEffects(remainder: Remainder): Effect[] {
-  const { planning, entity, slots } = remainder;
+export function stateEffects(context: EffectContext): Effect[] {
+  const { planning, entity, args } = context;
   const { method } = planning;
-  const [first, ...others] = statesEntered(remainder);
+  const [first, ...others] = statesEntered(context);
   const isByVerb = first?.explains.includes(method.intent.verbWord);
-  const takesRecord = slots.some((slot) => isRecordOf(planning, entity, slot.holder));
+  const takesRecord = args.some((argument) => isRecordOf(planning, entity, argument.holder));
   // `focusSession` does not say whether the session is on or off, and `saveDraft` saves its record.
   if (
     !first ||
@@ -70,9 +77,9 @@ export function stateEffects(remainder: Remainder): Effect[] {
       (state) => state.explains.join() === first.explains.join() && state.field !== first.field,
     ),
   ];
-  const switches = slots.filter((slot) => isFlag(slot.schema) && !slot.holder);
+  const switches = args.filter((argument) => isBoolean(argument.schema) && !argument.holder);
   const [given] = switches.length === 1 ? switches : [];
-  const flags = states.filter(({ field }) => isFlag(field.schema));
+  const flags = states.filter(({ field }) => isBoolean(field.schema));
   const isTakenBack = hasVerb(method, "delete", "unlink", "clear", "cancel") && !isByVerb;
   if (given ?? hasVerb(planning.method, "toggle")) {
     const [flag] = flags;
@@ -80,13 +87,13 @@ export function stateEffects(remainder: Remainder): Effect[] {
     const change: Assignment = {
       field: flag.field,
       mode: given ? "set" : "flip",
-      source: given ? argument(given) : constant(null),
+      source: given ? fromArgument(given) : constant(null),
     };
     return [
       {
         assignments: [change],
         explains: first.explains,
-        rest: slots.filter((slot) => slot !== given),
+        rest: args.filter((argument) => argument !== given),
         strength: 2.5,
       },
     ];
@@ -95,75 +102,77 @@ export function stateEffects(remainder: Remainder): Effect[] {
   const fields = writableFields(planning, entity).filter(
     (field) => !entity.key.includes(field) && field !== entity.title,
   );
-  const isOwn = (slot: Slot): boolean =>
-    isRecordOf(planning, entity, slot.holder) &&
-    planning.model.links.shownBy(slot.holder ?? slot.schema).length > 0;
+  const isOwn = (argument: Argument): boolean =>
+    isRecordOf(planning, entity, argument.holder) &&
+    planning.model.links.shownBy(argument.holder ?? argument.schema).length > 0;
   const { bound, rest } = matchByName(
     planning,
     entity,
-    slots.filter((slot) => !isOwn(slot)),
+    args.filter((argument) => !isOwn(argument)),
     fields,
   );
   const stamp = states.find(({ field }) => isDate(field))?.field;
-  const date = rest.find((slot) => stamp && isDate({ schema: slot.schema, own: slot.words }));
+  const date = rest.find(
+    (argument) => stamp && isDate({ schema: argument.schema, nameWords: argument.words }),
+  );
   const reason = rest.find(
-    (slot) =>
-      isText(slot.schema) &&
-      slot !== date &&
-      /^(reason|comment|note|message|)$/.test(slot.words.join()),
+    (argument) =>
+      isString(argument.schema) &&
+      argument !== date &&
+      /^(reason|comment|note|message|)$/.test(argument.words.join()),
   );
   const reasonField = fields.find(
-    (field) => isText(field.schema) && /reason$/.test(field.own.join()),
+    (field) => isString(field.schema) && /reason$/.test(field.nameWords.join()),
   );
   const told = [
     ...bound,
-    ...(stamp && date ? [{ slot: date, field: stamp }] : []),
-    ...(reason && reasonField ? [{ slot: reason, field: reasonField }] : []),
+    ...(stamp && date ? [{ argument: date, field: stamp }] : []),
+    ...(reason && reasonField ? [{ argument: reason, field: reasonField }] : []),
   ];
   const entered = states
     .filter(({ field }) => !told.some((each) => each.field === field))
     .map((state) => entering(state, state.isNegated === isTakenBack));
   if (entered.length === 0) return [];
   const tallies = isByVerb && flags.length > 0 ? talliesOf(fields, first) : [];
-  const assignments = [...entered, ...settings(told), ...tallies];
+  const assignments = [...entered, ...assignmentsOf(told), ...tallies];
   return [
     {
       assignments,
       explains: first.explains,
-      rest: rest.filter((slot) => slot !== date && slot !== reason),
+      rest: rest.filter((argument) => argument !== date && argument !== reason),
       strength: 2.2 + first.explains.length / 5 + tallies.length,
     },
   ];
 }
 
 /** Work that is stopped: its status becomes whichever case says that it has not run to its end. */
-export function stopEffects({ entity, slots }: Remainder): Effect[] {
+export function stopEffects({ entity, args }: EffectContext): Effect[] {
   return partsOf(entity.schema).flatMap((part): Effect[] => {
     const value = stagesOf(part.schema)?.cancelled;
     const field = entity.fields.find(({ path }) => path.join() === part.path.join());
     const explains = entity.nouns.flat();
     return value && field
-      ? [{ assignments: [entering({ field, value }, true)], explains, rest: slots, strength: 1.5 }]
+      ? [{ assignments: [entering({ field, value }, true)], explains, rest: args, strength: 1.5 }]
       : [];
   });
 }
 
-function enteringLike({ entity, slots }: Remainder, name: RegExp): Effect[] {
+function enteringLike({ entity, args }: EffectContext, name: RegExp): Effect[] {
   const state = statesOf(entity).find(({ words }) => name.test(words.join("")));
   return state
-    ? [{ assignments: [entering(state, true)], explains: [], rest: slots, strength: 1.5 }]
+    ? [{ assignments: [entering(state, true)], explains: [], rest: args, strength: 1.5 }]
     : [];
 }
 
 /** Something that begins: it enters whichever state says that it is under way. */
-export function startEffects(remainder: Remainder): Effect[] {
-  return enteringLike(remainder, /^(running|progress|active|playing|ongoing|live)$/);
+export function startEffects(context: EffectContext): Effect[] {
+  return enteringLike(context, /^(running|progress|active|playing|ongoing|live)$/);
 }
 
 /** Something that comes to its end: it enters the state, or gets the time, that says so. */
-export function endEffects(remainder: Remainder): Effect[] {
-  const isEnding = /^(stop|end|finish)$/.test(remainder.planning.method.intent.verbWord);
+export function endEffects(context: EffectContext): Effect[] {
+  const isEnding = /^(stop|end|finish)$/.test(context.planning.method.intent.verbWord);
   return isEnding
-    ? enteringLike(remainder, /^(end|ended|finished|completed|stopped|closed|over)(time)?$/)
+    ? enteringLike(context, /^(end|ended|finished|completed|stopped|closed|over)(time)?$/)
     : [];
 }
