@@ -1,6 +1,5 @@
 import type { Entity } from "../model/entities/entity.js";
-import type { Model } from "../model/model.js";
-import { echoesIn } from "../plan/answers/echo.js";
+import { echoesIn } from "../model/methods/echoes.js";
 import { project } from "../schema/convert.js";
 import { asNumber } from "../schema/decimals.js";
 import { isInteger, type StoredRecord } from "../schema/fields.js";
@@ -10,7 +9,7 @@ import type { Fakes } from "./fakes.js";
 /** A value before it is first written: fake, but for the arguments that it repeats. A counter is 0. */
 export function initialValue(
   fakes: Fakes,
-  model: Model,
+
   entity: Entity,
   keys: readonly unknown[],
   row: string,
@@ -24,11 +23,9 @@ export function initialValue(
     ? asNumber(payload, 0n)
     : fakes.value(payload, { words: getter.intent.subject, owner: [] }, row);
   if (isBoxed) return { value };
-  return [...echoesIn({ model, method: getter }, payload)].reduce((entry, [part, echo]) => {
-    const argument =
-      echo.from === "source" && echo.source.from === "argument" ? echo.source.argument : undefined;
-    const given = keys[args.findIndex(({ path }) => path.join() === argument?.path.join())];
-    const shown = argument && project(given, argument.schema, part.schema, fakes.fill(row));
+  return [...echoesIn(getter, payload)].reduce((entry, [part, argument]) => {
+    const given = keys[args.findIndex(({ path }) => path.join() === argument.path.join())];
+    const shown = project(given, argument.schema, part.schema, fakes.fill(row));
     return shown == null ? entry : withValueAt(entry, part.path, shown);
   }, value as StoredRecord);
 }

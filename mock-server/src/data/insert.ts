@@ -1,5 +1,4 @@
 import { lineageOf, soleKey, type Entity } from "../model/entities/entity.js";
-import { Failure } from "../run/run.js";
 import { counterpartOf } from "../schema/compatibility.js";
 import { project } from "../schema/convert.js";
 import { isString, isWithin, partsOf, type Field, type StoredRecord } from "../schema/fields.js";
@@ -7,6 +6,7 @@ import { hash } from "../schema/hash.js";
 import { gone, textOf, valueAt, withValueAt } from "../schema/values.js";
 import { keyOf } from "../store/table.js";
 import { blanksOf } from "./blanks.js";
+import { Failure } from "./failure.js";
 import { isPlaceholder, keyOfRecord } from "./keys.js";
 import { tableOf } from "./layout.js";
 import { rewrite, storeRow } from "./links/propagate.js";

@@ -1,12 +1,10 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
 import type { Entity } from "../model/entities/entity.js";
-import type { Links } from "../model/links/links.js";
-import { keyFieldIn } from "../plan/arguments/relations.js";
-import type { FieldRef } from "../plan/operation.js";
+import { keyFieldIn, type Links } from "../model/links/links.js";
 import { counterpartOf } from "../schema/compatibility.js";
 import { convertScalar } from "../schema/convert.js";
-import type { StoredRecord } from "../schema/fields.js";
+import type { FieldRef, StoredRecord } from "../schema/fields.js";
 import { textOf, valueAt } from "../schema/values.js";
 
 /** The values that identify a record. */

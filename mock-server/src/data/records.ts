@@ -1,8 +1,8 @@
 import { encodeStored, plainKey } from "@aesop/sdk/internal";
-import { rootOf, type Entity } from "../model/entities/entity.js";
+import { rootOf, soleKey, type Entity } from "../model/entities/entity.js";
 import type { Model } from "../model/model.js";
 import { nameOf, type StoredRecord } from "../schema/fields.js";
-import { valueAt } from "../schema/values.js";
+import { valueAt, type Typed } from "../schema/values.js";
 import { toFilter, toRowQuery, type Query } from "../store/collection.js";
 import { fromRow, keyOf, toRow } from "../store/table.js";
 import type { Transaction } from "../store/transaction.js";
@@ -124,7 +124,7 @@ export class Records {
       stored ?? {
         entity,
         row,
-        entry: await this.withFakes((fakes) => initialValue(fakes, this.model, entity, keys, row)),
+        entry: await this.withFakes((fakes) => initialValue(fakes, entity, keys, row)),
       }
     );
   }
@@ -159,4 +159,12 @@ export class Records {
     const roots = await this.find(rootOf(entity), { limit: sampleSize });
     return roots.flatMap((root) => descend(root, entity)).map(({ entry }) => entry);
   }
+}
+
+/** What a caller passes to get the records after this one. */
+export function cursorOf({ entity, entry, row }: FoundRecord): Typed {
+  const key = soleKey(entity);
+  return key
+    ? { value: valueAt(entry, key.path), schema: key.schema }
+    : { value: Number(row), schema: undefined };
 }

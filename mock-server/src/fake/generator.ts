@@ -9,7 +9,8 @@ import {
   type Shape,
   type UnionShape,
 } from "@aesop/sdk/internal";
-import { singular, wordsOf } from "../language/words.js";
+import { singular } from "../language/inflection.js";
+import { wordsOf } from "../language/words.js";
 import { keyInMap } from "../model/entities/keys.js";
 import { caseNamesOf } from "../schema/fields.js";
 import { kindOf } from "../schema/ids.js";

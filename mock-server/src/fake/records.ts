@@ -1,6 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { setOwn, shapeOf, type RecordShape } from "@aesop/sdk/internal";
-import { singular, wordsOf } from "../language/words.js";
+import { singular } from "../language/inflection.js";
+import { wordsOf } from "../language/words.js";
 import { hash } from "../schema/hash.js";
 import { findIdField, idSequence, unwrap } from "../schema/ids.js";
 import { keyOf, type Agreement } from "./agreements/agreement.js";

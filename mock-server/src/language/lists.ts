@@ -1,6 +1,5 @@
 // What the arguments and results of lists are called.
-import type { ListRole, PageFigure, Test } from "../plan/operation.js";
-import { synonyms, wordSet } from "./words.js";
+import { synonyms, wordList } from "./word-list.js";
 
 /** The parts that whole numbers play. */
 export const numberRoles = synonyms<ListRole>({
@@ -42,11 +41,11 @@ export const boundWords = synonyms<Test>({
 });
 
 /** Words that ask for the last records, and those that ask for the highest or the next. */
-export const recentWords = wordSet("recent recently latest last newest history new");
+export const recentWords = wordList("recent recently latest last newest history new");
 /** Words that put the greatest records first. */
-export const topWords = wordSet("top best popular most highest trending biggest leaderboard");
+export const topWords = wordList("top best popular most highest trending biggest leaderboard");
 /** Words that put the earliest records first. */
-export const soonWords = wordSet("upcoming next oldest earliest");
+export const soonWords = wordList("upcoming next oldest earliest");
 
 /** The fields by which records are ranked, the likeliest first. */
 export const rankNames =
@@ -79,3 +78,48 @@ export const pageFlags = synonyms<PageFigure>({
 /** The names of what leads to the next page. */
 export const nextCursorName =
   /^(next|end)?(cursor|pagetoken|continuationtoken)$|^next(token|id|after)?$|^continuation$/;
+
+/** The parts that arguments can play in a list, beside filtering it. */
+export type ListRole =
+  | "search"
+  | "offset"
+  | "limit"
+  | "page"
+  | "pageIndex"
+  | "after"
+  | "before"
+  | "sort"
+  | "descending"
+  | "ascending"
+  | "direction";
+
+/** How a condition compares. `identifies` also takes a title, and `spells` a slug of one. */
+export type Test =
+  | "is"
+  | "isNot"
+  | "identifies"
+  | "spells"
+  | "has"
+  | "atLeast"
+  | "atMost"
+  | "below"
+  | "onDay"
+  | "inYear"
+  | "inMonth";
+
+/** A figure about a page and the list that it is cut from. */
+export type PageFigure =
+  | "total"
+  | "listed"
+  | "page"
+  | "size"
+  | "offset"
+  | "pages"
+  | "nextPage"
+  | "previousPage"
+  | "nextOffset"
+  | "nextCursor"
+  | "nextLink"
+  | "previousLink"
+  | "hasMore"
+  | "hasPrevious";

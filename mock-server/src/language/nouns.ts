@@ -1,20 +1,22 @@
 // The words of type and field names that mean the same in any app.
-import { singular, wordSet, wordsOf } from "./words.js";
+import { singular } from "./inflection.js";
+import { wordList } from "./word-list.js";
+import { wordsOf } from "./words.js";
 
 /** Last words that say how a type shows a thing, and not which thing it is. */
-const viewSuffixes = wordSet(
+const viewSuffixes = wordList(
   "dto model view vm info item list summary detail data record response entity row",
   "ref brief short lite full preview display lookup header overview output",
 );
 
 /** Words that say that a type asks for a write. */
-const requestWords = wordSet(
+const requestWords = wordList(
   "new create add update edit save patch upsert insert draft request command cmd input form",
   "params args payload body",
 );
 
 /** Words that describe some of a thing's records, and so make no other thing of it. */
-export const adjectives = wordSet(
+export const adjectives = wordList(
   "open recent public private active new my own current popular top latest basic simple minimal",
   "small short full dashboard admin editable",
 );
@@ -33,7 +35,7 @@ export const kindredNouns = [
 ];
 
 /** Last words of a field that points at a record. */
-export const idWords = wordSet("id ids guid uuid key ref");
+export const idWords = wordList("id ids guid uuid key ref");
 
 /** The fields that identify a record that has no id, the likeliest first. */
 export const naturalKeyNames = [
@@ -48,10 +50,10 @@ export const naturalKeyNames = [
 ];
 
 /** Last words of a field that numbers its record, as in `InvoiceNumber`. */
-export const numberWords = wordSet("number no nr num code key slug");
+export const numberWords = wordList("number no nr num code key slug");
 
 /** Fields that tell apart the records that belong to one parent. */
-export const coordinates = wordSet(
+export const coordinates = wordList(
   "row column col index number no date day week month year x y line slot",
 );
 
@@ -71,7 +73,7 @@ export const userNouns = [
 ];
 
 /** The parts that a person plays in a record, as in `OwnerId`. */
-export const personRoles = wordSet(
+export const personRoles = wordList(
   "user owner author assignee creator sender recipient reporter manager reviewer approver by",
   "follower followee organizer organiser host",
 );

@@ -1,5 +1,5 @@
 // The verbs of method names. A verb that is not here is judged by the method's types.
-import { synonyms, wordSet } from "./words.js";
+import { synonyms, wordList } from "./word-list.js";
 
 /** The kind of thing that a verb asks for. */
 export type Verb =
@@ -61,40 +61,40 @@ export const verbs = synonyms<Verb>({
 });
 
 /** Verbs that are also nouns, and so give way to a surer verb later in the name. */
-export const nounLikeVerbs = wordSet(
+export const nounLikeVerbs = wordList(
   "post list index view poll search filter query count total test check preview export download",
   "record log book place link tag store switch deposit credit flag queue run import upload",
   "invite share estimate scan new open order",
 );
 
 /** Verbs that count as such wherever they stand in a name. */
-export const sureVerbs = wordSet(
+export const sureVerbs = wordList(
   "get fetch load find retrieve create insert add update edit modify patch rename set save",
   "upsert delete remove destroy toggle signin login signup register signout logout exists",
 );
 
 /** Verbs that are written as two words. */
-export const splitVerbs = wordSet(
+export const splitVerbs = wordList(
   "signin signon signup signout signoff login logon logout logoff lookup topup kickoff",
 );
 
 /** Words that start a new part of a name. */
-export const prepositions = wordSet("by for of with in into to from on at as via per between");
+export const prepositions = wordList("by for of with in into to from on at as via per between");
 
 /** Words that say nothing of what a method does or acts on. */
-export const fillers = wordSet(
+export const fillers = wordList(
   "all try async new one single the a an list details detail changes existing and or api v",
   "endpoint handler command cmd request data info item items entity many multiple bulk batch",
   "do just now up id ids value values full page pages paged paginated",
 );
 
 /** Words that may stand before a verb, or qualify it, and leave its meaning as it is. */
-export const manners = wordSet(
+export const manners = wordList(
   "admin public internal secure auto force hard soft permanently quick selected own",
 );
 
 /** Verbs that name a state, so that they mean nothing for a record that lacks it. */
-export const stateVerbs = wordSet(
+export const stateVerbs = wordList(
   "archive approve reject accept decline deny complete finish close reopen activate deactivate",
   "enable disable lock block ban suspend resume pause restore confirm resolve pin star hide skip",
   "dismiss favorite favourite bookmark mute retry undo redo",
@@ -105,3 +105,6 @@ export const impliedFields = synonyms({
   "deposit withdraw credit debit topup": "balance",
   replaceSeeder: "stock",
 });
+
+/** Words of a method's name that say what its arguments are, as in `getOrdersBetween`. */
+export const argumentMarkers = wordList("by page pages paged between range month year");

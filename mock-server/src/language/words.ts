@@ -1,28 +1,9 @@
+import { lemma, remembering, singular } from "./inflection.js";
+
 /** The lower-case words of a name in any style: `PostalCode`, `created_at`, `userID`. */
 export function wordsOf(name: string): string[] {
   const words = name.match(/\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu);
   return (words ?? []).map((word) => word.toLowerCase());
-}
-
-const irregular = new Map([
-  ["people", "person"],
-  ["children", "child"],
-  ["men", "man"],
-  ["women", "woman"],
-  ["movies", "movie"],
-  ["menus", "menu"],
-  ["skus", "sku"],
-  ["series", "series"],
-  ["news", "news"],
-  ["his", "his"],
-  ["diagnosis", "diagnosis"],
-]);
-
-/** An English noun in the singular, near enough to compare two names. */
-export function singular(word: string): string {
-  if (word.endsWith("ies") && !irregular.has(word)) return `${word.slice(0, -3)}y`;
-  if (/(ss|tus|x|ch|sh)es$/.test(word)) return word.slice(0, -2);
-  return irregular.get(word) ?? (/[^su]s$/.test(word) ? word.slice(0, -1) : word);
 }
 
 /** Finds the entry for the longest run of a name's last words: `billingPostalCode` is a postal code. */
@@ -34,63 +15,6 @@ export function lookUp<T>(table: ReadonlyMap<string, T>, words: readonly string[
   }
   return undefined;
 }
-
-/** A table in which each key lists several names, with spaces between them. */
-export function synonyms<T>(groups: Record<string, T>): Map<string, T> {
-  return new Map(
-    Object.entries(groups).flatMap(([names, value]) =>
-      names.split(/\s+/).map((name): [string, T] => [name, value]),
-    ),
-  );
-}
-
-/** A set of words, written with spaces between them. */
-export function wordSet(...lines: string[]): ReadonlySet<string> {
-  return new Set(lines.flatMap((line) => line.split(" ")));
-}
-
-function remembering<T>(compute: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (word) => known.get(word) ?? (known.set(word, compute(word)).get(word) as T);
-}
-
-/** A word's spelling that its singular and plural share. It is for comparing, not for reading. */
-export const lemma = remembering((word) =>
-  singular(word)
-    .replace(/ie$/, "y")
-    .replace(/(?<=..)e$/, ""),
-);
-
-const irregularStems = synonyms({
-  "paid payment": "pay",
-  sent: "send",
-  sold: "sell",
-  lent: "lend",
-  hidden: "hid",
-  frozen: "freez",
-  held: "hold",
-  seen: "see",
-  bought: "buy",
-  withdrawn: "withdraw",
-  "done finish finished": "complet",
-  "favourite favourites favourited fav favs": "favorit",
-  colour: "color",
-  qty: "quantity",
-  "category categories categorize categorise categorized categorised": "category",
-});
-
-/** What a word shares with its kin: `approve`, `approved` and `approval` have one stem. */
-export const stem = remembering(
-  (word) =>
-    irregularStems.get(word) ??
-    singular(word)
-      .replace(/(?<=.{3}(?:er|al|ion|ment))(ing|ed)$/, "")
-      .replace(/(?<=.{3})(ership|ship|ation|ion|ment|ing|ed|er|ee|al)$/, "")
-      .replace(/ie?$/, "y")
-      .replace(/(?<=..)e$/, "")
-      .replace(/(?<=.{4})at$/, "")
-      .replace(/(?<=.)(.)\1$/, "$1"),
-);
 
 /** Some words as one text that ignores how they were split, and whether they are plural. */
 function spelling(words: readonly string[]): string {

@@ -1,5 +1,6 @@
 import type { Api, Endpoint, Placement } from "@aesop/sdk";
 import type { CollectionDefinition } from "../data/define-collection.js";
+import { Failure } from "../data/failure.js";
 import type { SeedSettings } from "../data/fakes.js";
 import { layoutOf } from "../data/layout.js";
 import { Records, type FoundRecord } from "../data/records.js";
@@ -8,12 +9,11 @@ import { soleKey } from "../model/entities/entity.js";
 import type { Method } from "../model/methods/methods.js";
 import { buildModel, type Model } from "../model/model.js";
 import { hintedOperation } from "../plan/declared/hints.js";
-import type { Operation } from "../plan/operation.js";
+import { resultFormOf, type Operation } from "../plan/operation.js";
 import { labelOf, Planner } from "../plan/planner.js";
 import { openSession, sessionOf, type Credentials } from "../run/caller.js";
 import { execute, isWrite } from "../run/execute.js";
 import { failure, success } from "../run/outcome.js";
-import { Failure } from "../run/run.js";
 import { recordOf } from "../schema/fields.js";
 import { textOf, valueAt } from "../schema/values.js";
 import { Database } from "../store/database.js";
@@ -113,11 +113,11 @@ export class Backend {
       );
       for (const record of hidesLists ? records : []) this.#shown.add(nameOf(record));
       const createdKey = operation.action.kind === "insert" ? keyTextOf(records.at(-1)) : undefined;
-      const body = success(operation.method.form, payload, call.fake);
+      const body = success(resultFormOf(operation), payload, call.fake);
       return asResult(endpoint, body, call, { headers, createdKey });
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      return asResult(endpoint, failure(operation.method, error, call.fake), call);
+      return asResult(endpoint, failure(operation, error, call.fake), call);
     }
   }
 

@@ -10,15 +10,15 @@ import {
   tried,
   type HttpRoute,
 } from "@aesop/sdk/internal";
-import { Backend, type Setup } from "./backend.js";
-import { describeOperation } from "../plan/describe.js";
-import type { Operation } from "../plan/operation.js";
-import { exampleArguments } from "./examples.js";
-import { execute } from "../run/execute.js";
+import { Failure } from "../data/failure.js";
 import type { SeedSettings } from "../data/fakes.js";
 import { Records } from "../data/records.js";
-import { Failure } from "../run/run.js";
+import { describeOperation } from "../plan/describe.js";
+import type { Operation } from "../plan/operation.js";
+import { execute } from "../run/execute.js";
 import { memoryStore } from "../store/memory.js";
+import { Backend, type Setup } from "./backend.js";
+import { exampleArguments } from "./examples.js";
 
 /** One route of a mock, and what it does. */
 export interface RouteDescription {

@@ -1,21 +1,27 @@
 import { brokenRules, fieldsOf, inputOf, isObject } from "@aesop/sdk/internal";
-import { collect } from "../data/links/link-items.js";
 import { ascend, type FoundRecord, type Records } from "../data/records.js";
 import { noName } from "../fake/generator.js";
 import { rootOf, soleKey } from "../model/entities/entity.js";
 import type { Argument } from "../model/methods/arguments.js";
-import { selectionsIn } from "../plan/answers/answers.js";
 import {
   entityOf,
+  selectionsIn,
   type Assignment,
-  type FieldRef,
   type Operation,
   type Selection,
 } from "../plan/operation.js";
 import { select } from "../run/select.js";
+import { collect } from "../schema/collections.js";
 import { project } from "../schema/convert.js";
 import { asNumber, exact } from "../schema/decimals.js";
-import { caseNamesOf, isInteger, isString, itemOf, recordOf } from "../schema/fields.js";
+import {
+  caseNamesOf,
+  isInteger,
+  isString,
+  itemOf,
+  recordOf,
+  type FieldRef,
+} from "../schema/fields.js";
 import { isOptional } from "../schema/ids.js";
 import { valueAt, valuesAt, withValueAt } from "../schema/values.js";
 

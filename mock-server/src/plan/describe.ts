@@ -1,6 +1,14 @@
 import { nameOf } from "../schema/fields.js";
-import { leavesOf, selectionsIn } from "./answers/answers.js";
-import type { Action, Answer, Assignment, Condition, Operation, Selection } from "./operation.js";
+import {
+  leavesOf,
+  selectionsIn,
+  type Action,
+  type Answer,
+  type Assignment,
+  type Condition,
+  type Operation,
+  type Selection,
+} from "./operation.js";
 
 const modes: Record<Assignment["mode"], string> = {
   set: "set",

@@ -1,13 +1,12 @@
 // What the mock does for an endpoint, as plain data that can be printed, compared and corrected.
 import type { Schema } from "@aesop/sdk";
+import type { ListRole, PageFigure, Test } from "../language/lists.js";
 import type { Entity } from "../model/entities/entity.js";
 import type { Term } from "../model/links/computed-fields.js";
 import type { Argument } from "../model/methods/arguments.js";
 import type { Method } from "../model/methods/methods.js";
-import type { Field, Path } from "../schema/fields.js";
-
-/** A part of a record. Its path may lead through lists, and then reaches each of their items. */
-export type FieldRef = Pick<Field, "path" | "schema">;
+import { resultForm, type ResultForm } from "../model/methods/result-form.js";
+import type { Field, FieldRef, Path } from "../schema/fields.js";
 
 /** Where a value comes from. */
 export type Source =
@@ -22,20 +21,6 @@ export type Source =
   | { readonly from: "subject"; readonly field: FieldRef }
   | { readonly from: "records"; readonly selection: Selection; readonly field: FieldRef };
 
-/** How a condition compares. `identifies` also takes a title, and `spells` a slug of one. */
-export type Test =
-  | "is"
-  | "isNot"
-  | "identifies"
-  | "spells"
-  | "has"
-  | "atLeast"
-  | "atMost"
-  | "below"
-  | "onDay"
-  | "inYear"
-  | "inMonth";
-
 /** Something that a record, or a record that holds it, must meet. */
 export interface Condition {
   readonly owner: Entity;
@@ -48,20 +33,6 @@ export interface Condition {
   /** It applies only while an argument is this case of a union, or has this value. */
   readonly when?: { readonly argument: Argument; readonly is: string | boolean };
 }
-
-/** The parts that arguments can play in a list, beside filtering it. */
-export type ListRole =
-  | "search"
-  | "offset"
-  | "limit"
-  | "page"
-  | "pageIndex"
-  | "after"
-  | "before"
-  | "sort"
-  | "descending"
-  | "ascending"
-  | "direction";
 
 /** Some records of an entity, in an order. */
 export interface Selection {
@@ -148,23 +119,6 @@ export type Action =
 /** A user's own rule for what a remembered value becomes. */
 export type NextValue = (current: never, ...args: never) => unknown;
 
-/** A figure about a page and the list that it is cut from. */
-export type PageFigure =
-  | "total"
-  | "listed"
-  | "page"
-  | "size"
-  | "offset"
-  | "pages"
-  | "nextPage"
-  | "previousPage"
-  | "nextOffset"
-  | "nextCursor"
-  | "nextLink"
-  | "previousLink"
-  | "hasMore"
-  | "hasPrevious";
-
 /** A figure about some records. A `share` is some of their number, for a count of unknown ones. */
 export interface Aggregate {
   readonly selection: Selection;
@@ -226,6 +180,8 @@ export interface Operation {
   readonly answer: Answer;
   /** Why it was chosen, or why nothing was. */
   readonly reason: string;
+  /** The names of the rules that chose it. */
+  readonly rules?: readonly string[];
   /** What came closest, where nothing was chosen. */
   readonly nearest?: Action;
 }
@@ -245,4 +201,27 @@ export function fromArgument(argument: Argument): Source {
 /** A fixed value as a source. */
 export function constant(value: unknown): Source {
   return { from: "constant", value };
+}
+
+/** Every answer within an answer, itself first. */
+export function leavesOf(answer: Answer): Answer[] {
+  if (answer.from === "parts")
+    return [answer.base, ...answer.parts.map(([, part]) => part)].flatMap(leavesOf);
+  return answer.from === "each" ? leavesOf(answer.item) : [answer];
+}
+
+/** The selections from which an answer takes its lists and figures. */
+export function selectionsIn(answer: Answer): Selection[] {
+  return leavesOf(answer).flatMap((leaf) => {
+    if ("aggregate" in leaf) return leaf.aggregate.selection;
+    return ("selection" in leaf && leaf.selection) || [];
+  });
+}
+
+/** Fake data. */
+export const fakeAnswer: Answer = { from: "fake" };
+
+/** The form of an operation's result. For a poll, a case such as `Failed` is a status and no refusal. */
+export function resultFormOf({ method, action }: Pick<Operation, "method" | "action">): ResultForm {
+  return action.kind === "poll" ? resultForm(method.endpoint.result, true) : method.form;
 }

@@ -2,20 +2,21 @@ import type { Placement } from "@aesop/sdk";
 import { memoize, once } from "@aesop/sdk/internal";
 import { rootOf, soleKey, type Entity } from "../model/entities/entity.js";
 import { argumentTarget } from "../model/entities/hidden-fields.js";
+import { matchEntityName } from "../model/entities/naming.js";
 import { answersValue, hasVerb, isRead, mayRead, type Method } from "../model/methods/methods.js";
 import type { Model } from "../model/model.js";
 import { kindOf } from "../schema/ids.js";
-import { fakeAnswer } from "./answers/simple-answers.js";
-import { matchEntityName, type Planning } from "./arguments/naming.js";
+import { writeOperation } from "./answers/write-answers.js";
+import type { Planning } from "./arguments/naming.js";
 import { byKey } from "./arguments/relations.js";
 import { pathOperation } from "./declared/path-collections.js";
-import { entityOf, fromArgument, type Operation, type Selection } from "./operation.js";
+import { entityOf, fakeAnswer, fromArgument, type Operation, type Selection } from "./operation.js";
 import { bestRead, fallbackCandidate, readOperation } from "./reads/reads.js";
 import { areOneValue, isHidden, isWritable, valueOperation } from "./reads/stored-values.js";
 import { areAlternatives, byElimination, choose, type Choice } from "./writes/choose.js";
 import { sessionOperation } from "./writes/sessions.js";
 import { taskOperations } from "./writes/tasks.js";
-import { isInPlay, rankWrites, writeOperation } from "./writes/writes.js";
+import { isInPlay, rankWrites } from "./writes/writes.js";
 
 /** The label of an endpoint, such as `ITodosApi.addTodo`. */
 export function labelOf({ apiName, name }: Placement): string {

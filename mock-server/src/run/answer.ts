@@ -1,21 +1,28 @@
 import type { Schema } from "@aesop/sdk";
 import { brokenRules, memoize, shapeOf } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
-import { collect } from "../data/links/link-items.js";
 import { ascend, type FoundRecord } from "../data/records.js";
 import { isPasswordName } from "../language/nouns.js";
 import { wordsOf } from "../language/words.js";
 import { soleKey } from "../model/entities/entity.js";
-import { memberOf } from "../plan/answers/simple-answers.js";
-import type { Answer, Selection } from "../plan/operation.js";
+import { resultFormOf, type Answer, type Selection } from "../plan/operation.js";
+import { collect, memberOf } from "../schema/collections.js";
 import { convertScalar, project } from "../schema/convert.js";
 import { itemOf, partsOf, recordOf } from "../schema/fields.js";
 import { isOptional, kindOf, unwrap } from "../schema/ids.js";
-import { absent, itemsOf, textOf, valueAt, valuesAt, withValueAt } from "../schema/values.js";
+import {
+  absent,
+  itemsOf,
+  textOf,
+  valueAt,
+  valuesAt,
+  withValueAt,
+  type Typed,
+} from "../schema/values.js";
 import { aggregateValue, groupedValue } from "./aggregate.js";
 import { pageValue } from "./page-figures.js";
 import { replyTo } from "./reply.js";
-import type { Run, Typed } from "./run.js";
+import type { Run } from "./run.js";
 import { readSource, select, selectOne, type Page } from "./select.js";
 import { expiryAs, tokenFor } from "./tokens.js";
 
@@ -220,13 +227,13 @@ async function ofCaller(
 /** Builds what a success holds. Fake parts depend on the seed, the method and its arguments alone. */
 export function buildAnswer(run: Run): Promise<unknown> {
   const { answer, method } = run.operation;
-  const { form, label, endpoint } = method;
+  const { label, endpoint } = method;
   const words = wordsOf(endpoint.name.replace(/^(get|fetch|load|try)+/i, ""));
   const given = method.args
     .filter(({ role, words: own }) => role !== "token" && !isPasswordName(own))
     .map(({ path }) => valueAt(run.args, path));
   return build(run, answer, {
-    schema: form.payload,
+    schema: resultFormOf(run.operation).payload,
     words,
     owner: [],
     label: `${label} ${textOf(given)}`,

@@ -1,13 +1,15 @@
 import { blankOf, nowAs, zeroOf } from "../data/blanks.js";
+import { Failure, noSuch } from "../data/failure.js";
 import type { Fakes } from "../data/fakes.js";
 import { insertRecord } from "../data/insert.js";
 import { isPlaceholder, keyInLink, keyText } from "../data/keys.js";
-import { collect, itemFor, itemTypeOf, keyOfItem } from "../data/links/link-items.js";
+import { itemFor, itemTypeOf, keyOfItem } from "../data/links/link-items.js";
 import type { FoundRecord } from "../data/records.js";
 import { soleKey, type Entity } from "../model/entities/entity.js";
 import type { Link } from "../model/links/links.js";
 import { hasVerb } from "../model/methods/methods.js";
 import type { Assignment } from "../plan/operation.js";
+import { collect } from "../schema/collections.js";
 import { counterpartOf } from "../schema/compatibility.js";
 import { buildNamedCase, project, type Fill } from "../schema/convert.js";
 import { asNumber, exact } from "../schema/decimals.js";
@@ -24,8 +26,8 @@ import {
 } from "../schema/fields.js";
 import { isOptional, unwrap } from "../schema/ids.js";
 import { slugOf } from "../schema/text.js";
-import { absent, itemsOf, textOf, valueAt, withValueAt } from "../schema/values.js";
-import { Failure, noSuch, type Run, type Typed } from "./run.js";
+import { absent, itemsOf, textOf, valueAt, withValueAt, type Typed } from "../schema/values.js";
+import type { Run } from "./run.js";
 import { readSource } from "./select.js";
 
 /** Makes up what a written value lacks: blanks where they make sense, and ids for the store to give. */

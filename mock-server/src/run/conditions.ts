@@ -1,8 +1,10 @@
 import type { Schema } from "@aesop/sdk";
 import { toMoment } from "@aesop/sdk/internal";
 import { ascend, type FoundRecord } from "../data/records.js";
-import type { Condition, FieldRef, Test } from "../plan/operation.js";
+import type { Test } from "../language/lists.js";
+import type { Condition } from "../plan/operation.js";
 import { caseOf, convertScalar } from "../schema/convert.js";
+import type { FieldRef } from "../schema/fields.js";
 import { kindOf } from "../schema/ids.js";
 import { fold, slugOf } from "../schema/text.js";
 import { textOf, valueAt, valuesAt } from "../schema/values.js";

@@ -1,4 +1,5 @@
 import { once } from "@aesop/sdk/internal";
+import { Failure } from "../data/failure.js";
 import { identityOf } from "../data/keys.js";
 import type { FoundRecord, Records } from "../data/records.js";
 import type { Operation } from "../plan/operation.js";
@@ -8,7 +9,7 @@ import { buildAnswer } from "./answer.js";
 import { findCaller, type Credentials } from "./caller.js";
 import { pageHeaders } from "./page-headers.js";
 import { selectOrFail } from "./replace.js";
-import { Failure, type Run } from "./run.js";
+import type { Run } from "./run.js";
 import { select } from "./select.js";
 import { actOnSession, keepPassword } from "./sign-in.js";
 import { actOnTask } from "./tasks.js";

@@ -1,3 +1,4 @@
+import { Failure } from "../data/failure.js";
 import { insertRecord } from "../data/insert.js";
 import { keyOfRecord } from "../data/keys.js";
 import type { FoundRecord } from "../data/records.js";
@@ -10,7 +11,7 @@ import { isNumber, partsOf, type Field, type StoredRecord } from "../schema/fiel
 import { valueAt, withValueAt } from "../schema/values.js";
 import { assign } from "./assign.js";
 import { replace, selectOrFail } from "./replace.js";
-import { Failure, type Run } from "./run.js";
+import type { Run } from "./run.js";
 import { selectOne } from "./select.js";
 
 /** The field that says how many of something a line is for. */

@@ -1,19 +1,19 @@
 import { brokenRules, buildCase, type UnionCase } from "@aesop/sdk/internal";
 import { refuse } from "@aesop/sdk/server";
+import type { Failure } from "../data/failure.js";
 import { wordsOf } from "../language/words.js";
 import { errorValue, failedResult, type FakeValue } from "../mock/overrides/outcomes.js";
-import type { Method } from "../model/methods/methods.js";
 import {
   failureNames,
   isFailure,
   type Layer,
   type ResultForm,
 } from "../model/methods/result-form.js";
+import { resultFormOf, type Operation } from "../plan/operation.js";
 import { caseNamesOf, isBoolean, isString, partsOf, recordOf } from "../schema/fields.js";
 import { isOptional } from "../schema/ids.js";
 import { absent, valueAt } from "../schema/values.js";
 import { failureEnvelope, successEnvelope } from "./envelopes.js";
-import type { Failure } from "./run.js";
 
 const statuses: Record<Failure["kind"], number> = {
   missing: 404,
@@ -76,8 +76,9 @@ function asCase(
 }
 
 /** Says that a call has failed as the result's type allows: `None`, `Error`, a case, `false`, or else a status. */
-export function failure({ form, endpoint }: Method, failed: Failure, fake: FakeValue): unknown {
-  const { layers, payload } = form;
+export function failure(operation: Operation, failed: Failure, fake: FakeValue): unknown {
+  const { endpoint } = operation.method;
+  const { layers, payload } = resultFormOf(operation);
   const status = statuses[failed.kind];
   const positions = [...layers.keys()].reverse();
   // Absence says "no such record" well, but any other failure is better told with its reason.

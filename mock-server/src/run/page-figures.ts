@@ -1,14 +1,16 @@
 import type { Schema } from "@aesop/sdk";
 import * as z from "zod/mini";
 import { zeroOf } from "../data/blanks.js";
-import type { PageFigure, Selection } from "../plan/operation.js";
+import { cursorOf } from "../data/records.js";
+import type { PageFigure } from "../language/lists.js";
+import type { Selection } from "../plan/operation.js";
 import { convertScalar } from "../schema/convert.js";
 import { asNumber, exact } from "../schema/decimals.js";
 import { isString } from "../schema/fields.js";
 import { isOptional } from "../schema/ids.js";
 import { absent } from "../schema/values.js";
 import type { Run } from "./run.js";
-import { cursorOf, type Page } from "./select.js";
+import type { Page } from "./select.js";
 
 const pageNumber = ({ offset, limit, firstPage }: Page): number =>
   (Math.floor(offset / limit) || 0) + firstPage;

@@ -2,7 +2,7 @@ import { fieldsOf } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
 import { pageCounts } from "../language/lists.js";
 import { wordsOf } from "../language/words.js";
-import { selectionsIn } from "../plan/answers/answers.js";
+import { selectionsIn } from "../plan/operation.js";
 import { isInteger, isString } from "../schema/fields.js";
 import { pageValue } from "./page-figures.js";
 import type { Run } from "./run.js";

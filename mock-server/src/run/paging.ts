@@ -1,5 +1,6 @@
+import type { ListRole } from "../language/lists.js";
 import { wordsOf } from "../language/words.js";
-import type { ListRole, Selection } from "../plan/operation.js";
+import type { Selection } from "../plan/operation.js";
 import { caseOf } from "../schema/convert.js";
 import { fieldsOf, isDate, nameOf, type Field } from "../schema/fields.js";
 import { valueAt } from "../schema/values.js";

@@ -1,3 +1,4 @@
+import { Failure, noSuch } from "../data/failure.js";
 import { settleLinks } from "../data/insert.js";
 import { identityOf, keyOfRecord } from "../data/keys.js";
 import { rewrite } from "../data/links/propagate.js";
@@ -6,7 +7,7 @@ import type { FoundRecord } from "../data/records.js";
 import type { Selection } from "../plan/operation.js";
 import type { StoredRecord } from "../schema/fields.js";
 import { isEqual, valueAt } from "../schema/values.js";
-import { Failure, noSuch, type Run } from "./run.js";
+import type { Run } from "./run.js";
 import { selectOne } from "./select.js";
 
 /** The one record that a selection is for. Throws if there is none. */

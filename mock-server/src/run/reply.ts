@@ -1,6 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { buildCase, shapeOf, splitCase, type UnionCase } from "@aesop/sdk/internal";
-import { stem, wordsOf } from "../language/words.js";
+import { stem } from "../language/inflection.js";
+import { wordsOf } from "../language/words.js";
 import { isSameType } from "../schema/compatibility.js";
 import type { Fill } from "../schema/convert.js";
 import { unwrap } from "../schema/ids.js";

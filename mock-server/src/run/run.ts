@@ -1,8 +1,6 @@
 import type { Schema } from "@aesop/sdk";
 import type { FoundRecord, Records } from "../data/records.js";
-import type { failureNames } from "../model/methods/result-form.js";
 import type { Operation } from "../plan/operation.js";
-import type { StoredRecord } from "../schema/fields.js";
 
 /** Whoever is signed in. A contract with no table of users has just a name. */
 export interface Caller {
@@ -28,29 +26,4 @@ export interface Run {
   /** All records that the call has written. */
   readonly written?: readonly FoundRecord[];
   readonly task?: { readonly id: unknown; readonly schema?: Schema; readonly status: unknown };
-}
-
-/** A value with its type, where that is known. */
-export interface Typed {
-  readonly value: unknown;
-  readonly schema?: Schema;
-}
-
-/** The call cannot be done. Nothing is written, and the result's own type says so if it can. */
-export class Failure extends Error {
-  constructor(
-    readonly kind: keyof typeof failureNames,
-    message: string,
-    /** The record that stands in the way. */
-    readonly record?: StoredRecord,
-    /** The case of the result that tells of just this failure. */
-    readonly caseName?: string,
-  ) {
-    super(message);
-  }
-}
-
-/** The failure of a call for a record that does not exist. */
-export function noSuch(name: string): Failure {
-  return new Failure("missing", `There is no such ${name.split(".").at(-1)}.`);
 }

@@ -1,19 +1,20 @@
 import { once } from "@aesop/sdk/internal";
+import { Failure } from "../data/failure.js";
 import { tableOf } from "../data/layout.js";
-import { descend, type FoundRecord } from "../data/records.js";
+import { cursorOf, descend, type FoundRecord } from "../data/records.js";
 import { rootOf, soleKey } from "../model/entities/entity.js";
 import type { Condition, Selection, Source } from "../plan/operation.js";
 import { caseOf } from "../schema/convert.js";
 import { itemOf, nameOf, type StoredRecord } from "../schema/fields.js";
 import { kindOf } from "../schema/ids.js";
 import { fold } from "../schema/text.js";
-import { itemsOf, textOf, valueAt, valuesAt } from "../schema/values.js";
+import { itemsOf, textOf, valueAt, valuesAt, type Typed } from "../schema/values.js";
 import { cellsOf, columnsOf, textCell, toCell } from "../store/columns.js";
 import { compare } from "../store/select.js";
 import { loginOf } from "./caller.js";
 import { magnitude, testOf, wantedAt, type Check } from "./conditions.js";
 import { pagingOf, type Paging } from "./paging.js";
-import { Failure, type Run, type Typed } from "./run.js";
+import type { Run } from "./run.js";
 
 /** The records that a selection finds for one call. */
 export interface Page extends Paging {
@@ -132,14 +133,6 @@ function sorted(found: FoundRecord[], { orderBy, descending }: Paging): FoundRec
     ? found.toSorted((left, right) => compare(cell(left), cell(right)))
     : found;
   return descending ? inOrder.toReversed() : inOrder;
-}
-
-/** What a caller passes to get the records after this one. */
-export function cursorOf({ entity, entry, row }: FoundRecord): Typed {
-  const key = soleKey(entity);
-  return key
-    ? { value: valueAt(entry, key.path), schema: key.schema }
-    : { value: Number(row), schema: undefined };
 }
 
 /** Where a list goes on after a cursor, even if that record has been deleted since. */

@@ -1,5 +1,7 @@
 import { brokenRules } from "@aesop/sdk/internal";
+import { Failure } from "../data/failure.js";
 import { insertRecord } from "../data/insert.js";
+import { checkPassword, passwordMask, storePassword } from "../data/passwords.js";
 import type { FoundRecord } from "../data/records.js";
 import { pascalCase, wordsOf } from "../language/words.js";
 import type { Argument } from "../model/methods/arguments.js";
@@ -12,9 +14,8 @@ import { valueAt } from "../schema/values.js";
 import { assign } from "./assign.js";
 import { endSession, latestSession, loginOf, openSession, userNamed } from "./caller.js";
 import { insert } from "./insert.js";
-import { checkPassword, passwordMask, storePassword } from "./passwords.js";
 import { replace, selectOrFail } from "./replace.js";
-import { Failure, type Caller, type Run } from "./run.js";
+import type { Caller, Run } from "./run.js";
 import { sessionOfToken } from "./tokens.js";
 
 type Of<Kind> = Extract<Action, { kind: Kind }>;

@@ -1,9 +1,10 @@
 import type { Schema } from "@aesop/sdk";
 import { nowAs } from "../data/blanks.js";
+import { noSuch } from "../data/failure.js";
 import type { Fakes } from "../data/fakes.js";
 import { soleKey } from "../model/entities/entity.js";
 import { flagSense, isProgress, stagesOf } from "../model/methods/progress.js";
-import type { Action, Task } from "../plan/operation.js";
+import { resultFormOf, type Action, type Task } from "../plan/operation.js";
 import { buildNamedCase, convertScalar } from "../schema/convert.js";
 import { asNumber, exact } from "../schema/decimals.js";
 import { isDate, isInteger, partsOf, type StoredRecord } from "../schema/fields.js";
@@ -11,7 +12,7 @@ import { idSequence, isOptional, kindOf, unwrap } from "../schema/ids.js";
 import { absent, textOf, valueAt, withValueAt } from "../schema/values.js";
 import { insert } from "./insert.js";
 import { replace } from "./replace.js";
-import { noSuch, type Run } from "./run.js";
+import type { Run } from "./run.js";
 
 /** How far a task has got, as it is stored. */
 interface Progress {
@@ -113,7 +114,7 @@ export async function actOnTask(
   const record = created ?? (entity && (await records.byKey(entity, [id])));
   const name = `${task.name} ${textOf(id ?? "").toLowerCase()}`;
   const before = await records.transaction.note<Progress>(table, name);
-  const canMiss = action.kind !== "start" && !!task.id && operation.method.form.layers.length > 0;
+  const canMiss = action.kind !== "start" && !!task.id && resultFormOf(operation).layers.length > 0;
   if (entity ? !record : !before && canMiss) throw noSuch(entity?.name ?? "task");
   if (record && !before && action.kind === "poll") return { subject: record };
 

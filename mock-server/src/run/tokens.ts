@@ -1,12 +1,12 @@
 import type { Schema } from "@aesop/sdk";
 import { fromBase64, isObject, toBase64 } from "@aesop/sdk/internal";
+import { cursorOf } from "../data/records.js";
 import { convertScalar } from "../schema/convert.js";
 import { asNumber, exact } from "../schema/decimals.js";
 import { isNumber } from "../schema/fields.js";
 import { hash } from "../schema/hash.js";
 import { textOf } from "../schema/values.js";
 import type { Caller } from "./run.js";
-import { cursorOf } from "./select.js";
 
 /** When a token expires: late enough for any demo, and the same on every day. */
 const expiry = new Date(Date.UTC(2100, 0, 1));

@@ -1,4 +1,5 @@
 import { nowAs } from "../data/blanks.js";
+import { noSuch } from "../data/failure.js";
 import { rewrite } from "../data/links/propagate.js";
 import type { FoundRecord } from "../data/records.js";
 import { soleKey, type Entity } from "../model/entities/entity.js";
@@ -9,7 +10,7 @@ import { isEqual, itemsOf, textOf, valueAt, withValueAt } from "../schema/values
 import { assign } from "./assign.js";
 import { insert } from "./insert.js";
 import { replace, selectOrFail } from "./replace.js";
-import { noSuch, type Run } from "./run.js";
+import type { Run } from "./run.js";
 import { select, selectOne } from "./select.js";
 
 /** A changed record with the time of the change, unless the caller has given one. */

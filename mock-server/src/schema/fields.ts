@@ -153,3 +153,6 @@ export function emptyMapOf(schema: Schema): object | undefined {
   const kind = kindOf(schema);
   return kind === "map" ? new Map() : kind === "dictionary" ? {} : undefined;
 }
+
+/** A part of a record. Its path may lead through lists, and then reaches each of their items. */
+export type FieldRef = Pick<Field, "path" | "schema">;

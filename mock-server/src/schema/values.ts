@@ -127,3 +127,9 @@ export function rewriteParts(schema: Schema, value: unknown, rewrite: Rewrite): 
 export function withSwapped<T>(whole: T, left: Path, right: Path): T {
   return withValueAt(withValueAt(whole, left, valueAt(whole, right)), right, valueAt(whole, left));
 }
+
+/** A value with its type, where that is known. */
+export interface Typed {
+  readonly value: unknown;
+  readonly schema?: Schema;
+}

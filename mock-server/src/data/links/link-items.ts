@@ -4,7 +4,6 @@ import type { Link, Links } from "../../model/links/links.js";
 import { convertScalar } from "../../schema/convert.js";
 import { exact, type Exact } from "../../schema/decimals.js";
 import { itemOf, type Field, type StoredRecord } from "../../schema/fields.js";
-import { kindOf } from "../../schema/ids.js";
 import { itemsOf, valueAt } from "../../schema/values.js";
 import type { Fakes } from "../fakes.js";
 import { keyInLink, keyText, type Key } from "../keys.js";
@@ -38,11 +37,6 @@ export function itemFor(fakes: Fakes, link: Link, target: Entity, entry: StoredR
   const key = soleKey(target);
   if (link.isEmbedded || !key) return fakes.show(target, entry, itemTypeOf(link));
   return convertScalar(valueAt(entry, key.path), key.schema, itemTypeOf(link));
-}
-
-/** Some items as the value of a list or a set. */
-export function collect({ schema }: Pick<Field, "schema">, items: unknown[]): unknown {
-  return kindOf(schema) === "set" ? new Set(items) : items;
 }
 
 /** What one record adds to a tally. */

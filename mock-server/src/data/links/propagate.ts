@@ -1,8 +1,8 @@
 // Stores a change, and carries it to every record that copies, lists, counts or points at it.
 import { lineageOf, rootOf, type Entity } from "../../model/entities/entity.js";
 import type { InverseField } from "../../model/links/computed-fields.js";
-import type { Link } from "../../model/links/links.js";
-import { keyFieldIn } from "../../plan/arguments/relations.js";
+import { keyFieldIn, type Link } from "../../model/links/links.js";
+import { collect } from "../../schema/collections.js";
 import { convertScalar } from "../../schema/convert.js";
 import { asNumber, exact } from "../../schema/decimals.js";
 import { nameOf, partsOf, type StoredRecord } from "../../schema/fields.js";
@@ -11,7 +11,7 @@ import { absent, gone, isEqual, itemsOf, valueAt, withValueAt } from "../../sche
 import { identityOf, keyOfRecord, keyText, type Key } from "../keys.js";
 import { tableOf } from "../layout.js";
 import { ascend, descend, type FoundRecord, type Records } from "../records.js";
-import { collect, itemFor, keyOfItem, keysIn, shareOf } from "./link-items.js";
+import { itemFor, keyOfItem, keysIn, shareOf } from "./link-items.js";
 import { recompute } from "./recompute.js";
 import { relinkStored } from "./relink.js";
 

@@ -4,6 +4,7 @@ import { openScope } from "../../fake/scope.js";
 import type { Entity } from "../../model/entities/entity.js";
 import type { InverseField } from "../../model/links/computed-fields.js";
 import type { Model } from "../../model/model.js";
+import { collect } from "../../schema/collections.js";
 import { asNumber, sum } from "../../schema/decimals.js";
 import type { StoredRecord } from "../../schema/fields.js";
 import { hash } from "../../schema/hash.js";
@@ -11,7 +12,7 @@ import { gone, isEqual, withValueAt } from "../../schema/values.js";
 import type { Contents, Pending } from "../../store/seeder.js";
 import { Fakes, knownOf, seededFakerOf, type Prefer, type SeedSettings } from "../fakes.js";
 import { identityOf } from "../keys.js";
-import { collect, itemFor, keysIn, shareOf } from "../links/link-items.js";
+import { itemFor, keysIn, shareOf } from "../links/link-items.js";
 import { recompute, wasFake } from "../links/recompute.js";
 import { relinkStored } from "../links/relink.js";
 

@@ -1,4 +1,4 @@
-import { singular } from "../../language/words.js";
+import { singular } from "../../language/inflection.js";
 import type { Field } from "../../schema/fields.js";
 import { levels } from "../vocabulary/sizes.js";
 import { between, numbersIn, type Agreement } from "./agreement.js";

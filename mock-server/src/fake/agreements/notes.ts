@@ -1,6 +1,7 @@
 // What each field of a record settles for the others, and so in which order they are made.
 import type { Schema } from "@aesop/sdk";
-import { stem, wordsOf } from "../../language/words.js";
+import { stem } from "../../language/inflection.js";
+import { wordsOf } from "../../language/words.js";
 import { caseNamesOf, isNumber } from "../../schema/fields.js";
 import { kindOf } from "../../schema/ids.js";
 import type { Facts, NameContext } from "../scope.js";

@@ -1,5 +1,5 @@
 // Numbers that are parts of another, such as `Passed` and `Failed` of a `Total`.
-import { singular } from "../../language/words.js";
+import { singular } from "../../language/inflection.js";
 import { isBoolean, isInteger, type Field } from "../../schema/fields.js";
 import { levels, partWords, restWords, wholeWords } from "../vocabulary/sizes.js";
 import { between, keyOf, numberIn, numbersIn, settledAs, type Agreement } from "./agreement.js";

@@ -1,7 +1,8 @@
 // Dates and flags that follow from how far a record has come: `DoneAt` is set just when `IsDone` is.
 import type { Schema } from "@aesop/sdk";
 import { isObject } from "@aesop/sdk/internal";
-import { stem, wordsOf } from "../../language/words.js";
+import { stem } from "../../language/inflection.js";
+import { wordsOf } from "../../language/words.js";
 import { negatedBy } from "../../model/entities/states.js";
 import { caseNamesOf, isBoolean, isString, partsOf, type Field } from "../../schema/fields.js";
 import { isOptional } from "../../schema/ids.js";

@@ -1,6 +1,7 @@
 // Finds what a field of text means, from its name and its record.
 import { memoize } from "@aesop/sdk/internal";
-import { lookUp, singular } from "../../language/words.js";
+import { singular } from "../../language/inflection.js";
+import { lookUp } from "../../language/words.js";
 import { capitalised, slugOf } from "../../schema/text.js";
 import type { Facts, Generate, NameContext } from "../scope.js";
 import type { Text } from "../vocabulary/entry.js";

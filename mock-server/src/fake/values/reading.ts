@@ -1,7 +1,9 @@
 // Reads the name of a field or a record: its head word, and what it is about.
 import { memoize } from "@aesop/sdk/internal";
+import { singular } from "../../language/inflection.js";
 import { nounOfRequest } from "../../language/nouns.js";
-import { lookUp, singular, synonyms, wordSet } from "../../language/words.js";
+import { synonyms, wordList, type WordList } from "../../language/word-list.js";
+import { lookUp } from "../../language/words.js";
 import type { NameContext } from "../scope.js";
 import type { Size, Subject, Text } from "../vocabulary/entry.js";
 import { plainWords } from "../vocabulary/languages.js";
@@ -22,8 +24,8 @@ export type Rows<T> = ReadonlyMap<string, { readonly key: string; readonly value
 const translations = synonyms(
   Object.fromEntries(Object.entries(plainWords).map(([english, others]) => [others, english])),
 );
-const strongPrepositions = wordSet("of per for this with within without over");
-const weakPrepositions = wordSet("in to by at on from since until after before");
+const strongPrepositions = wordList("of per for this with within without over");
+const weakPrepositions = wordList("in to by at on from since until after before");
 
 /** Makes a table in which each key lists a row's words, the first of which names the row. */
 export function rowsOf<T>(table: Readonly<Record<string, T>>): Rows<T> {
@@ -52,7 +54,7 @@ export function plain(words: readonly string[]): string[] {
 /** The ways to read a name, the likeliest first. `ReplyToEmail` is an email, and `DaysToKeep` days. */
 export function readingsOf(name: readonly string[]): Reading[] {
   const words = plain(name);
-  const cutAt = (prepositions: ReadonlySet<string>): Reading[] => {
+  const cutAt = (prepositions: WordList): Reading[] => {
     const at = words.findIndex((word, index) => index > 0 && prepositions.has(word));
     return at < 0 ? [] : [{ head: words.slice(0, at), rest: words.slice(at + 1) }];
   };

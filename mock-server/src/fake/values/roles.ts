@@ -1,6 +1,7 @@
 // Tells from its name whether a field is a date, and what part it plays in its record.
 import { memoize } from "@aesop/sdk/internal";
-import { lookUp, stem } from "../../language/words.js";
+import { stem } from "../../language/inflection.js";
+import { lookUp } from "../../language/words.js";
 import type { NameContext } from "../scope.js";
 import { durations, durationWords } from "../vocabulary/sizes.js";
 import { scheduled } from "../vocabulary/subjects.js";

@@ -1,5 +1,6 @@
 // Finds how large a number is, from its name and its record.
-import { lookUp, singular } from "../../language/words.js";
+import { singular } from "../../language/inflection.js";
+import { lookUp } from "../../language/words.js";
 import type { NameContext } from "../scope.js";
 import { day, type Size } from "../vocabulary/entry.js";
 import {

@@ -1,4 +1,4 @@
-import { synonyms, wordSet } from "../../language/words.js";
+import { synonyms, wordList } from "../../language/word-list.js";
 import { day, hour, type Size } from "./entry.js";
 
 /** Numbers by the head word of their field. A subject's table overrides a row by its first word. */
@@ -132,7 +132,7 @@ export const durations: ReadonlyMap<string, Size> = synonyms({
 });
 
 /** Words for a length of time that depends on what the record is about. */
-export const durationWords = wordSet("duration runtime elapsed playtime watchtime timespent span");
+export const durationWords = wordList("duration runtime elapsed playtime watchtime timespent span");
 
 /** Units of time, in minutes. */
 export const timeUnits: ReadonlyMap<string, number> = synonyms({
@@ -147,13 +147,13 @@ export const timeUnits: ReadonlyMap<string, number> = synonyms({
 });
 
 /** Words for a record's place in its list. */
-export const placeWords = wordSet(
+export const placeWords = wordList(
   "index idx position order sortorder sort sequence seq ordinal rank ranking placement place step",
   "number no nr num row column col episode chapter turn",
 );
 
 /** Things whose numbers run on from some high one, as in `InvoiceNumber`. */
-export const filedThings = wordSet(
+export const filedThings = wordList(
   "invoice order ticket account customer receipt booking contract reference serial request case",
   "member employee document policy batch transaction registration id",
 );
@@ -166,16 +166,16 @@ export const levels: ReadonlyMap<string, number> = synonyms({
 });
 
 /** Words that make a number the whole of which others are parts. */
-export const wholeWords = wordSet("total capacity limit quota target goal budget all overall");
+export const wholeWords = wordList("total capacity limit quota target goal budget all overall");
 
 /** Words that make a number a part, beside those that end in -ed. */
-export const partWords = wordSet(
+export const partWords = wordList(
   "done active correct current read sold paid spent won wins draws success successful valid taken",
   "online unread new sale",
 );
 
 /** Words for the part that the other parts leave. */
-export const restWords = wordSet(
+export const restWords = wordList(
   "remaining left free available outstanding inactive incorrect wrong failed failure losses lost",
   "pending open due invalid offline",
 );

@@ -1,4 +1,4 @@
-import { synonyms, wordSet } from "../../language/words.js";
+import { synonyms, wordList } from "../../language/word-list.js";
 import type { Subject } from "./entry.js";
 import { commerce } from "./subjects/commerce.js";
 import { food } from "./subjects/food.js";
@@ -28,13 +28,13 @@ export const subjects: ReadonlyMap<string, KnownSubject> = synonyms(
 );
 
 /** The subjects that are planned ahead, so that their dates lie on both sides of today. */
-export const scheduled = wordSet(
+export const scheduled = wordList(
   "meeting event shift slot course lesson exam booking flight trip match tournament leave",
   "task milestone sprint weather",
 );
 
 /** Words of a type's name that say nothing of what it is about. */
-export const vagueNouns = wordSet(
+export const vagueNouns = wordList(
   "item entry record row result response request data info detail dto model view summary stat",
   "stats input output value object entity node element content payload query search filter",
   "criteria option preview snapshot display shared base args command line meta metadata hit",

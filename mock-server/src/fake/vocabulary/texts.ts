@@ -1,4 +1,4 @@
-import { wordSet } from "../../language/words.js";
+import { wordList } from "../../language/word-list.js";
 import { avatarUrl, logoUrl, pictureUrl, posterUrl } from "../values/images.js";
 import * as people from "../values/people.js";
 import { country, currency, dialCode, language } from "../values/standards.js";
@@ -252,12 +252,12 @@ export const textRows: Readonly<Record<string, Text>> = {
 };
 
 /** Words for what a thing is called. */
-export const nameWords = wordSet(
+export const nameWords = wordList(
   "name title label caption heading header headline fullname displayname",
 );
 
 /** The rows whose values are names, so that the `Name` of a `Genre` is a genre. */
-export const namingRows = wordSet(
+export const namingRows = wordList(
   "kind category genre tag status priority difficulty condition source action frequency size mode period",
   "city region county continent country timezone cuisine make industry unit paymentmethod hobby",
   "jobtitle specialty discipline relationship branch environment platform browser provider theme",
@@ -273,7 +273,7 @@ export const neutralNames = `Aurora | Atlas | Summit | Horizon | Harbour | Meado
   Orion | Willow | Compass | Ember`;
 
 /** Words before a head word that do not say whose it is, as in `ShortName`. */
-export const modifiers = wordSet(
+export const modifiers = wordList(
   "short long full display original new old current previous default main primary secondary",
   "preferred official legal friendly formatted local localized english native common unique",
   "internal external public canonical normalized sort real alt alternative meta seo selected",
@@ -281,11 +281,11 @@ export const modifiers = wordSet(
 );
 
 /** Last words that only say in what form a value is, as in `CreatedUtc` and `NameStr`. */
-export const formWords = wordSet(
+export const formWords = wordList(
   "utc local iso str string opt option optional maybe list array set raw override formatted",
   "one two three a b en usd eur gbp eth btc",
   "primary secondary default confirmation confirm again white black short long display filter",
 );
 
 /** Last words that say where a picture is. */
-export const locatorWords = wordSet("url uri link href src source path ref file data base");
+export const locatorWords = wordList("url uri link href src source path ref file data base");

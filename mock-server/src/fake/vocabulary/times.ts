@@ -1,4 +1,5 @@
-import { stem, synonyms, wordSet } from "../../language/words.js";
+import { stem } from "../../language/inflection.js";
+import { synonyms, wordList, WordList } from "../../language/word-list.js";
 
 /** The part that a date plays in its record. */
 export type Role =
@@ -57,19 +58,19 @@ export const underWay = 4;
 export const over = 6;
 
 /** The stems of the states that end a record's life early. */
-export const exits: ReadonlySet<string> = new Set(
+export const exits: WordList = new WordList(
   [
-    ...wordSet(
+    ...wordList(
       "cancelled rejected declined denied failed expired aborted deleted revoked void withdrawn lost",
-    ),
+    ).entries,
   ].map(stem),
 );
 
 /** Last words that make text or a number a date. */
-export const dateWords = wordSet(
+export const dateWords = wordList(
   "date datetime timestamp at on when dob birthday birthdate born deadline expires expiry",
   "expiration since until created updated modified published publish",
 );
 
 /** Words of a date's name that do not say which date it is. */
-export const dateFillers = wordSet("date datetime time timestamp at on utc is has was been by id");
+export const dateFillers = wordList("date datetime time timestamp at on utc is has was been by id");

@@ -1,9 +1,10 @@
 // Fields that the mock stores although the widest record lacks them, since some method needs them.
 import { fs, type Schema } from "@aesop/sdk";
 import * as z from "zod/mini";
+import { singular, stem } from "../../language/inflection.js";
 import { userNouns } from "../../language/nouns.js";
 import { fillers, prepositions } from "../../language/verbs.js";
-import { findRun, isSameName, singular, stem } from "../../language/words.js";
+import { findRun, isSameName } from "../../language/words.js";
 import { canConvert, counterpartOf, isSameType } from "../../schema/compatibility.js";
 import { fieldsOf, itemOf, partsOf, recordOf } from "../../schema/fields.js";
 import { kindOf } from "../../schema/ids.js";

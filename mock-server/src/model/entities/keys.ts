@@ -8,6 +8,7 @@ import {
   titleNames,
   userNouns,
 } from "../../language/nouns.js";
+import type { WordList } from "../../language/word-list.js";
 import { findRun, isSameName, wordsOf } from "../../language/words.js";
 import { isSameType } from "../../schema/compatibility.js";
 import {
@@ -52,7 +53,7 @@ const boxedKeys = memoize((record: Schema): Field[] =>
 export function ownKeyOf(record: Schema, noun: readonly string[]): Field | undefined {
   const parts = partsOf(record).filter(({ schema }) => canBeId(schema));
   const id = findIdField(recordOf(record)?.fields ?? {}, noun);
-  const isOwn = (words: readonly string[], last: ReadonlySet<string> | string): boolean => {
+  const isOwn = (words: readonly string[], last: WordList | string): boolean => {
     const [start, end = ""] = [words.slice(0, -1), words.at(-1)];
     const isKind = typeof last === "string" ? end === last : last.has(end);
     return isKind && noun.some((_, index) => isSameName(noun.slice(index), start));

@@ -1,7 +1,8 @@
 import type { Schema } from "@aesop/sdk";
 import * as z from "zod/mini";
+import { singular } from "../../language/inflection.js";
 import { nounOfType } from "../../language/nouns.js";
-import { singular, wordsOf } from "../../language/words.js";
+import { wordsOf } from "../../language/words.js";
 import { isSameType, recordIdentity } from "../../schema/compatibility.js";
 import { fieldsOf, itemOf, partsOf, recordOf } from "../../schema/fields.js";
 import { isOptional, kindOf, unwrap } from "../../schema/ids.js";

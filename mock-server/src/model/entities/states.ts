@@ -1,4 +1,6 @@
-import { lemma, stem, synonyms, wordSet, wordsOf } from "../../language/words.js";
+import { lemma, stem } from "../../language/inflection.js";
+import { synonyms, wordList } from "../../language/word-list.js";
+import { wordsOf } from "../../language/words.js";
 import { caseNamesOf, isBoolean, isDate, type Field } from "../../schema/fields.js";
 import { isOptional } from "../../schema/ids.js";
 import type { Entity } from "./entity.js";
@@ -19,7 +21,7 @@ export interface NamedState extends State {
   readonly explains: readonly string[];
 }
 
-const stateFillers = wordSet("is has was at on date in by me as status state");
+const stateFillers = wordList("is has was at on date in by me as status state");
 const opposites = synonyms({
   disable: "enable",
   "disabled inactive deactivate deactivated ban block suspend": "active",

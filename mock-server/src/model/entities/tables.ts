@@ -1,6 +1,7 @@
 import type { Schema } from "@aesop/sdk";
+import { singular } from "../../language/inflection.js";
 import { kindredNouns, nounOfType } from "../../language/nouns.js";
-import { findRun, isSameName, singular, wordsOf } from "../../language/words.js";
+import { findRun, isSameName, wordsOf } from "../../language/words.js";
 import { counterpartOf, isSameType, recordIdentity } from "../../schema/compatibility.js";
 import { fieldsOf, itemOf, partsOf, recordOf, type Field } from "../../schema/fields.js";
 import { findIdField, unwrap, wrapperOf } from "../../schema/ids.js";

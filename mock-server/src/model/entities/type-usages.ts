@@ -1,6 +1,8 @@
 import type { Schema } from "@aesop/sdk";
+import { singular } from "../../language/inflection.js";
 import { isTokenName, nounOfApi, nounOfType } from "../../language/nouns.js";
-import { isSameName, pascalCase, singular, wordSet, wordsOf } from "../../language/words.js";
+import { wordList } from "../../language/word-list.js";
+import { isSameName, pascalCase, wordsOf } from "../../language/words.js";
 import { isSameType, recordIdentity } from "../../schema/compatibility.js";
 import {
   innerSchemas,
@@ -34,7 +36,7 @@ interface Place {
   readonly depth: number;
 }
 
-const vagueNames = wordSet("item data result record row value content entry node edge ok payload");
+const vagueNames = wordList("item data result record row value content entry node edge ok payload");
 
 /** Whether a record is one list and some figures about it. */
 function isPage(record: Schema): boolean {

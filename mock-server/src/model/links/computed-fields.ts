@@ -1,7 +1,8 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
+import { stem } from "../../language/inflection.js";
 import { idWords, nounOfType } from "../../language/nouns.js";
-import { isSameName, stem } from "../../language/words.js";
+import { isSameName } from "../../language/words.js";
 import { exact, product, sum, type Exact } from "../../schema/decimals.js";
 import { isInteger, isNumber, itemOf, partsOf, recordOf, type Field } from "../../schema/fields.js";
 import { itemsOf, valueAt } from "../../schema/values.js";

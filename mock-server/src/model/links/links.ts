@@ -1,7 +1,8 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
+import { singular } from "../../language/inflection.js";
 import { idWords, nounOfType, personRoles } from "../../language/nouns.js";
-import { findRun, isSameName, singular, wordsOf } from "../../language/words.js";
+import { findRun, isSameName, wordsOf } from "../../language/words.js";
 import {
   canConvert,
   counterpartOf,
@@ -16,6 +17,7 @@ import {
   partsOf,
   recordOf,
   type Field,
+  type FieldRef,
 } from "../../schema/fields.js";
 import { canBeId, kindOf, unwrap, wrapperOf } from "../../schema/ids.js";
 import { memoizeByWords } from "../../schema/memoize.js";
@@ -306,4 +308,14 @@ function copyThrough(field: Field, via: Link, record: Schema): Copy | undefined 
     isLine && /^(name|title)$/.test(field.nameWords.join()) ? named(field.nameWords) : undefined;
   if (title) return { field, via, source: title, follows: true };
   return price && { field, via, source: price, follows: false };
+}
+
+/** Where a link keeps the key of its target. */
+export function keyFieldIn({ field, target, isEmbedded }: Link): FieldRef {
+  const schema = itemOf(field.schema) ?? field.schema;
+  const key = soleKey(target);
+  const part = isEmbedded && key ? (counterpartOf(key, schema) ?? key) : undefined;
+  return part
+    ? { path: [...field.path, ...part.path], schema: part.schema }
+    : { path: field.path, schema };
 }

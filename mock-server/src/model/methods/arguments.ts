@@ -1,7 +1,9 @@
 import type { Endpoint, Placement, Schema } from "@aesop/sdk";
 import { parametersOf, shapeOf, splitPath } from "@aesop/sdk/internal";
+import { singular } from "../../language/inflection.js";
 import { isPasswordName, isTokenName } from "../../language/nouns.js";
-import { singular, wordSet, wordsOf } from "../../language/words.js";
+import { wordList } from "../../language/word-list.js";
+import { wordsOf } from "../../language/words.js";
 import { isBoolean, partsOf, recordOf, type Path } from "../../schema/fields.js";
 import { canBeId, kindOf, unwrap, wrapperOf } from "../../schema/ids.js";
 
@@ -26,7 +28,7 @@ export interface Argument {
 /** Picks the records that are values in their own right, and are not taken apart. */
 export type KeepsWhole = (record: Schema, words: readonly string[]) => boolean;
 
-const bodyNames = wordSet("body payload data content value request args arg input query params");
+const bodyNames = wordList("body payload data content value request args arg input query params");
 /** The names of wrappers that only carry a rule, such as `NonEmptyString`. */
 const ruleName = /String\d*$|^(NonEmpty|NotEmpty|Positive|NonNegative|Valid)/;
 const contextName =

@@ -1,4 +1,5 @@
 import { splitPath, type HttpRoute } from "@aesop/sdk/internal";
+import { singular } from "../../language/inflection.js";
 import {
   fillers,
   manners,
@@ -9,7 +10,7 @@ import {
   verbs,
   type Verb,
 } from "../../language/verbs.js";
-import { singular, wordsOf } from "../../language/words.js";
+import { wordsOf } from "../../language/words.js";
 
 /** A method's name, or a route's verb and path, taken apart. */
 export interface Intent {

@@ -1,5 +1,6 @@
 import { nounOfType, userNouns } from "../../language/nouns.js";
-import { wordSet, wordsOf } from "../../language/words.js";
+import { wordList } from "../../language/word-list.js";
+import { wordsOf } from "../../language/words.js";
 import { isBoolean, isString, partsOf, recordOf } from "../../schema/fields.js";
 import { kindOf } from "../../schema/ids.js";
 import {
@@ -14,9 +15,9 @@ import {
 /** The part that a method plays in signing in and out. */
 export type SessionRole = "signIn" | "signUp" | "signOut" | "resume" | "me" | "password";
 
-const selfWords = wordSet("me whoami self myself");
-const currentWords = wordSet("current my logged signed authenticated own");
-const sessionWords = wordSet("session auth authentication token jwt identity credentials login");
+const selfWords = wordList("me whoami self myself");
+const currentWords = wordList("current my logged signed authenticated own");
+const sessionWords = wordList("session auth authentication token jwt identity credentials login");
 const signedIn = /(signed|logged)in|authenticated|authori[sz]ed|whoami/;
 
 /** All words of a method's name or path. */

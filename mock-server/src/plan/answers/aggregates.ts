@@ -1,9 +1,11 @@
 import type { Schema } from "@aesop/sdk";
-import { shapeOf } from "@aesop/sdk/internal";
+import { singular } from "../../language/inflection.js";
 import { fillers, prepositions } from "../../language/verbs.js";
-import { singular, synonyms, wordSet } from "../../language/words.js";
+import { synonyms, wordList } from "../../language/word-list.js";
 import { rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
+import { matchEntityName, matchFieldName } from "../../model/entities/naming.js";
 import { amountTermsOf, type Term } from "../../model/links/computed-fields.js";
+import { groupParts } from "../../schema/collections.js";
 import { canConvert, isDistinctive, isSameType } from "../../schema/compatibility.js";
 import {
   caseNamesOf,
@@ -13,11 +15,10 @@ import {
   partsOf,
   type Field,
 } from "../../schema/fields.js";
-import { unwrap } from "../../schema/ids.js";
 import { argumentsFor } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import { mainDateOf } from "../arguments/filters.js";
-import { matchEntityName, matchFieldName, type Planning } from "../arguments/naming.js";
+import type { Planning } from "../arguments/naming.js";
 import { relate } from "../arguments/relations.js";
 import type { Aggregate, Answer, Selection } from "../operation.js";
 
@@ -38,9 +39,9 @@ const measures = synonyms<Aggregate["measure"]>({
   "max maximum highest": "max",
   sum: "sum",
 });
-const countWords = wordSet("count counts number num no total totals size overall");
-const moneyWords = wordSet("revenue sale turnover income spent spend value amount worth earning");
-const groupWords = wordSet("distribution breakdown histogram stats statistics summary monthly");
+const countWords = wordList("count counts number num no total totals size overall");
+const moneyWords = wordList("revenue sale turnover income spent spend value amount worth earning");
+const groupWords = wordList("distribution breakdown histogram stats statistics summary monthly");
 
 /** The stored entity that some words name most surely. */
 export function namedEntity(
@@ -173,32 +174,6 @@ export function aggregateOf(
   const isPlural = nouns.some((word) => singular(word) !== word) || words.includes("count");
   return named && isPlural && isInteger(schema) && !measure
     ? { selection, measure: "share" }
-    : undefined;
-}
-
-/** The key and the figure of a map, or of a list of pairs or of records with two fields. */
-export function groupParts(
-  schema: Schema,
-):
-  | [key: Pick<Field, "schema" | "nameWords">, figure: Pick<Field, "schema" | "nameWords">]
-  | undefined {
-  const shape = shapeOf(unwrap(schema));
-  if (shape.kind === "map" || shape.kind === "dictionary") {
-    return isNumber(shape.value)
-      ? [
-          { schema: shape.key, nameWords: [] },
-          { schema: shape.value, nameWords: [] },
-        ]
-      : undefined;
-  }
-  const [key, figure, ...others] = partsOf(itemOf(schema) ?? schema);
-  return itemOf(schema) &&
-    key &&
-    figure &&
-    others.length === 0 &&
-    isNumber(figure.schema) &&
-    key.nameWords.join() !== "id"
-    ? [key, figure]
     : undefined;
 }
 

@@ -1,9 +1,12 @@
 import type { Schema } from "@aesop/sdk";
 import { constraintsOf } from "@aesop/sdk/internal";
-import { nextCursorName, pageCounts, pageFlags } from "../../language/lists.js";
+import { nextCursorName, pageCounts, pageFlags, type PageFigure } from "../../language/lists.js";
 import { nounOfType } from "../../language/nouns.js";
 import { wordsOf } from "../../language/words.js";
 import { lineageOf, rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
+import type { Argument } from "../../model/methods/arguments.js";
+import { echoesIn } from "../../model/methods/echoes.js";
+import { memberOf } from "../../schema/collections.js";
 import { isSameType } from "../../schema/compatibility.js";
 import {
   isBoolean,
@@ -19,15 +22,13 @@ import { argumentsFor } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import { tableOfApi, type Planning } from "../arguments/naming.js";
 import { relate } from "../arguments/relations.js";
-import type { Answer, PageFigure, Selection } from "../operation.js";
+import { fakeAnswer, fromArgument, type Answer } from "../operation.js";
 import { aggregateOf, groupsOf, namedEntity, type Topic } from "./aggregates.js";
-import { echoesIn, replyOf, saidEcho, wholeEcho } from "./echo.js";
+import { replyOf, saidEcho, wholeEcho } from "./echo.js";
 import {
   distinctOf,
   echoingItems,
-  fakeAnswer,
   fieldAnswer,
-  memberOf,
   recordAnswer,
   sessionAnswer,
   shownIn,
@@ -166,7 +167,7 @@ function partsAnswer(record: Schema, words: readonly string[], outer: AnswerCont
   };
   const parts = partsOf(record);
   const isPair = parts.length === 2 && kindOf(record) === "tuple";
-  const echoes = isItem ? new Map<Field, Answer>() : echoesIn(planning, record);
+  const echoes = isItem ? new Map<Field, Argument>() : echoesIn(planning.method, record);
   const lists = parts.map((part) => listOf(part.schema, part.nameWords, context));
   const [only, ...rivals] = lists.flatMap(
     (answer) => (answer?.from === "list" && answer.selection) || [],
@@ -197,8 +198,8 @@ function partsAnswer(record: Schema, words: readonly string[], outer: AnswerCont
       cursor ??
       answerOf(part.schema, part.nameWords, { ...context, list: page ?? context.list });
     const echo = echoes.get(part);
-    const answer =
-      echo && (own.from === "fake" || own.from === "aggregate" || own.from === "each") ? echo : own;
+    const isGuess = own.from === "fake" || own.from === "aggregate" || own.from === "each";
+    const answer: Answer = echo && isGuess ? { from: "source", source: fromArgument(echo) } : own;
     return answer.from === "fake" && answer.seed === undefined ? [] : [[part.path, answer]];
   });
   // A summary that several methods show has the same fake figures in each.
@@ -265,19 +266,4 @@ export function answerOf(schema: Schema, words: readonly string[], context: Answ
   return partsOf(schema).length > 0
     ? partsAnswer(schema, words, context)
     : echoingItems(schema, context);
-}
-
-/** Every answer within an answer, itself first. */
-export function leavesOf(answer: Answer): Answer[] {
-  if (answer.from === "parts")
-    return [answer.base, ...answer.parts.map(([, part]) => part)].flatMap(leavesOf);
-  return answer.from === "each" ? leavesOf(answer.item) : [answer];
-}
-
-/** The selections from which an answer takes its lists and figures. */
-export function selectionsIn(answer: Answer): Selection[] {
-  return leavesOf(answer).flatMap((leaf) => {
-    if ("aggregate" in leaf) return leaf.aggregate.selection;
-    return ("selection" in leaf && leaf.selection) || [];
-  });
 }

@@ -1,85 +1,10 @@
 import type { Schema } from "@aesop/sdk";
-import { searchName } from "../../language/lists.js";
-import { isPasswordName } from "../../language/nouns.js";
-import { isSameName } from "../../language/words.js";
-import { titleOf } from "../../model/entities/keys.js";
-import { argumentsOf, isData, type Argument } from "../../model/methods/arguments.js";
-import { dataArguments, hasVerb } from "../../model/methods/methods.js";
-import { canConvert, isDistinctive, isSameType } from "../../schema/compatibility.js";
-import {
-  caseNamesOf,
-  innerSchemas,
-  isString,
-  itemOf,
-  partsOf,
-  recordOf,
-  type Field,
-} from "../../schema/fields.js";
-import { wrapperOf } from "../../schema/ids.js";
-import { matchFieldName, type Planning } from "../arguments/naming.js";
+import { argumentsOf, isData } from "../../model/methods/arguments.js";
+import { dataArguments } from "../../model/methods/methods.js";
+import { isSameType } from "../../schema/compatibility.js";
+import { caseNamesOf, innerSchemas, itemOf, recordOf } from "../../schema/fields.js";
+import type { Planning } from "../arguments/naming.js";
 import { fromArgument, type Answer } from "../operation.js";
-
-/** The arguments that an answer of some type may repeat. */
-function echoArguments({ method }: Planning, answer: Schema): Argument[] {
-  const isPart = (record: Schema): boolean =>
-    partsOf(answer).some(({ schema }) => isSameType(schema, record));
-  return argumentsOf(method.endpoint, isPart).filter(
-    (argument) => isData(argument) && !isPasswordName(argument.words),
-  );
-}
-
-const askedFor =
-  /^(id|key|code|name|slug|symbol|city|location|title|query|term|page|number|date|day|year|version)$/;
-
-function partFor(
-  planning: Planning,
-  argument: Argument,
-  record: Schema,
-  args: readonly Argument[],
-): Field | undefined {
-  const parts = partsOf(record);
-  const same = parts.filter(({ schema }) => isSameType(schema, argument.schema));
-  const named = parts.find(
-    ({ nameWords, schema }) =>
-      isSameName(nameWords, argument.words) && canConvert(argument.schema, schema),
-  );
-  const isSought =
-    isString(argument.schema) &&
-    (searchName.test(argument.words.join("")) ||
-      (!argument.isNamed && hasVerb(planning.method, "search")));
-  if (named) return named;
-  if (isSought)
-    return same.find(({ nameWords }) => searchName.test(nameWords.join(""))) ?? titleOf(record, []);
-  if (argument.isNamed) return undefined;
-  if (isDistinctive(argument.schema))
-    return (
-      same.find(
-        ({ schema }) => wrapperOf(schema) === wrapperOf(argument.schema) && same.length === 1,
-      ) ?? same.find((part) => !!wrapperOf(part.schema) && !!wrapperOf(argument.schema))
-    );
-  const plain = same.filter(({ schema }) => !wrapperOf(schema));
-  const rivals = args.filter(
-    (other) => other.words.length === 0 && isSameType(other.schema, argument.schema),
-  );
-  const said = plain.find((part) => matchFieldName(part, planning.method.intent.by));
-  const likely =
-    plain.length === rivals.length
-      ? plain
-      : plain.filter(({ nameWords }) => askedFor.test(nameWords.at(-1) ?? ""));
-  return rivals.length === 1 && said ? said : likely[rivals.indexOf(argument)];
-}
-
-/** The parts of a record that repeat an argument: the key, the page or the text that was asked for. */
-export function echoesIn(planning: Planning, record: Schema): Map<Field, Answer> {
-  const args = echoArguments(planning, record);
-  const found = new Map<Field, Answer>();
-  for (const argument of args) {
-    const part = partFor(planning, argument, record, args);
-    if (part && !found.has(part))
-      found.set(part, { from: "source", source: fromArgument(argument) });
-  }
-  return found;
-}
 
 /** The argument that a whole answer repeats, if it is the only record, or list of them, of its type. */
 export function wholeEcho({ method }: Planning, schema: Schema): Answer | undefined {

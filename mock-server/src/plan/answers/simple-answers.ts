@@ -1,9 +1,11 @@
 import type { Schema } from "@aesop/sdk";
-import { shapeOf } from "@aesop/sdk/internal";
 import { isTokenName } from "../../language/nouns.js";
 import { isSameName, wordsOf } from "../../language/words.js";
 import { lineageOf, rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
+import { lineageWords, matchEntityName, matchFieldName } from "../../model/entities/naming.js";
+import { keyFieldIn } from "../../model/links/links.js";
 import type { Argument } from "../../model/methods/arguments.js";
+import { echoesIn } from "../../model/methods/echoes.js";
 import {
   canConvert,
   counterpartOf,
@@ -20,18 +22,11 @@ import {
   recordOf,
   type Field,
 } from "../../schema/fields.js";
-import { unwrap, wrapperOf } from "../../schema/ids.js";
+import { wrapperOf } from "../../schema/ids.js";
 import { argumentsFor } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
-import {
-  lineageWords,
-  matchEntityName,
-  matchFieldName,
-  type Planning,
-} from "../arguments/naming.js";
-import { keyFieldIn } from "../arguments/relations.js";
-import type { Answer, Selection } from "../operation.js";
-import { echoesIn } from "./echo.js";
+import type { Planning } from "../arguments/naming.js";
+import { fakeAnswer, fromArgument, type Answer, type Selection } from "../operation.js";
 
 /** What is known where a part of an answer is planned. */
 export interface AnswerContext {
@@ -50,15 +45,6 @@ export interface AnswerContext {
   /** Whether this is one item among many, which no argument or figure is about. */
   readonly isItem?: boolean;
   readonly depth?: number;
-}
-
-/** Fake data. */
-export const fakeAnswer: Answer = { from: "fake" };
-
-/** The type of the items of a list, or of the values of a map. */
-export function memberOf(schema: Schema): Schema | undefined {
-  const shape = shapeOf(unwrap(schema));
-  return shape.kind === "map" || shape.kind === "dictionary" ? shape.value : itemOf(schema);
 }
 
 /** The entities of which a type shows one record: by itself, or as the one in a tuple or a wrapper. */
@@ -183,19 +169,19 @@ export function echoingItems(schema: Schema, { planning, isItem }: AnswerContext
     item &&
     !isItem &&
     shownIn(planning, item).every((entity) => rootOf(entity).storage.kind === "value")
-      ? [...echoesIn(planning, item)]
+      ? [...echoesIn(planning.method, item)]
       : [];
   const parts = echoes
     .filter(
-      ([part, answer]) =>
-        (answer.from === "source" &&
-          answer.source.from === "argument" &&
-          isOwn(answer.source.argument)) ||
+      ([part, argument]) =>
+        isOwn(argument) ||
         (part.nameWords.length > 1 && part.nameWords.at(-1) === "id") ||
         isDate(part),
     )
     .filter(([part]) => part.nameWords.join() !== "id")
-    .map(([{ path }, answer]) => [path, answer] as const);
+    .map(
+      ([{ path }, argument]) => [path, { from: "source", source: fromArgument(argument) }] as const,
+    );
   return parts.length > 0
     ? { from: "each", item: { from: "parts", base: fakeAnswer, parts } }
     : fakeAnswer;

@@ -1,8 +1,10 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize, shapeOf } from "@aesop/sdk/internal";
+import { stem } from "../../language/inflection.js";
 import { idWords } from "../../language/nouns.js";
-import { findRun, isSameName, stem, wordsOf } from "../../language/words.js";
+import { findRun, isSameName, wordsOf } from "../../language/words.js";
 import { soleKey, type Entity } from "../../model/entities/entity.js";
+import { matchEntityName, matchFieldName } from "../../model/entities/naming.js";
 import type { Link } from "../../model/links/links.js";
 import {
   argumentsOf,
@@ -26,7 +28,8 @@ import {
 } from "../../schema/fields.js";
 import { canBeId, kindOf, unwrap, wrapperOf } from "../../schema/ids.js";
 import { memoizePairs } from "../../schema/memoize.js";
-import { isRecordOf, matchEntityName, matchFieldName, type Planning } from "./naming.js";
+import { fromArgument, type Assignment } from "../operation.js";
+import { isRecordOf, type Planning } from "./naming.js";
 
 /** An argument, and the field that it stands for. */
 export interface Binding {
@@ -229,4 +232,13 @@ export function signatureOf(planning: Planning, entity: Entity): Field | undefin
       isString(field.schema) &&
       !linkAt(planning, entity, field),
   );
+}
+
+/** Sets each bound field to its argument. */
+export function assignmentsOf(bound: readonly Binding[]): Assignment[] {
+  return bound.map(({ argument, field }) => ({
+    field,
+    mode: "set",
+    source: fromArgument(argument),
+  }));
 }

@@ -1,5 +1,8 @@
 import * as listWords from "../../language/lists.js";
+import type { ListRole, Test } from "../../language/lists.js";
 import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
+import { matchEntityName, matchFieldName } from "../../model/entities/naming.js";
+import { keyFieldIn } from "../../model/links/links.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import { hasVerb } from "../../model/methods/methods.js";
 import { canConvert, isSameType } from "../../schema/compatibility.js";
@@ -14,17 +17,11 @@ import {
   type Field,
 } from "../../schema/fields.js";
 import { isOptional, kindOf } from "../../schema/ids.js";
-import {
-  fromArgument,
-  type Condition,
-  type ListRole,
-  type Selection,
-  type Test,
-} from "../operation.js";
+import { fromArgument, type Condition, type Selection } from "../operation.js";
 import { isSpelledKey, linkAt } from "./binding.js";
 import { conditionsOf, equality, filteredField, mainDateOf } from "./filters.js";
-import { matchEntityName, matchFieldName, type Planning } from "./naming.js";
-import { keyFieldIn, keyFrom, relate } from "./relations.js";
+import type { Planning } from "./naming.js";
+import { keyFrom, relate } from "./relations.js";
 
 /** What a name and some arguments ask of a list. */
 export interface Criteria {

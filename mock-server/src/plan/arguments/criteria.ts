@@ -1,5 +1,7 @@
 import * as listWords from "../../language/lists.js";
+import type { WordList } from "../../language/word-list.js";
 import type { Entity } from "../../model/entities/entity.js";
+import { lineageWords, matchEntityName, matchFieldName } from "../../model/entities/naming.js";
 import { isWithdrawal, namedStates, statesOf } from "../../model/entities/states.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import { hasVerb, isRead } from "../../model/methods/methods.js";
@@ -16,12 +18,12 @@ import {
 } from "./criteria-arguments.js";
 import { mainDateOf, stateCondition } from "./filters.js";
 import { openLookup } from "./lookups.js";
-import { lineageWords, matchEntityName, matchFieldName, type Planning } from "./naming.js";
+import type { Planning } from "./naming.js";
 import { relate } from "./relations.js";
 
 /** The order that a name asks for, or that a method for reordering implies. */
 function orderOf({ planning, entity, words, explains }: CriteriaDraft): Selection["order"] {
-  const said = (set: ReadonlySet<string>): boolean => {
+  const said = (set: WordList): boolean => {
     const found = words.filter((word) => set.has(word));
     explains.push(...found);
     return found.length > 0;

@@ -1,8 +1,10 @@
 import { shapeOf } from "@aesop/sdk/internal";
-import { boundWords } from "../../language/lists.js";
+import { boundWords, type Test } from "../../language/lists.js";
 import { wordsOf } from "../../language/words.js";
 import { soleKey, type Entity } from "../../model/entities/entity.js";
+import { matchFieldName } from "../../model/entities/naming.js";
 import { namedStates, type NamedState } from "../../model/entities/states.js";
+import { keyFieldIn } from "../../model/links/links.js";
 import { argumentsAt, type Argument } from "../../model/methods/arguments.js";
 import { payloadOf } from "../../model/methods/result-form.js";
 import { canConvert, isSameType } from "../../schema/compatibility.js";
@@ -15,12 +17,13 @@ import {
   isString,
   itemOf,
   type Field,
+  type FieldRef,
 } from "../../schema/fields.js";
 import { isOptional, kindOf, unwrap } from "../../schema/ids.js";
-import { constant, fromArgument, type Condition, type FieldRef, type Test } from "../operation.js";
+import { constant, fromArgument, type Condition } from "../operation.js";
 import { affinity, keyArgumentOf, linkAt, targetOf } from "./binding.js";
-import { matchFieldName, type Planning } from "./naming.js";
-import { keyFieldIn, relate } from "./relations.js";
+import type { Planning } from "./naming.js";
+import { relate } from "./relations.js";
 
 /** The condition of being, or not being, in a state. */
 export function stateCondition(owner: Entity, { field, value, isNegated }: NamedState): Condition {

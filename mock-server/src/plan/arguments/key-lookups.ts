@@ -1,12 +1,13 @@
 import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
+import { matchEntityName } from "../../model/entities/naming.js";
+import { keyFieldIn } from "../../model/links/links.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import { canConvert, isSameType } from "../../schema/compatibility.js";
 import { isString, itemOf, partsOf, recordOf, type Field } from "../../schema/fields.js";
-import { isOptional } from "../../schema/ids.js";
+import { isOptional, kindOf } from "../../schema/ids.js";
 import { fromArgument, type Condition, type Selection } from "../operation.js";
 import { affinity, isSpelledKey, keyArgumentOf, linkAt, targetOf } from "./binding.js";
-import { isRecordOf, matchEntityName, type Planning } from "./naming.js";
-import { keyFieldIn } from "./relations.js";
+import { isRecordOf, type Planning } from "./naming.js";
 
 /** One way to read some arguments as picking a record. */
 export interface Lookup {
@@ -277,4 +278,17 @@ export function lookupsByKey(planning: Planning, start: Lookup): Lookup[] {
       : []),
     ...ways.map((count) => withNamelessKeys(planning, lookup, [...outer.slice(0, count), ...own])),
   ].filter((each) => each !== undefined);
+}
+
+/** Two ids of one type that cannot be mistaken for each other, so that either order can be tried. */
+export function swappable([first, second, ...others]: readonly Argument[]):
+  readonly [Argument, Argument] | undefined {
+  const isSafe = (argument?: Argument): argument is Argument =>
+    !!argument && ["guid", "string"].includes(kindOf(argument.schema));
+  return isSafe(first) &&
+    isSafe(second) &&
+    others.length === 0 &&
+    kindOf(first.schema) === kindOf(second.schema)
+    ? [first, second]
+    : undefined;
 }

@@ -1,9 +1,10 @@
 import { isSameName } from "../../language/words.js";
 import { lineageOf, rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
+import { matchFieldName } from "../../model/entities/naming.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import { hasVerb, isRead } from "../../model/methods/methods.js";
 import { isSameType } from "../../schema/compatibility.js";
-import { isString, itemOf } from "../../schema/fields.js";
+import { isString, itemOf, type FieldRef } from "../../schema/fields.js";
 import { isOptional, kindOf, wrapperOf } from "../../schema/ids.js";
 import { fromArgument, type Condition } from "../operation.js";
 import { targetOf } from "./binding.js";
@@ -18,7 +19,7 @@ import {
   type Lookup,
 } from "./key-lookups.js";
 import { matchByName } from "./matching.js";
-import { isRecordOf, matchFieldName, type Planning } from "./naming.js";
+import { isRecordOf, type Planning } from "./naming.js";
 
 /** A getter's key within an argument that is the same record, such as an id with several fields. */
 function partLike(
@@ -63,11 +64,11 @@ export function openLookup(entity: Entity, args: readonly Argument[]): Lookup | 
 }
 
 /** Picks by the field that the name gives after "by", or by a slug of the title. */
-function lookupsByField(planning: Planning, start: Lookup): Lookup[] {
+function lookupsByField(planning: Planning, start: Lookup, forRead: boolean): Lookup[] {
   const { entity } = start.selection;
   const { by } = planning.method.intent;
   const argument = start.rest.find(({ isNamed, words }) => !isNamed || isSameName(words, by));
-  const isPicking = planning.method.intent.preposition === "by" || isRead(planning.method);
+  const isPicking = planning.method.intent.preposition === "by" || forRead;
   if (!argument || by.length === 0 || !isPicking) return [];
   const lookups = entity.fields.flatMap((field): Lookup[] => {
     const match = matchFieldName(field, by);
@@ -159,8 +160,7 @@ function lookupsCaller(planning: Planning, start: Lookup): Lookup[] {
   if (
     entity !== model.users?.entity ||
     (namesAnother && !hasVerb(method, "link", "unlink", "add", undefined)) ||
-    (!canSignIn && words.length === 0) ||
-    isRead(method)
+    (!canSignIn && words.length === 0)
   )
     return [];
   const refs = lookupFields(entity).slice(0, 1);
@@ -204,7 +204,7 @@ export function lookupsOf(
   planning: Planning,
   entity: Entity,
   args: readonly Argument[],
-  byAnyField = false,
+  { byAnyField = false, forRead = isRead(planning.method) } = {},
 ): Lookup[] {
   const start = openLookup(entity, args);
   if (!start || entity.storage.kind === "value") return start ? [start] : [];
@@ -214,9 +214,17 @@ export function lookupsOf(
   const isOpen = byAnyField && (keyed.length === 0 || entity.key.length === 0);
   const lookups = [
     ...keyed,
-    ...lookupsByField(planning, start),
+    ...lookupsByField(planning, start, forRead),
     ...(isOpen ? lookupsByNames(planning, start) : []),
-    ...lookupsCaller(planning, start),
+    ...(forRead ? [] : lookupsCaller(planning, start)),
   ];
   return lookups.map((lookup) => withinParents(planning, lookup));
+}
+
+/** Whether a lookup goes by references alone, and so may find many records, as `postId` does for comments. */
+export function isByReference({ selection: { entity, conditions } }: Lookup): boolean {
+  const fields = conditions.filter(({ owner }) => owner === entity).flatMap(({ fields }) => fields);
+  const isReference = ({ path }: FieldRef): boolean =>
+    !entity.key.some((key) => key.path.join() === path.join()) && /id$/i.test(path.join());
+  return entity.key.length < 2 && entity.storage.kind === "table" && fields.every(isReference);
 }

@@ -1,6 +1,7 @@
 import { isPasswordName } from "../../language/nouns.js";
 import { isSameName } from "../../language/words.js";
 import type { Entity } from "../../model/entities/entity.js";
+import { matchEntityName } from "../../model/entities/naming.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import { isSameType } from "../../schema/compatibility.js";
 import {
@@ -15,7 +16,7 @@ import {
 } from "../../schema/fields.js";
 import { isOptional, wrapperOf } from "../../schema/ids.js";
 import { affinity, fits, linkAt, targetOf, type Binding } from "./binding.js";
-import { isRecordOf, matchEntityName, type Planning } from "./naming.js";
+import { isRecordOf, type Planning } from "./naming.js";
 
 /** Some arguments matched to fields, and those that are left. */
 export interface Matching {

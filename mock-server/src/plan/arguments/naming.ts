@@ -1,11 +1,13 @@
 import { nounOfApi, nounOfRequest } from "../../language/nouns.js";
 import { fillers, manners, prepositions } from "../../language/verbs.js";
-import { findRun, isSameName, stem, wordSet } from "../../language/words.js";
-import { lineageOf, rootOf, type Entity } from "../../model/entities/entity.js";
+import { isSameName } from "../../language/words.js";
+import { rootOf, type Entity } from "../../model/entities/entity.js";
+import { matchEntityName } from "../../model/entities/naming.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import type { Method } from "../../model/methods/methods.js";
 import type { Model } from "../../model/model.js";
-import { recordOf, type Field } from "../../schema/fields.js";
+import { memberOf } from "../../schema/collections.js";
+import { partsOf, recordOf } from "../../schema/fields.js";
 import { memoizeByWords } from "../../schema/memoize.js";
 
 /** One method in the course of being planned. */
@@ -13,37 +15,6 @@ export interface Planning {
   readonly model: Model;
   readonly method: Method;
 }
-
-/** Some words of a name that stand for something, and how surely. */
-export interface NameMatch {
-  readonly words: readonly string[];
-  readonly strength: number;
-}
-
-/** The words that name an entity: in full, or by the end of its noun. */
-export const matchEntityName: (entity: Entity, words: readonly string[]) => NameMatch | undefined =
-  memoizeByWords(({ nouns, storage }: Entity, words): NameMatch | undefined => {
-    let best: NameMatch | undefined;
-    const consider = (noun: readonly string[], strength: number): void => {
-      const run = noun.length > 0 ? findRun(words, noun) : undefined;
-      if (run && strength > (best?.strength ?? 0)) best = { words: run, strength };
-    };
-    for (const noun of nouns) {
-      consider(noun, 3 + noun.length / 10);
-      if (/^(status|state|stat)$/.test(noun.at(-1) ?? "")) consider(noun.slice(0, -1), 2.5);
-      for (let start = 1; start < noun.length; start++) consider(noun.slice(start), 2 - start / 10);
-    }
-    // In `deleteDepositRequest`, "deposit" is part of the parent's name, and not its child's.
-    const outer =
-      storage.kind === "list" && best ? matchEntityName(storage.parent, words) : undefined;
-    const isOuters =
-      outer &&
-      outer.words.length > (best?.words.length ?? 0) &&
-      best?.words.every(
-        (word) => outer.words.includes(word) && words.indexOf(word) === words.lastIndexOf(word),
-      );
-    return isOuters ? undefined : best;
-  });
 
 /** The stored entities that some words name most surely. */
 export const bestNamed = memoizeByWords((model: Model, words): readonly Entity[] => {
@@ -53,32 +24,6 @@ export const bestNamed = memoizeByWords((model: Model, words): readonly Entity[]
     ...stored.map((entity) => matchEntityName(entity, words)?.strength ?? 0),
   );
   return stored.filter((entity) => matchEntityName(entity, words)?.strength === best);
-});
-
-/** The words that name an entity and those that hold it. */
-export function lineageWords(entity: Entity, words: readonly string[]): string[] {
-  return lineageOf(entity).flatMap((each) => matchEntityName(each, words)?.words ?? []);
-}
-
-const vagueInField = wordSet(
-  "is has id ids by at on of to with in ref url uri path list set slug slugs value",
-);
-
-/** The words that name a field: all of its own, or at least its last, as `grade` does `OverallGrade`. */
-export const matchFieldName = memoizeByWords((field: Field, words): NameMatch | undefined => {
-  const telling = field.nameWords.filter((word) => !vagueInField.has(word));
-  const own = telling.length > 0 ? telling : field.nameWords;
-  const find = (wanted: string): string | undefined =>
-    words.find((word) => stem(word) === stem(wanted));
-  const explained = field.pathWords.flatMap((word) => find(word) ?? []);
-  const run = findRun(words, field.nameWords);
-  const head = own.findLast((word) => word !== "count" || own.length === 1) ?? "";
-  const depth = (field.path.length - 1) / 5;
-  if (run ?? own.every((word) => find(word) ?? (word === "count" && own.length > 1)))
-    return { words: [...explained, ...(run ?? [])], strength: 2 + own.length / 5 - depth };
-  return (find(head) ?? find(own.at(-1) ?? ""))
-    ? { words: explained, strength: 1 + explained.length / 5 - depth }
-    : undefined;
 });
 
 /** The words of a method's name that nothing has explained. */
@@ -120,3 +65,10 @@ const tableOfApiNamed = memoizeByWords((model: Model, [apiName = ""]): Entity | 
     ({ length }) => length === 1,
   )?.[0]?.[0];
 });
+
+/** Whether a method answers with an entity's record, alone or beside something else. */
+export function answersWith({ model, method }: Planning, entity: Entity): boolean {
+  const { payload } = method.form;
+  const schemas = [payload, ...partsOf(payload).map(({ schema }) => schema)];
+  return schemas.some((schema) => model.links.shownBy(memberOf(schema) ?? schema).includes(entity));
+}

@@ -1,33 +1,17 @@
 import { personRoles } from "../../language/nouns.js";
 import { isSameName } from "../../language/words.js";
 import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
-import type { Link } from "../../model/links/links.js";
+import { matchFieldName } from "../../model/entities/naming.js";
+import { keyFieldIn, type Link } from "../../model/links/links.js";
 import type { Argument } from "../../model/methods/arguments.js";
-import { counterpartOf } from "../../schema/compatibility.js";
-import { isString, itemOf } from "../../schema/fields.js";
-import {
-  fromArgument,
-  type Condition,
-  type FieldRef,
-  type Selection,
-  type Source,
-} from "../operation.js";
-import { matchFieldName, type Planning } from "./naming.js";
+import { isString, type FieldRef } from "../../schema/fields.js";
+import { fromArgument, type Condition, type Selection, type Source } from "../operation.js";
+import type { Planning } from "./naming.js";
 
 /** A condition that ties records to one record of another entity, and the words that say so. */
 export interface Relation {
   readonly condition: Condition;
   readonly explains: readonly string[];
-}
-
-/** Where a link keeps the key of its target. */
-export function keyFieldIn({ field, target, isEmbedded }: Link): FieldRef {
-  const schema = itemOf(field.schema) ?? field.schema;
-  const key = soleKey(target);
-  const part = isEmbedded && key ? (counterpartOf(key, schema) ?? key) : undefined;
-  return part
-    ? { path: [...field.path, ...part.path], schema: part.schema }
-    : { path: field.path, schema };
 }
 
 /** An entity's links to another: its own, or else those of its children. */

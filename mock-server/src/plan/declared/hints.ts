@@ -3,11 +3,13 @@ import type { Method } from "../../model/methods/methods.js";
 import type { SessionRole } from "../../model/methods/sessions.js";
 import type { Model } from "../../model/model.js";
 import { isSameType } from "../../schema/compatibility.js";
-import { fakeAnswer } from "../answers/simple-answers.js";
+import { recordOf } from "../../schema/fields.js";
 import { openLookup } from "../arguments/lookups.js";
-import type { NextValue, Operation } from "../operation.js";
+import { fakeAnswer, type NextValue, type Operation } from "../operation.js";
 import { sessionOperation } from "../writes/sessions.js";
-import { reason, recordOperation, refusal, type RecordHint } from "./record-hints.js";
+import { hintReason, refusal, renamedArguments, type RecordHint } from "./hint-fields.js";
+import { hintedRead } from "./hinted-reads.js";
+import { hintedWrite } from "./hinted-writes.js";
 
 /** What a user has said that an endpoint does. */
 export type HintData =
@@ -50,17 +52,42 @@ function rememberOperation(
     behaviour: "update",
     action: { kind: "remember", selection: lookup.selection, next },
     answer,
-    reason,
+    reason: hintReason,
   };
+}
+
+function recordOperation(model: Model, method: Method, hint: RecordHint): Operation {
+  const entity = model.links.shownBy(hint.schema).find(({ storage }) => storage.kind !== "value");
+  if (!entity) {
+    const type = recordOf(hint.schema)?.name ?? "its type";
+    throw refusal(
+      method,
+      `no collection holds ${type}. Give the hint to createMock, or add defineCollection(schema, { name }).`,
+    );
+  }
+  const planning = { model, method };
+  const build = ["create", "update", "remove"].includes(hint.kind) ? hintedWrite : hintedRead;
+  const operation = build(planning, entity, renamedArguments(planning, entity, hint.args), hint);
+  if (typeof operation !== "string") return operation;
+  throw refusal(
+    method,
+    `${operation}. \`args\` can name the field of each value, or pass over one with null.`,
+  );
 }
 
 /** The operation that a hint stands for. Throws if the method's types do not allow it. */
 export function hintedOperation(model: Model, method: Method, hint: HintData): Operation {
   if (hint.kind === "fake")
-    return { method, behaviour: "fake", action: { kind: "none" }, answer: fakeAnswer, reason };
+    return {
+      method,
+      behaviour: "fake",
+      action: { kind: "none" },
+      answer: fakeAnswer,
+      reason: hintReason,
+    };
   if (hint.kind === "remember") return rememberOperation(model, method, hint.getter, hint.next);
   if (hint.kind !== "session") return recordOperation(model, method, hint);
   const operation = sessionOperation({ model, method }, hint.role);
   if (!operation) throw refusal(method, "no argument is a password.");
-  return { ...operation, reason };
+  return { ...operation, reason: hintReason };
 }

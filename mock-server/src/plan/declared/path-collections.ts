@@ -6,16 +6,22 @@ import { canConvert, counterpartOf } from "../../schema/compatibility.js";
 import { isWithin, type Field } from "../../schema/fields.js";
 import { canBeId } from "../../schema/ids.js";
 import { answerOf } from "../answers/answers.js";
-import { argumentsFor, linkAt, wholeFor, writableFields } from "../arguments/binding.js";
+import { writeOperation } from "../answers/write-answers.js";
+import {
+  argumentsFor,
+  assignmentsOf,
+  linkAt,
+  wholeFor,
+  writableFields,
+} from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import { filteredField } from "../arguments/filters.js";
 import { matchByName } from "../arguments/matching.js";
 import type { Planning } from "../arguments/naming.js";
+import { insertFrom } from "../arguments/new-record.js";
 import { fromArgument, type Action, type Condition, type Operation } from "../operation.js";
 import { listCandidate } from "../reads/candidates.js";
 import { readOperation } from "../reads/reads.js";
-import { assignmentsOf, insertFrom } from "../writes/inserts.js";
-import { writeOperation } from "../writes/writes.js";
 
 const reason = "Its path is that of a collection, or of one of its records.";
 
@@ -74,23 +80,17 @@ export function pathOperation(planning: Planning): Operation | undefined {
   if (!entity) return undefined;
   const args = argumentsFor(planning, entity);
   const parents = scopingArguments(planning, entity, args);
-  const write = (action: Action): Operation =>
-    writeOperation(
-      planning,
-      { action, entity, args, explains: [], isPointedAt: true, bonus: 0 },
-      reason,
-    );
-  // The `admin` of `/admin/users` is a place, and no state that its users are in.
-  const wordless = { model, method: { ...method, intent: { ...method.intent, words: [] } } };
+  const write = (action: Action): Operation => writeOperation(planning, { action, entity }, reason);
+  // No word of the path counts: the `admin` of `/admin/users` is not a state that its users are in.
   if (method === list) {
     const asked = [...parents, ...args.filter((argument) => !isParameter(argument))];
-    const read = listCandidate(wordless, entity, asked);
+    const read = listCandidate(planning, entity, asked, []);
     return read && readOperation(method, read, reason);
   }
-  if (method === create)
-    return write(
-      insertFrom(wordless, entity, [...parents, ...bodyArguments(planning, entity)]).insert,
-    );
+  if (method === create) {
+    const given = [...parents, ...bodyArguments(planning, entity)];
+    return write(insertFrom(planning, entity, given, undefined, []).insert);
+  }
 
   const last = method.args.find((argument) => isParameter(argument) && !argument.isParent);
   const address = last && addressOf(entity, last);

@@ -1,30 +1,25 @@
 import { recentWords } from "../../language/lists.js";
 import { lineageOf, rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
+import { lineageWords, matchEntityName } from "../../model/entities/naming.js";
 import { namedStates } from "../../model/entities/states.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import { hasVerb, isRead } from "../../model/methods/methods.js";
 import { stagesOf } from "../../model/methods/progress.js";
 import { caseNamesOf, isNumber, partsOf } from "../../schema/fields.js";
-import { kindOf } from "../../schema/ids.js";
 import { namedEntity } from "../answers/aggregates.js";
-import { answerOf, leavesOf, selectionsIn } from "../answers/answers.js";
+import { answerOf } from "../answers/answers.js";
 import { askedField } from "../answers/simple-answers.js";
 import { keyArgumentOf, targetOf } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import { stateCondition } from "../arguments/filters.js";
-import type { Lookup } from "../arguments/key-lookups.js";
+import { swappable, type Lookup } from "../arguments/key-lookups.js";
 import { lookupsOf } from "../arguments/lookups.js";
-import {
-  isRecordOf,
-  lineageWords,
-  matchEntityName,
-  tableOfApi,
-  unexplained,
-  type Planning,
-} from "../arguments/naming.js";
+import { isRecordOf, tableOfApi, unexplained, type Planning } from "../arguments/naming.js";
 import { relate } from "../arguments/relations.js";
 import {
   fromArgument,
+  leavesOf,
+  selectionsIn,
   type Action,
   type Answer,
   type Condition,
@@ -64,31 +59,19 @@ function scoreOf(
   return named / 2 - left.length / 2 - unused.length + (entity.storage.kind === "table" ? 0.2 : 0);
 }
 
-/** Two ids of one type that cannot be mistaken for each other, so that either order can be tried. */
-export function swappable([first, second, ...others]: readonly Argument[]):
-  readonly [Argument, Argument] | undefined {
-  const isSafe = (argument?: Argument): argument is Argument =>
-    !!argument && ["guid", "string"].includes(kindOf(argument.schema));
-  return isSafe(first) &&
-    isSafe(second) &&
-    others.length === 0 &&
-    kindOf(first.schema) === kindOf(second.schema)
-    ? [first, second]
-    : undefined;
-}
-
 /** Answers with some of an entity's records. */
 export function listCandidate(
   planning: Planning,
   entity: Entity,
   args: readonly Argument[],
+  words: readonly string[],
   adjust = (selection: Selection): Selection => selection,
 ): ReadCandidate | undefined {
-  const { form, intent } = planning.method;
+  const { form } = planning.method;
   const isPaged = partsOf(form.payload).some(
     ({ nameWords, schema }) => isNumber(schema) && /page/.test(nameWords.join()),
   );
-  const criteria = criteriaOf(planning, entity, args, intent.words, isPaged);
+  const criteria = criteriaOf(planning, entity, args, words, isPaged);
   if (!criteria) return undefined;
   const list = adjust(criteria.selection);
   const { roles = {} } = list;
@@ -243,45 +226,47 @@ export function yesOrNoCandidates(
   )
     return [];
 
-  return lookupsOf(planning, entity, named, true).flatMap((lookup): ReadCandidate[] => {
-    const [state] = namedStates(entity, words);
-    const [other, ...unused] = lookup.rest;
-    const target = other && (targetOf(planning, other) ?? namedEntity(planning, words));
-    const relation =
-      other && target
-        ? relate(planning, entity, target, fromArgument(keyArgumentOf(other, target)), words)
-        : undefined;
-    const isOfBeing = hasVerb(planning.method, "ask")
-      ? intent.verbWord !== "can" && intent.verbWord !== "has"
-      : isFree || words.some((word) => /^(exist|taken)/.test(word));
-    const isPlain =
-      field ??
-      words.every(
-        (word) =>
-          /^(listed|known|present|registered|taken|used|valid|stored|saved|available|free|unique|id|exists?)$/.test(
-            word,
-          ) || !unexplained(planning.method, []).includes(word),
-      );
-    if ((other && !relation) || !(state ?? relation ?? (isOfBeing && isPlain))) return [];
-    const conditions = [
-      ...lookup.selection.conditions,
-      ...(state ? [stateCondition(entity, state)] : []),
-      ...(relation ? [relation.condition] : []),
-    ];
-    const aggregate = {
-      selection: { ...lookup.selection, conditions },
-      measure: isFree && !state ? "lacks" : "exists",
-    } as const;
-    const score = 4 + lookup.bonus + (state ? 1 : 0) + scoreOf(planning, entity, words, unused);
-    return [
-      {
-        behaviour: "get",
-        action: none,
-        answer: { from: "aggregate", aggregate },
-        score,
-        entity,
-        unused,
-      },
-    ];
-  });
+  return lookupsOf(planning, entity, named, { byAnyField: true }).flatMap(
+    (lookup): ReadCandidate[] => {
+      const [state] = namedStates(entity, words);
+      const [other, ...unused] = lookup.rest;
+      const target = other && (targetOf(planning, other) ?? namedEntity(planning, words));
+      const relation =
+        other && target
+          ? relate(planning, entity, target, fromArgument(keyArgumentOf(other, target)), words)
+          : undefined;
+      const isOfBeing = hasVerb(planning.method, "ask")
+        ? intent.verbWord !== "can" && intent.verbWord !== "has"
+        : isFree || words.some((word) => /^(exist|taken)/.test(word));
+      const isPlain =
+        field ??
+        words.every(
+          (word) =>
+            /^(listed|known|present|registered|taken|used|valid|stored|saved|available|free|unique|id|exists?)$/.test(
+              word,
+            ) || !unexplained(planning.method, []).includes(word),
+        );
+      if ((other && !relation) || !(state ?? relation ?? (isOfBeing && isPlain))) return [];
+      const conditions = [
+        ...lookup.selection.conditions,
+        ...(state ? [stateCondition(entity, state)] : []),
+        ...(relation ? [relation.condition] : []),
+      ];
+      const aggregate = {
+        selection: { ...lookup.selection, conditions },
+        measure: isFree && !state ? "lacks" : "exists",
+      } as const;
+      const score = 4 + lookup.bonus + (state ? 1 : 0) + scoreOf(planning, entity, words, unused);
+      return [
+        {
+          behaviour: "get",
+          action: none,
+          answer: { from: "aggregate", aggregate },
+          score,
+          entity,
+          unused,
+        },
+      ];
+    },
+  );
 }

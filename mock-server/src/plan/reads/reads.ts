@@ -1,25 +1,21 @@
 import type { Schema } from "@aesop/sdk";
 import { rootOf, type Entity } from "../../model/entities/entity.js";
+import { matchEntityName, matchFieldName } from "../../model/entities/naming.js";
 import { namedStates } from "../../model/entities/states.js";
 import { describeArgument } from "../../model/methods/arguments.js";
 import { hasVerb, type Method } from "../../model/methods/methods.js";
+import { memberOf } from "../../schema/collections.js";
 import { isBoolean, isNumber, partsOf } from "../../schema/fields.js";
 import { isOptional } from "../../schema/ids.js";
 import { aggregateOf, groupsOf, namedEntity } from "../answers/aggregates.js";
-import { answerOf, leavesOf } from "../answers/answers.js";
-import { memberOf, shownIn } from "../answers/simple-answers.js";
+import { answerOf } from "../answers/answers.js";
+import { shownIn } from "../answers/simple-answers.js";
 import { argumentsFor, targetOf } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import type { Lookup } from "../arguments/key-lookups.js";
 import { lookupsOf } from "../arguments/lookups.js";
-import {
-  matchEntityName,
-  matchFieldName,
-  tableOfApi,
-  unexplained,
-  type Planning,
-} from "../arguments/naming.js";
-import type { Answer, Operation } from "../operation.js";
+import { tableOfApi, unexplained, type Planning } from "../arguments/naming.js";
+import { leavesOf, type Answer, type Operation } from "../operation.js";
 import {
   firstRecordCandidate,
   listCandidate,
@@ -109,7 +105,12 @@ function readCandidatesOf(planning: Planning): ReadCandidate[] {
     (isBoolean(method.form.payload) && entity === model.users?.entity);
 
   const lists = [...listed].flatMap((entity) => {
-    const read = listCandidate(planning, entity, argumentsFor(planning, entity));
+    const read = listCandidate(
+      planning,
+      entity,
+      argumentsFor(planning, entity),
+      method.intent.words,
+    );
     // Among the lists of a dashboard none is the main one, and a child's list needs its parent.
     const isSide =
       listed.size > 1 &&
@@ -122,7 +123,7 @@ function readCandidatesOf(planning: Planning): ReadCandidate[] {
     .filter((entity) => isUsable(entity) && isMentioned(entity))
     .flatMap((entity) => {
       const args = argumentsFor(planning, entity);
-      const lookups = lookupsOf(planning, entity, args, single.has(entity));
+      const lookups = lookupsOf(planning, entity, args, { byAnyField: single.has(entity) });
       const isPlain = (lookup: Lookup): boolean =>
         lookup.rest.every(
           (argument) =>

@@ -1,8 +1,7 @@
 import type { Entity } from "../../model/entities/entity.js";
 import type { Model } from "../../model/model.js";
 import type { Path } from "../../schema/fields.js";
-import { leavesOf } from "../answers/answers.js";
-import type { Answer, Operation, Selection } from "../operation.js";
+import { leavesOf, type Answer, type Operation, type Selection } from "../operation.js";
 import type { Ranked } from "../writes/ranking.js";
 import type { ReadCandidate } from "./candidates.js";
 

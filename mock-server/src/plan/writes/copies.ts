@@ -1,9 +1,9 @@
 import type { Entity } from "../../model/entities/entity.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import { isString } from "../../schema/fields.js";
+import { assignmentsOf } from "../arguments/binding.js";
 import { lookupsOf } from "../arguments/lookups.js";
 import type { Planning } from "../arguments/naming.js";
-import { assignmentsOf } from "./inserts.js";
 import type { WriteCandidate } from "./ranking.js";
 
 /** The ways in which a method may add a copy of a record, under the same title or a new one. */

@@ -1,195 +1,17 @@
-import { adjectives, isPasswordName, personRoles } from "../../language/nouns.js";
+import { stem } from "../../language/inflection.js";
+import { adjectives } from "../../language/nouns.js";
 import { stateVerbs } from "../../language/verbs.js";
-import { stem, wordsOf } from "../../language/words.js";
-import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
-import { namedStates } from "../../model/entities/states.js";
+import { soleKey, type Entity } from "../../model/entities/entity.js";
+import { matchEntityName } from "../../model/entities/naming.js";
 import { describeArgument, type Argument } from "../../model/methods/arguments.js";
 import { hasVerb } from "../../model/methods/methods.js";
 import { isSameType } from "../../schema/compatibility.js";
-import {
-  caseNamesOf,
-  isBoolean,
-  isNumber,
-  isString,
-  itemOf,
-  type Field,
-} from "../../schema/fields.js";
-import { isOptional } from "../../schema/ids.js";
-import {
-  caseHolding,
-  linkAt,
-  signatureOf,
-  writableFields,
-  type Binding,
-} from "../arguments/binding.js";
-import type { Lookup } from "../arguments/key-lookups.js";
-import { lookupsOf } from "../arguments/lookups.js";
-import { firstDropped, matchByName, matchByOrder } from "../arguments/matching.js";
-import {
-  isRecordOf,
-  lineageWords,
-  matchEntityName,
-  matchFieldName,
-  type Planning,
-} from "../arguments/naming.js";
-import { constant, fromArgument, type Assignment, type Insert } from "../operation.js";
-import { answersWith, type WriteCandidate } from "./ranking.js";
-
-/** Sets each bound field to its argument. */
-export function assignmentsOf(bound: readonly Binding[]): Assignment[] {
-  return bound.map(({ argument, field }) => ({
-    field,
-    mode: "set",
-    source: fromArgument(argument),
-  }));
-}
-
-/** The words of the name that speak of the fields that are set, or of what those link to. */
-export function wordsAbout(
-  planning: Planning,
-  entity: Entity,
-  assignments: readonly Assignment[],
-): string[] {
-  const { intent } = planning.method;
-  const words = [intent.verbWord, ...intent.words];
-  return assignments.flatMap(({ field, source }) => {
-    const link = linkAt(planning, entity, field);
-    const caseWords = source.from === "argument" ? wordsOf(source.asCase ?? "") : [];
-    const own = matchFieldName(field, words);
-    const isClear = own && (own.strength >= 1.9 || assignments.length === 1);
-    return [isClear ? own : undefined, link && matchEntityName(link.target, words)]
-      .flatMap((match) => match?.words ?? [])
-      .concat(caseWords);
-  });
-}
-
-/** What a new record is given beyond its arguments: its owner, and the state that the name says. */
-function implied(
-  planning: Planning,
-  entity: Entity,
-  given: readonly Assignment[],
-): { assignments: Assignment[]; explains: string[] } {
-  const { model, method } = planning;
-  const isFree = (field: Field): boolean =>
-    !given.some((each) => each.field.path[0] === field.path[0]);
-  const nouns = lineageWords(entity, method.intent.words);
-  const words = [
-    method.intent.verbWord,
-    ...method.intent.words.filter((word) => !nouns.includes(word)),
-  ];
-  const states = namedStates(entity, words).filter(
-    ({ field, isNegated }) => isFree(field) && !isNegated,
-  );
-  const isOwn = ({ nameWords, schema }: Field): boolean =>
-    !isOptional(schema) ||
-    nameWords.some((word) => personRoles.has(word) && !/assign|review|approv|manag/.test(word));
-  const owner = model.links
-    .within(entity)
-    .find(
-      ({ field, target, isMany }) =>
-        target === model.users?.entity &&
-        target !== entity &&
-        !isMany &&
-        isFree(field) &&
-        isOwn(field),
-    );
-  const signatures = [signatureOf(planning, entity) ?? []]
-    .flat()
-    .filter(isFree)
-    .map((field): Assignment => ({ field, mode: "set", source: { from: "callerName" } }));
-  const assignments = states.map(({ field, value }): Assignment => {
-    const isStamp =
-      value === true &&
-      caseNamesOf(field.schema).length === 0 &&
-      isOptional(field.schema) &&
-      !isBoolean(field.schema);
-    return {
-      field,
-      mode: "set",
-      source:
-        value !== true ? { from: "case", name: value } : isStamp ? { from: "now" } : constant(true),
-    };
-  });
-  return {
-    assignments: [
-      ...assignments,
-      ...signatures,
-      ...(owner ? [{ field: owner.field, mode: "set", source: { from: "caller" } } as const] : []),
-    ],
-    explains: states.flatMap(({ explains }) => explains),
-  };
-}
-
-/** Reads some arguments as the fields of a new record. */
-export function insertFrom(
-  planning: Planning,
-  entity: Entity,
-  args: readonly Argument[],
-  parent?: Lookup,
-): {
-  insert: Insert;
-  explains: string[];
-  dropped?: Argument;
-  password?: Argument;
-  given: number;
-  idle: number;
-} {
-  const { words } = planning.method.intent;
-  const fields = writableFields(planning, entity);
-  const open = parent?.rest ?? args;
-  // An argument that picks the parent may fill the child's own reference to it as well.
-  const picking = args.filter(
-    (argument) =>
-      !open.includes(argument) &&
-      argument.words.length > 0 &&
-      (!!argument.holder || !!argument.isParent),
-  );
-  const named = matchByName(planning, entity, [...open, ...picking], fields);
-  const isSure = ({ argument, field }: Binding): boolean =>
-    !(argument.isParent && entity.key.length === 1 && entity.key.includes(field));
-  const bound = named.bound.filter(isSure);
-  const rest = open.filter((argument) => !bound.some((each) => each.argument === argument));
-
-  const cases = rest.flatMap((argument) =>
-    fields.flatMap((field): Assignment[] => {
-      const asCase = caseHolding(field.schema, argument.schema, words);
-      return asCase ? [{ field, mode: "set", source: { from: "argument", argument, asCase } }] : [];
-    }),
-  );
-  const uncased = rest.filter(
-    (argument) =>
-      !cases.some(({ source }) => source.from === "argument" && source.argument === argument),
-  );
-  const isGivenOut = (field: Field): boolean =>
-    entity.key.length === 1 &&
-    entity.key.includes(field) &&
-    /^(id|slug|guid|uuid)$/.test(field.nameWords.at(-1) ?? "") &&
-    !linkAt(planning, entity, field);
-  const matching = matchByOrder(
-    planning,
-    entity,
-    { bound, rest: uncased },
-    fields.filter((field) => !isGivenOut(field)),
-  );
-  const isMasked = ({ field }: Binding): boolean =>
-    entity === planning.model.users?.entity && isPasswordName(field.nameWords);
-  const given = [...assignmentsOf(matching.bound.filter((each) => !isMasked(each))), ...cases];
-  const extra = implied(planning, entity, given);
-  return {
-    insert: {
-      kind: "insert",
-      entity,
-      parent: parent?.selection,
-      assignments: [...given, ...extra.assignments],
-    },
-    explains: [...wordsAbout(planning, entity, given), ...extra.explains],
-    dropped: firstDropped(planning, entity, matching.rest, given.length, true),
-    password: matching.bound.find(isMasked)?.argument,
-    given: given.length,
-    idle: matching.rest.filter((argument) => !argument.isNamed && !isPasswordName(argument.words))
-      .length,
-  };
-}
+import { isNumber, isString, itemOf } from "../../schema/fields.js";
+import { linkAt } from "../arguments/binding.js";
+import { answersWith, isRecordOf, type Planning } from "../arguments/naming.js";
+import { insertFrom, parentLookups } from "../arguments/new-record.js";
+import type { Insert } from "../operation.js";
+import type { WriteCandidate } from "./ranking.js";
 
 /** Whether a method's verb is its entity's own noun, as in `commentOnPost` or `enrol` for an `Enrolment`. */
 export function isKinVerb({ nouns }: Entity, verb: string): boolean {
@@ -254,29 +76,13 @@ export function insertsOf(
   planning: Planning,
   entity: Entity,
   args: readonly Argument[],
-  isSure = false,
 ): WriteCandidate[] {
   const { method } = planning;
-  const isCreating = isSure || hasVerb(method, "create", "add", "save", "signUp", "start");
+  const isCreating = hasVerb(method, "create", "add", "save", "signUp", "start");
   const { storage } = entity;
   if (storage.kind === "value" || !(isCreating || hasVerb(method, "link", undefined))) return [];
 
-  const lookupParents = (parent: Entity): Lookup[] => {
-    const outside = args.filter(
-      (argument) =>
-        !isRecordOf(planning, entity, argument.holder) ||
-        !!matchEntityName(parent, argument.words) ||
-        lineageOf(parent).some((each) => matchEntityName(each, argument.words)),
-    );
-    return lookupsOf(planning, parent, outside).map((lookup) => ({
-      ...lookup,
-      rest: args.filter(
-        (argument) => lookup.rest.includes(argument) || !outside.includes(argument),
-      ),
-    }));
-  };
-  const parents = storage.kind === "list" ? lookupParents(storage.parent) : [undefined];
-  return parents.flatMap((parent): WriteCandidate[] => {
+  return parentLookups(planning, entity, args).flatMap((parent): WriteCandidate[] => {
     const { insert, explains, dropped, password, given, idle } = insertFrom(
       planning,
       entity,
@@ -290,7 +96,7 @@ export function insertsOf(
       given === 0 &&
       !(
         (parent?.rest ?? args).length === 0 &&
-        ((isMaking && (isNamed || isAnswered)) || (isNamed && isAnswered) || isSure)
+        ((isMaking && (isNamed || isAnswered)) || (isNamed && isAnswered))
       );
     const givesKey =
       isNamed && entity.key.some(({ schema }) => isSameType(schema, method.form.payload));
@@ -300,11 +106,10 @@ export function insertsOf(
       !isAnswered &&
       !(givesKey && !isNumber(method.form.payload));
     const isWrongly =
-      !isSure &&
-      (isOpaque ||
-        (!isNamed && leadsWithOwnKey(planning, insert, args)) ||
-        (hasVerb(method, "start") && !isAnswered && !givesKey) ||
-        (hasVerb(method, "signUp") && !isAnswered && !isNamed));
+      isOpaque ||
+      (!isNamed && leadsWithOwnKey(planning, insert, args)) ||
+      (hasVerb(method, "start") && !isAnswered && !givesKey) ||
+      (hasVerb(method, "signUp") && !isAnswered && !isNamed);
     if ((isEmpty && !dropped) || isWrongly || (!isCreating && !looksLikeInsert(planning, insert)))
       return [];
     const isBridge =

@@ -1,29 +1,22 @@
+import { stem } from "../../language/inflection.js";
 import { prepositions } from "../../language/verbs.js";
-import { isSameName, stem } from "../../language/words.js";
+import { isSameName } from "../../language/words.js";
 import { lineageOf, rootOf, type Entity } from "../../model/entities/entity.js";
+import { lineageWords, matchEntityName, matchFieldName } from "../../model/entities/naming.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import { hasVerb, isRead } from "../../model/methods/methods.js";
-import { partsOf } from "../../schema/fields.js";
-import { memberOf } from "../answers/simple-answers.js";
+import type { Write } from "../answers/write-answers.js";
 import {
+  answersWith,
   bestNamed,
   isRecordOf,
-  lineageWords,
-  matchEntityName,
-  matchFieldName,
   tableOfApi,
   unexplained,
   type Planning,
 } from "../arguments/naming.js";
-import type { Action, Operation } from "../operation.js";
 
 /** A write that a method's signature allows. */
-export interface WriteCandidate extends Pick<
-  Operation,
-  "each" | "removeOthers" | "swap" | "password"
-> {
-  readonly action: Action;
-  readonly entity: Entity;
+export interface WriteCandidate extends Write {
   /** The arguments, as they were read for it. */
   readonly args: readonly Argument[];
   /** The words of the name that it explains, beside the entity's own. */
@@ -43,13 +36,6 @@ export interface Ranked extends WriteCandidate {
   readonly score: number;
   /** The words that it leaves unexplained. */
   readonly left: readonly string[];
-}
-
-/** Whether a method answers with an entity's record, alone or beside something else. */
-export function answersWith({ model, method }: Planning, entity: Entity): boolean {
-  const { payload } = method.form;
-  const schemas = [payload, ...partsOf(payload).map(({ schema }) => schema)];
-  return schemas.some((schema) => model.links.shownBy(memberOf(schema) ?? schema).includes(entity));
 }
 
 /** The words that all of an entity's lists have in their names, such as a prefix. */

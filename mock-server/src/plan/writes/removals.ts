@@ -1,5 +1,6 @@
 import { userNouns } from "../../language/nouns.js";
 import type { Entity } from "../../model/entities/entity.js";
+import { matchEntityName } from "../../model/entities/naming.js";
 import { isWithdrawal, namedStates } from "../../model/entities/states.js";
 import { describeArgument, type Argument } from "../../model/methods/arguments.js";
 import { hasVerb, isRead } from "../../model/methods/methods.js";
@@ -8,12 +9,12 @@ import { kindOf } from "../../schema/ids.js";
 import { linkAt } from "../arguments/binding.js";
 import { criteriaOf, selectionToWrite } from "../arguments/criteria.js";
 import { conditionsOf } from "../arguments/filters.js";
-import { lookupsOf } from "../arguments/lookups.js";
+import { swappable } from "../arguments/key-lookups.js";
+import { isByReference, lookupsOf } from "../arguments/lookups.js";
 import { firstDropped } from "../arguments/matching.js";
-import { isRecordOf, matchEntityName, tableOfApi, type Planning } from "../arguments/naming.js";
-import { swappable } from "../reads/candidates.js";
+import { answersWith, isRecordOf, tableOfApi, type Planning } from "../arguments/naming.js";
 import { isKinVerb } from "./inserts.js";
-import { answersWith, type WriteCandidate } from "./ranking.js";
+import type { WriteCandidate } from "./ranking.js";
 import { isPlural } from "./updates.js";
 
 /** Whether an entity's records only tie others together: its key is several links. */
@@ -75,78 +76,70 @@ export function removalsOf(
   planning: Planning,
   entity: Entity,
   args: readonly Argument[],
-  isSure = false,
 ): WriteCandidate[] {
   const { method } = planning;
-  if (entity.storage.kind === "value" || !(isSure || mayRemove(planning, entity))) return [];
+  if (entity.storage.kind === "value" || !mayRemove(planning, entity)) return [];
   const isMany = isPlural(planning, entity) && !method.endpoint.http;
   const isComposite = entity.key.length > 1;
 
-  const singles = lookupsOf(planning, entity, args, true).flatMap((lookup): WriteCandidate[] => {
-    const own = lookup.selection.conditions.filter(({ owner }) => owner === entity);
-    const isByReference =
-      !isComposite &&
-      entity.storage.kind === "table" &&
-      own.every(({ fields: refs }) =>
-        refs.every(
-          ({ path }) =>
-            !entity.key.some((key) => key.path.join() === path.join()) && /id$/i.test(path.join()),
-        ),
+  const singles = lookupsOf(planning, entity, args, { byAnyField: true }).flatMap(
+    (lookup): WriteCandidate[] => {
+      const own = lookup.selection.conditions.filter(({ owner }) => owner === entity);
+      // Whoever closes their own account may have to give a password.
+      const isOwnAccount =
+        lookup.isTyped &&
+        entity === planning.model.users?.entity &&
+        own.every(({ source }) => source.from === "caller") &&
+        method.intent.words.some((word) => /^(my|own)$/.test(word));
+      const rest = lookup.rest.filter(
+        (argument) =>
+          !isRecordOf(planning, entity, argument.holder) &&
+          !(isOwnAccount && isString(argument.schema)),
       );
-    // Whoever closes their own account may have to give a password.
-    const isOwnAccount =
-      lookup.isTyped &&
-      entity === planning.model.users?.entity &&
-      own.every(({ source }) => source.from === "caller") &&
-      method.intent.words.some((word) => /^(my|own)$/.test(word));
-    const rest = lookup.rest.filter(
-      (argument) =>
-        !isRecordOf(planning, entity, argument.holder) &&
-        !(isOwnAccount && isString(argument.schema)),
-    );
-    // Under a parent that it does not belong to alone, a record is only unlinked.
-    const isShared = (argument: Argument): boolean =>
-      !!argument.isParent && conditionsOf(planning, entity, argument, []).length > 0;
-    const dropped = rest.find(isShared) ?? firstDropped(planning, entity, rest, 2, false);
-    const isGuessed =
-      own.some(({ source }) => source.from === "caller") &&
-      !isComposite &&
-      !lookup.isTyped &&
-      !matchEntityName(entity, method.intent.words);
-    if (
-      isByReference ||
-      isGuessed ||
-      (hasVerb(method, "clear") && !isSure && method.intent.verbWord !== "purge")
-    )
-      return [];
-    const links = entity.key.flatMap((field) => linkAt(planning, entity, field) ?? []);
-    // `deleteDraft` says what kind of record goes, where `removeFavorite` takes a flag off.
-    const kinds = namedStates(entity, method.intent.subject).filter(
-      (state) => isWithdrawal(state) || state.value !== true || state.isNegated,
-    );
-    const explains = [
-      ...lookup.explains,
-      ...kinds.flatMap((state) => state.explains),
-      ...links.flatMap(({ target }) => matchEntityName(target, method.intent.words)?.words ?? []),
-    ];
-    const action = { kind: "remove", selection: lookup.selection } as const;
-    const isPointedAt =
-      lookup.isTyped ||
-      isLeaving(planning, entity) ||
-      (isBridge(planning, entity) && explains.length > 0);
-    return [
-      {
-        action,
-        entity,
-        args,
-        explains,
-        isPointedAt,
-        bonus: lookup.bonus - rest.length * 1.5,
-        swap: swappable(lookup.ids),
-        objection: dropped && `it has no use for ${describeArgument(dropped)}`,
-      },
-    ];
-  });
+      // Under a parent that it does not belong to alone, a record is only unlinked.
+      const isShared = (argument: Argument): boolean =>
+        !!argument.isParent && conditionsOf(planning, entity, argument, []).length > 0;
+      const dropped = rest.find(isShared) ?? firstDropped(planning, entity, rest, 2, false);
+      const isGuessed =
+        own.some(({ source }) => source.from === "caller") &&
+        !isComposite &&
+        !lookup.isTyped &&
+        !matchEntityName(entity, method.intent.words);
+      if (
+        isByReference(lookup) ||
+        isGuessed ||
+        (hasVerb(method, "clear") && method.intent.verbWord !== "purge")
+      )
+        return [];
+      const links = entity.key.flatMap((field) => linkAt(planning, entity, field) ?? []);
+      // `deleteDraft` says what kind of record goes, where `removeFavorite` takes a flag off.
+      const kinds = namedStates(entity, method.intent.subject).filter(
+        (state) => isWithdrawal(state) || state.value !== true || state.isNegated,
+      );
+      const explains = [
+        ...lookup.explains,
+        ...kinds.flatMap((state) => state.explains),
+        ...links.flatMap(({ target }) => matchEntityName(target, method.intent.words)?.words ?? []),
+      ];
+      const action = { kind: "remove", selection: lookup.selection } as const;
+      const isPointedAt =
+        lookup.isTyped ||
+        isLeaving(planning, entity) ||
+        (isBridge(planning, entity) && explains.length > 0);
+      return [
+        {
+          action,
+          entity,
+          args,
+          explains,
+          isPointedAt,
+          bonus: lookup.bonus - rest.length * 1.5,
+          swap: swappable(lookup.ids),
+          objection: dropped && `it has no use for ${describeArgument(dropped)}`,
+        },
+      ];
+    },
+  );
 
   const namesState = namedStates(entity, method.intent.words).length > 0;
   const isWhole = method.endpoint.http
@@ -157,10 +150,7 @@ export function removalsOf(
           tableOfApi(planning) === entity ||
           namesState ||
           !!matchEntityName(entity, method.intent.words)));
-  const criteria =
-    isWhole || (isSure && singles.length === 0)
-      ? criteriaOf(planning, entity, args, method.intent.words)
-      : undefined;
+  const criteria = isWhole ? criteriaOf(planning, entity, args, method.intent.words) : undefined;
   const selection = criteria && selectionToWrite(criteria);
   if (!criteria || !selection || selection.order) return singles;
   const action = { kind: "remove", selection, isMany: true } as const;

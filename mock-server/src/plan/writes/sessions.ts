@@ -6,12 +6,17 @@ import { isSameType } from "../../schema/compatibility.js";
 import { isBoolean, isString, partsOf } from "../../schema/fields.js";
 import { wrapperOf } from "../../schema/ids.js";
 import { answerOf } from "../answers/answers.js";
-import { fakeAnswer } from "../answers/simple-answers.js";
 import { argumentsFor, targetOf } from "../arguments/binding.js";
 import { lookupsOf } from "../arguments/lookups.js";
 import type { Planning } from "../arguments/naming.js";
-import { fromArgument, type Action, type Answer, type Operation } from "../operation.js";
-import { insertFrom } from "./inserts.js";
+import { insertFrom } from "../arguments/new-record.js";
+import {
+  fakeAnswer,
+  fromArgument,
+  type Action,
+  type Answer,
+  type Operation,
+} from "../operation.js";
 
 /** The arguments that give a name and a password: by their own names, else the plain strings in turn. */
 function credentialsOf({ model, method }: Planning): { name?: Argument; password?: Argument } {
@@ -105,7 +110,7 @@ function passwordChange(planning: Planning): Pick<Operation, "action" | "passwor
     : [];
   const lookup =
     user && others.length > 0
-      ? lookupsOf(planning, user, others, true).find(({ selection }) =>
+      ? lookupsOf(planning, user, others, { byAnyField: true }).find(({ selection }) =>
           selection.conditions.some(({ source }) => source.from === "argument"),
         )
       : undefined;

@@ -1,5 +1,6 @@
-import { stem } from "../../language/words.js";
+import { stem } from "../../language/inflection.js";
 import { soleKey, type Entity } from "../../model/entities/entity.js";
+import { matchEntityName } from "../../model/entities/naming.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import { dataArguments, hasVerb, mayRead, type Method } from "../../model/methods/methods.js";
 import { isStatus } from "../../model/methods/progress.js";
@@ -9,11 +10,10 @@ import { canConvert, isSameType } from "../../schema/compatibility.js";
 import { isBoolean, partsOf } from "../../schema/fields.js";
 import { canBeId, wrapperOf } from "../../schema/ids.js";
 import { answerOf } from "../answers/answers.js";
-import { fakeAnswer } from "../answers/simple-answers.js";
 import { argumentsFor } from "../arguments/binding.js";
-import { bestNamed, matchEntityName, unexplained } from "../arguments/naming.js";
-import { constant, type Answer, type Operation, type Task } from "../operation.js";
-import { insertFrom } from "./inserts.js";
+import { bestNamed, unexplained } from "../arguments/naming.js";
+import { insertFrom } from "../arguments/new-record.js";
+import { constant, fakeAnswer, type Answer, type Operation, type Task } from "../operation.js";
 
 const statusWords = /^(status|state|progress|result|job|task|current|check|poll)$/;
 
@@ -129,19 +129,19 @@ function tasksAround(model: Model, poll: Method): Operation[] {
       (isAbout(method, poll) || topicOf(method).length === 0) &&
       dataArguments(method).length === (id ? 1 : 0),
   );
-  const shown = (method: Method): Answer =>
+  const shown = (method: Method, { payload } = method.form): Answer =>
     entity
-      ? answerOf(method.form.payload, [], { planning: { model, method }, subject: entity })
-      : isSameType(method.form.payload, task.status)
+      ? answerOf(payload, [], { planning: { model, method }, subject: entity })
+      : isSameType(payload, task.status)
         ? { from: "taskStatus" }
         : fakeAnswer;
-  const polled = { ...poll, form };
+
   return [
     {
-      method: polled,
+      method: poll,
       behaviour: "poll",
       action: { kind: "poll", task, id },
-      answer: shown(polled),
+      answer: shown(poll, form),
       reason: `Its result tells how far the work of ${starters[0]?.endpoint.name} has got.`,
     },
     ...starters.map((method) => startOperation(model, method, task, id)),

@@ -1,8 +1,8 @@
 import { impliedFields } from "../../../language/verbs.js";
+import { matchFieldName } from "../../../model/entities/naming.js";
 import { hasVerb } from "../../../model/methods/methods.js";
 import { isNumber } from "../../../schema/fields.js";
 import { linkAt } from "../../arguments/binding.js";
-import { matchFieldName } from "../../arguments/naming.js";
 import { constant, fromArgument, type Assignment } from "../../operation.js";
 import { isUndoing, withPlainWords, wordsLeft, type Effect, type EffectContext } from "./effect.js";
 

@@ -1,9 +1,10 @@
 import type { Entity } from "../../../model/entities/entity.js";
+import { lineageWords } from "../../../model/entities/naming.js";
 import { negatedBy, type NamedState } from "../../../model/entities/states.js";
 import type { Argument } from "../../../model/methods/arguments.js";
 import { hasVerb } from "../../../model/methods/methods.js";
 import { caseNamesOf, isBoolean } from "../../../schema/fields.js";
-import { lineageWords, type Planning } from "../../arguments/naming.js";
+import type { Planning } from "../../arguments/naming.js";
 import { constant, type Assignment, type Source } from "../../operation.js";
 
 /** Some changes to a record, and how much of the method they account for. */

@@ -1,3 +1,4 @@
+import { matchEntityName, matchFieldName } from "../../../model/entities/naming.js";
 import { negatedBy } from "../../../model/entities/states.js";
 import { isData } from "../../../model/methods/arguments.js";
 import { hasVerb } from "../../../model/methods/methods.js";
@@ -5,9 +6,8 @@ import { isSameType } from "../../../schema/compatibility.js";
 import { emptyMapOf, isBoolean, isNumber, isString, itemOf } from "../../../schema/fields.js";
 import { isOptional } from "../../../schema/ids.js";
 import { canPoint, linkAt, targetOf, writableFields } from "../../arguments/binding.js";
-import { matchEntityName, matchFieldName } from "../../arguments/naming.js";
+import { wordsAbout } from "../../arguments/new-record.js";
 import { constant, fromArgument, type Assignment } from "../../operation.js";
-import { wordsAbout } from "../inserts.js";
 import { isUndoing, withPlainWords, wordsLeft, type Effect, type EffectContext } from "./effect.js";
 
 const peopleName = /^(members|players|users|participants|attendees|subscribers)$/;

@@ -1,6 +1,7 @@
 import { isPasswordName } from "../../../language/nouns.js";
 import { stateVerbs } from "../../../language/verbs.js";
 import type { Entity } from "../../../model/entities/entity.js";
+import { lineageWords, matchEntityName, matchFieldName } from "../../../model/entities/naming.js";
 import { namedStates } from "../../../model/entities/states.js";
 import type { Argument } from "../../../model/methods/arguments.js";
 import { hasVerb } from "../../../model/methods/methods.js";
@@ -15,16 +16,10 @@ import {
   type Field,
 } from "../../../schema/fields.js";
 import { isOptional, wrapperOf } from "../../../schema/ids.js";
-import { canPoint, linkAt, writableFields } from "../../arguments/binding.js";
+import { assignmentsOf, canPoint, linkAt, writableFields } from "../../arguments/binding.js";
 import { matchByName, matchByOrder } from "../../arguments/matching.js";
-import {
-  isRecordOf,
-  lineageWords,
-  matchEntityName,
-  matchFieldName,
-  unexplained,
-} from "../../arguments/naming.js";
-import { assignmentsOf, wordsAbout } from "../inserts.js";
+import { isRecordOf, unexplained } from "../../arguments/naming.js";
+import { wordsAbout } from "../../arguments/new-record.js";
 import { entering, isUndoing, wordsLeft, type Effect, type EffectContext } from "./effect.js";
 
 /** The fields for which a lone nameless value may be meant, since the name speaks of them. */

@@ -1,4 +1,4 @@
-import { stem } from "../../../language/words.js";
+import { stem } from "../../../language/inflection.js";
 import {
   isWithdrawal,
   namedStates,
@@ -16,11 +16,10 @@ import {
   partsOf,
   type Field,
 } from "../../../schema/fields.js";
-import { writableFields } from "../../arguments/binding.js";
+import { assignmentsOf, writableFields } from "../../arguments/binding.js";
 import { matchByName } from "../../arguments/matching.js";
 import { isRecordOf } from "../../arguments/naming.js";
 import { constant, fromArgument, type Assignment } from "../../operation.js";
-import { assignmentsOf } from "../inserts.js";
 import { entering, wordsLeft, type Effect, type EffectContext } from "./effect.js";
 
 /** The states in a name. In `publishDraft` the verb says where a record goes, and the rest where it was. */

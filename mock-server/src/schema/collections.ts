@@ -1,0 +1,41 @@
+import type { Schema } from "@aesop/sdk";
+import { shapeOf } from "@aesop/sdk/internal";
+import { isNumber, itemOf, partsOf, type Field } from "./fields.js";
+import { kindOf, unwrap } from "./ids.js";
+
+/** The type of the items of a list, or of the values of a map. */
+export function memberOf(schema: Schema): Schema | undefined {
+  const shape = shapeOf(unwrap(schema));
+  return shape.kind === "map" || shape.kind === "dictionary" ? shape.value : itemOf(schema);
+}
+
+/** The key and the figure of a map, or of a list of pairs or of records with two fields. */
+export function groupParts(
+  schema: Schema,
+):
+  | [key: Pick<Field, "schema" | "nameWords">, figure: Pick<Field, "schema" | "nameWords">]
+  | undefined {
+  const shape = shapeOf(unwrap(schema));
+  if (shape.kind === "map" || shape.kind === "dictionary") {
+    return isNumber(shape.value)
+      ? [
+          { schema: shape.key, nameWords: [] },
+          { schema: shape.value, nameWords: [] },
+        ]
+      : undefined;
+  }
+  const [key, figure, ...others] = partsOf(itemOf(schema) ?? schema);
+  return itemOf(schema) &&
+    key &&
+    figure &&
+    others.length === 0 &&
+    isNumber(figure.schema) &&
+    key.nameWords.join() !== "id"
+    ? [key, figure]
+    : undefined;
+}
+
+/** Some items as the value of a list or a set. */
+export function collect({ schema }: Pick<Field, "schema">, items: unknown[]): unknown {
+  return kindOf(schema) === "set" ? new Set(items) : items;
+}
