@@ -1,3 +1,4 @@
+import { endsInId, endsInSlug } from "../language/ids.js";
 import { lineageOf, soleKey, type Entity } from "../model/entities/entity.js";
 import { counterpartOf } from "../schema/compatibility.js";
 import { project } from "../schema/convert.js";
@@ -129,14 +130,14 @@ async function withoutIdleKey(
     .of(entity.schema)
     .some(({ field }) => field.path.join() === key?.path.join());
   if (!key || value === undefined || isLink || (isLiteral && !isId)) return given;
-  const isLocal = parent && key.nameWords.at(-1) !== "id";
+  const isLocal = parent && !endsInId(key.nameWords);
   const siblings = isLocal ? descend(parent, entity) : [];
   const twin = isLocal
     ? siblings.find(({ entry }) => textOf(valueAt(entry, key.path)) === textOf(value))
     : await records.byKey(entity, [value]);
   // As with a database's identity column, an id that is in use is replaced.
   const isCounted =
-    key.nameWords.at(-1) === "id" || (/id$/.test(key.nameWords.join("")) && !isString(key.schema));
+    endsInId(key.nameWords) || (/id$/.test(key.nameWords.join("")) && !isString(key.schema));
   const isIdle =
     !isLiteral &&
     key.path.length === 1 &&
@@ -174,7 +175,7 @@ async function withFreshKey(
   const key = soleKey(entity);
   if (!key || key.path.length > 1) return entry;
   const twin = await records.byKey(entity, keyOfRecord(records.model.links, entity, entry));
-  if (twin && refusesTwins && key.nameWords.at(-1) === "slug")
+  if (twin && refusesTwins && endsInSlug(key.nameWords))
     throw taken(entity, twin, [valueAt(entry, key.path)]);
   const isLink = records.model.links
     .of(entity.schema)

@@ -1,3 +1,4 @@
+import { endsInSlug, generatedKeyWords } from "../language/ids.js";
 import { lineageOf, soleKey, type Entity } from "../model/entities/entity.js";
 import { convertScalar } from "../schema/convert.js";
 import { asNumber, exact } from "../schema/decimals.js";
@@ -33,11 +34,7 @@ export async function nextPosition(
 export function isGivenOut({ model }: Records, entity: Entity): boolean {
   const key = soleKey(entity);
   const isLink = model.links.within(entity).some(({ field }) => field.path[0] === key?.path[0]);
-  return (
-    !!key &&
-    !isLink &&
-    (isInteger(key.schema) || /^(id|guid|uuid|slug)$/.test(key.nameWords.at(-1) ?? ""))
-  );
+  return !!key && !isLink && (isInteger(key.schema) || generatedKeyWords.has(key.nameWords.at(-1)));
 }
 
 /** A key that no record of an entity has: the next number, the slug of the title, or fresh text. */
@@ -58,7 +55,7 @@ export async function freshKey(
     return asNumber(key.schema, exact(next));
   }
   const title =
-    key.nameWords.at(-1) === "slug" && entity.title ? valueAt(entry, entity.title.path) : undefined;
+    endsInSlug(key.nameWords) && entity.title ? valueAt(entry, entity.title.path) : undefined;
   const slug = typeof title === "string" && isString(key.schema) ? slugOf(title) : "";
   for (let attempt = 1; attempt < 1000; attempt++) {
     const position = slug ? 0 : await nextPosition(records, entity);

@@ -225,3 +225,8 @@ export const fakeAnswer: Answer = { from: "fake" };
 export function resultFormOf({ method, action }: Pick<Operation, "method" | "action">): ResultForm {
   return action.kind === "poll" ? resultForm(method.endpoint.result, true) : method.form;
 }
+
+/** The condition that a field has the value of a source. An absent value matches only absence. */
+export function fieldIs(owner: Entity, field: FieldRef, source: Source): Condition {
+  return { owner, fields: [field], test: "is", source, isStrict: true };
+}

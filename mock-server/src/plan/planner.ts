@@ -1,5 +1,6 @@
 import type { Placement } from "@aesop/sdk";
 import { memoize, once } from "@aesop/sdk/internal";
+import { endsInId } from "../language/ids.js";
 import { rootOf, soleKey, type Entity } from "../model/entities/entity.js";
 import { argumentTarget } from "../model/entities/hidden-fields.js";
 import { matchEntityName } from "../model/entities/naming.js";
@@ -32,7 +33,7 @@ function parentsOf({ model, method }: Planning, operation: Operation): Selection
     const parent = argumentTarget(argument, method, { tables, links: model.links });
     const key = parent && soleKey(parent);
     const isByKey =
-      key && (argument.words.at(-1) === key.nameWords.at(-1) || argument.words.at(-1) === "id");
+      key && (argument.words.at(-1) === key.nameWords.at(-1) || endsInId(argument.words));
     return parent && isByKey ? [byKey(parent, fromArgument(argument))] : [];
   });
 }

@@ -5,6 +5,7 @@ import { insertRecord } from "../data/insert.js";
 import { isPlaceholder, keyInLink, keyText } from "../data/keys.js";
 import { itemFor, itemTypeOf, keyOfItem } from "../data/links/link-items.js";
 import type { FoundRecord } from "../data/records.js";
+import { endsInId } from "../language/ids.js";
 import { soleKey, type Entity } from "../model/entities/entity.js";
 import type { Link } from "../model/links/links.js";
 import { hasVerb } from "../model/methods/methods.js";
@@ -38,7 +39,7 @@ function fillBlank({ records: { model } }: Run, fakes: Fakes, label: string): Fi
     const owners = holder ? model.links.shownBy(holder) : [];
     const isId =
       owners.some((owner) => soleKey(owner)?.path[0] === field?.path[0]) &&
-      part.nameWords.at(-1) === "id";
+      endsInId(part.nameWords);
     const isUpward =
       holder &&
       model.links
@@ -181,7 +182,7 @@ function skipsAbsent(
     source.from === "argument" &&
     isOptional(source.argument.schema) &&
     !isOptional(field.schema) &&
-    field.nameWords.at(-1) !== "id";
+    !endsInId(field.nameWords);
   return method.intent.verbWord === "patch" || assignments.some(isLoose);
 }
 

@@ -2,6 +2,7 @@ import { Failure } from "../data/failure.js";
 import { insertRecord } from "../data/insert.js";
 import { keyOfRecord } from "../data/keys.js";
 import type { FoundRecord } from "../data/records.js";
+import { endsInId } from "../language/ids.js";
 import { findRun, wordsOf } from "../language/words.js";
 import type { Entity } from "../model/entities/entity.js";
 import { failureCasesOf, failureNames } from "../model/methods/result-form.js";
@@ -89,8 +90,7 @@ async function refuseRepeats(
   for (const field of entity.storage.kind === "table" ? partsOf(entity.schema) : []) {
     const name = refusals.find((each) => findRun(wordsOf(each), field.nameWords));
     const value = valueAt(given, field.path);
-    if (name === undefined || typeof value !== "string" || field.nameWords.at(-1) === "id")
-      continue;
+    if (name === undefined || typeof value !== "string" || endsInId(field.nameWords)) continue;
     const conditions = [
       {
         owner: entity,
@@ -120,7 +120,7 @@ async function twinOf(
   const { links } = records.model;
   const isOfLinks = entity.key.every(
     (field) =>
-      (entity.key.length > 1 && field.nameWords.at(-1) === "id") ||
+      (entity.key.length > 1 && endsInId(field.nameWords)) ||
       links
         .within(entity)
         .some((link) => link.field.path[0] === field.path[0] && field.path.length === 1),

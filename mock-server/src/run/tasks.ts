@@ -2,6 +2,7 @@ import type { Schema } from "@aesop/sdk";
 import { nowAs } from "../data/blanks.js";
 import { noSuch } from "../data/failure.js";
 import type { Fakes } from "../data/fakes.js";
+import { endsInId } from "../language/ids.js";
 import { soleKey } from "../model/entities/entity.js";
 import { flagSense, isProgress, stagesOf } from "../model/methods/progress.js";
 import { resultFormOf, type Action, type Task } from "../plan/operation.js";
@@ -131,7 +132,7 @@ export async function actOnTask(
     const base = record?.entry ?? fakes.value(schema, { words: [], owner: [] }, name);
     const idPart = record
       ? undefined
-      : partsOf(schema).find(({ nameWords }) => nameWords.at(-1) === "id");
+      : partsOf(schema).find(({ nameWords }) => endsInId(nameWords));
     const echo = idPart && task.id ? convertScalar(id, task.id, idPart.schema) : undefined;
     return statusAt(
       fakes,

@@ -1,5 +1,6 @@
 import type { Schema } from "@aesop/sdk";
 import { shapeOf } from "@aesop/sdk/internal";
+import { isJustId } from "../language/ids.js";
 import { isNumber, itemOf, partsOf, type Field } from "./fields.js";
 import { kindOf, unwrap } from "./ids.js";
 
@@ -30,7 +31,7 @@ export function groupParts(
     figure &&
     others.length === 0 &&
     isNumber(figure.schema) &&
-    key.nameWords.join() !== "id"
+    !isJustId(key.nameWords)
     ? [key, figure]
     : undefined;
 }

@@ -7,6 +7,7 @@ import { recordMaker } from "../../fake/factory.js";
 import { generatorOf } from "../../fake/generator.js";
 import { createSeededFaker, openScope } from "../../fake/scope.js";
 import { isTaught } from "../../fake/taught.js";
+import { endsInId } from "../../language/ids.js";
 import { wordsOf } from "../../language/words.js";
 import type { Entity } from "../../model/entities/entity.js";
 import { recordOf, type StoredRecord } from "../../schema/fields.js";
@@ -45,7 +46,7 @@ function idMaker(
   const hint = { words: wordsOf(name), owner: wordsOf(entity.name) };
   const seeded = createSeededFaker(settings);
   const isOwn = isTaught(settings.meanings, schema, hint);
-  const nthId = hint.words.at(-1) === "id" && !isOwn ? idSequence(schema) : undefined;
+  const nthId = endsInId(hint.words) && !isOwn ? idSequence(schema) : undefined;
   const rule = rules?.[name] as ((context: object) => unknown) | undefined;
 
   const candidate = (position: number, attempt: number): unknown => {

@@ -2,6 +2,7 @@ import type { Schema } from "@aesop/sdk";
 import { memoize, once } from "@aesop/sdk/internal";
 import { generatorOf } from "../../fake/generator.js";
 import { openScope, type NameContext } from "../../fake/scope.js";
+import { isJustId } from "../../language/ids.js";
 import { wordsOf } from "../../language/words.js";
 import { soleKey, type Entity } from "../../model/entities/entity.js";
 import type { Model } from "../../model/model.js";
@@ -134,7 +135,7 @@ export class Seeds implements Seeder {
 
   /** The id of one of the first records, if a field of this type and name points at them. */
   #seededKey(schema: Schema, words: readonly string[], seed: number): unknown {
-    const target = words.join() === "id" ? undefined : this.model.links.referenceTo(schema, words);
+    const target = isJustId(words) ? undefined : this.model.links.referenceTo(schema, words);
     const key =
       target?.storage.kind === "table" && target.storage.id !== undefined
         ? soleKey(target)

@@ -3,6 +3,7 @@ import { constraintsOf, shapeOf } from "@aesop/sdk/internal";
 import { seededFakerOf, type Fakes } from "../../data/fakes.js";
 import { generatorOf, noName } from "../../fake/generator.js";
 import { openScope } from "../../fake/scope.js";
+import { endsInId } from "../../language/ids.js";
 import { ownKeyOf } from "../../model/entities/keys.js";
 import { recordsWithin } from "../../model/entities/type-usages.js";
 import { counterpartOf } from "../../schema/compatibility.js";
@@ -19,7 +20,7 @@ const farId = 1_000_000_000;
 function highestId(item: Schema): number {
   const ids = [...recordsWithin([item]).keys()]
     .flatMap(partsOf)
-    .filter(({ nameWords }) => nameWords.at(-1) === "id");
+    .filter(({ nameWords }) => endsInId(nameWords));
   return [item, ...ids.map(({ schema }) => schema)].reduce((lowest, schema) => {
     const shape = shapeOf(unwrap(schema));
     const upper = isInteger(schema)

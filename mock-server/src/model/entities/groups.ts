@@ -1,4 +1,5 @@
 import type { Schema } from "@aesop/sdk";
+import { endsInId } from "../../language/ids.js";
 import { adjectives } from "../../language/nouns.js";
 import { findRun, isSameName, wordsOf } from "../../language/words.js";
 import { counterpartOf, isSameType, likeness, recordIdentity } from "../../schema/compatibility.js";
@@ -16,7 +17,7 @@ function isPartOf(part: RecordType, whole: RecordType): boolean {
   const wholeName = wordsOf(recordOf(whole.schema)?.name ?? "");
   const pointsAtWhole = (field: Field): boolean =>
     field !== part.key &&
-    field.nameWords.at(-1) === "id" &&
+    endsInId(field.nameWords) &&
     [whole.noun, wholeName, wholeName.slice(-1)].some((noun) =>
       isSameName(noun, field.nameWords.slice(0, -1)),
     );

@@ -1,5 +1,6 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
+import { endsInId } from "../../language/ids.js";
 import {
   coordinates,
   naturalKeyNames,
@@ -35,7 +36,7 @@ export function titleOf(record: Schema, noun: readonly string[], key?: Field): F
   const own = ["name", "title"].map((name) => noun.join("") + name);
   const named = textFieldNamed(record, [...titleNames.slice(0, 2), ...own, ...titleNames]);
   const texts = partsOf(record).filter(
-    (part) => isString(part.schema) && part !== key && part.nameWords.at(-1) !== "id",
+    (part) => isString(part.schema) && part !== key && !endsInId(part.nameWords),
   );
   return named ?? (texts.length === 1 ? texts[0] : undefined);
 }
@@ -88,7 +89,7 @@ export function borrowedKeyOf(record: Schema): Field | undefined {
   const keys = partsOf(record).flatMap((part) => {
     const name = isOptional(part.schema) ? undefined : recordOf(part.schema)?.name;
     const key = name === undefined ? undefined : ownKeyOf(part.schema, nounOfType(name));
-    const isId = key && (key.nameWords.at(-1) === "id" || !!wrapperOf(key.schema));
+    const isId = key && (endsInId(key.nameWords) || !!wrapperOf(key.schema));
     return isId
       ? [
           {

@@ -1,4 +1,5 @@
 import type { Schema } from "@aesop/sdk";
+import { endsInId } from "../../language/ids.js";
 import { singular } from "../../language/inflection.js";
 import { isTokenName, nounOfApi, nounOfType } from "../../language/nouns.js";
 import { wordList } from "../../language/word-list.js";
@@ -139,9 +140,7 @@ export function isListedByOwnId(group: readonly TypeUsage[]): boolean {
   return group.every(({ method, schema, key, isListed, noun }) => {
     const [argument, ...others] = dataArguments(method);
     const isShortened = wordsOf(recordOf(schema)?.name ?? "").length > noun.length;
-    const hasOtherId = partsOf(schema).some(
-      (part) => part !== key && part.nameWords.at(-1) === "id",
-    );
+    const hasOtherId = partsOf(schema).some((part) => part !== key && endsInId(part.nameWords));
     const isAsked =
       argument &&
       key &&

@@ -1,5 +1,6 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
+import { endsInId } from "../../language/ids.js";
 import { singular } from "../../language/inflection.js";
 import { idWords, nounOfType, personRoles } from "../../language/nouns.js";
 import { findRun, isSameName, wordsOf } from "../../language/words.js";
@@ -126,9 +127,9 @@ export class Links {
     words: readonly string[],
     fitting: readonly Entity[],
   ): Entity | undefined {
-    const endsInId = idWords.has(words.at(-1) ?? "");
-    const role = singular(words.at(endsInId ? -2 : -1) ?? "");
-    const isId = endsInId || kindOf(schema) === "guid" || (role === "by" && !isString(schema));
+    const hasIdWord = idWords.has(words.at(-1) ?? "");
+    const role = singular(words.at(hasIdWord ? -2 : -1) ?? "");
+    const isId = hasIdWord || kindOf(schema) === "guid" || (role === "by" && !isString(schema));
     return isId && personRoles.has(role)
       ? fitting.find((entity) => entity === this.#caller)
       : undefined;
@@ -140,7 +141,7 @@ export class Links {
     const ownId = ownKeyOf(record, nounOfType(recordOf(record)?.name ?? ""));
     const isOwnKey = (part: Field): boolean =>
       (part === ownId &&
-        part.nameWords.at(-1) === "id" &&
+        endsInId(part.nameWords) &&
         owners.every(({ storage, key }) => storage.kind !== "list" || key.length > 0)) ||
       owners.some((owner) => {
         const key = soleKey(owner);
@@ -157,7 +158,7 @@ export class Links {
         !!target &&
         !owners.includes(target) &&
         owners.length > 0 &&
-        field.nameWords.at(-1) !== "id" &&
+        !endsInId(field.nameWords) &&
         field.nameWords.join() === soleKey(target)?.nameWords.join();
       if (!target || isHome || (!embedded && !item && isOwnKey(field) && !isBorrowed)) return [];
       return [{ field, target, isEmbedded: !!embedded, isMany: !!item }];

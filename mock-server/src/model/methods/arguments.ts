@@ -1,5 +1,6 @@
 import type { Endpoint, Placement, Schema } from "@aesop/sdk";
 import { parametersOf, shapeOf, splitPath } from "@aesop/sdk/internal";
+import { endsInId, isJustId } from "../../language/ids.js";
 import { singular } from "../../language/inflection.js";
 import { isPasswordName, isTokenName } from "../../language/nouns.js";
 import { wordList } from "../../language/word-list.js";
@@ -60,9 +61,7 @@ function bodyOf(record: Schema): string | number | undefined {
   const isText = body && kindOf(body.schema) === "string" && body.nameWords.join() !== "body";
   const isClear = isWrapper && (isGeneric || others.length === 1 || !isText);
   return isClear &&
-    !others.some(
-      ({ nameWords }) => nameWords.at(-1) === "id" && !contextName.test(nameWords.join(" ")),
-    )
+    !others.some(({ nameWords }) => endsInId(nameWords) && !contextName.test(nameWords.join(" ")))
     ? body?.path[0]
     : undefined;
 }
@@ -113,7 +112,7 @@ function asParameter({ http }: Endpoint, argument: Argument): Argument {
   if (argument.path[2] === http?.resource?.param) {
     return { ...argument, holder: undefined, words: wordsOf(http?.resource?.id ?? "") };
   }
-  const isBare = isParent && argument.words.join() === "id";
+  const isBare = isParent && isJustId(argument.words);
   const words = isBare ? [...noun, ...argument.words] : argument.words;
   return { ...argument, holder: undefined, words, outer: noun, isParent };
 }

@@ -1,4 +1,5 @@
 import type { Schema } from "@aesop/sdk";
+import { isJustId } from "../../language/ids.js";
 import {
   isBoolean,
   isInteger,
@@ -44,7 +45,7 @@ export function envelopeOf(schema: Schema): Envelope | undefined {
   const name = recordOf(schema)?.name;
   const isCalledSo =
     name === undefined
-      ? !contents.some(({ nameWords }) => nameWords.join() === "id")
+      ? !contents.some(({ nameWords }) => isJustId(nameWords))
       : usualName.test(name);
   return flag && isCalledSo ? { flag, notes, contents } : undefined;
 }

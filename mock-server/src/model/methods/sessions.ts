@@ -1,3 +1,4 @@
+import { endsInId } from "../../language/ids.js";
 import { nounOfType, userNouns } from "../../language/nouns.js";
 import { wordList } from "../../language/word-list.js";
 import { wordsOf } from "../../language/words.js";
@@ -44,7 +45,7 @@ function entryRoleOf(method: Method): SessionRole | undefined {
   }
   if (hasVerb(method, "signUp")) {
     const isOfPerson = intent.subject.length === 0 || speaksOfUser(method);
-    const isForEvent = intent.by.length > 0 || args.every(({ words }) => words.at(-1) === "id");
+    const isForEvent = intent.by.length > 0 || args.every(({ words }) => endsInId(words));
     return hasPassword || (isOfPerson && !isForEvent) ? "signUp" : undefined;
   }
   if (hasPassword && hasVerb(method, "create") && intent.subject.join() === "account" && !hasToken)

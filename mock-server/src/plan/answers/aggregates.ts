@@ -1,4 +1,5 @@
 import type { Schema } from "@aesop/sdk";
+import { endsInId } from "../../language/ids.js";
 import { singular } from "../../language/inflection.js";
 import { fillers, prepositions } from "../../language/verbs.js";
 import { synonyms, wordList } from "../../language/word-list.js";
@@ -72,7 +73,7 @@ function measuredField(
   words: readonly string[],
 ): { field: Field; words: readonly string[] } | undefined {
   const numbers = entity.fields.filter(
-    (field) => isNumber(field.schema) && field.nameWords.at(-1) !== "id",
+    (field) => isNumber(field.schema) && !endsInId(field.nameWords),
   );
   const named = numbers.flatMap((field) => {
     const match = matchFieldName(field, words);
@@ -130,8 +131,7 @@ export function aggregateOf(
   const isFigure = words.some(
     (word) => countWords.has(word) || measures.has(word) || word === "revenue",
   );
-  if (!isNumber(schema) || words.at(-1) === "id" || !(isFigure || topic.isSummary))
-    return undefined;
+  if (!isNumber(schema) || endsInId(words) || !(isFigure || topic.isSummary)) return undefined;
   const named = namedEntity(planning, words, topic.entity);
   const nouns = (named && matchEntityName(named, words)?.words) ?? [];
   const others = words.filter((word) => !nouns.includes(word) && !measures.has(word));

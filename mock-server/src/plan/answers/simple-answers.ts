@@ -1,4 +1,5 @@
 import type { Schema } from "@aesop/sdk";
+import { endsInId, isJustId } from "../../language/ids.js";
 import { isTokenName } from "../../language/nouns.js";
 import { isSameName, wordsOf } from "../../language/words.js";
 import { lineageOf, rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
@@ -131,7 +132,7 @@ export function fieldAnswer(
   const isKey =
     key &&
     canConvert(key.schema, schema) &&
-    words.at(-1) === "id" &&
+    endsInId(words) &&
     (words.length === 1 || !!matchEntityName(subject, words));
   const named = counterpartOf(
     { path: [], schema, nameWords: words, pathWords: words },
@@ -174,11 +175,9 @@ export function echoingItems(schema: Schema, { planning, isItem }: AnswerContext
   const parts = echoes
     .filter(
       ([part, argument]) =>
-        isOwn(argument) ||
-        (part.nameWords.length > 1 && part.nameWords.at(-1) === "id") ||
-        isDate(part),
+        isOwn(argument) || (part.nameWords.length > 1 && endsInId(part.nameWords)) || isDate(part),
     )
-    .filter(([part]) => part.nameWords.join() !== "id")
+    .filter(([part]) => !isJustId(part.nameWords))
     .map(
       ([{ path }, argument]) => [path, { from: "source", source: fromArgument(argument) }] as const,
     );

@@ -1,3 +1,4 @@
+import { endsInId } from "../../language/ids.js";
 import * as listWords from "../../language/lists.js";
 import type { ListRole, Test } from "../../language/lists.js";
 import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
@@ -152,7 +153,7 @@ function takeGroup({ planning, entity, conditions }: CriteriaDraft, argument: Ar
   const [group] = entity.key.length > 1 ? entity.key : [];
   const isFree =
     group && !conditions.some(({ fields: refs }) => refs[0]?.path[0] === group.path[0]);
-  if (!isFree || group.nameWords.at(-1) !== "id" || !isSameType(argument.schema, group.schema))
+  if (!isFree || !endsInId(group.nameWords) || !isSameType(argument.schema, group.schema))
     return false;
   conditions.push(equality(planning, entity, group, argument));
   return true;

@@ -1,3 +1,4 @@
+import { endsInId } from "../../language/ids.js";
 import * as listWords from "../../language/lists.js";
 import type { WordList } from "../../language/word-list.js";
 import type { Entity } from "../../model/entities/entity.js";
@@ -29,7 +30,7 @@ function orderOf({ planning, entity, words, explains }: CriteriaDraft): Selectio
     return found.length > 0;
   };
   const numbers = entity.fields.filter(
-    (field) => isNumber(field.schema) && field.path.length === 1 && field.nameWords.at(-1) !== "id",
+    (field) => isNumber(field.schema) && field.path.length === 1 && !endsInId(field.nameWords),
   );
   if (said(listWords.topWords)) {
     const named = numbers.find((field) => matchFieldName(field, words));

@@ -1,3 +1,4 @@
+import { endsInId } from "../../language/ids.js";
 import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
 import { matchEntityName } from "../../model/entities/naming.js";
 import { keyFieldIn } from "../../model/links/links.js";
@@ -229,7 +230,7 @@ function withScope(planning: Planning, lookup: Lookup): Lookup | undefined {
   const { entity } = lookup.selection;
   const argument = lookup.rest.find(({ words }) => words.length === 0);
   const isId = (field: Field): boolean =>
-    field.nameWords.at(-1) === "id" &&
+    endsInId(field.nameWords) &&
     !isOptional(field.schema) &&
     !entity.key.includes(field) &&
     field.path.length === 1;

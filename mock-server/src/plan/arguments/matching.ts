@@ -1,3 +1,4 @@
+import { endsInId, isJustId } from "../../language/ids.js";
 import { isPasswordName } from "../../language/nouns.js";
 import { isSameName } from "../../language/words.js";
 import type { Entity } from "../../model/entities/entity.js";
@@ -117,7 +118,7 @@ export function matchByOrder(
         references.filter((field) => !isOptional(field.schema)),
       ].find(({ length }) => length === 1) ?? [];
     const ids = same.filter(
-      (each) => isLink(each) || (each.nameWords.at(-1) === "id" && !isOptional(each.schema)),
+      (each) => isLink(each) || (endsInId(each.nameWords) && !isOptional(each.schema)),
     );
     const preferred =
       alike.length === 1
@@ -162,7 +163,7 @@ export function firstDropped(
   );
   return rest.find((argument) => {
     const target = targetOf(planning, argument);
-    const isOwnId = target === entity || argument.words.join() === "id";
+    const isOwnId = target === entity || isJustId(argument.words);
     if (isPasswordName(argument.words)) return entity !== planning.model.users?.entity;
     if (isOwnId && argument.holder) return false;
     if (partsOf(entity.schema).some(({ nameWords }) => isSameName(nameWords, argument.words)))

@@ -1,4 +1,5 @@
 // Reads the arguments of a method as the fields of a new record.
+import { generatedKeyWords } from "../../language/ids.js";
 import { isPasswordName, personRoles } from "../../language/nouns.js";
 import { wordsOf } from "../../language/words.js";
 import { lineageOf, type Entity } from "../../model/entities/entity.js";
@@ -139,7 +140,7 @@ export function insertFrom(
   const isGivenOut = (field: Field): boolean =>
     entity.key.length === 1 &&
     entity.key.includes(field) &&
-    /^(id|slug|guid|uuid)$/.test(field.nameWords.at(-1) ?? "") &&
+    generatedKeyWords.has(field.nameWords.at(-1)) &&
     !linkAt(planning, entity, field);
   const matching = matchByOrder(
     planning,

@@ -1,3 +1,4 @@
+import { endsInId } from "../../language/ids.js";
 import { personRoles } from "../../language/nouns.js";
 import { isSameName } from "../../language/words.js";
 import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
@@ -66,7 +67,7 @@ export function byKey(entity: Entity, source: Source): Selection {
 /** The key of the record that an argument names. Text for a key that is none may be a title too. */
 export function keyFrom(target: Entity, argument: Argument): Source {
   const key = soleKey(target);
-  if (!key || !isString(argument.schema) || isString(key.schema) || argument.words.at(-1) === "id")
+  if (!key || !isString(argument.schema) || isString(key.schema) || endsInId(argument.words))
     return fromArgument(argument);
   const conditions = [
     {

@@ -1,4 +1,5 @@
 // The routes of a collection do what their verbs say, so nothing has to be ranked.
+import { generatedKeyWords } from "../../language/ids.js";
 import { soleKey, type Entity } from "../../model/entities/entity.js";
 import { argumentsAt, isData, type Argument } from "../../model/methods/arguments.js";
 import { bodyRecordsOf } from "../../model/methods/paths.js";
@@ -110,7 +111,7 @@ export function pathOperation(planning: Planning): Operation | undefined {
       // The path says which record it is, and where; a body cannot give it another id.
       const key = soleKey(entity);
       const fixed = [
-        ...(key && /^(id|guid|uuid|slug)$/.test(key.nameWords.at(-1) ?? "") ? [key] : []),
+        ...(key && generatedKeyWords.has(key.nameWords.at(-1)) ? [key] : []),
         ...scope.flatMap(({ fields: refs }) => refs),
       ];
       const fields = writableFields(planning, entity);

@@ -1,4 +1,5 @@
 import { plainKey } from "@aesop/sdk/internal";
+import { endsInSlug } from "../../language/ids.js";
 import { rootOf, type Entity } from "../../model/entities/entity.js";
 import type { Method } from "../../model/methods/methods.js";
 import { kindOf } from "../../schema/ids.js";
@@ -95,7 +96,7 @@ export function areAlternatives(method: Method, rivals: readonly Ranked[]): bool
     action.kind !== "insert" &&
     rootOf(entity).key.length === 1 &&
     rootOf(entity).key.every(
-      ({ schema, nameWords }) => kindOf(schema) === "guid" || nameWords.at(-1) === "slug",
+      ({ schema, nameWords }) => kindOf(schema) === "guid" || endsInSlug(nameWords),
     );
   const effects = new Set(rivals.map((rival) => effectOf(rival).replace(rival.entity.name, "")));
   return isPlain && rivals.length > 1 && effects.size === 1 && rivals.every(isUnmistakable);

@@ -1,3 +1,4 @@
+import { endsInId } from "../../language/ids.js";
 import { stem } from "../../language/inflection.js";
 import { adjectives } from "../../language/nouns.js";
 import { stateVerbs } from "../../language/verbs.js";
@@ -24,9 +25,7 @@ function looksLikeInsert(planning: Planning, { entity, assignments }: Insert): b
   const { verbWord, words } = intent;
   const given = assignments.filter(({ source }) => source.from === "argument");
   const links = given.filter(({ field }) => linkAt(planning, entity, field));
-  const hasId = given.some(
-    ({ field }) => field === soleKey(entity) && field.nameWords.at(-1) === "id",
-  );
+  const hasId = given.some(({ field }) => field === soleKey(entity) && endsInId(field.nameWords));
   const isLookUp =
     /^(by|of|for|with|from)$/.test(intent.preposition ?? "") && words[1] === intent.preposition;
   const isSought =
@@ -65,7 +64,7 @@ function leadsWithOwnKey(
   const { field } =
     assignments.find(({ source }) => source.from === "argument" && source.argument === first) ?? {};
   if (!key || !first || !field || first.words.length > 0 || isString(first.schema)) return false;
-  const isReference = field.nameWords.at(-1) === "id" || !!linkAt(planning, entity, field);
+  const isReference = endsInId(field.nameWords) || !!linkAt(planning, entity, field);
   return (
     planning.method.intent.words.length > 0 && !isReference && isSameType(first.schema, key.schema)
   );

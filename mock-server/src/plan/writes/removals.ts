@@ -1,3 +1,4 @@
+import { endsInId } from "../../language/ids.js";
 import { userNouns } from "../../language/nouns.js";
 import type { Entity } from "../../model/entities/entity.js";
 import { matchEntityName } from "../../model/entities/naming.js";
@@ -35,7 +36,7 @@ function undoesInsert(planning: Planning, entity: Entity): boolean {
       const givesNew =
         answersWith(other, entity) &&
         method.args.every(
-          ({ words, schema }) => words.at(-1) !== "id" && (words.length > 0 || isString(schema)),
+          ({ words, schema }) => !endsInId(words) && (words.length > 0 || isString(schema)),
         );
       return method.intent.verbWord === plain && !isRead(method) && (takesDraft || givesNew);
     })

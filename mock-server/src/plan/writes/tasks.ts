@@ -1,3 +1,4 @@
+import { endsInId } from "../../language/ids.js";
 import { stem } from "../../language/inflection.js";
 import { soleKey, type Entity } from "../../model/entities/entity.js";
 import { matchEntityName } from "../../model/entities/naming.js";
@@ -36,7 +37,7 @@ function starts(method: Method, poll: Method, { status, entity }: Task, id?: Arg
   const gives = [
     payload,
     ...partsOf(payload)
-      .filter(({ nameWords }) => nameWords.at(-1) === "id")
+      .filter(({ nameWords }) => endsInId(nameWords))
       .map(({ schema }) => schema),
   ];
   const givesId = !!id && gives.some((schema) => canBeId(schema) && canConvert(schema, id.schema));
@@ -74,7 +75,7 @@ function startOperation(model: Model, method: Method, task: Task, id?: Argument)
   const { entity } = task;
   const insert = entity && insertFrom(planning, entity, argumentsFor(planning, entity)).insert;
   const idPart = partsOf(payload).find(
-    ({ nameWords, schema }) => id && nameWords.at(-1) === "id" && canConvert(schema, id.schema),
+    ({ nameWords, schema }) => id && endsInId(nameWords) && canConvert(schema, id.schema),
   );
   const isId = !!id && canBeId(payload) && canConvert(payload, id.schema);
   const isWhole = isSameType(payload, task.status);

@@ -1,3 +1,4 @@
+import { endsInId } from "../../../language/ids.js";
 import { impliedFields } from "../../../language/verbs.js";
 import { matchFieldName } from "../../../model/entities/naming.js";
 import { hasVerb } from "../../../model/methods/methods.js";
@@ -31,7 +32,7 @@ export function amountEffects(context: EffectContext): Effect[] {
     (field) =>
       isNumber(field.schema) &&
       !entity.key.includes(field) &&
-      field.nameWords.at(-1) !== "id" &&
+      !endsInId(field.nameWords) &&
       !linkAt(planning, entity, field),
   );
   const stocks = numbers.filter(({ nameWords }) => stockName.test(nameWords.join()));

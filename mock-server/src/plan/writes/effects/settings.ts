@@ -1,3 +1,4 @@
+import { endsInId } from "../../../language/ids.js";
 import { isPasswordName } from "../../../language/nouns.js";
 import { stateVerbs } from "../../../language/verbs.js";
 import type { Entity } from "../../../model/entities/entity.js";
@@ -108,7 +109,7 @@ export function settingEffects(context: EffectContext): Effect[] {
   const isMovable = (field: Field): boolean =>
     !isString(field.schema) ||
     isDate(field) ||
-    field.nameWords.at(-1) === "id" ||
+    endsInId(field.nameWords) ||
     !!linkAt(planning, entity, field);
   const free = fields
     .filter((field) => !entity.key.includes(field) || field === entity.title)
