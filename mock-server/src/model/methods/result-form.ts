@@ -1,8 +1,8 @@
 import { fs, type Schema } from "@aesop/sdk";
 import { shapeOf, type UnionCase, type UnionShape } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
-import { envelopeOf, type Envelope } from "./envelopes.js";
 import { caseNamesOf } from "../../schema/fields.js";
+import { envelopeOf, type Envelope } from "./envelopes.js";
 
 /** Something around a result's payload that can also say that the call failed. */
 export type Layer =
@@ -97,4 +97,11 @@ export function failureCasesOf({ layers }: ResultForm): string[] {
   return layers.flatMap((layer) =>
     layer.kind === "union" ? layer.union.cases.filter(isFailure).flatMap(namesIn) : [],
   );
+}
+
+/** TEMP */
+export type FailureKind = keyof typeof failureNames;
+/** TEMP */
+export function tellsOf(kind: FailureKind, caseName: string): boolean {
+  return failureNames[kind].test(caseName);
 }

@@ -1,0 +1,11 @@
+// The words in which a caller asks for an order, as in `sort=NameDesc` or `Newest`.
+import { wordList } from "./word-list.js";
+
+/** Words that name no field. */
+export const sortFillers = wordList("by sort order asc ascending desc descending first");
+
+/** The names of orders that go by a record's date. */
+export const ageOrderNames = wordList("newest latest recent oldest date");
+
+/** Words that put the greatest first. */
+export const descendingWords = wordList("desc descending newest latest recent");
