@@ -1,16 +1,26 @@
-// What the mock does for an endpoint, as plain data that can be printed, compared and corrected.
+// All that the mock does for an endpoint. `json.ts` writes it with names in place of entities, fields and
+// arguments, and `run` carries out what is read back from that.
 import type { Schema } from "@aesop/sdk";
 import type { ListRole, PageFigure, Test } from "../language/lists.js";
 import type { Entity } from "../model/entities/entity.js";
+import type { Origins } from "../model/entities/origins.js";
 import type { Term } from "../model/links/computed-fields.js";
 import type { Argument } from "../model/methods/arguments.js";
 import type { Method } from "../model/methods/methods.js";
-import { resultForm, type ResultForm } from "../model/methods/result-form.js";
-import type { Field, FieldRef, Path } from "../schema/fields.js";
+import type { Stages } from "../model/methods/progress.js";
+import { resultForm, type FailureKind, type ResultForm } from "../model/methods/result-form.js";
+import { itemOf, type Field, type FieldRef, type Path } from "../schema/fields.js";
 
 /** Where a value comes from. */
 export type Source =
-  | { readonly from: "argument"; readonly argument: Argument; readonly asCase?: string }
+  | {
+      readonly from: "argument";
+      readonly argument: Argument;
+      /** The case of the field's union that the value is put in. */
+      readonly asCase?: string;
+      /** Whether an empty list matches no record. Otherwise it is a filter that was left out. */
+      readonly emptyMatchesNone?: boolean;
+    }
   | { readonly from: "constant"; readonly value: unknown }
   | { readonly from: "case"; readonly name: string }
   | { readonly from: "now" }
@@ -52,36 +62,84 @@ export interface Assignment {
   readonly field: Field;
   readonly mode: "set" | "add" | "subtract" | "flip" | "link" | "unlink" | "toggle";
   readonly source: Source;
+  /** For a link, whether a key that no record has is refused. Otherwise it is stored as it was sent. */
+  readonly mustExist?: boolean;
+  /** For a link, whether text that spells no key names a record by its title, and may add one. */
+  readonly byTitle?: "find" | "findOrAdd";
 }
 
+/** Some assignments, and what an absent argument does among them. */
+export interface Assigning {
+  readonly assignments: readonly Assignment[];
+  /** `clear` replaces and `keep` patches. With `keepUnlessNull` only a missing field stays. */
+  readonly onAbsent?: "clear" | "keep" | "keepUnlessNull";
+}
+
+/** What an insert does when a stored record has the key that it is given. */
+export type OnDuplicate = "append" | "replace" | "addQuantity" | "refuse";
+
 /** Adds a record: to its table, or to the list of the record that `parent` finds. */
-export interface Insert {
+export interface Insert extends Assigning {
   readonly kind: "insert";
   readonly entity: Entity;
   readonly parent?: Selection;
-  readonly assignments: readonly Assignment[];
   /** The record that it starts as a copy of. */
   readonly original?: Selection;
+  /** Where each field's value comes from, if no assignment gives one. */
+  readonly origins?: Origins;
+  readonly onDuplicate?: OnDuplicate;
+  /** The number that `addQuantity` raises. */
+  readonly quantity?: Field;
+  /** Fields whose value no two records may share, each with the cases of the result that say so. */
+  readonly unique?: readonly { readonly field: Field; readonly cases: readonly string[] }[];
+  /** Whether a title whose slug is taken is refused. Otherwise the slug gets a number. */
+  readonly refusesTakenSlug?: boolean;
 }
 
 /** Changes the first record found, or all of them. */
-export interface Update {
+export interface Update extends Assigning {
   readonly kind: "update";
   readonly selection: Selection;
-  readonly assignments: readonly Assignment[];
   readonly isMany?: boolean;
+  /** A date that is set to now if anything else changes. */
+  readonly stamp?: Field;
   /** What to do when there is no such record. */
   readonly orInsert?: Insert;
 }
 
+/** A union that tells of work. `progress` has the fields of each case that hold a percentage. */
+export interface StagePlan extends Stages {
+  readonly progress: Readonly<Record<string, readonly number[]>>;
+}
+
+/** What a field of a task's status shows. An `error` stays absent, and a `result` until the work is done. */
+export type StatusPart =
+  StagePlan | "id" | "progress" | "over" | "running" | "result" | "finishTime" | "error";
+
 /** Work that goes on over time, and the type that tells how far it has got. */
 export interface Task {
+  /** The label of the method that polls it. */
   readonly name: string;
   readonly status: Schema;
   /** The type of what tells one task from another, if anything does. */
   readonly id?: Schema;
   /** The table whose records are the tasks, if they have one. */
   readonly entity?: Entity;
+  /** How many polls tell of work under way. The next one tells that it is done. */
+  readonly polls?: number;
+  /** The stages of a status that is a union. */
+  readonly stages?: StagePlan;
+  /** What the fields of a status that is a record show, by their names. */
+  readonly shows?: Readonly<Record<string, StatusPart>>;
+}
+
+/** How a user who signs in under an unknown name is stored. */
+export interface NewUser {
+  /** The fields for a name with an `@` in it, and for any other. The first whose rules allow it is used. */
+  readonly addressFields: readonly Field[];
+  readonly nameFields: readonly Field[];
+  /** The fields that show the name, or the one that the address spells. */
+  readonly displayFields: readonly Field[];
 }
 
 /** What a call does before it answers. */
@@ -104,10 +162,27 @@ export type Action =
       readonly index?: Argument;
     }
   | { readonly kind: "remember"; readonly selection: Selection; readonly next?: NextValue }
-  | { readonly kind: "signIn"; readonly name?: Argument; readonly password?: Argument }
+  | {
+      readonly kind: "signIn";
+      readonly name?: Argument;
+      readonly password?: Argument;
+      readonly newUser?: NewUser;
+    }
   | { readonly kind: "signUp"; readonly name?: Argument; readonly insert?: Insert }
-  | { readonly kind: "signOut" | "resume" | "me" }
-  | { readonly kind: "password"; readonly user?: Selection; readonly old?: Argument }
+  | { readonly kind: "signOut" }
+  /** `proofs` are the arguments that must hold a token. With `renews`, a new sign-in starts. */
+  | {
+      readonly kind: "resume" | "me";
+      readonly proofs?: readonly Argument[];
+      readonly renews?: boolean;
+    }
+  | {
+      readonly kind: "password";
+      readonly user?: Selection;
+      readonly old?: Argument;
+      /** What changes in the user's record beside the password. */
+      readonly changes?: readonly Assignment[];
+    }
   | {
       readonly kind: "start";
       readonly task: Task;
@@ -142,13 +217,13 @@ export type Answer =
       readonly aggregate: Aggregate;
       readonly by: Field;
       readonly isByMonth?: boolean;
+      /** Whether `by` holds dates, which are grouped by their day or month. */
+      readonly isByDate?: boolean;
     }
   | { readonly from: "page"; readonly selection: Selection; readonly figure: PageFigure }
   | { readonly from: "source"; readonly source: Source }
-  | {
-      readonly from:
-        "written" | "token" | "expiry" | "login" | "signedIn" | "taskId" | "taskStatus";
-    }
+  | { readonly from: "token"; readonly isForRefresh?: boolean }
+  | { readonly from: "written" | "expiry" | "login" | "signedIn" | "taskId" | "taskStatus" }
   /** The case of a union of answers that goes with the case of a union of commands. */
   | { readonly from: "reply"; readonly argument: Argument }
   /** Fake items, each with these parts. */
@@ -178,6 +253,16 @@ export interface Operation {
   /** A password to keep, hashed, for the user whom the action finds or adds. */
   readonly password?: Argument;
   readonly answer: Answer;
+  /** The arguments that may hold a token, which says who is calling. */
+  readonly tokens?: readonly Argument[];
+  /** The nameless string that is stored as an email address. It changes places with another that looks like one. */
+  readonly address?: { readonly argument: Argument; readonly among: readonly Argument[] };
+  /** The response headers that tell about the page, by their names. */
+  readonly headers?: Readonly<Record<string, PageFigure>>;
+  /** For each kind of failure, the cases of the result that tell of it, the best first. */
+  readonly refusals?: Readonly<Partial<Record<FailureKind, readonly string[]>>>;
+  /** What decided it: a hint, the paths of the document, or names and types. */
+  readonly decidedBy?: "hint" | "document" | "names";
   /** Why it was chosen, or why nothing was. */
   readonly reason: string;
   /** The names of the rules that chose it. */
@@ -195,7 +280,9 @@ export function entityOf(action: Action): Entity | undefined {
 
 /** An argument as a source. */
 export function fromArgument(argument: Argument): Source {
-  return { from: "argument", argument };
+  // A list that is all that a call gives, as in `getMany: int list -> …`, is no optional filter.
+  const isWholeRequest = !argument.isNamed && !!itemOf(argument.schema);
+  return { from: "argument", argument, ...(isWholeRequest && { emptyMatchesNone: true }) };
 }
 
 /** A fixed value as a source. */
