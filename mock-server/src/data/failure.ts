@@ -1,15 +1,15 @@
-import type { failureNames } from "../model/methods/result-form.js";
+import type { FailureKind } from "../model/methods/result-form.js";
 import type { StoredRecord } from "../schema/fields.js";
 
 /** The call cannot be done. Nothing is written, and the result's own type says so if it can. */
 export class Failure extends Error {
   constructor(
-    readonly kind: keyof typeof failureNames,
+    readonly kind: FailureKind,
     message: string,
     /** The record that stands in the way. */
     readonly record?: StoredRecord,
-    /** The case of the result that tells of just this failure. */
-    readonly caseName?: string,
+    /** The cases of the result that tell of just this failure. */
+    readonly cases?: readonly string[],
   ) {
     super(message);
   }

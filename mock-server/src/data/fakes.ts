@@ -1,6 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
 import { generatorOf } from "../fake/generator.js";
+import { partContext } from "../fake/name-context.js";
 import { Random } from "../fake/random.js";
 import {
   createSeededFaker,
@@ -8,11 +9,11 @@ import {
   type FakeSettings,
   type NameContext,
 } from "../fake/scope.js";
-import { wordsOf } from "../language/words.js";
 import { rootOf, type Entity } from "../model/entities/entity.js";
+import { isTreeLink } from "../model/entities/key-kinds.js";
 import type { Links } from "../model/links/links.js";
 import { project, type Fill } from "../schema/convert.js";
-import { recordOf, type Field, type StoredRecord } from "../schema/fields.js";
+import type { Field, StoredRecord } from "../schema/fields.js";
 import { hash } from "../schema/hash.js";
 import { gone, textOf, valueAt, valuesAt } from "../schema/values.js";
 import { identityOf, keyInLink, keyText, type Key } from "./keys.js";
@@ -107,8 +108,8 @@ export class Fakes {
       const named =
         target && source ? this.known.record(target, [valueAt(source, ["key"])]) : undefined;
       if (target && named) return this.show(target, named, schema);
-      const owner = wordsOf((holder && recordOf(holder)?.name) ?? "");
-      return this.value(schema, { words: nameWords, owner }, ...labels, nameWords.join());
+
+      return this.value(schema, partContext({ nameWords }, holder), ...labels, nameWords.join());
     };
   }
 
@@ -124,7 +125,7 @@ export class Fakes {
   /** The record that a nested link inherits: the one around it, or the one that that links to alike. */
   #inherited({ target, link, holders }: Pointer): StoredRecord | undefined {
     const { links } = this;
-    const isPlain = link && !link.isMany && link.field.nameWords[0] !== "parent";
+    const isPlain = link && !link.isMany && !isTreeLink(link);
     for (const { schema, value } of isPlain ? holders.slice(0, -1).toReversed() : []) {
       if (links.shownBy(schema).includes(target) && !link?.isEmbedded) return value as StoredRecord;
       const alike = links

@@ -1,8 +1,9 @@
 import type { Entity } from "../model/entities/entity.js";
 import { echoesIn } from "../model/methods/echoes.js";
+import { isCounter } from "../model/methods/first-answers.js";
 import { project } from "../schema/convert.js";
 import { asNumber } from "../schema/decimals.js";
-import { isInteger, type StoredRecord } from "../schema/fields.js";
+import type { StoredRecord } from "../schema/fields.js";
 import { withValueAt } from "../schema/values.js";
 import type { Fakes } from "./fakes.js";
 
@@ -17,9 +18,7 @@ export function initialValue(
   if (entity.storage.kind !== "value") return {};
   const { getter, isBoxed, keys: args } = entity.storage;
   const { payload } = getter.form;
-  const isCounter =
-    /^(get|current)?(count|counter|value)$/i.test(getter.endpoint.name) && isInteger(payload);
-  const value = isCounter
+  const value = isCounter(getter)
     ? asNumber(payload, 0n)
     : fakes.value(payload, { words: getter.intent.subject, owner: [] }, row);
   if (isBoxed) return { value };

@@ -1,31 +1,24 @@
-import { endsInId, endsInSlug } from "../language/ids.js";
-import { lineageOf, soleKey, type Entity } from "../model/entities/entity.js";
+import { lineageOf, type Entity } from "../model/entities/entity.js";
+import { originsOf } from "../model/entities/origins.js";
 import { counterpartOf } from "../schema/compatibility.js";
 import { project } from "../schema/convert.js";
-import { isString, isWithin, partsOf, type Field, type StoredRecord } from "../schema/fields.js";
+import { isWithin, partsOf, type Field, type StoredRecord } from "../schema/fields.js";
 import { hash } from "../schema/hash.js";
 import { gone, textOf, valueAt, withValueAt } from "../schema/values.js";
 import { keyOf } from "../store/table.js";
-import { blanksOf } from "./blanks.js";
-import { Failure } from "./failure.js";
-import { isPlaceholder, keyOfRecord } from "./keys.js";
+import { firstValues } from "./first-values.js";
 import { tableOf } from "./layout.js";
 import { rewrite, storeRow } from "./links/propagate.js";
 import { recompute } from "./links/recompute.js";
 import { relinkStored, type Pointer } from "./links/relink.js";
-import { freshKey, isGivenOut, keyChildren, nextPosition } from "./new-keys.js";
+import {
+  freePosition,
+  keyChildren,
+  withFreshKey,
+  withoutPlaceholderKey,
+  type InsertOptions,
+} from "./new-keys.js";
 import { ascend, descend, type FoundRecord, type Records } from "./records.js";
-
-/** Where a new record goes, and on whose terms. */
-export interface Placing {
-  readonly parent?: FoundRecord;
-  /** Store what is given just as it is, as `store.collection(…).insert` does. */
-  readonly isLiteral?: boolean;
-  /** Refuse a record whose title is taken, since the result has a case for that. */
-  readonly refusesTwins?: boolean;
-  /** The entities whose writes have led to this one. */
-  readonly chain?: readonly Entity[];
-}
 
 /** The records around a child, for its links to follow. */
 function holdersOf(parent: FoundRecord | undefined): Pointer["holders"] {
@@ -58,7 +51,7 @@ export async function settleLinks(
   entity: Entity,
   entry: StoredRecord,
   isWritten: (part: Field) => boolean,
-  { parent, chain = [] }: Placing,
+  { parent, chain = [] }: InsertOptions,
 ): Promise<StoredRecord> {
   const holders = holdersOf(parent);
   const open = [...chain, ...lineageOf(entity)];
@@ -109,99 +102,23 @@ export async function settleLinks(
   return linked === gone ? entry : linked;
 }
 
-const taken = (entity: Entity, { entry }: FoundRecord, key: readonly unknown[]): Failure =>
-  new Failure(
-    "taken",
-    `${entity.name} ${key.map((part) => textOf(part)).join(", ")} exists already.`,
-    entry,
-  );
-
-/** The given fields without a key that only asks for a new one. Refuses a name that is taken. */
-async function withoutIdleKey(
-  records: Records,
-  entity: Entity,
-  given: StoredRecord,
-  { isLiteral, parent }: Placing,
-): Promise<StoredRecord> {
-  const key = soleKey(entity);
-  const value = key && valueAt(given, key.path);
-  const isId = entity.storage.kind === "table" && entity.storage.id !== undefined;
-  const isLink = records.model.links
-    .of(entity.schema)
-    .some(({ field }) => field.path.join() === key?.path.join());
-  if (!key || value === undefined || isLink || (isLiteral && !isId)) return given;
-  const isLocal = parent && !endsInId(key.nameWords);
-  const siblings = isLocal ? descend(parent, entity) : [];
-  const twin = isLocal
-    ? siblings.find(({ entry }) => textOf(valueAt(entry, key.path)) === textOf(value))
-    : await records.byKey(entity, [value]);
-  // As with a database's identity column, an id that is in use is replaced.
-  const isCounted =
-    endsInId(key.nameWords) || (/id$/.test(key.nameWords.join("")) && !isString(key.schema));
-  const isIdle =
-    !isLiteral &&
-    key.path.length === 1 &&
-    (twin ? isCounted : isPlaceholder(value) && (isId || isGivenOut(records, entity)));
-  if (isIdle) return { ...given, [String(key.path[0])]: undefined };
-  if (twin) throw taken(entity, twin, [value]);
-  return given;
-}
-
-/** The next position of a table whose id is free, or of a list. */
-async function freePosition(
-  records: Records,
-  entity: Entity,
-  given: StoredRecord,
-): Promise<number> {
-  const id = entity.storage.kind === "table" ? entity.storage.id : undefined;
-  for (;;) {
-    const position = await nextPosition(records, entity);
-    if (entity.storage.kind !== "table" || (id !== undefined && given[id] !== undefined))
-      return position;
-    const key = keyOf(
-      tableOf(records.model, entity),
-      records.seeds.drafterOf(entity).idAt(position),
-    );
-    if (!(await records.get(entity, key))) return position;
-  }
-}
-
-async function withFreshKey(
-  records: Records,
-  entity: Entity,
-  entry: StoredRecord,
-  { refusesTwins }: Placing,
-): Promise<StoredRecord> {
-  const key = soleKey(entity);
-  if (!key || key.path.length > 1) return entry;
-  const twin = await records.byKey(entity, keyOfRecord(records.model.links, entity, entry));
-  if (twin && refusesTwins && endsInSlug(key.nameWords))
-    throw taken(entity, twin, [valueAt(entry, key.path)]);
-  const isLink = records.model.links
-    .of(entity.schema)
-    .some(({ field }) => field.path[0] === key.path[0]);
-  return !isLink && (twin ?? isGivenOut(records, entity))
-    ? withValueAt(entry, key.path, await freshKey(records, entity, entry))
-    : entry;
-}
-
-/** Adds a record. What is not given is blank where that makes sense, and else fake. */
+/** Adds a record. A field that is not given gets its value from its origin. */
 export async function insertRecord(
   records: Records,
   entity: Entity,
   fields: StoredRecord,
-  placing: Placing = {},
+  options: InsertOptions = {},
 ): Promise<FoundRecord> {
   const { model, seeds } = records;
-  const { parent, isLiteral } = placing;
+  const { parent, isLiteral, origins = originsOf(model, entity) } = options;
   const { storage } = entity;
   const given = Object.fromEntries(
-    Object.entries(await withoutIdleKey(records, entity, fields, placing)).filter(
+    Object.entries(await withoutPlaceholderKey(records, entity, fields, options)).filter(
       ([, value]) => value !== undefined,
     ),
   );
   const position = await freePosition(records, entity, given);
-  const blanks = isLiteral ? {} : blanksOf(model, entity.schema, entity.key);
+  const blanks = isLiteral ? {} : firstValues(entity.schema, origins);
   const { entry: draft, open } = seeds.draftAt(entity, position, { ...blanks, ...given });
 
   const seed = hash(seeds.settings.seed, entity.name, position);
@@ -211,7 +128,7 @@ export async function insertRecord(
   const needsKey =
     !(storage.kind === "table" && storage.id !== undefined) &&
     entity.key.some(({ path }) => open.includes(String(path[0])));
-  if (needsKey) entry = await withFreshKey(records, entity, entry, placing);
+  if (needsKey) entry = await withFreshKey(records, entity, entry, options);
   if (!isLiteral)
     entry = await keyChildren(
       records,
@@ -228,7 +145,7 @@ export async function insertRecord(
     entity,
     entry,
     ({ path }) => !open.includes(String(path[0])),
-    isLiteral ? { chain: model.entities } : placing,
+    isLiteral ? { chain: model.entities } : options,
   );
   const fakeBefore = Object.fromEntries(open.map((name) => [name, entry[name]]));
   entry = {

@@ -9,12 +9,14 @@ import { soleKey } from "../model/entities/entity.js";
 import type { Method } from "../model/methods/methods.js";
 import { buildModel, type Model } from "../model/model.js";
 import { hintedOperation } from "../plan/declared/hints.js";
+import { readPlan, type PlanJson } from "../plan/json.js";
 import { resultFormOf, type Operation } from "../plan/operation.js";
-import { labelOf, Planner } from "../plan/planner.js";
+import { labelOf, Planner, type Plans } from "../plan/planner.js";
 import { openSession, sessionOf, type Credentials } from "../run/caller.js";
 import { execute, isWrite } from "../run/execute.js";
 import { failure, success } from "../run/outcome.js";
 import { recordOf } from "../schema/fields.js";
+import { memoizePairs } from "../schema/memoize.js";
 import { textOf, valueAt } from "../schema/values.js";
 import { Database } from "../store/database.js";
 import type { Store } from "../store/store.js";
@@ -35,13 +37,13 @@ function modelOf(apis: readonly Api[], { collections = [], overrides = [] }: Set
   const hinted = new Set(
     [...hintsIn(overrides).values()].flatMap((hint) => ("schema" in hint ? [hint.schema] : [])),
   );
-  const homeless = [...hinted].filter(
+  const withoutTable = [...hinted].filter(
     (schema) =>
       recordOf(schema)?.name &&
       model.links.shownBy(schema).every(({ storage }) => storage.kind === "value"),
   );
-  return homeless.length > 0
-    ? buildModel(apis, [...collections, ...homeless.map((schema) => ({ schema }))])
+  return withoutTable.length > 0
+    ? buildModel(apis, [...collections, ...withoutTable.map((schema) => ({ schema }))])
     : model;
 }
 
@@ -54,8 +56,12 @@ function keyTextOf(record: FoundRecord | undefined): string | undefined {
 export class Backend {
   readonly model: Model;
   readonly database: Database<Seeds>;
-  readonly #inferredPlan: Planner;
-  #plan: Planner;
+  readonly #inferredPlans: Plans;
+  #plans: Plans;
+  /** What each written plan stands for. */
+  readonly #operations = memoizePairs((method: Method, plan: PlanJson) =>
+    readPlan(this.model, method, plan),
+  );
   readonly #methods: ReadonlyMap<string, Method>;
   /** The records that calls have been about while a scenario hid the lists. */
   readonly #shown = new Set<string>();
@@ -69,7 +75,7 @@ export class Backend {
     this.model = modelOf(apis, setup);
     this.#methods = new Map(this.model.methods.map((method) => [method.label, method]));
     this.database = new Database(store, [...layoutOf(this.model).values()], this.#seeds(settings));
-    this.#plan = this.#inferredPlan = new Planner(this.model, new Map());
+    this.#plans = this.#inferredPlans = new Planner(this.model, new Map());
     this.follow(setup.overrides ?? []);
   }
 
@@ -81,11 +87,22 @@ export class Backend {
       const hint = hints.get(method.label);
       return hint ? [[method.label, hintedOperation(model, method, hint)]] : [];
     });
-    this.#plan = hinted.length > 0 ? new Planner(model, new Map(hinted)) : this.#inferredPlan;
+    this.#plans = hinted.length > 0 ? new Planner(model, new Map(hinted)) : this.#inferredPlans;
   }
 
+  /** Takes written plans in place of those that it has worked out. */
+  usePlans(plans: Plans): void {
+    this.#plans = plans;
+  }
+
+  /** What an endpoint does, as JSON. */
+  planOf(endpoint: Placement): PlanJson {
+    return this.#plans.planOf(this.#methodOf(endpoint));
+  }
+
+  /** What an endpoint does, as it is read from that JSON and from nothing else. */
   operationOf(endpoint: Placement): Operation {
-    return this.#plan.operationOf(this.#methodOf(endpoint));
+    return this.#operations(this.#methodOf(endpoint), this.planOf(endpoint));
   }
 
   /** Does what the plan says for one call. With `hidesLists`, only records that were asked for are known to the caller. */

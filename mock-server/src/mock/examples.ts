@@ -103,7 +103,10 @@ class ExampleBuilder {
       const start = firstPage[role as keyof typeof firstPage] as number | undefined;
       if (start !== undefined && isInteger(argument.schema))
         this.set(argument, asNumber(argument.schema, exact(start)));
-      if (/search|after|before/.test(role) && (isOptional(argument.schema) || role === "search"))
+      if (
+        ["search", "after", "before"].includes(role) &&
+        (isOptional(argument.schema) || role === "search")
+      )
         this.set(argument, isOptional(argument.schema) ? null : "a");
     }
   }
@@ -179,7 +182,7 @@ export async function exampleArguments(records: Records, operation: Operation): 
     ...(parent ? [parent] : []),
   ])
     await example.at(selection);
-  if ("assignments" in action) await example.link(action.assignments);
+  if (action.kind === "insert" || action.kind === "update") await example.link(action.assignments);
   if ("selection" in action) await example.at(action.selection, action.kind === "remove");
   if ("task" in action && action.id && action.task.entity) {
     await example.point(

@@ -1,17 +1,16 @@
 import type { Placement } from "@aesop/sdk";
 import { memoize, once } from "@aesop/sdk/internal";
-import { endsInId } from "../language/ids.js";
-import { rootOf, soleKey, type Entity } from "../model/entities/entity.js";
-import { argumentTarget } from "../model/entities/hidden-fields.js";
+import { rootOf, type Entity } from "../model/entities/entity.js";
 import { matchEntityName } from "../model/entities/naming.js";
 import { answersValue, hasVerb, isRead, mayRead, type Method } from "../model/methods/methods.js";
 import type { Model } from "../model/model.js";
 import { kindOf } from "../schema/ids.js";
 import { writeOperation } from "./answers/write-answers.js";
 import type { Planning } from "./arguments/naming.js";
-import { byKey } from "./arguments/relations.js";
+import { completeOperation } from "./complete.js";
 import { pathOperation } from "./declared/path-collections.js";
-import { entityOf, fakeAnswer, fromArgument, type Operation, type Selection } from "./operation.js";
+import { writePlan, type PlanJson } from "./json.js";
+import { entityOf, fakeAnswer, type Operation } from "./operation.js";
 import { bestRead, fallbackCandidate, readOperation } from "./reads/reads.js";
 import { areOneValue, isHidden, isWritable, valueOperation } from "./reads/stored-values.js";
 import { areAlternatives, byElimination, choose, type Choice } from "./writes/choose.js";
@@ -24,22 +23,13 @@ export function labelOf({ apiName, name }: Placement): string {
   return `${apiName}.${name}`;
 }
 
-/** The records further up a route's path, which must exist. */
-function parentsOf({ model, method }: Planning, operation: Operation): Selection[] {
-  const tables = [...model.tables.keys()];
-  const parents =
-    operation.behaviour === "fake" ? [] : method.args.filter(({ isParent }) => isParent);
-  return parents.flatMap((argument) => {
-    const parent = argumentTarget(argument, method, { tables, links: model.links });
-    const key = parent && soleKey(parent);
-    const isByKey =
-      key && (argument.words.at(-1) === key.nameWords.at(-1) || endsInId(argument.words));
-    return parent && isByKey ? [byKey(parent, fromArgument(argument))] : [];
-  });
+/** Gives the plan of each endpoint. */
+export interface Plans {
+  planOf(method: Method): PlanJson;
 }
 
 /** What each endpoint does. Each is worked out when it is first asked for, so a large contract starts quickly. */
-export class Planner {
+export class Planner implements Plans {
   readonly #model: Model;
   readonly #hinted: ReadonlyMap<string, Operation>;
   readonly #tasks = once(() => taskOperations(this.#model));
@@ -52,9 +42,10 @@ export class Planner {
     this.#hinted = hinted;
   }
 
-  readonly operationOf = memoize((method: Method): Operation => {
+  readonly planOf = memoize((method: Method): PlanJson => {
     const own = this.#settled(method) ?? this.#write(method) ?? this.#read(method);
-    return { ...own, parents: parentsOf(this.#planningOf(method), own) };
+    const operation = completeOperation(this.#planningOf(method), { decidedBy: "names", ...own });
+    return writePlan(this.#model, operation);
   });
 
   /** The operation of a method that needs no ranking: it has a hint, or a part in a session, a task or a collection. */

@@ -7,7 +7,7 @@ import { groupParts } from "../schema/collections.js";
 import { isSameType } from "../schema/compatibility.js";
 import { caseOf, convertScalar } from "../schema/convert.js";
 import { asNumber, exact, sum, type Exact } from "../schema/decimals.js";
-import { isDate, isInteger, isString, itemOf, partsOf } from "../schema/fields.js";
+import { isInteger, isString, itemOf, partsOf } from "../schema/fields.js";
 import { hash } from "../schema/hash.js";
 import { isOptional, kindOf } from "../schema/ids.js";
 import { absent, textOf, valueAt, valuesAt } from "../schema/values.js";
@@ -33,7 +33,7 @@ function measured(
       : found.filter(isPresent).map(({ entry }) => evaluate(terms, entry));
   const extreme = (sign: bigint): Exact =>
     values.reduce((best, next) => ((next - best) * sign > 0n ? next : best), values[0] ?? 0n);
-  if (values.length === 0 && isOptional(schema) && /average|min|max/.test(measure))
+  if (values.length === 0 && isOptional(schema) && ["average", "min", "max"].includes(measure))
     return absent(schema);
   switch (measure) {
     case "sum":
@@ -86,7 +86,7 @@ export async function groupedValue(
   schema: Schema,
   label: string,
 ): Promise<unknown> {
-  const { aggregate, by, isByMonth } = answer;
+  const { aggregate, by, isByDate, isByMonth } = answer;
   const [key, figure] = groupParts(schema) ?? [];
   const { items } = await select(run, {
     ...aggregate.selection,
@@ -95,8 +95,7 @@ export async function groupedValue(
   });
   const groups = new Map<string, [key: unknown, members: FoundRecord[]]>();
   const keyOf = (value: unknown, to: Schema): unknown => {
-    const isDated = isDate(by);
-    const text = isDated ? dayOf(value).slice(0, isByMonth ? 7 : 10) : undefined;
+    const text = isByDate ? dayOf(value).slice(0, isByMonth ? 7 : 10) : undefined;
     if (text === undefined)
       return isSameType(itemOf(by.schema) ?? by.schema, to)
         ? value

@@ -2,14 +2,17 @@ import type { Schema } from "@aesop/sdk";
 import { brokenRules, memoize, shapeOf } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
 import { ascend, type FoundRecord } from "../data/records.js";
-import { isPasswordName } from "../language/nouns.js";
-import { wordsOf } from "../language/words.js";
+import { noName } from "../fake/generator.js";
+import { partContext, resultContext } from "../fake/name-context.js";
+import type { NameContext } from "../fake/scope.js";
 import { soleKey } from "../model/entities/entity.js";
+import { seedArguments } from "../model/methods/first-answers.js";
 import { resultFormOf, type Answer, type Selection } from "../plan/operation.js";
 import { collect, memberOf } from "../schema/collections.js";
 import { convertScalar, project } from "../schema/convert.js";
-import { itemOf, partsOf, recordOf } from "../schema/fields.js";
+import { itemOf, partsOf } from "../schema/fields.js";
 import { isOptional, kindOf, unwrap } from "../schema/ids.js";
+import { replyTo } from "../schema/replies.js";
 import {
   absent,
   itemsOf,
@@ -21,20 +24,17 @@ import {
 } from "../schema/values.js";
 import { aggregateValue, groupedValue } from "./aggregate.js";
 import { pageValue } from "./page-figures.js";
-import { replyTo } from "./reply.js";
 import type { Run } from "./run.js";
 import { readSource, select, selectOne, type Page } from "./select.js";
 import { expiryAs, tokenFor } from "./tokens.js";
 
 /** A part of a result that is being built. */
-interface Place {
+interface AnswerPart {
   readonly schema: Schema;
-  readonly words: readonly string[];
-  readonly owner: readonly string[];
+  /** What it is called, for fake data to go by. */
+  readonly name: NameContext;
   /** Decides its fake data. */
   readonly label: string;
-  /** Whether it is, or is inside, a field that speaks of refreshing. */
-  readonly isForRefresh?: boolean;
 }
 
 /** The pages that a call has found, since a list and its figures share one. */
@@ -48,27 +48,27 @@ function pageOf(run: Run, selection: Selection): Promise<Page> {
   );
 }
 
-function fakeAt({ records }: Run, { schema, words, owner, label }: Place): Promise<unknown> {
-  return records.withFakes((fakes) => fakes.value(schema, { words, owner }, label));
+function fakeAt({ records }: Run, { schema, name, label }: AnswerPart): Promise<unknown> {
+  return records.withFakes((fakes) => fakes.value(schema, name, label));
 }
 
-/** A value as the type of a place; fake if it cannot be. */
-async function shown(run: Run, { value, schema }: Typed, place: Place): Promise<unknown> {
-  if (value == null) return isOptional(place.schema) ? absent(place.schema) : fakeAt(run, place);
+/** A value as the type of a part of the answer; fake if it cannot be. */
+async function shown(run: Run, { value, schema }: Typed, target: AnswerPart): Promise<unknown> {
+  if (value == null) return isOptional(target.schema) ? absent(target.schema) : fakeAt(run, target);
   const projected = await run.records.withFakes((fakes) =>
-    project(value, schema ?? place.schema, place.schema, fakes.fill(place.label)),
+    project(value, schema ?? target.schema, target.schema, fakes.fill(target.label)),
   );
-  return projected ?? fakeAt(run, place);
+  return projected ?? fakeAt(run, target);
 }
 
 async function listAt(
   run: Run,
   found: readonly FoundRecord[],
   item: Answer,
-  place: Place,
+  target: AnswerPart,
 ): Promise<unknown> {
-  const shape = shapeOf(unwrap(place.schema));
-  const schema = memberOf(place.schema) ?? place.schema;
+  const shape = shapeOf(unwrap(target.schema));
+  const schema = memberOf(target.schema) ?? target.schema;
   const isPlain = item.from === "record" && !item.field;
   const values = isPlain
     ? await run.records.withFakes((fakes) =>
@@ -77,9 +77,9 @@ async function listAt(
     : [];
   for (const subject of isPlain ? [] : found) {
     const label = `${subject.entity.name} ${subject.row} ${subject.index}`;
-    values.push(await build({ ...run, subject }, item, { ...place, schema, label }));
+    values.push(await build({ ...run, subject }, item, { ...target, schema, label }));
   }
-  if (shape.kind !== "map" && shape.kind !== "dictionary") return collect(place, values);
+  if (shape.kind !== "map" && shape.kind !== "dictionary") return collect(target, values);
 
   const entries = found.map(({ entity, entry, row }, index): [unknown, unknown] => {
     const keys = [soleKey(entity), entity.title].map(
@@ -97,39 +97,37 @@ async function listAt(
 async function partsAt(
   run: Run,
   { base, parts }: Extract<Answer, { from: "parts" }>,
-  place: Place,
+  target: AnswerPart,
   given?: unknown,
 ): Promise<unknown> {
-  const fields = partsOf(place.schema);
+  const fields = partsOf(target.schema);
   const isCovered = parts.length === fields.length;
-  const empty = kindOf(place.schema) === "tuple" ? [] : {};
+  const empty = kindOf(target.schema) === "tuple" ? [] : {};
   let value =
     given ??
-    (isCovered ? empty : await build(run, base, { ...place, schema: unwrap(place.schema) }));
-  const owner = wordsOf(recordOf(place.schema)?.name ?? "");
+    (isCovered ? empty : await build(run, base, { ...target, schema: unwrap(target.schema) }));
+
   for (const [path, answer] of parts) {
     const field = fields.find((each) => each.path[0] === path[0]);
     if (!field) continue;
-    const words = field.nameWords.length > 0 ? field.nameWords : place.words;
+
     const part = await build(run, answer, {
       schema: field.schema,
-      words,
-      owner,
-      label: `${place.label}.${path.join()}`,
-      isForRefresh: place.isForRefresh === true || field.nameWords.includes("refresh"),
+      name: partContext(field, target.schema, target.name),
+      label: `${target.label}.${path.join()}`,
     });
     value = withValueAt(value, path, part);
   }
   return value;
 }
 
-async function build(run: Run, answer: Answer, place: Place): Promise<unknown> {
-  const { schema } = place;
+async function build(run: Run, answer: Answer, target: AnswerPart): Promise<unknown> {
+  const { schema } = target;
   switch (answer.from) {
     case "fake":
       return fakeAt(
         run,
-        answer.seed === undefined ? place : { ...place, words: [], owner: [], label: answer.seed },
+        answer.seed === undefined ? target : { ...target, name: noName, label: answer.seed },
       );
     case "record": {
       const record = run.subject && ascend(run.subject, answer.entity);
@@ -137,7 +135,7 @@ async function build(run: Run, answer: Answer, place: Place): Promise<unknown> {
         return shown(
           run,
           { value: valueAt(record?.entry, answer.field?.path ?? []), schema: answer.field?.schema },
-          place,
+          target,
         );
       return run.records.withFakes((fakes) => fakes.show(record.entity, record.entry, schema));
     }
@@ -146,26 +144,30 @@ async function build(run: Run, answer: Answer, place: Place): Promise<unknown> {
         run,
         answer.selection ? (await pageOf(run, answer.selection)).items : (run.written ?? []),
         answer.item,
-        place,
+        target,
       );
     case "first":
-      return build({ ...run, subject: await selectOne(run, answer.selection) }, answer.item, place);
+      return build(
+        { ...run, subject: await selectOne(run, answer.selection) },
+        answer.item,
+        target,
+      );
     case "distinct": {
       const values = (await select(run, answer.selection)).items.flatMap(({ entry }) =>
         valuesAt(entry, answer.field.path),
       );
-      return collect(place, [
+      return collect(target, [
         ...new Map(
           values.filter((value) => value != null).map((value) => [textOf(value), value]),
         ).values(),
       ]);
     }
     case "aggregate": {
-      const figure = await aggregateValue(run, answer.aggregate, schema, place.words.join());
-      return brokenRules(schema, figure).length === 0 ? figure : fakeAt(run, place);
+      const figure = await aggregateValue(run, answer.aggregate, schema, target.name.words.join());
+      return brokenRules(schema, figure).length === 0 ? figure : fakeAt(run, target);
     }
     case "groups":
-      return groupedValue(run, answer, schema, place.words.join());
+      return groupedValue(run, answer, schema, target.name.words.join());
     case "page":
       return pageValue(
         run,
@@ -175,15 +177,15 @@ async function build(run: Run, answer: Answer, place: Place): Promise<unknown> {
         schema,
       );
     case "source":
-      return shown(run, await readSource(run, answer.source), place);
+      return shown(run, await readSource(run, answer.source), target);
     case "parts":
-      return partsAt(run, answer, place);
+      return partsAt(run, answer, target);
     case "each": {
       const { item } = answer;
-      const inner = { ...place, schema: itemOf(schema) ?? schema };
-      const items = itemsOf((await fakeAt(run, place)) ?? []);
+      const inner = { ...target, schema: itemOf(schema) ?? schema };
+      const items = itemsOf((await fakeAt(run, target)) ?? []);
       return collect(
-        place,
+        target,
         await Promise.all(
           items.map((each) =>
             item.from === "parts" ? partsAt(run, item, inner, each) : Promise.resolve(each),
@@ -194,48 +196,39 @@ async function build(run: Run, answer: Answer, place: Place): Promise<unknown> {
     case "reply": {
       const { path, schema: from } = answer.argument;
       const reply = await run.records.withFakes((fakes) =>
-        replyTo(valueAt(run.args, path), from, schema, fakes.fill(place.label)),
+        replyTo(valueAt(run.args, path), from, schema, fakes.fill(target.label)),
       );
-      return reply ?? fakeAt(run, place);
+      return reply ?? fakeAt(run, target);
     }
     case "written":
       return convertScalar(String(run.written?.length ?? 0), z.string(), schema);
     case "taskId":
-      return shown(run, { value: run.task?.id, schema: run.task?.schema }, place);
+      return shown(run, { value: run.task?.id, schema: run.task?.schema }, target);
     case "taskStatus":
       return run.task?.status;
     case "expiry":
-      return expiryAs(schema) ?? fakeAt(run, place);
-    default:
-      return ofCaller(run, answer.from, place);
+      return expiryAs(schema) ?? fakeAt(run, target);
+    case "signedIn":
+      return !!(await run.caller());
+    case "login":
+      return (await run.caller())?.name ?? fakeAt(run, target);
+    case "token": {
+      const caller = await run.caller();
+      return caller
+        ? tokenFor(caller, answer.isForRefresh ? "refresh" : "access")
+        : fakeAt(run, target);
+    }
   }
-}
-
-async function ofCaller(
-  run: Run,
-  part: "token" | "login" | "signedIn",
-  place: Place,
-): Promise<unknown> {
-  const caller = await run.caller();
-  if (part === "signedIn") return !!caller;
-  const purpose = place.isForRefresh ? "refresh" : "access";
-  return (
-    (part === "login" ? caller?.name : caller && tokenFor(caller, purpose)) ?? fakeAt(run, place)
-  );
 }
 
 /** Builds what a success holds. Fake parts depend on the seed, the method and its arguments alone. */
 export function buildAnswer(run: Run): Promise<unknown> {
   const { answer, method } = run.operation;
   const { label, endpoint } = method;
-  const words = wordsOf(endpoint.name.replace(/^(get|fetch|load|try)+/i, ""));
-  const given = method.args
-    .filter(({ role, words: own }) => role !== "token" && !isPasswordName(own))
-    .map(({ path }) => valueAt(run.args, path));
+  const given = seedArguments(method).map(({ path }) => valueAt(run.args, path));
   return build(run, answer, {
     schema: resultFormOf(run.operation).payload,
-    words,
-    owner: [],
+    name: resultContext(endpoint.name),
     label: `${label} ${textOf(given)}`,
   });
 }

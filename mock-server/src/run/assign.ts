@@ -1,23 +1,19 @@
-import { blankOf, nowAs, zeroOf } from "../data/blanks.js";
 import { Failure, noSuch } from "../data/failure.js";
-import type { Fakes } from "../data/fakes.js";
+import { fillWithFirstValues, newCase } from "../data/first-values.js";
 import { insertRecord } from "../data/insert.js";
 import { isPlaceholder, keyInLink, keyText } from "../data/keys.js";
 import { itemFor, itemTypeOf, keyOfItem } from "../data/links/link-items.js";
 import type { FoundRecord } from "../data/records.js";
-import { endsInId } from "../language/ids.js";
 import { soleKey, type Entity } from "../model/entities/entity.js";
 import type { Link } from "../model/links/links.js";
-import { hasVerb } from "../model/methods/methods.js";
-import type { Assignment } from "../plan/operation.js";
+import type { Assigning, Assignment } from "../plan/operation.js";
+import { nowAs, zeroOf } from "../schema/blanks.js";
 import { collect } from "../schema/collections.js";
 import { counterpartOf } from "../schema/compatibility.js";
-import { buildNamedCase, project, type Fill } from "../schema/convert.js";
+import { buildNamedCase, project } from "../schema/convert.js";
 import { asNumber, exact } from "../schema/decimals.js";
 import {
-  caseNamesOf,
   isBoolean,
-  isDate,
   isString,
   itemOf,
   partsOf,
@@ -25,53 +21,25 @@ import {
   type Field,
   type StoredRecord,
 } from "../schema/fields.js";
-import { isOptional, unwrap } from "../schema/ids.js";
+import { isOptional, kindOf, unwrap } from "../schema/ids.js";
 import { slugOf } from "../schema/text.js";
 import { absent, itemsOf, textOf, valueAt, withValueAt, type Typed } from "../schema/values.js";
 import type { Run } from "./run.js";
 import { readSource } from "./select.js";
 
-/** Makes up what a written value lacks: blanks where they make sense, and ids for the store to give. */
-function fillBlank({ records: { model } }: Run, fakes: Fakes, label: string): Fill {
-  const fake = fakes.fill(label);
-  return (part, holder, source) => {
-    const field = holder && partsOf(holder).find(({ nameWords }) => nameWords === part.nameWords);
-    const owners = holder ? model.links.shownBy(holder) : [];
-    const isId =
-      owners.some((owner) => soleKey(owner)?.path[0] === field?.path[0]) &&
-      endsInId(part.nameWords);
-    const isUpward =
-      holder &&
-      model.links
-        .of(holder)
-        .some(
-          (link) =>
-            link.field === field &&
-            !link.isEmbedded &&
-            owners.some(({ storage }) => storage.kind === "list" && storage.parent === link.target),
-        );
-    const blank =
-      isId || isUpward
-        ? zeroOf(part.schema)
-        : holder && field
-          ? blankOf(model, holder, field)
-          : undefined;
-    return blank === undefined ? fake(part, holder, source) : blank;
-  };
-}
-
-/** The record that text names where it spells no key. A list, such as one of tags, gets a new one. */
-async function titled(
-  { records, operation }: Run,
-  { target, isMany }: Link,
+/** The record that text names where it spells no key. With `mayAdd`, as for a tag, unknown text makes a new one. */
+async function findByTitle(
+  { records }: Run,
+  { target }: Link,
   text: string,
+  mayAdd: boolean,
 ): Promise<FoundRecord | undefined> {
   const { title } = target;
   if (!title || target.storage.kind !== "table") return undefined;
   const found = (await records.all(target)).find(
     ({ entry }) => slugOf(textOf(valueAt(entry, title.path))) === slugOf(text),
   );
-  const isAdding = isMany && !hasVerb(operation.method, "delete", "unlink") && text.trim() !== "";
+  const isAdding = mayAdd && text.trim() !== "";
   return (
     found ??
     (isAdding ? insertRecord(records, target, { [String(title.path[0])]: text }) : undefined)
@@ -83,20 +51,16 @@ async function linkedItem(
   run: Run,
   link: Link,
   { value, schema = itemTypeOf(link) }: Typed,
-  mustExist: boolean,
+  { mustExist, byTitle }: Pick<Assignment, "mustExist" | "byTitle">,
 ): Promise<unknown> {
   const { records } = run;
   const isRecord = !!recordOf(schema);
-  const isNamedAsId = run.operation.method.args.some(
-    ({ words, schema: own }) => own === schema && /^ids?$/.test(words.at(-1) ?? ""),
-  );
   const given = keyInLink(records.model.links, link.target, schema, value, isRecord);
   const isTitle =
-    (mustExist || link.isMany) &&
-    typeof value === "string" &&
-    given[0] === undefined &&
-    !isNamedAsId;
-  const found = isTitle ? await titled(run, link, value) : await records.byKey(link.target, given);
+    byTitle && (mustExist || link.isMany) && typeof value === "string" && given[0] === undefined;
+  const found = isTitle
+    ? await findByTitle(run, link, value, byTitle === "findOrAdd")
+    : await records.byKey(link.target, given);
   const isOwnCopy = isRecord && link.isEmbedded;
   if (found && !isOwnCopy)
     return records.withFakes((fakes) => itemFor(fakes, link, link.target, found.entry));
@@ -108,84 +72,62 @@ async function linkedItem(
       part ? valueAt(value, part.path) : value,
       part?.schema ?? schema,
       itemTypeOf(link),
-      fillBlank(run, fakes, link.target.name),
+      fillWithFirstValues(records.model, fakes, link.target.name),
     ),
   );
   if (item === undefined) throw noSuch(link.target.name);
   return item;
 }
 
+/** A constant as a value of a field's type: `[]` is also an empty set, and 0 the zero of any number. */
+function asFieldValue(field: Field, value: unknown): unknown {
+  if (Array.isArray(value) && itemOf(field.schema)) return collect(field, value);
+  return value === 0 ? zeroOf(field.schema) : value;
+}
+
 /** The value that an assignment gives, as one of its field's type; for a list's member, as a list of them. */
-async function valueFor(
-  run: Run,
-  entity: Entity,
-  { field, source, mode }: Assignment,
-): Promise<unknown> {
+async function valueFor(run: Run, entity: Entity, assignment: Assignment): Promise<unknown> {
+  const { field, source, mode, byTitle } = assignment;
   const { records } = run;
   const label = `${entity.name} ${field.path.join()}`;
   if (source.from === "now") return nowAs(field);
-  if (source.from === "case") {
-    return records.withFakes((fakes) =>
-      buildNamedCase(field.schema, source.name, (schema, own) =>
-        isDate({ schema, nameWords: own })
-          ? nowAs({ schema })
-          : fakes.fill(label)({ schema, nameWords: own }),
-      ),
-    );
-  }
-  const given = await readSource(run, source);
-  const { value, schema } = given;
+  if (source.from === "case")
+    return records.withFakes((fakes) => newCase(fakes, field.schema, source.name, label));
+  const { value, schema } = await readSource(run, source);
   const isMember = mode === "link" || mode === "unlink" || mode === "toggle";
-  if (!schema)
-    return Array.isArray(value) && itemOf(field.schema)
-      ? collect(field, value)
-      : value === 0
-        ? zeroOf(field.schema)
-        : value;
+  if (!schema) return asFieldValue(field, value);
   if (value == null || mode === "add" || mode === "subtract") return value;
   if (source.from === "argument" && source.asCase)
     return buildNamedCase(field.schema, source.asCase, () => value);
 
   const link = records.model.links.within(entity).find((each) => each.field === field);
-  // An id that is passed by itself must name a record. One inside a record is stored as it was sent.
-  const mustExist =
-    mode !== "unlink" &&
-    (isMember || (source.from === "argument" && !source.argument.holder && !isPlaceholder(value)));
   if (link) {
+    // A placeholder such as 0 asks for no record.
+    const mustExist = assignment.mustExist && (isMember || !isPlaceholder(value));
     const items: unknown[] = [];
     for (const item of itemsOf(value))
       items.push(
-        await linkedItem(run, link, { value: item, schema: itemOf(schema) ?? schema }, mustExist),
+        await linkedItem(
+          run,
+          link,
+          { value: item, schema: itemOf(schema) ?? schema },
+          { mustExist, byTitle },
+        ),
       );
     return link.isMany ? collect(field, items) : items[0];
   }
   if (isMember) return itemsOf(value);
   const converted = await records.withFakes((fakes) =>
-    project(value, schema, field.schema, fillBlank(run, fakes, label)),
+    project(value, schema, field.schema, fillWithFirstValues(records.model, fakes, label)),
   );
   // Text that is no date or duration of ours may still be one to the real server.
-  const isStrict = !isString(schema) || caseNamesOf(field.schema).length > 0 || !isDate(field);
-  if (converted === undefined && isStrict)
+  const isUnreadDate = isString(schema) && kindOf(field.schema).startsWith("date");
+  if (converted === undefined && !isUnreadDate)
     throw new Failure("invalid", `${textOf(value)} is no valid ${field.path.join(".")}.`);
   return converted;
 }
 
-/** Whether an absent value leaves its field alone, as it does in a patch. */
-function skipsAbsent(
-  { operation: { method } }: Run,
-  assignments: readonly Assignment[],
-  value: unknown,
-): boolean {
-  if (method.endpoint.http?.method === "PATCH") return value === undefined;
-  // F# has one kind of absence. If a required field may be absent, that must mean "as it is".
-  const isLoose = ({ field, source }: Assignment): boolean =>
-    source.from === "argument" &&
-    isOptional(source.argument.schema) &&
-    !isOptional(field.schema) &&
-    !endsInId(field.nameWords);
-  return method.intent.verbWord === "patch" || assignments.some(isLoose);
-}
-
+/** What a field becomes when an assignment's value is applied to what it holds. */
 function combined(
   run: Run,
   entity: Entity,
@@ -230,7 +172,11 @@ async function withRoomFor(
   let record = entry;
   for (const part of outer.filter(({ path }) => valueAt(entry, path) == null).slice(0, 1)) {
     const room = await run.records.withFakes((fakes): unknown => {
-      const fill = fillBlank(run, fakes, `${entity.name} ${textOf(run.args)}`);
+      const fill = fillWithFirstValues(
+        run.records.model,
+        fakes,
+        `${entity.name} ${textOf(run.args)}`,
+      );
       const parts = partsOf(part.schema).map(
         (inner) => [String(inner.path[0]), fill(inner, unwrap(part.schema))] as const,
       );
@@ -246,17 +192,16 @@ export async function assign(
   run: Run,
   entity: Entity,
   entry: StoredRecord,
-  assignments: readonly Assignment[],
+  { assignments, onAbsent }: Assigning,
 ): Promise<StoredRecord> {
   let record = entry;
   for (const assignment of assignments) {
     const { field, mode, source } = assignment;
     const value = await valueFor(run, entity, assignment);
     const isAbsent = value == null && mode !== "flip";
+    const isKept = onAbsent === "keep" || (onAbsent === "keepUnlessNull" && value === undefined);
     const isSkipped =
-      mode !== "set" ||
-      !isOptional(field.schema) ||
-      (source.from === "argument" && skipsAbsent(run, assignments, value));
+      mode !== "set" || !isOptional(field.schema) || (source.from === "argument" && isKept);
     if (isAbsent && (isSkipped || valueAt(record, field.path.slice(0, -1)) == null)) continue;
     record = await withRoomFor(run, entity, record, field);
     const next = isAbsent

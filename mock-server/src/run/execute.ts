@@ -4,7 +4,6 @@ import { identityOf } from "../data/keys.js";
 import type { FoundRecord, Records } from "../data/records.js";
 import type { Operation } from "../plan/operation.js";
 import { itemsOf, textOf, valueAt, withSwapped, withValueAt } from "../schema/values.js";
-import { withAddressInPlace } from "./addresses.js";
 import { buildAnswer } from "./answer.js";
 import { findCaller, type Credentials } from "./caller.js";
 import { pageHeaders } from "./page-headers.js";
@@ -68,7 +67,17 @@ async function actOnEach(run: Run, path: readonly (string | number)[]): Promise<
   return written;
 }
 
-/** What a call has come to. */
+const isAddress = (value: unknown): boolean =>
+  typeof value === "string" && /^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(value);
+
+/** Nameless strings may come in any order, but an email address shows which of them it is. */
+function withAddressInPlace({ address }: Operation, args: readonly unknown[]): readonly unknown[] {
+  if (!address || isAddress(valueAt(args, address.argument.path))) return args;
+  const found = address.among.find(({ path }) => isAddress(valueAt(args, path)));
+  return found ? withSwapped(args, address.argument.path, found.path) : args;
+}
+
+/** The outcome of a call that has gone well. */
 export interface Executed {
   readonly payload: unknown;
   /** The records that it was about. */
@@ -85,10 +94,8 @@ export async function execute(
   credentials: Credentials,
   { isShown, url }: Pick<Run, "isShown" | "url">,
 ): Promise<Executed> {
-  const { action, each, parents = [], method } = operation;
-  const given = method.args
-    .filter(({ role, isNamed }) => role === "token" || !isNamed)
-    .map(({ path }) => valueAt(args, path));
+  const { action, each, parents = [] } = operation;
+  const given = (operation.tokens ?? []).map(({ path }) => valueAt(args, path));
   const tokens = [...given, ...credentials.tokens];
   const found = once(() => findCaller(records, { ...credentials, tokens }));
   let run: Run = {

@@ -1,19 +1,19 @@
-import { brokenRules, buildCase, type UnionCase } from "@aesop/sdk/internal";
+import { buildCase } from "@aesop/sdk/internal";
 import { refuse } from "@aesop/sdk/server";
 import type { Failure } from "../data/failure.js";
-import { wordsOf } from "../language/words.js";
-import { errorValue, failedResult, type FakeValue } from "../mock/overrides/outcomes.js";
+import { failureEnvelope, successEnvelope } from "../fake/envelopes.js";
 import {
-  failureNames,
-  isFailure,
-  type Layer,
-  type ResultForm,
-} from "../model/methods/result-form.js";
+  errorValue,
+  failedResult,
+  firstCaseIn,
+  type ErrorFacts,
+  type FakeValue,
+} from "../fake/errors.js";
+import type { Layer, ResultForm } from "../model/methods/result-form.js";
 import { resultFormOf, type Operation } from "../plan/operation.js";
-import { caseNamesOf, isBoolean, isString, partsOf, recordOf } from "../schema/fields.js";
+import { isBoolean, partsOf, recordOf } from "../schema/fields.js";
 import { isOptional } from "../schema/ids.js";
 import { absent, valueAt } from "../schema/values.js";
-import { failureEnvelope, successEnvelope } from "./envelopes.js";
 
 const statuses: Record<Failure["kind"], number> = {
   missing: 404,
@@ -41,38 +41,14 @@ export function success({ layers }: ResultForm, payload: unknown, fake: FakeValu
   return wrap(layers, payload, fake);
 }
 
-/** Whether a case, such as `Failed of string`, can tell of any failure. */
-const isForAnyReason = ({ name, fields }: UnionCase): boolean =>
-  /^(Fail(ed|ure)?|Error)$/.test(name) && fields.some(isString);
-
-/** A failure as one of a union's own cases, if it has one that fits. */
+/** A failure as one of a union's own cases, if the plan names one. */
 function asCase(
-  layer: Extract<Layer, { kind: "union" }>,
-  { kind, message, record, caseName }: Failure,
+  { union, schema }: Extract<Layer, { kind: "union" }>,
+  facts: ErrorFacts,
   fake: FakeValue,
 ): unknown {
-  const { union, schema } = layer;
-  const wanted = caseName === undefined ? failureNames[kind] : new RegExp(`^${caseName}$`);
-  if (union.style === "result") return failedResult(union, message, fake, wanted);
-  const failures = union.cases.filter(isFailure);
-  const chosen =
-    failures.find(({ name }) => wanted.test(name)) ??
-    failures.find(({ fields }) => fields.flatMap(caseNamesOf).some((name) => wanted.test(name))) ??
-    (kind === "missing" ? failures.find(isForAnyReason) : failures[0]);
-  const known = (name = ""): unknown =>
-    Object.entries(record ?? {}).find(
-      ([field]) => wordsOf(field).join() === wordsOf(name).at(-1),
-    )?.[1];
-  if (!chosen?.fieldNames || !record)
-    return (
-      chosen &&
-      errorValue(schema, message, fake, new RegExp(`^${chosen.name}$|${wanted.source}`, "i"))
-    );
-  const fields = chosen.fields.map((field, index) => {
-    const value = known(chosen.fieldNames?.[index]);
-    return brokenRules(field, value).length === 0 ? value : errorValue(field, message, fake);
-  });
-  return buildCase(union, chosen, fields);
+  if (union.style === "result") return failedResult(union, facts, fake);
+  return firstCaseIn(schema, facts.cases) && errorValue(schema, facts, fake);
 }
 
 /** Says that a call has failed as the result's type allows: `None`, `Error`, a case, `false`, or else a status. */
@@ -80,6 +56,8 @@ export function failure(operation: Operation, failed: Failure, fake: FakeValue):
   const { endpoint } = operation.method;
   const { layers, payload } = resultFormOf(operation);
   const status = statuses[failed.kind];
+  const cases = failed.cases ?? operation.refusals?.[failed.kind];
+  const facts = { message: failed.message, record: failed.record, cases };
   const positions = [...layers.keys()].reverse();
   // Absence says "no such record" well, but any other failure is better told with its reason.
   const reasoned = positions.filter(
@@ -96,7 +74,7 @@ export function failure(operation: Operation, failed: Failure, fake: FakeValue):
     const value =
       layer.kind === "envelope"
         ? failureEnvelope(layer, status, failed.message, fake)
-        : asCase(layer, failed, fake);
+        : asCase(layer, facts, fake);
     if (value !== undefined) return wrap(outer, value, fake);
   }
   if (isBoolean(payload)) return wrap(layers, false, fake);

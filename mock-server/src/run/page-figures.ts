@@ -1,9 +1,9 @@
 import type { Schema } from "@aesop/sdk";
 import * as z from "zod/mini";
-import { zeroOf } from "../data/blanks.js";
 import { cursorOf } from "../data/records.js";
 import type { PageFigure } from "../language/lists.js";
 import type { Selection } from "../plan/operation.js";
+import { zeroOf } from "../schema/blanks.js";
 import { convertScalar } from "../schema/convert.js";
 import { asNumber, exact } from "../schema/decimals.js";
 import { isString } from "../schema/fields.js";

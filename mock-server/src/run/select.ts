@@ -77,12 +77,14 @@ async function checkOf(run: Run, condition: Condition): Promise<Check[]> {
     source.from === "argument" ? valuesAt(run.args, source.argument.path) : itemsOf(value);
   // A filter that is left empty filters nothing, unless the list of ids is all that the call asks.
   const isUnset = source.from === "argument" && values.every((each) => each == null || each === "");
-  const isAll = source.from === "argument" && values.length === 0 && !source.argument.isNamed;
+  const matchesNone = source.from === "argument" && values.length === 0 && source.emptyMatchesNone;
   const isOptional = source.from === "argument" && value == null;
   const { action, method } = run.operation;
   // A route that may be read with no id, as in `/counts?userId=`, has an answer without one.
-  if (isOptional && method.endpoint.http && /^(select|none)$/.test(action.kind)) return [];
-  if (isUnset && !isAll && (!isStrict || (isOptional && condition.fields.length > 1))) return [];
+  if (isOptional && method.endpoint.http && (action.kind === "select" || action.kind === "none"))
+    return [];
+  if (isUnset && !matchesNone && (!isStrict || (isOptional && condition.fields.length > 1)))
+    return [];
   return [{ ...condition, values, schema: schema && (itemOf(schema) ?? schema) }];
 }
 
@@ -181,12 +183,12 @@ export async function select(run: Run, selection: Selection): Promise<Page> {
 
   const table = entity.storage.kind === "table" ? tableOf(records.model, entity) : undefined;
   const [orderBy, column] = [paging.orderBy, searchIn].map((field) => field && nameOf(field));
-  const isStoresOwn =
+  const canStoreAnswer =
     table &&
     rest.length === 0 &&
     paging.cursor === undefined &&
     [orderBy, column].every((name) => name === undefined || table.columns.has(name));
-  if (isStoresOwn && !(table.id !== undefined && table.id in where)) {
+  if (canStoreAnswer && !(table.id !== undefined && table.id in where)) {
     const query = { ...paging, where, orderBy, searchIn: column };
     return {
       ...paging,

@@ -3,12 +3,10 @@ import { Failure } from "../data/failure.js";
 import { insertRecord } from "../data/insert.js";
 import { checkPassword, passwordMask, storePassword } from "../data/passwords.js";
 import type { FoundRecord } from "../data/records.js";
-import { pascalCase, wordsOf } from "../language/words.js";
+import { nameInAddress } from "../fake/name-context.js";
 import type { Argument } from "../model/methods/arguments.js";
-import { hasVerb } from "../model/methods/methods.js";
-import type { Action } from "../plan/operation.js";
-import { revisionBump } from "../plan/writes/updates.js";
-import type { Field, StoredRecord } from "../schema/fields.js";
+import type { Action, NewUser } from "../plan/operation.js";
+import { nameOf, type Field, type StoredRecord } from "../schema/fields.js";
 import { fold } from "../schema/text.js";
 import { valueAt } from "../schema/values.js";
 import { assign } from "./assign.js";
@@ -18,7 +16,7 @@ import { replace, selectOrFail } from "./replace.js";
 import type { Caller, Run } from "./run.js";
 import { sessionOfToken } from "./tokens.js";
 
-type Of<Kind> = Extract<Action, { kind: Kind }>;
+type Of<Kind> = Action & { kind: Kind };
 
 function textAt({ args }: Run, argument: Argument | undefined): string | undefined {
   const value = argument && valueAt(args, argument.path);
@@ -37,45 +35,25 @@ export async function keepPassword(run: Run, who: Omit<Caller, "session">): Prom
     await storePassword(run.records.transaction, accountOf(who), password);
 }
 
-/** The field of a new user that a name belongs in. */
-function fieldFor(
-  logins: readonly Field[],
-  argument: Argument | undefined,
-  name: string,
-): Field | undefined {
-  const fitting = logins.filter(({ schema }) => brokenRules(schema, name).length === 0);
-  const isEmail = ({ nameWords }: Field): boolean => /mail/.test(nameWords.join());
-  const same = fitting.find(({ nameWords }) => nameWords.join("") === argument?.words.join(""));
-  return same ?? fitting.find((field) => isEmail(field) === name.includes("@")) ?? fitting[0];
-}
-
-/** A new user's names: the one given, and to show, that or what its address spells. */
-function namesOf(logins: readonly Field[], field: Field, name: string): StoredRecord {
-  const spelled = name.includes("@")
-    ? wordsOf(name.split("@")[0] ?? "")
-        .map((word) => pascalCase([word]))
-        .join(" ")
-    : name;
-  const shown = logins.filter(
-    ({ nameWords, schema }) =>
-      /^(|display|full)name$/.test(nameWords.join("")) &&
-      spelled !== "" &&
-      brokenRules(schema, spelled).length === 0,
-  );
-  return {
-    ...Object.fromEntries(shown.map(({ path }) => [String(path[0]), spelled])),
-    [String(field.path[0])]: name,
-  };
+/** The fields of a user who signs in under an unknown name; none if no field allows that name. */
+function newUserFields(newUser: NewUser, name: string): StoredRecord | undefined {
+  const isAddress = name.includes("@");
+  const allowing = (fields: readonly Field[], value: string): [string, string][] =>
+    fields
+      .filter(({ schema }) => value !== "" && brokenRules(schema, value).length === 0)
+      .map((field) => [nameOf(field), value]);
+  const [login] = allowing(isAddress ? newUser.addressFields : newUser.nameFields, name);
+  const shown = allowing(newUser.displayFields, isAddress ? nameInAddress(name) : name);
+  return login && Object.fromEntries([...shown, login]);
 }
 
 async function signIn(run: Run, action: Of<"signIn">): Promise<Caller> {
   const { records } = run;
-  const { users: caller } = records.model;
+  const { users } = records.model;
   const name = textAt(run, action.name)?.trim();
   const wrong = new Failure("denied", "The name or the password is wrong.");
   if (name === "") throw wrong;
-  const [first] =
-    caller && name === undefined ? await records.find(caller.entity, { limit: 1 }) : [];
+  const [first] = users && name === undefined ? await records.find(users.entity, { limit: 1 }) : [];
   let user = name === undefined ? first : await userNamed(records, name);
   const password = textAt(run, action.password);
   if (
@@ -84,10 +62,9 @@ async function signIn(run: Run, action: Of<"signIn">): Promise<Caller> {
   )
     throw wrong;
 
-  const field =
-    caller && name !== undefined && !user ? fieldFor(caller.logins, action.name, name) : undefined;
-  if (caller && field)
-    user = await insertRecord(records, caller.entity, namesOf(caller.logins, field, name ?? ""));
+  const fields =
+    !user && name !== undefined && action.newUser && newUserFields(action.newUser, name);
+  if (users && fields) user = await insertRecord(records, users.entity, fields);
   return openSession(records.transaction, { user, name: name ?? loginOf(records, user) });
 }
 
@@ -112,22 +89,20 @@ async function signedIn(run: Run): Promise<Caller> {
 }
 
 /** Goes on with the sign-in that a token is of. Until somebody has signed in, any token will do. */
-async function resume(run: Run): Promise<Caller> {
+async function resume(run: Run, { proofs = [], renews }: Of<"resume" | "me">): Promise<Caller> {
   const { transaction } = run.records;
-  const { method } = run.operation;
-  const given = method.args
-    .filter(({ role }) => role !== "context")
+  const given = proofs
     .map(({ path }) => valueAt(run.args, path))
     .filter((value) => typeof value === "string" || (typeof value === "object" && value !== null));
   const isForged = given.length > 0 && given.every((token) => sessionOfToken(token) === undefined);
   if (isForged && (await latestSession(transaction)) > 0)
     throw new Failure("denied", "This token is not valid.");
   const caller = await signedIn(run);
-  return hasVerb(method, "refresh") ? openSession(transaction, caller) : caller;
+  return renews ? openSession(transaction, caller) : caller;
 }
 
 async function changePassword(run: Run, action: Of<"password">): Promise<Caller> {
-  const { model, transaction } = run.records;
+  const { transaction } = run.records;
   const other: FoundRecord | undefined = action.user && (await selectOrFail(run, action.user));
   const caller = other
     ? { user: other, name: loginOf(run.records, other), session: 0 }
@@ -138,13 +113,10 @@ async function changePassword(run: Run, action: Of<"password">): Promise<Caller>
   }
   await keepPassword(run, caller);
   const { user } = caller;
-  const bump = user ? revisionBump({ model, method: run.operation.method }, user.entity) : [];
-  return user && bump.length > 0
-    ? {
-        ...caller,
-        user: await replace(run, user, await assign(run, user.entity, user.entry, bump)),
-      }
-    : caller;
+  const { changes: assignments = [] } = action;
+  if (!user || assignments.length === 0) return caller;
+  const next = await assign(run, user.entity, user.entry, { assignments });
+  return { ...caller, user: await replace(run, user, next) };
 }
 
 /** Signs in, up or out, and gives whom the answer is about. */
@@ -156,7 +128,7 @@ export async function actOnSession(run: Run, action: Action): Promise<Caller | u
       return signUp(run, action);
     case "resume":
     case "me":
-      return resume(run);
+      return resume(run, action);
     case "password":
       return changePassword(run, action);
     case "signOut": {

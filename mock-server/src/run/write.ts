@@ -1,11 +1,12 @@
-import { nowAs } from "../data/blanks.js";
 import { noSuch } from "../data/failure.js";
 import { rewrite } from "../data/links/propagate.js";
 import type { FoundRecord } from "../data/records.js";
-import { soleKey, type Entity } from "../model/entities/entity.js";
+import { resultContext } from "../fake/name-context.js";
+import { soleKey } from "../model/entities/entity.js";
 import type { Action, Update } from "../plan/operation.js";
+import { nowAs } from "../schema/blanks.js";
 import { asNumber, exact } from "../schema/decimals.js";
-import { isDate, partsOf, type StoredRecord } from "../schema/fields.js";
+import type { StoredRecord } from "../schema/fields.js";
 import { isEqual, itemsOf, textOf, valueAt, withValueAt } from "../schema/values.js";
 import { assign } from "./assign.js";
 import { insert } from "./insert.js";
@@ -13,25 +14,8 @@ import { replace, selectOrFail } from "./replace.js";
 import type { Run } from "./run.js";
 import { select, selectOne } from "./select.js";
 
-/** A changed record with the time of the change, unless the caller has given one. */
-function stamped(
-  entity: Entity,
-  before: StoredRecord,
-  after: StoredRecord,
-  { assignments }: Pick<Update, "assignments">,
-): StoredRecord {
-  const isCounted = assignments.every(({ mode }) => mode !== "set");
-  const stamp = partsOf(entity.schema).find(
-    (part) => isDate(part) && /^(last)?(updated?|modified)/.test(part.nameWords.join("")),
-  );
-  const isGiven = assignments.some(({ field }) => field.path[0] === stamp?.path[0]);
-  return stamp && !isGiven && !isCounted && !isEqual(before, after)
-    ? withValueAt(after, stamp.path, nowAs(stamp))
-    : after;
-}
-
-async function change(run: Run, action: Update): Promise<FoundRecord[]> {
-  const { selection, isMany, orInsert } = action;
+async function update(run: Run, action: Update): Promise<FoundRecord[]> {
+  const { selection, isMany, orInsert, stamp } = action;
   const all = isMany ? (await select(run, selection)).items : [await selectOne(run, selection)];
   const found = all
     .filter((each) => each !== undefined)
@@ -42,8 +26,11 @@ async function change(run: Run, action: Update): Promise<FoundRecord[]> {
   for (const each of found) {
     // An earlier change may have reached this record too.
     const record = each.parent ? each : ((await run.records.get(each.entity, each.row)) ?? each);
-    const next = await assign(run, record.entity, record.entry, action.assignments);
-    changed.push(await replace(run, record, stamped(record.entity, record.entry, next, action)));
+    const next = await assign(run, record.entity, record.entry, action);
+    const isStamped = stamp && !isEqual(record.entry, next);
+    changed.push(
+      await replace(run, record, isStamped ? withValueAt(next, stamp.path, nowAs(stamp)) : next),
+    );
   }
   return changed;
 }
@@ -112,7 +99,7 @@ export async function act(run: Run, action: Action): Promise<FoundRecord[]> {
     case "insert":
       return [await insert(run, action)];
     case "update":
-      return change(run, action);
+      return update(run, action);
     case "remove":
       return removeAll(
         run,
@@ -138,12 +125,12 @@ async function remember(
   const record = await selectOrFail(run, selection);
   const { storage } = record.entity;
   const isBoxed = storage.kind === "value" && storage.isBoxed;
-  const { label, form, intent } = run.operation.method;
+  const { label, form, endpoint } = run.operation.method;
   const rule = next as ((current: unknown, ...args: readonly unknown[]) => unknown) | undefined;
   const value = rule
     ? rule(isBoxed ? record.entry.value : record.entry, ...run.args)
     : await run.records.withFakes((fakes) =>
-        fakes.value(form.payload, { words: intent.subject, owner: [] }, label, textOf(run.args)),
+        fakes.value(form.payload, resultContext(endpoint.name), label, textOf(run.args)),
       );
   return replace(run, record, isBoxed ? { value } : (value as StoredRecord));
 }

@@ -5,11 +5,11 @@ import { mostRecordsOf } from "../../fake/agreements/lookups.js";
 import { FakeDataError } from "../../fake/checked.js";
 import { recordMaker } from "../../fake/factory.js";
 import { generatorOf } from "../../fake/generator.js";
+import { nameContext } from "../../fake/name-context.js";
 import { createSeededFaker, openScope } from "../../fake/scope.js";
 import { isTaught } from "../../fake/taught.js";
-import { endsInId } from "../../language/ids.js";
-import { wordsOf } from "../../language/words.js";
 import type { Entity } from "../../model/entities/entity.js";
+import { hasCountedIds } from "../../model/entities/key-kinds.js";
 import { recordOf, type StoredRecord } from "../../schema/fields.js";
 import { hash } from "../../schema/hash.js";
 import { idSequence, isOptional, kindOf, unwrap } from "../../schema/ids.js";
@@ -43,10 +43,10 @@ function idMaker(
   const declared = recordOf(entity.schema)?.fields[name] as Schema;
   const isAnyText = kindOf(declared) === "string" && !constraintsOf(unwrap(declared)).needsChecking;
   const schema = isAskedByGuid && isAnyText ? z.guid() : declared;
-  const hint = { words: wordsOf(name), owner: wordsOf(entity.name) };
+  const hint = nameContext(name, entity.name);
   const seeded = createSeededFaker(settings);
   const isOwn = isTaught(settings.meanings, schema, hint);
-  const nthId = endsInId(hint.words) && !isOwn ? idSequence(schema) : undefined;
+  const nthId = hasCountedIds(entity) && !isOwn ? idSequence(schema) : undefined;
   const rule = rules?.[name] as ((context: object) => unknown) | undefined;
 
   const candidate = (position: number, attempt: number): unknown => {
@@ -113,10 +113,8 @@ export function createDrafter(
     id === undefined
       ? (position: number) => position
       : idMaker(entity, id, definition, settings, isAskedByGuid);
-  const hint = {
-    words: entity.storage.kind === "table" ? wordsOf(entity.name) : (entity.nouns[0] ?? []),
-    owner: wordsOf(user?.name ?? ""),
-  };
+  const name = entity.storage.kind === "table" ? entity.name : entity.nouns[0]?.join(" ");
+  const hint = nameContext(name, user?.name);
   const makers = piecesOf(entity).map((schema) => ({ schema, make: recordMaker(schema, hint) }));
   const firstSeed = hash(settings.seed, entity.name);
   const isDefined = ([, value]: [string, unknown]): boolean => value !== undefined;

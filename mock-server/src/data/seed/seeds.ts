@@ -1,9 +1,8 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize, once } from "@aesop/sdk/internal";
 import { generatorOf } from "../../fake/generator.js";
+import { nameContext } from "../../fake/name-context.js";
 import { openScope, type NameContext } from "../../fake/scope.js";
-import { isJustId } from "../../language/ids.js";
-import { wordsOf } from "../../language/words.js";
 import { soleKey, type Entity } from "../../model/entities/entity.js";
 import type { Model } from "../../model/model.js";
 import { convertScalar } from "../../schema/convert.js";
@@ -64,6 +63,7 @@ export class Seeds implements Seeder {
     );
     return createDrafter(entity, definition ?? {}, this.settings, {
       user,
+
       isAskedByGuid: this.#askedByGuid().has(entity),
     });
   });
@@ -94,7 +94,7 @@ export class Seeds implements Seeder {
     // A stored record stays in the lists that it was in when the mock gives it a flag of its own.
     if (field.startsWith("is_") && kindOf(schema) === "boolean") return false;
     const seed = hash(this.settings.seed, label, field);
-    const hint = { words: wordsOf(field), owner: wordsOf(owner) };
+    const hint = nameContext(field, owner);
     return this.#seededKey(schema, hint.words, seed) ?? this.loose(schema, hint, label, field);
   }
 
@@ -135,7 +135,7 @@ export class Seeds implements Seeder {
 
   /** The id of one of the first records, if a field of this type and name points at them. */
   #seededKey(schema: Schema, words: readonly string[], seed: number): unknown {
-    const target = isJustId(words) ? undefined : this.model.links.referenceTo(schema, words);
+    const target = this.model.links.referenceTo(schema, words);
     const key =
       target?.storage.kind === "table" && target.storage.id !== undefined
         ? soleKey(target)

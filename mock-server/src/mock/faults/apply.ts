@@ -1,7 +1,7 @@
 import type { Endpoint } from "@aesop/sdk";
 import { isObject, shapeOf, wait } from "@aesop/sdk/internal";
 import { propagate, refuse } from "@aesop/sdk/server";
-import { failedResult, type FakeValue } from "../overrides/outcomes.js";
+import { failedResult, type FakeValue } from "../../fake/errors.js";
 import type { Verdict } from "./fault-board.js";
 
 /** Fails a call as a verdict says: by returning an `Error` result, or by throwing. */
@@ -23,7 +23,9 @@ export async function failCall(
       : refuse(Number(declared.replace("XX", "00")) || 500, reason);
   }
   if (shape.kind === "union" && shape.style === "result") {
-    return error === undefined ? failedResult(shape, reason, fake) : { ok: false, error };
+    return error === undefined
+      ? failedResult(shape, { message: reason }, fake)
+      : { ok: false, error };
   }
   throw propagate(error ?? (endpoint.error ? fake(endpoint.error) : reason));
 }

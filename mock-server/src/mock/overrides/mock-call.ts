@@ -2,8 +2,8 @@ import type { Endpoint, Placement, Schema } from "@aesop/sdk";
 import { once, plainKey } from "@aesop/sdk/internal";
 import type { Call } from "@aesop/sdk/server";
 import type { Seeds } from "../../data/seed/seeds.js";
+import { resultContext } from "../../fake/name-context.js";
 import { createSeededFaker } from "../../fake/scope.js";
-import { wordsOf } from "../../language/words.js";
 import { hash } from "../../schema/hash.js";
 import type { Behaviour, MockCall } from "./override.js";
 
@@ -27,7 +27,7 @@ export function createMockCall(
   const seed = once(() => seedOf(endpoint, args, seeds));
   // A faker of its own, since an override may await while other calls run.
   const faker = once(() => createSeededFaker(seeds.settings, seed()).faker);
-  const hint = { words: wordsOf(endpoint.name.replace(/^(get|fetch|load|try)+/i, "")), owner: [] };
+  const name = resultContext(endpoint.name);
   let fakesMade = 0;
   const additions: Omit<MockCall, keyof Call> = {
     get faker() {
@@ -35,7 +35,7 @@ export function createMockCall(
     },
     store,
     jobs,
-    fake: <T>(schema: Schema<T>) => seeds.fakes().value(schema, hint, seed(), fakesMade++) as T,
+    fake: <T>(schema: Schema<T>) => seeds.fakes().value(schema, name, seed(), fakesMade++) as T,
     inferred: async () => await inferred(args, mockCall),
   };
   // The call's own parts are getters, which a copy would run or lose.

@@ -75,8 +75,7 @@ function recordOperation(model: Model, method: Method, hint: RecordHint): Operat
   );
 }
 
-/** The operation that a hint stands for. Throws if the method's types do not allow it. */
-export function hintedOperation(model: Model, method: Method, hint: HintData): Operation {
+function operationFor(model: Model, method: Method, hint: HintData): Operation {
   if (hint.kind === "fake")
     return {
       method,
@@ -89,5 +88,15 @@ export function hintedOperation(model: Model, method: Method, hint: HintData): O
   if (hint.kind !== "session") return recordOperation(model, method, hint);
   const operation = sessionOperation({ model, method }, hint.role);
   if (!operation) throw refusal(method, "no argument is a password.");
-  return { ...operation, reason: hintReason };
+  return operation;
+}
+
+/** The operation that a hint stands for. Throws if the method's types do not allow it. */
+export function hintedOperation(model: Model, method: Method, hint: HintData): Operation {
+  return {
+    ...operationFor(model, method, hint),
+    decidedBy: "hint",
+    reason: hintReason,
+    rules: undefined,
+  };
 }

@@ -73,8 +73,7 @@ function scopingArguments(
   });
 }
 
-/** What a route of a collection does; nothing if its records cannot be told apart. */
-export function pathOperation(planning: Planning): Operation | undefined {
+function operationFor(planning: Planning): Operation | undefined {
   const { model, method } = planning;
   const { list, create, item } = model.collections.get(method) ?? {};
   const entity = item && model.links.shownBy(item).find(({ storage }) => storage.kind === "table");
@@ -124,4 +123,10 @@ export function pathOperation(planning: Planning): Operation | undefined {
       return assignments.length > 0 ? write({ kind: "update", selection, assignments }) : undefined;
     }
   }
+}
+
+/** What a route of a collection does; nothing if its records cannot be told apart. */
+export function pathOperation(planning: Planning): Operation | undefined {
+  const operation = operationFor(planning);
+  return operation && { ...operation, decidedBy: "document", rules: undefined };
 }

@@ -1,10 +1,11 @@
 import type { Schema } from "@aesop/sdk";
-import { errorValue, type FakeValue } from "../mock/overrides/outcomes.js";
+import { errorCodeStarts } from "../language/results.js";
 import type { Envelope } from "../model/methods/envelopes.js";
 import { asNumber, exact } from "../schema/decimals.js";
 import { isInteger, isString, itemOf, type Field, type StoredRecord } from "../schema/fields.js";
 import { isOptional, unwrap } from "../schema/ids.js";
 import { absent } from "../schema/values.js";
+import { errorValue, type FakeValue } from "./errors.js";
 
 function entryOf(parts: readonly Field[], valueOf: (part: Field) => unknown): StoredRecord {
   return Object.fromEntries(parts.map((part) => [String(part.path[0]), valueOf(part)]));
@@ -27,7 +28,7 @@ export function successEnvelope(
     ...entryOf([flag], () => true),
     ...entryOf(notes, ({ schema, nameWords }) =>
       isInteger(schema)
-        ? asNumber(schema, exact(nameWords[0] === "error" ? 0 : 200))
+        ? asNumber(schema, exact(errorCodeStarts.starts(nameWords) ? 0 : 200))
         : nothing(schema, fake),
     ),
   };
@@ -46,7 +47,7 @@ export function failureEnvelope(
     ...entryOf(notes, ({ schema }) =>
       isInteger(schema)
         ? asNumber(schema, exact(status))
-        : errorValue(unwrap(schema), reason, fake),
+        : errorValue(unwrap(schema), { message: reason }, fake),
     ),
   };
 }

@@ -2,9 +2,9 @@ import type { Schema } from "@aesop/sdk";
 import { buildCase, shapeOf, splitCase, type UnionCase } from "@aesop/sdk/internal";
 import { stem } from "../language/inflection.js";
 import { wordsOf } from "../language/words.js";
-import { isSameType } from "../schema/compatibility.js";
-import type { Fill } from "../schema/convert.js";
-import { unwrap } from "../schema/ids.js";
+import { isSameType } from "./compatibility.js";
+import type { Fill } from "./convert.js";
+import { unwrap } from "./ids.js";
 
 /** The case of a union of answers that is most like a command, with what the command carries. */
 export function replyTo(command: unknown, from: Schema, to: Schema, fill: Fill): unknown {
