@@ -58,13 +58,26 @@ export const hint = {
   /** It adds a record, with its arguments and the fields in `set`. */
   create: <T extends object>(
     schema: Schema<T>,
-    options: NoInfer<Pick<HintOptions<T>, "args"> & { readonly set?: Partial<T> }> = {},
+    options: NoInfer<
+      Pick<HintOptions<T>, "args"> & {
+        readonly set?: Partial<T>;
+        /** What happens when a stored record has the key that the call gives. */
+        readonly onDuplicate?: "append" | "replace" | "addQuantity" | "refuse";
+        /** Where the fields that no argument gives get their values. */
+        readonly origins?: { readonly [Name in keyof T]?: "now" | "caller" | "blank" | "fake" };
+      }
+    > = {},
   ): AnyHint => made({ kind: "create", schema, ...options }),
   /** It changes the record that its arguments pick, or with no arguments all records. */
   update: <T extends object>(
     schema: Schema<T>,
     options: NoInfer<
-      HintOptions<T> & { readonly set?: Partial<T>; readonly add?: Amounts<T> }
+      HintOptions<T> & {
+        readonly set?: Partial<T>;
+        readonly add?: Amounts<T>;
+        /** Whether an absent argument leaves its field as it is. With `false`, it clears the field. */
+        readonly patch?: boolean;
+      }
     > = {},
   ): AnyHint => made({ kind: "update", schema, ...options }),
   /** It removes the record that its arguments pick, or with no arguments all records. */

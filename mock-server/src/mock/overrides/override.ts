@@ -2,9 +2,9 @@ import type { Api, Endpoints, FailureOf } from "@aesop/sdk";
 import type { ServedBy, ServerArgs } from "@aesop/sdk/internal";
 import type { Call } from "@aesop/sdk/server";
 import type { Faker } from "@faker-js/faker";
-import type { Jobs } from "../../jobs/jobs.js";
 import type { MockStore } from "../../data/mock-store.js";
-import type { FakeValue } from "./outcomes.js";
+import type { FakeValue } from "../../fake/errors.js";
+import type { Jobs } from "../../jobs/jobs.js";
 
 /** What an override is given after the call's own arguments. */
 export interface MockCall<Result = unknown, Failure = unknown> extends Call<unknown, Failure> {

@@ -7,7 +7,13 @@ import type { Method } from "../../model/methods/methods.js";
 import { nameOf, type Field } from "../../schema/fields.js";
 import { argumentsFor } from "../arguments/binding.js";
 import type { Planning } from "../arguments/naming.js";
-import { constant, type Assignment, type Condition, type Selection } from "../operation.js";
+import {
+  constant,
+  type Assignment,
+  type Condition,
+  type OnDuplicate,
+  type Selection,
+} from "../operation.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -22,6 +28,9 @@ export interface RecordHint {
   readonly limit?: number;
   readonly set?: Fields;
   readonly add?: Fields;
+  readonly onDuplicate?: OnDuplicate;
+  readonly origins?: Readonly<Record<string, string | undefined>>;
+  readonly patch?: boolean;
 }
 
 /** The error for a hint that does not fit its method. */

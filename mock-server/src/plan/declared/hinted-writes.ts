@@ -18,6 +18,7 @@ import {
   withHint,
   type RecordHint,
 } from "./hint-fields.js";
+import { hintedAbsence, withInsertDetails } from "./hinted-details.js";
 
 /** A write, or why the arguments do not allow it. */
 type Attempt = Omit<Write, "entity"> | string;
@@ -40,9 +41,14 @@ const bindCreate: Bind = (planning, entity, args, hint) =>
   inOrder(parentLookups(planning, entity, args)).map((parent) => {
     const words = argumentWords(planning.method);
     const { insert, dropped, password, given } = insertFrom(planning, entity, args, parent, words);
-    const assignments = [...insert.assignments, ...fixedChanges(planning, entity, hint)];
+
     const unused = given === 0 ? (parent?.rest ?? args)[0] : undefined;
-    return wouldDrop(dropped ?? unused) ?? { action: { ...insert, assignments }, password };
+    return (
+      wouldDrop(dropped ?? unused) ?? {
+        action: withInsertDetails(planning, insert, hint),
+        password,
+      }
+    );
   });
 
 const bindUpdate: Bind = (planning, entity, given, hint) => {
@@ -63,7 +69,8 @@ const bindUpdate: Bind = (planning, entity, given, hint) => {
     const objection = wouldDrop(firstDropped(planning, entity, rest, Infinity, false));
     if (objection ?? assignments.length === 0) return objection ?? "it would change nothing";
     const selection = withHint(planning, lookup.selection, hint);
-    return { action: { kind: "update", selection, assignments, isMany: !!all } };
+    const onAbsent = hintedAbsence(planning.method, hint);
+    return { action: { kind: "update", selection, assignments, onAbsent, isMany: !!all } };
   });
 };
 
