@@ -125,3 +125,34 @@ test("a record that is saved while lists look empty keeps its children", async (
   mock.faults.scenario = null;
   expect(await client.getBoard(board.id)).toEqual({ ...board, name: "Renamed" });
 });
+
+test("a large answer raises only the numbers that count its items", async () => {
+  const [int, Items] = [fs.int32, z.array(z.string())];
+  const Statement = z.object({
+    Items,
+    AccountId: int,
+    Discount: int,
+    TotalPrice: int,
+    ItemCount: int,
+    TotalLines: int,
+  });
+  const { mock, client } = mocked({ getStatement: procedure([], Statement) });
+  const usual = await client.getStatement();
+  mock.faults.scenario = "large";
+  const large = await client.getStatement();
+  expect(large).toEqual({ ...usual, Items: large.Items, ItemCount: 10_000, TotalLines: 10_000 });
+  expect(large.Items).toHaveLength(10_000);
+});
+
+test.each(["size", "maxResults", "pageSize"])(
+  "a large answer keeps to %s, as any other does",
+  async (name) => {
+    const Bell = fs.record("Bell", { Id: fs.int32, Name: z.string() });
+    const { mock, client } = mocked({
+      getBells: procedure([z.object({ [name]: fs.int32 })], z.array(Bell)),
+    });
+    expect(await client.getBells({ [name]: 5 })).toHaveLength(5);
+    mock.faults.scenario = "large";
+    expect(await client.getBells({ [name]: 5 })).toHaveLength(5);
+  },
+);

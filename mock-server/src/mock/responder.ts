@@ -79,7 +79,7 @@ export function createResponder(
       throw asDeclaredError(endpoint, error, mockCall.fake);
     }
     if (!verdict.data || endpoint.http?.kind === "events") return result;
-    const size = sizeFor(verdict.data, args);
+    const size = sizeFor(verdict.data, backend.operationOf(endpoint), args);
     const seed = seedOf(endpoint, args, seeds);
     return changeBody(endpoint, result, (body, schema) =>
       backend.database.read((...given) =>

@@ -1,9 +1,15 @@
 import type { Schema } from "@aesop/sdk";
-import { buildCase, isObject, shapeOf, splitCase } from "@aesop/sdk/internal";
+import { buildCase, shapeOf, splitCase } from "@aesop/sdk/internal";
 import type { Fakes } from "../../data/fakes.js";
+import { singular } from "../../language/inflection.js";
+import { numberRoles, pageCounts } from "../../language/lists.js";
+import { pageWords, totalWords } from "../../language/results.js";
 import { wordsOf } from "../../language/words.js";
+import type { Argument } from "../../model/methods/arguments.js";
+import { selectionsIn, type Operation } from "../../plan/operation.js";
+import { isInteger, isWithin } from "../../schema/fields.js";
 import { findIdField, kindOf } from "../../schema/ids.js";
-import { itemsOf } from "../../schema/values.js";
+import { itemsOf, valueAt } from "../../schema/values.js";
 import { padding } from "./padding.js";
 
 /** The number of items in a "large" answer. */
@@ -15,14 +21,36 @@ export interface Size {
   readonly listed: number;
 }
 
-/** The size of an answer. A call that names a page size gets one page of the total. */
-export function sizeFor(data: "empty" | "large", args: unknown[]): Size {
-  const fields = (value: unknown): [string, unknown][] =>
-    isObject(value) ? Object.entries(value) : [];
-  const named = args.flatMap(fields).flatMap((field) => [field, ...fields(field[1])]);
-  const pageSize = named.find(([name]) => /^(page_?size|per_?page|take|limit)$/i.test(name))?.[1];
+/** The argument that limits a list: the plan's, or else one that is named so and filters nothing. */
+function limitOf({ method, answer }: Operation): Argument | undefined {
+  const selections = selectionsIn(answer);
+  const isFilter = ({ path }: Argument): boolean =>
+    selections
+      .flatMap(({ conditions }) => conditions)
+      .some(({ source }) => source.from === "argument" && isWithin(source.argument.path, path));
+  const isNamedLimit = (argument: Argument): boolean =>
+    isInteger(argument.schema) &&
+    numberRoles.get(argument.words.join("")) === "limit" &&
+    !isFilter(argument);
+  return (
+    selections.map(({ roles }) => roles?.limit).find(Boolean) ?? method.args.find(isNamedLimit)
+  );
+}
+
+/** The size of an answer. A call that gives a page size gets one page of the total. */
+export function sizeFor(data: "empty" | "large", operation: Operation, args: unknown[]): Size {
   const total = data === "empty" ? 0 : largeSize;
-  return { total, listed: typeof pageSize === "number" ? Math.min(total, pageSize) : total };
+  const limit = limitOf(operation);
+  const pageSize = Number((limit && valueAt(args, limit.path)) ?? total);
+  return { total, listed: Math.max(0, Math.min(total, pageSize)) };
+}
+
+/** Whether a number beside a list counts items, as `Total` and `OrderCount` do, and `AccountId` and `TotalPrice` do not. */
+function isTotal(name: string): boolean {
+  const words = wordsOf(name);
+  const last = words.at(-1) ?? "";
+  const isOfItems = totalWords.ends(words) || (totalWords.starts(words) && singular(last) !== last);
+  return pageCounts.get(words.join("")) === "total" || (isOfItems && !pageWords.isIn(words));
 }
 
 /** A result with lists and totals of this size. Stored items stay first, and a record is left alone. */
@@ -39,8 +67,8 @@ export function resize(
     const real = itemsOf(value).slice(0, listed);
     return [...real, ...padding(item, listed - real.length, fakes, seed)];
   };
-  const part = (inner: Schema, innerValue: unknown, isTotal: boolean): unknown => {
-    const kind = isTotal ? kindOf(inner) : undefined;
+  const part = (inner: Schema, innerValue: unknown, isCount: boolean): unknown => {
+    const kind = isCount ? kindOf(inner) : undefined;
     if (kind === "integer" || kind === "int64") return kind === "integer" ? total : BigInt(total);
     return resize(inner, innerValue, size, fakes, seed);
   };
@@ -75,7 +103,7 @@ export function resize(
         isStored || findIdField(shape.fields, wordsOf(shape.name ?? "")) !== undefined;
       if (!hasList || isRecord) return value;
       const record = value as Record<string, unknown>;
-      const isTotal = (name: string): boolean => /total|count/i.test(name) && !/page/i.test(name);
+
       return Object.fromEntries(
         fields.map(([name, field]) => [name, part(field, record[name], isTotal(name))]),
       );
