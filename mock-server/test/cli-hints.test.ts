@@ -24,6 +24,37 @@ test("routes --explain gives a reason for each method, and a hint for one that i
   expect(stdout).toContain(`behave(IStageApi, { ${hint} })`);
 });
 
+test("routes --explain says what a repeat does, patch or replace, and where each new field comes from", async () => {
+  const file = scratch({
+    "Shared.fs": `module Shared
+type Player = { Id: int; Name: string; Motto: string option; JoinedAt: System.DateTime; Town: string }
+type Game = { Id: int; Title: string }
+type Score = { PlayerId: int; GameId: int; Points: int }
+type IArcadeApi =
+    { getPlayers: unit -> Async<Player list>
+      getGames: unit -> Async<Game list>
+      getScores: unit -> Async<Score list>
+      addPlayer: string -> Async<Player>
+      updatePlayer: Player -> Async<unit>
+      patchPlayer: Player -> Async<unit>
+      addScore: Score -> Async<unit>
+      submitScore: Score -> Async<unit> }`,
+  })("Shared.fs");
+  const blocks = (await runMock("routes", file, "--explain")).stdout.split("POST");
+  const of = (name) => blocks.find((block) => block.includes(`/${name} `));
+  expect(of("addScore")).toContain("A repeat: adds another record");
+  expect(of("submitScore")).toContain("A repeat: overwrites");
+  expect(of("updatePlayer")).toContain("Mode: replace");
+  expect(of("patchPlayer")).toContain("Mode: patch");
+  expect(of("addPlayer")).toContain("Name from arg1");
+  expect(of("addPlayer")).toContain(
+    "Id is a new key; Motto is blank; JoinedAt is now; Town is fake",
+  );
+
+  const routes = JSON.parse((await runMock("routes", file, "--explain", "--json")).stdout);
+  expect(routes.at(-1).plan.action).toMatchObject({ entity: "Score", onDuplicate: "replace" });
+});
+
 test("scaffold writes a module that serves, and whose hints work once uncommented", async () => {
   const path = scratch({ "Shared.fs": contract });
   expect((await runMock("scaffold", path("Shared.fs"), "--out", path("mock.ts"))).code).toBe(0);

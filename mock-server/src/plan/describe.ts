@@ -36,6 +36,13 @@ function describeSelection({ entity, conditions, roles = {} }: Selection): strin
   return [name, by && `by ${by}`, start].filter(Boolean).join(" ");
 }
 
+/** A fixed value as it is printed. */
+export function constantText(value: unknown): string {
+  return JSON.stringify(value ?? null, (_, part: unknown) =>
+    typeof part === "bigint" ? String(part) : part,
+  );
+}
+
 function describeAssignments(assignments: readonly Assignment[]): string {
   if (assignments.length > 4) return `set ${assignments.length} fields`;
   const describe = ({ field, mode, source }: Assignment): string => {
@@ -43,9 +50,7 @@ function describeAssignments(assignments: readonly Assignment[]): string {
       source.from === "case"
         ? source.name
         : source.from === "constant" && mode === "set"
-          ? JSON.stringify(source.value, (_, part: unknown) =>
-              typeof part === "bigint" ? String(part) : part,
-            )
+          ? constantText(source.value)
           : undefined;
     return `${modes[mode]} ${nameOf(field)}${value === undefined ? "" : ` to ${value}`}`;
   };
