@@ -1,3 +1,4 @@
+export { atomically } from "./mock/atomically.js";
 export { behave, hint } from "./mock/overrides/hints.js";
 export type { Hint } from "./mock/overrides/hints.js";
 export { override } from "./mock/overrides/override.js";
