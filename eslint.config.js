@@ -66,7 +66,7 @@ export default defineConfig(
     message: "A server hands this folder to the browser as it is, so it imports only from itself.",
   }),
   forbid(["mock-server/src/demo/**"], packages("web"), nodeOnly, folders("node", "cli")),
-  forbid(["mock-server/src/demo/serve.ts"], packages("web")),
+  forbid(["mock-server/src/demo/{serve.ts,node/**}"], packages("web")),
 
   forbid(["web/src/**"], nodeOnly),
   forbid(["web/src/features/**"], nodeOnly, folders("app"), packages("mock-server")),

@@ -28,6 +28,7 @@ export default defineConfig([
       "src/cli/main.ts",
       "src/demo/{index,serve,setup}.ts",
     ],
+    external: [/^@aesop/],
     clean: ["!panel/view/*.js"],
     onSuccess: copySwaggerUi,
   },

@@ -1,9 +1,7 @@
+import type { MockStore, StoredValue } from "@aesop/mock-server";
 import { fs, type Schema } from "@aesop/sdk";
 import { refuse } from "@aesop/sdk/server";
 import * as z from "zod/mini";
-import type { MockStore } from "../data/mock-store.js";
-import type { Id } from "../store/collection.js";
-import type { StoredValue } from "../store/value.js";
 
 const keptFor = 60 * 60 * 1000;
 const keptRecords = 100;
@@ -14,7 +12,7 @@ interface Deleted<T> {
 }
 
 /** The latest deleted records of one type, so that a delete can be undone. */
-export class Bin<T extends { id: Id }> {
+export class Bin<T extends { id: string | number }> {
   readonly #name: string;
   readonly #schema: Schema<T>;
   readonly #contents: Schema<Deleted<T>[]>;

@@ -1,3 +1,10 @@
+import {
+  override,
+  type MockCall,
+  type MockStore,
+  type Override,
+  type StoredValue,
+} from "@aesop/mock-server";
 import { fs, type Api } from "@aesop/sdk";
 import {
   counterApi,
@@ -9,15 +16,7 @@ import {
   transferApi,
   usersApi,
 } from "@aesop/sdk/demo";
-import { wait } from "@aesop/sdk/internal";
-import {
-  override,
-  type Behaviour,
-  type MockCall,
-  type Override,
-} from "../mock/overrides/override.js";
-import type { MockStore } from "../data/mock-store.js";
-import type { StoredValue } from "../store/value.js";
+import { wait } from "./wait.js";
 
 const pollInterval = 400;
 const announcedApis = [counterApi, personsApi, todosApi, filesApi, transferApi, usersApi];
@@ -30,19 +29,23 @@ export const revisionOf = (store: MockStore, api: Api): StoredValue<number> =>
 export const announce = (store: MockStore, api: Api): Promise<number> =>
   revisionOf(store, api).update((revision) => revision + 1);
 
+/** One function of an override. The call comes after its arguments. */
+type Answer = (...args: unknown[]) => unknown;
+
 /** Like `override`, and each call that is no `read` is announced when it succeeds. */
 export const announcing: typeof override = (api, functions): Override => {
-  const behaviours = new Map(override(api, functions).behaviours);
+  const answers = { ...functions } as Record<string, Answer | undefined>;
   for (const { name, read } of Object.values((api as Api).procedures)) {
     if (read) continue;
-    const behave: Behaviour = behaviours.get(name) ?? ((_, call) => call.inferred());
-    behaviours.set(name, async (args, call) => {
-      const result = await behave(args, call);
+    const own = answers[name];
+    answers[name] = async (...args) => {
+      const call = args.at(-1) as MockCall;
+      const result = await (own ? own(...args) : call.inferred());
       await announce(call.store, api);
       return result;
-    });
+    };
   }
-  return { apiName: api.name, behaviours };
+  return override(api, answers as typeof functions);
 };
 
 /** For each API, a value that changes whenever its data does. */

@@ -1,6 +1,15 @@
-import type { Schema } from "@aesop/sdk";
-import { brokenRules } from "@aesop/sdk/internal";
+import type { Issue, Schema } from "@aesop/sdk";
 import { refuse } from "@aesop/sdk/server";
+import * as z from "zod/mini";
+
+/** Every rule of the schema that the value breaks, in the contract's own words. */
+export function brokenRules(schema: Schema, value: unknown): Issue[] {
+  const issues = z.safeParse(schema, value).error?.issues ?? [];
+  return issues.map(({ path, message }) => ({
+    path: path.map((key) => (typeof key === "number" ? key : String(key))),
+    message,
+  }));
+}
 
 /** Checks a first argument again after it was tidied, since spaces alone pass for text. */
 export function checked<T>(

@@ -1,6 +1,6 @@
+import type { Mock } from "@aesop/mock-server";
 import { SharedFile } from "@aesop/sdk/demo";
 import * as z from "zod/mini";
-import type { Mock } from "../mock/mock.js";
 import { storeFile } from "./files.js";
 import { exampleTrial, trialQueue } from "./jobs.js";
 

@@ -1,10 +1,12 @@
+import {
+  defineCollection,
+  type MockCall,
+  type MockStore,
+  type StoredValue,
+} from "@aesop/mock-server";
 import { filesApi, SharedFile } from "@aesop/sdk/demo";
 import { refuse } from "@aesop/sdk/server";
 import * as z from "zod/mini";
-import type { MockCall } from "../mock/overrides/override.js";
-import type { MockStore } from "../data/mock-store.js";
-import { defineCollection } from "../data/define-collection.js";
-import type { StoredValue } from "../store/value.js";
 import { Bin } from "./bin.js";
 import { announcing } from "./changes.js";
 

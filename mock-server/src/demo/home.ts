@@ -1,6 +1,6 @@
+import { override } from "@aesop/mock-server";
 import { fs, html } from "@aesop/sdk";
 import { counterApi, greetingApi, Person, SharedFile, Todo, totalsApi } from "@aesop/sdk/demo";
-import { override } from "../mock/overrides/override.js";
 import { announcing } from "./changes.js";
 
 /** The shared counter. */

@@ -1,5 +1,4 @@
-import { createMock } from "../mock/create-mock.js";
-import type { Mock } from "../mock/mock.js";
+import { createMock, type Mock } from "@aesop/mock-server";
 import { apis, withDemoBehaviour, type DemoOptions } from "./setup.js";
 
 export { openDemoSession } from "./accounts/sessions.js";

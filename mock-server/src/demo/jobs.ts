@@ -1,18 +1,21 @@
+import {
+  defineCollection,
+  defineQueue,
+  override,
+  queueTrigger,
+  timerTrigger,
+  type Job,
+} from "@aesop/mock-server";
 import { fs } from "@aesop/sdk";
 import { jobsApi, type JobState, type JobSummary } from "@aesop/sdk/demo";
-import { wait } from "@aesop/sdk/internal";
 import { refuse } from "@aesop/sdk/server";
 import * as z from "zod/mini";
-import { override } from "../mock/overrides/override.js";
-import type { Job } from "../jobs/job.js";
-import { defineQueue } from "../jobs/queue.js";
-import { queueTrigger, timerTrigger } from "../jobs/triggers.js";
-import { defineCollection } from "../data/define-collection.js";
 import { forgetExpiredSessions } from "./accounts/sessions.js";
 import { forgetDeletedFiles } from "./files.js";
 import { deletedPeople } from "./people/persons.js";
 import { deletedTodos } from "./todos.js";
 import { titleOfImportJob } from "./transfer/import-job.js";
+import { wait } from "./wait.js";
 
 const keepDoneJobs = 24 * 60 * 60 * 1000;
 const listedJobs = 100;

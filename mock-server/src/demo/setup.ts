@@ -1,4 +1,5 @@
 // Directory as a module that the commands take, such as `aesop-mock infra`.
+import type { MockOptions } from "@aesop/mock-server";
 import type { Api } from "@aesop/sdk";
 import {
   counterApi,
@@ -13,8 +14,6 @@ import {
   transferApi,
   usersApi,
 } from "@aesop/sdk/demo";
-import { builtInScenarios, type Scenario } from "../mock/faults/fault.js";
-import type { MockOptions } from "../mock/mock.js";
 import { accountCollections } from "./accounts/records.js";
 import { sessions, userOfToken } from "./accounts/sessions.js";
 import { users } from "./accounts/users.js";
@@ -24,6 +23,7 @@ import { counter, greeting, totals } from "./home.js";
 import { cleanUp, jobs, trials, trialTrigger } from "./jobs.js";
 import { people } from "./people/collection.js";
 import { persons } from "./people/persons.js";
+import { scenarios } from "./scenarios.js";
 import { todoList, todos } from "./todos.js";
 import { importReports, importTriggers } from "./transfer/import-job.js";
 import { transfer } from "./transfer/routes.js";
@@ -48,15 +48,6 @@ export const apis: readonly Api[] = [
   usersApi,
   liveApi,
 ];
-
-// A scenario is there to show a screen in some state, so the frame around the screen keeps working.
-const spared = { delay: 0, fail: undefined, data: undefined };
-const scenarios = Object.fromEntries(
-  Object.entries(builtInScenarios).map(([name, scenario]): [string, Scenario] => [
-    name,
-    { ...scenario, "ISessionApi.current": spared, Live: spared },
-  ]),
-);
 
 /** Lays the app's own behaviour over some settings. */
 export function withDemoBehaviour({ demoPasswords = true, ...options }: DemoOptions): MockOptions {

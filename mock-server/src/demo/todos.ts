@@ -1,6 +1,6 @@
+import { defineCollection } from "@aesop/mock-server";
 import { NewTodo, Todo, todosApi } from "@aesop/sdk/demo";
 import { refuse } from "@aesop/sdk/server";
-import { defineCollection } from "../data/define-collection.js";
 import { Bin } from "./bin.js";
 import { announcing } from "./changes.js";
 import { checked } from "./checked.js";

@@ -1,6 +1,6 @@
+import { annotate } from "@aesop/sdk";
+import * as fs from "@aesop/sdk/fs";
 import * as z from "zod/mini";
-import { annotate } from "../contract/api.js";
-import * as fs from "../fs/index.js";
 import {
   ICounterApi,
   IJobsApi,

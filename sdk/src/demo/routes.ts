@@ -1,9 +1,6 @@
+import { defineApi, reply, resource, route } from "@aesop/sdk";
+import * as fs from "@aesop/sdk/fs";
 import * as z from "zod/mini";
-import { defineApi } from "../contract/api.js";
-import * as reply from "../contract/reply.js";
-import * as fs from "../fs/index.js";
-import { resource } from "../rest/resource.js";
-import { route } from "../rest/route.js";
 import { Account } from "./contract.gen.js";
 import { admins, editors, members } from "./roles.js";
 import { upload } from "./upload.js";

@@ -1,4 +1,4 @@
-import type { Issue } from "../wire/mismatch.js";
+import type { Issue } from "@aesop/sdk";
 import type { Person } from "./contract.gen.js";
 
 const emailPattern = /^[^\s@,;<>]+@(?:[^\s@,;<>.]+\.)+[^\s@,;<>.]+$/;

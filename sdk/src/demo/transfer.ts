@@ -1,8 +1,6 @@
+import { defineApi, reply, route } from "@aesop/sdk";
+import * as fs from "@aesop/sdk/fs";
 import * as z from "zod/mini";
-import { defineApi } from "../contract/api.js";
-import * as reply from "../contract/reply.js";
-import * as fs from "../fs/index.js";
-import { route } from "../rest/route.js";
 import { editors, members } from "./roles.js";
 import { Encoding } from "./text.js";
 import { upload } from "./upload.js";

@@ -19,7 +19,7 @@ function encodingOf(bytes: Uint8Array): DecodedFile["encoding"] {
 }
 
 /** The text of a file in a known encoding, without a byte-order mark, and with every line ending `\n`. */
-export function decodeAs(bytes: Uint8Array, encoding: string): string {
+function decodeAs(bytes: Uint8Array, encoding: string): string {
   const decoder = new TextDecoder(encoding);
   // Without `stream`, some versions of Node read Windows-1252 as Latin-1.
   const text = decoder.decode(bytes, { stream: true }) + decoder.decode();

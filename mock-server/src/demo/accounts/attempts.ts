@@ -1,6 +1,5 @@
+import type { MockStore, StoredValue } from "@aesop/mock-server";
 import * as z from "zod/mini";
-import type { MockStore } from "../../data/mock-store.js";
-import type { StoredValue } from "../../store/value.js";
 
 const mostAttempts = 10;
 const minute = 60_000;

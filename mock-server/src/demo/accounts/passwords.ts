@@ -1,6 +1,6 @@
+import type { MockStore } from "@aesop/mock-server";
 import { scryptAsync } from "@noble/hashes/scrypt.js";
 import { bytesToHex, randomBytes } from "@noble/hashes/utils.js";
-import type { MockStore } from "../../data/mock-store.js";
 import { Password } from "./records.js";
 
 // Stored hashes depend on these. Web Crypto has no scrypt, and is missing on plain HTTP.

@@ -1,7 +1,7 @@
+import { defineCollection } from "@aesop/mock-server";
 import { fs } from "@aesop/sdk";
 import { Account, type Credentials } from "@aesop/sdk/demo";
 import * as z from "zod/mini";
-import { defineCollection } from "../../data/define-collection.js";
 
 /** The hash of an account's password. It is kept apart, so that no route can return it by mistake. */
 export const Password = z.object({ id: fs.int32, salt: z.string(), hash: z.string() });

@@ -1,10 +1,8 @@
+import { override, type Mock, type MockStore, type Override } from "@aesop/mock-server";
 import type { User } from "@aesop/sdk";
 import { Account, sessionApi, type Role } from "@aesop/sdk/demo";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, randomBytes, utf8ToBytes } from "@noble/hashes/utils.js";
-import { override, type Override } from "../../mock/overrides/override.js";
-import type { Mock } from "../../mock/mock.js";
-import type { MockStore } from "../../data/mock-store.js";
 import { countAttempt, forgetAttempts } from "./attempts.js";
 import { isPasswordOf } from "./passwords.js";
 import { demoCredentials, isPublished, Session } from "./records.js";

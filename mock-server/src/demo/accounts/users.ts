@@ -1,8 +1,6 @@
+import { atomically, type MockStore, type Override } from "@aesop/mock-server";
 import { Account, usersApi, type AccountDraft } from "@aesop/sdk/demo";
 import { refuse } from "@aesop/sdk/server";
-import { atomically } from "../../mock/atomically.js";
-import type { Override } from "../../mock/overrides/override.js";
-import type { MockStore } from "../../data/mock-store.js";
 import { announcing } from "../changes.js";
 import { checked, refuseField } from "../checked.js";
 import { storePassword } from "./passwords.js";

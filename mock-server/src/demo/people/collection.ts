@@ -1,6 +1,6 @@
+import { defineCollection } from "@aesop/mock-server";
 import { Person } from "@aesop/sdk/demo";
-import { defineCollection } from "../../data/define-collection.js";
-import { fold } from "../../schema/text.js";
+import { fold } from "../fold.js";
 
 const colours = ["#0f766e", "#1d4ed8", "#7e22ce", "#be123c", "#b45309", "#4d7c0f", "#0369a1"];
 const plainLetters: Record<string, string> = { ß: "ss", œ: "oe", æ: "ae", ø: "o", ł: "l", đ: "d" };

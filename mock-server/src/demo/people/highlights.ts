@@ -1,6 +1,5 @@
+import type { Collection, MockStore } from "@aesop/mock-server";
 import { Person, Team, type Highlights } from "@aesop/sdk/demo";
-import type { MockStore } from "../../data/mock-store.js";
-import type { Collection } from "../../store/collection.js";
 
 const listed = 5;
 /** How many of the latest returns are looked at. */

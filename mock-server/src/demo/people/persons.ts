@@ -1,8 +1,6 @@
+import { atomically, override, type MockStore } from "@aesop/mock-server";
 import { Person, personsApi, slipsIn } from "@aesop/sdk/demo";
 import { refuse } from "@aesop/sdk/server";
-import { atomically } from "../../mock/atomically.js";
-import { override } from "../../mock/overrides/override.js";
-import type { MockStore } from "../../data/mock-store.js";
 import { Bin } from "../bin.js";
 import { announce } from "../changes.js";
 import { checked, refuseField } from "../checked.js";

@@ -1,3 +1,4 @@
+import type { MockStore, Query } from "@aesop/mock-server";
 import {
   Person,
   type PeopleOrder,
@@ -5,8 +6,6 @@ import {
   type PeopleQuery,
   type Team,
 } from "@aesop/sdk/demo";
-import type { MockStore } from "../../data/mock-store.js";
-import type { Query } from "../../store/collection.js";
 
 const orders: Record<PeopleOrder, Query<Person>> = {
   LastName: { orderBy: "lastName", thenBy: "firstName" },

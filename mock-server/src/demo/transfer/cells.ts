@@ -1,4 +1,4 @@
-import { fold } from "../../schema/text.js";
+import { fold } from "../fold.js";
 
 /** A cell that cannot be read. Its message says why, and what to write. */
 export class CellProblem extends Error {}

@@ -1,6 +1,6 @@
 // Days and times, as contact files spell them.
 import type { ImportChoices } from "@aesop/sdk/demo";
-import { fold } from "../../schema/text.js";
+import { fold } from "../fold.js";
 import { CellProblem, quoted } from "./cells.js";
 
 type Order = ImportChoices["dates"];

@@ -1,6 +1,6 @@
 // What the headers of contact files mean, in English, French, German and Spanish.
 import type { ImportField, PhoneKind } from "@aesop/sdk/demo";
-import { fold } from "../../schema/text.js";
+import { fold } from "../fold.js";
 import { simplify } from "./cells.js";
 import { columns } from "./columns.js";
 

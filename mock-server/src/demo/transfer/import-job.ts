@@ -1,11 +1,15 @@
+import {
+  blobTrigger,
+  defineCollection,
+  defineQueue,
+  queueTrigger,
+  type Job,
+  type JobContext,
+} from "@aesop/mock-server";
 import { fs } from "@aesop/sdk";
 import { ImportChoices, ImportReport, transferApi } from "@aesop/sdk/demo";
-import { wait } from "@aesop/sdk/internal";
-import type { Job } from "../../jobs/job.js";
-import { defineQueue } from "../../jobs/queue.js";
-import { blobTrigger, queueTrigger, type JobContext } from "../../jobs/triggers.js";
-import { defineCollection } from "../../data/define-collection.js";
 import { announce } from "../changes.js";
+import { wait } from "../wait.js";
 import { writeCsv } from "./formats/csv.js";
 import { FileProblem, type Grid } from "./formats/grid.js";
 import { readContactFile } from "./formats/read-file.js";

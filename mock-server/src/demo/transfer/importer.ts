@@ -1,5 +1,5 @@
+import type { MockStore } from "@aesop/mock-server";
 import { Person, personsApi } from "@aesop/sdk/demo";
-import type { MockStore } from "../../data/mock-store.js";
 import { revisionOf } from "../changes.js";
 import { addPerson, aloneWithPeople } from "../people/persons.js";
 import type { Row } from "./formats/grid.js";

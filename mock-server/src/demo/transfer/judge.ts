@@ -1,7 +1,7 @@
 // Decides what becomes of each row. A preview and an import ask the same judge.
+import type { MockStore } from "@aesop/mock-server";
 import { blankPerson, Person, type ImportReport } from "@aesop/sdk/demo";
-import { wait } from "@aesop/sdk/internal";
-import type { MockStore } from "../../data/mock-store.js";
+import { wait } from "../wait.js";
 import { readEmail } from "./cells.js";
 import { columns, emailColumn } from "./columns.js";
 import type { Row } from "./formats/grid.js";

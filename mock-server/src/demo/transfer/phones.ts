@@ -1,5 +1,5 @@
 import { Person, PhoneKind } from "@aesop/sdk/demo";
-import { brokenRules } from "@aesop/sdk/internal";
+import { brokenRules } from "../checked.js";
 import { CellProblem, quoted, readChoice, readPhone } from "./cells.js";
 
 type Phones = Person["phones"];

@@ -1,5 +1,5 @@
+import type { MockCall } from "@aesop/mock-server";
 import { blankPerson, type ImportChoices, type ImportPreview, type Person } from "@aesop/sdk/demo";
-import type { MockCall } from "../../mock/overrides/override.js";
 import { columns, requiredColumns } from "./columns.js";
 import { FileProblem } from "./formats/grid.js";
 import { readContactFile } from "./formats/read-file.js";

@@ -1,5 +1,5 @@
 import { Person, slipsIn } from "@aesop/sdk/demo";
-import { brokenRules } from "@aesop/sdk/internal";
+import { brokenRules } from "../checked.js";
 import { tidy } from "../people/persons.js";
 import { CellProblem } from "./cells.js";
 import { requiredColumns, type Column } from "./columns.js";
