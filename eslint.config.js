@@ -33,7 +33,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   {
-    files: ["*/src/**/*.{ts,tsx}"],
+    files: ["*/{src,demo}/**/*.{ts,tsx}"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -53,7 +53,7 @@ export default defineConfig(
   forbid(["sdk/src/server/**"], ...portableSdk, folders("client", "query")),
   forbid(["sdk/src/query/**"], ...portableSdk, folders("server")),
   forbid(["sdk/src/{codegen,cli}/**"], ...sdk),
-  forbid(["sdk/src/demo/**"], packages("mock-server", "web"), nodeOnly),
+  forbid(["sdk/demo/**"], packages("mock-server", "web"), nodeOnly),
 
   forbid(["mock-server/src/**"], ...portableMock),
   forbid(["mock-server/src/model/**"], ...portableMock, folders("plan", "run", "store", "fake")),
@@ -65,8 +65,8 @@ export default defineConfig(
     allowTypeImports: true,
     message: "A server hands this folder to the browser as it is, so it imports only from itself.",
   }),
-  forbid(["mock-server/src/demo/**"], packages("web"), nodeOnly, folders("node", "cli")),
-  forbid(["mock-server/src/demo/{serve.ts,node/**}"], packages("web")),
+  forbid(["mock-server/demo/**"], packages("web"), nodeOnly, folders("node", "cli")),
+  forbid(["mock-server/demo/src/{serve.ts,node/**}"], packages("web")),
 
   forbid(["web/src/**"], nodeOnly),
   forbid(["web/src/features/**"], nodeOnly, folders("app"), packages("mock-server")),

@@ -13,9 +13,18 @@ function note(path) {
   else for (const name of readdirSync(join(root, path)).sort()) note(join(path, name));
 }
 
+const inputs = [
+  "src",
+  "demo",
+  "package.json",
+  "tsconfig.json",
+  "tsconfig.build.json",
+  "tsconfig.demo.json",
+  "tsup.config.ts",
+];
+
 for (const path of ["pnpm-lock.yaml", "tsconfig.base.json"]) note(path);
 for (const library of ["sdk", "mock-server"]) {
-  const inputs = ["src", "package.json", "tsconfig.json", "tsconfig.build.json", "tsup.config.ts"];
   for (const name of inputs) note(join(library, name));
   // The hash runs on, so that a change of the SDK builds the mock again too.
   const sources = hash.copy().digest("hex");

@@ -26,7 +26,7 @@ export default {
     sdk: {
       // Its build takes every file as an entry, which would hide the unused exports.
       tsup: false,
-      entry: ["bench/*.js", "tsup.config.ts", "src/cli/main.ts", "src/demo/contract.gen.ts"],
+      entry: ["bench/*.js", "tsup.config.ts", "src/cli/main.ts", "demo/src/contract.gen.ts"],
       ignore: ["bench/peers/**"],
     },
     "mock-server": {

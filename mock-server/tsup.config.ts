@@ -26,11 +26,17 @@ export default defineConfig([
       "src/{index,browser,node,vite,storybook}.ts",
       "src/hosts/browser/launch.ts",
       "src/cli/main.ts",
-      "src/demo/{index,serve,setup}.ts",
     ],
-    external: [/^@aesop/],
-    clean: ["!panel/view/*.js"],
+    clean: ["!panel/view/*.js", "!demo/**"],
     onSuccess: copySwaggerUi,
+  },
+  // The demo imports the library by name. A copy in its bundle would not know the library's mocks.
+  {
+    ...common,
+    entry: ["demo/src/{index,serve,setup}.ts"],
+    outDir: "dist/demo",
+    external: [/^@aesop/],
+    clean: true,
   },
   // A server hands these to the browser as they are.
   { ...common, entry: ["src/panel/view/*.ts"], outDir: "dist/panel/view", bundle: false },

@@ -30,8 +30,8 @@ test("every fixture passes tsc --strict, and its types refuse wrong values", asy
 });
 
 test("the demo's generated contract is up to date", async () => {
-  const { code } = await generate({ inputs: [fixture("../../../src/demo/Shared.fs")] });
-  const saved = readFileSync(fixture("../../../src/demo/contract.gen.ts"), "utf8");
+  const { code } = await generate({ inputs: [fixture("../../../demo/src/Shared.fs")] });
+  const saved = readFileSync(fixture("../../../demo/src/contract.gen.ts"), "utf8");
   expect(saved.replaceAll("\r\n", "\n")).toBe(code);
 });
 

@@ -60,7 +60,7 @@ function describe(schema, depth = maxDepth) {
 const reflected = await runDotnet("reflect", String(maxDepth));
 const files = [
   ...readdirSync(fixture("")).map(fixture),
-  join(import.meta.dirname, "../../src/demo/Shared.fs"),
+  join(import.meta.dirname, "../../demo/src/Shared.fs"),
 ];
 
 test.each(files)("%s", async (file) => {

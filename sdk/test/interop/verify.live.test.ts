@@ -9,7 +9,7 @@ import { startDotnetServer } from "./dotnet";
 const { baseUrl, stop } = await startDotnetServer();
 afterAll(stop);
 
-const shared = readFileSync(join(import.meta.dirname, "../../src/demo/Shared.fs"), "utf8");
+const shared = readFileSync(join(import.meta.dirname, "../../demo/src/Shared.fs"), "utf8");
 const calls = ["--call", "IPersonsApi.search,IPersonsApi.get,ICounterApi.count"];
 
 async function verify(source, ...flags) {

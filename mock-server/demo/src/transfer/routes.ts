@@ -1,3 +1,4 @@
+import type { Override } from "@aesop/mock-server";
 import { ImportReport, Person, transferApi } from "@aesop/sdk/demo";
 import { refuse } from "@aesop/sdk/server";
 import { announcing } from "../changes.js";
@@ -8,7 +9,7 @@ import { emptyTally } from "./judge.js";
 import { previewOf } from "./preview.js";
 
 /** People from contact files, and as CSV. */
-export const transfer = announcing(transferApi, {
+export const transfer: Override = announcing(transferApi, {
   imports: ({ store }) =>
     store.collection(ImportReport).find({ descending: true, limit: listedImports }),
 
