@@ -1,7 +1,6 @@
 import type { JsonName } from "../contract/shape.js";
 import type { Diagnostic, Place } from "./diagnostics.js";
 import { maxNesting } from "./limits.js";
-import type { RestApi } from "./rest-model.js";
 
 /** The types without parts. Most are named after their schema in `fs`. */
 export type Scalar =
@@ -175,13 +174,6 @@ export interface Route {
 export interface RoutedApi extends Api {
   readonly route: Route;
   readonly isBinary: boolean;
-}
-
-/** What a reader gives, and the printer takes. */
-export interface Contract {
-  readonly apis: readonly RoutedApi[];
-  readonly restApis?: readonly RestApi[];
-  readonly types: readonly Definition[];
 }
 
 function typesOfFields({ fields, rest }: { fields: Field[]; rest?: Type }): Type[] {

@@ -1,8 +1,8 @@
 // F# files, projects or folders → the model of a contract.
 import { dirname } from "node:path";
+import type { Contract } from "../contract-model.js";
 import { GenerateError, Problem, Report, type Diagnostic } from "../diagnostics.js";
 import { Mappings } from "../mappings.js";
-import type { Contract } from "../model.js";
 import { chooseApis } from "./choose-apis.js";
 import { collectInputs, type Inputs } from "./inputs/collect-inputs.js";
 import { ParsedFiles } from "./inputs/parsed-files.js";

@@ -1,10 +1,10 @@
+import type { Contract } from "../contract-model.js";
 import { components, cycles } from "../graph.js";
 import {
   isOptional,
   partsOf,
   usesIn,
   wrappedType,
-  type Contract,
   type Definition,
   type RoutedApi,
   type Type,

@@ -1,7 +1,7 @@
 // An OpenAPI or Swagger document → the model of a contract.
+import type { Contract } from "../../contract-model.js";
 import { GenerateError, Problem, Report, type Diagnostic } from "../../diagnostics.js";
 import { Mappings } from "../../mappings.js";
-import type { Contract } from "../../model.js";
 import { breakCircles } from "./circles.js";
 import { Documents } from "./documents.js";
 import { isUrl } from "./download.js";

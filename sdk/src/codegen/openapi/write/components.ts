@@ -3,14 +3,17 @@ import { memoize } from "../../../contract/objects.js";
 import type { Schema } from "../../../contract/schema.js";
 import type { Shape, UnionShape } from "../../../contract/shape.js";
 import { remotingKeys } from "../../../wire/json/renamed.js";
-import type { Style } from "../../../wire/plain/style.js";
-import { isOmissible, objectOf, recordOf, tupleOf, type Describe } from "./composites.js";
+import {
+  isOmissible,
+  objectOf,
+  recordOf,
+  tupleOf,
+  type Describe,
+  type Dialect,
+} from "./composites.js";
 import { defaultKeyword } from "./defaults.js";
 import { integerFormat, ruleKeywords, scalarSchemas, type Json } from "./scalars.js";
 import { describeInStyle } from "./styled.js";
-
-/** Fable.Remoting's JSON for procedures, or a style for routes. */
-export type Dialect = "fable" | Style;
 
 function describeFableUnion({ cases }: UnionShape, part: Describe): Json {
   const bare = cases.filter(({ fields }) => fields.length === 0).map(({ name }) => name);

@@ -1,7 +1,11 @@
 import { shapeOf } from "../../../contract/inspect.js";
 import type { Schema } from "../../../contract/schema.js";
 import type { RecordShape } from "../../../contract/shape.js";
+import type { Style } from "../../../wire/plain/style.js";
 import type { Json } from "./scalars.js";
+
+/** Fable.Remoting's JSON for procedures, or a style for routes. */
+export type Dialect = "fable" | Style;
 
 /** Describes a part of a type, in the dialect of the whole. */
 export type Describe = (schema: Schema) => Json;

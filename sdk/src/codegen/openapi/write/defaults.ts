@@ -3,7 +3,7 @@ import type { Schema } from "../../../contract/schema.js";
 import { fableJson } from "../../../wire/json/fable.js";
 import { stringify } from "../../../wire/plain/exact-json.js";
 import { plainJson } from "../../../wire/plain/json.js";
-import type { Dialect } from "./components.js";
+import type { Dialect } from "./composites.js";
 import type { Json } from "./scalars.js";
 
 /** The `default` of a schema, as it is on the wire. One that is made anew each time has none. */
