@@ -17,6 +17,10 @@ const nodeOnly = {
   regex: "^node:|^(libsql|pg|msw/node|@aesop/sdk/codegen|@aesop/mock-server/node)$",
   message: "Node-only code must not reach a browser entry.",
 };
+const insides = {
+  regex: "^@aesop/[^/]+/internal|^\\..*/(src|dist)/",
+  message: "Directory uses only what a user could: the libraries' public entries.",
+};
 const forbid = (files, ...patterns) => ({
   files,
   rules: { "no-restricted-imports": ["error", { patterns }] },
@@ -53,7 +57,6 @@ export default defineConfig(
   forbid(["sdk/src/server/**"], ...portableSdk, folders("client", "query")),
   forbid(["sdk/src/query/**"], ...portableSdk, folders("server")),
   forbid(["sdk/src/{codegen,cli}/**"], ...sdk),
-  forbid(["sdk/demo/**"], packages("mock-server", "web"), nodeOnly),
 
   forbid(["mock-server/src/**"], ...portableMock),
   forbid(["mock-server/src/model/**"], ...portableMock, folders("plan", "run", "store", "fake")),
@@ -65,10 +68,25 @@ export default defineConfig(
     allowTypeImports: true,
     message: "A server hands this folder to the browser as it is, so it imports only from itself.",
   }),
-  forbid(["mock-server/demo/**"], packages("web"), nodeOnly, folders("node", "cli")),
-  forbid(["mock-server/demo/src/{serve.ts,node/**}"], packages("web")),
 
-  forbid(["web/src/**"], nodeOnly),
-  forbid(["web/src/features/**"], nodeOnly, folders("app"), packages("mock-server")),
-  forbid(["web/src/ui/**"], nodeOnly, folders("app", "features"), packages("mock-server")),
+  forbid(["sdk/demo/**"], insides, packages("mock-server", "web"), nodeOnly),
+  forbid(["mock-server/demo/**"], insides, packages("web"), nodeOnly, folders("node")),
+  forbid(["mock-server/demo/src/{serve.ts,node/**}"], insides, packages("web")),
+  {
+    files: ["*/demo/**/*.ts", "web/src/**/*.{ts,tsx}"],
+    rules: {
+      // `no-restricted-imports` does not see `import()`.
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: `:matches(ImportExpression, TSImportType)[source.value=${new RegExp(insides.regex)}]`,
+          message: insides.message,
+        },
+      ],
+    },
+  },
+
+  forbid(["web/src/**"], insides, nodeOnly),
+  forbid(["web/src/features/**"], insides, nodeOnly, folders("app"), packages("mock-server")),
+  forbid(["web/src/ui/**"], insides, nodeOnly, folders("app", "features"), packages("mock-server")),
 );
