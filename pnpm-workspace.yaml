@@ -34,6 +34,7 @@ packageExtensions:
       "@types/pg": "^8.23.1"
       "ajv": "^8.20.0"
       "ajv-formats": "^3.0.1"
+      "dependency-cruiser": "^17.3.9"
       esbuild: "^0.27.7"
       "eslint": "^10.17.0"
       "eslint-plugin-react-hooks": "^7.1.1"

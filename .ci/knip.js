@@ -13,7 +13,7 @@ const tools = Object.keys(workspace.packageExtensions.aesop.dependencies);
 
 export default {
   ignoreDependencies: tools,
-  ignoreBinaries: [...tools, "attw"],
+  ignoreBinaries: [...tools, "attw", "depcruise"],
   eslint: true,
   vitest: true,
   // An entry such as `./vite` imports its optional peer by design.
