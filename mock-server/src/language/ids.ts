@@ -1,4 +1,5 @@
 // The names of ids, and of other fields that identify a record.
+import { suffixesNotInIds } from "./nouns.js";
 import { wordList } from "./word-list.js";
 
 /** Whether a name ends in the word "id", as `Id` and `OwnerId` do, and `Paid` does not. */
@@ -18,3 +19,25 @@ export function endsInSlug(words: readonly string[]): boolean {
 
 /** The last words of a key whose values the server makes. */
 export const generatedKeyWords = wordList("id guid uuid slug");
+
+/** The names that the id of a type may have, the likeliest first, each written as one word. */
+export function idNamesOf(typeWords: readonly string[]): string[] {
+  const noun = typeWords.filter((word) => !suffixesNotInIds.has(word));
+  return ["id", `${typeWords.join("")}id`, `${noun.join("")}id`, "guid", "uuid"];
+}
+
+/** Whether a type is the id of something that it names, as `PersonId` is. */
+export function isIdTypeName(name: string): boolean {
+  return /.Id$/.test(name);
+}
+
+/** Whether a type's name ends in a word for a key, as `OrderNo` does. */
+export function isKeyTypeName(name: string): boolean {
+  return /(Id|No|Key|Code|Path|Slug)$/.test(name);
+}
+
+/** The name of an id type that any record may use, and that so points at none. */
+export const sharedIdTypeName = "Id";
+
+/** The field that holds the content of a boxed key, as in `Id: { Value: Guid }`. */
+export const boxContentNames = wordList("value");

@@ -1,5 +1,6 @@
 import type { Schema } from "@aesop/sdk";
 import { constraintsOf, memoize, shapeOf, type Shape } from "@aesop/sdk/internal";
+import { idNamesOf } from "../language/ids.js";
 import { wordsOf } from "../language/words.js";
 
 /** A schema without the single-case unions around it, which TypeScript does not see. */
@@ -48,11 +49,7 @@ export function findIdField(
   owner: readonly string[],
 ): string | undefined {
   const candidates = Object.keys(fields).filter((name) => canBeId(fields[name] as Schema));
-  // An `OrderDto` is likely to call its id `orderId`.
-  const own = owner.filter(
-    (word) => !/^(dto|model|view|info|item|details?|data|record)$/.test(word),
-  );
-  for (const wanted of ["id", `${owner.join("")}id`, `${own.join("")}id`, "guid", "uuid"]) {
+  for (const wanted of idNamesOf(owner)) {
     const found = candidates.find((name) => wordsOf(name).join("") === wanted);
     if (found) return found;
   }

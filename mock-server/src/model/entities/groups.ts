@@ -1,39 +1,53 @@
+// Which record types are views of one thing, as `Person` and `PersonSummary` are.
 import type { Schema } from "@aesop/sdk";
-import { endsInId } from "../../language/ids.js";
-import { adjectives } from "../../language/nouns.js";
+import { endsInId, isIdTypeName } from "../../language/ids.js";
+import { singular } from "../../language/inflection.js";
+import { abridgedViewWords, isAdjective, nounOfType } from "../../language/nouns.js";
 import { findRun, isSameName, wordsOf } from "../../language/words.js";
 import { counterpartOf, isSameType, likeness, recordIdentity } from "../../schema/compatibility.js";
 import { itemOf, partsOf, recordOf, type Field } from "../../schema/fields.js";
 import { wrapperOf } from "../../schema/ids.js";
 import { isRead } from "../methods/methods.js";
+import { RuleSet } from "../rules.js";
+import type { Entity } from "./entity.js";
 import { borrowedKeyOf } from "./keys.js";
 import type { TypeUsage } from "./type-usages.js";
 
 /** What is needed to tell whether two record types show the same thing. */
-export type RecordType = Pick<TypeUsage, "schema" | "noun" | "key">;
+type RecordType = Pick<TypeUsage, "schema" | "noun" | "key">;
 
-/** Whether one record belongs to, or lists, the other, as an `OrderItem` and an `Order` do. */
-function isPartOf(part: RecordType, whole: RecordType): boolean {
-  const wholeName = wordsOf(recordOf(whole.schema)?.name ?? "");
-  const pointsAtWhole = (field: Field): boolean =>
-    field !== part.key &&
-    endsInId(field.nameWords) &&
-    [whole.noun, wholeName, wholeName.slice(-1)].some((noun) =>
-      isSameName(noun, field.nameWords.slice(0, -1)),
+const typeWords = ({ schema }: RecordType): string[] => wordsOf(recordOf(schema)?.name ?? "");
+
+/** Signs that one type is a part of another, and so no view of it. */
+const partRules = new RuleSet<[part: RecordType, whole: RecordType], boolean>("viewVeto", {
+  // The part holds the id of the whole: an `OrderItem` has an `OrderId`.
+  pointsAtWhole: (part, whole) => {
+    const nouns = [whole.noun, typeWords(whole), typeWords(whole).slice(-1)];
+    return partsOf(part.schema)
+      .filter((field) => field !== part.key && endsInId(field.nameWords))
+      .some(({ nameWords }) => nouns.some((noun) => isSameName(noun, nameWords.slice(0, -1))));
+  },
+  // The whole holds the part: an `Order` lists `OrderItem`s. An abridged view is no part, since
+  // a `Person` may list a `PersonSummary` for each friend.
+  heldByWhole: (part, whole) => {
+    const isHeld = partsOf(whole.schema).some(({ schema }) =>
+      isSameRecord(itemOf(schema) ?? schema, part.schema),
     );
-  const holdsPart = ({ schema }: Field): boolean =>
-    recordIdentity(itemOf(schema) ?? schema) === recordIdentity(part.schema);
-  // A `Person` may well list a `PersonSummary` for each friend.
-  const suffix = wordsOf(recordOf(part.schema)?.name ?? "")
-    .slice(part.noun.length)
-    .join();
-  const isAbridged =
-    /summary|ref|brief|short|lite|preview|info|dto/.test(suffix) &&
-    partsOf(part.schema).every((field) => counterpartOf(field, whole.schema));
-  return (
-    partsOf(part.schema).some(pointsAtWhole) ||
-    (partsOf(whole.schema).some(holdsPart) && !isAbridged)
-  );
+    const isAbridged =
+      typeWords(part)
+        .slice(part.noun.length)
+        .some((word) => abridgedViewWords.has(word)) &&
+      partsOf(part.schema).every((field) => counterpartOf(field, whole.schema));
+    return isHeld && !isAbridged;
+  },
+});
+
+function isSameRecord(left: Schema, right: Schema): boolean {
+  return recordIdentity(left) === recordIdentity(right);
+}
+
+function isEitherAPart(left: RecordType, right: RecordType): boolean {
+  return partRules.some(left, right) || partRules.some(right, left);
 }
 
 function haveSameKey(left: RecordType, right: RecordType): boolean {
@@ -41,52 +55,76 @@ function haveSameKey(left: RecordType, right: RecordType): boolean {
   return !!leftKey && !!rightKey && isSameType(leftKey.schema, rightKey.schema);
 }
 
-/** Whether two types of one noun, such as `Person` and `PersonSummary`, show the same records. */
-export function areViews(left: RecordType, right: RecordType): boolean {
-  const wrapper = left.key && wrapperOf(left.key.schema);
-  const isTypedAlike =
-    /.Id$/.test(wrapper ?? "") && wrapper === (right.key && wrapperOf(right.key.schema));
-  if (!isTypedAlike && !isSameName(left.noun, right.noun)) return false;
-  if (isPartOf(left, right) || isPartOf(right, left)) return false;
-  if (isTypedAlike && likeness(left.schema, right.schema) > 0.5) return true;
-  if (!isSameName(left.noun, right.noun)) return false;
-  const hasIds = [left, right].every(({ key }) => key?.nameWords.at(-1) === "id");
-  return hasIds ? haveSameKey(left, right) : likeness(left.schema, right.schema) > 0.5;
+const shareMostFields = (left: RecordType, right: RecordType): boolean =>
+  likeness(left.schema, right.schema) > 1 / 2;
+
+const haveIds = (...types: RecordType[]): boolean =>
+  types.every(({ key }) => key && endsInId(key.nameWords));
+
+const viewRules = new RuleSet<[RecordType, RecordType], boolean>("view", {
+  // One id type and most fields in common: a `Person` and a `Contact`, each with a `PersonId`.
+  sameIdType: (left, right) => {
+    const wrapper = left.key && wrapperOf(left.key.schema);
+    const isShared = !!wrapper && !!right.key && wrapper === wrapperOf(right.key.schema);
+    return isShared && isIdTypeName(wrapper) && shareMostFields(left, right);
+  },
+  // One noun, and ids of one type: `Person` and `PersonSummary`.
+  sameNounAndId: (left, right) =>
+    isSameName(left.noun, right.noun) && haveIds(left, right) && haveSameKey(left, right),
+  // One noun and most fields in common, where either has no id: `Tag` and `TagInfo`.
+  sameNounAndFields: (left, right) =>
+    isSameName(left.noun, right.noun) && !haveIds(left, right) && shareMostFields(left, right),
+});
+
+function areViews(left: RecordType, right: RecordType): boolean {
+  return viewRules.some(left, right) && !isEitherAPart(left, right);
 }
 
-/** Whether a type with a longer name, such as `OpenTournament`, shows the records of another. */
+/** A view with a longer name shares half of its fields, within these bounds. */
+const sharedFields = { min: 2, max: 3 };
+
+/** Whether a type with a longer name, such as `OpenTicket`, shows the records of another. */
 function isQualifiedView(long: TypeUsage, short: TypeUsage): boolean {
   const run = findRun(long.noun, short.noun);
-  if (!run || !haveSameKey(long, short) || isPartOf(long, short) || isPartOf(short, long)) {
-    return false;
-  }
-  const extras = long.noun.filter((word) => !run.includes(word));
-  const isDescribed = extras.some((word) => adjectives.has(word) || /..ed$/.test(word));
-  const isCalledSo = isSameName(long.method.intent.subject, short.noun);
-  const shared = partsOf(long.schema).filter((part) => counterpartOf(part, short.schema)).length;
-  const isAlike =
+  if (!run || !haveSameKey(long, short) || isEitherAPart(long, short)) return false;
+  const hasAdjective = long.noun.some((word) => !run.includes(word) && isAdjective(word));
+  const isReadAsShort = long.isMain && isSameName(long.method.intent.subject, short.noun);
+  const parts = partsOf(long.schema);
+  const needed = Math.max(sharedFields.min, Math.min(sharedFields.max, parts.length / 2));
+  return (
+    (hasAdjective || isReadAsShort) &&
     long.key?.nameWords.join() === short.key?.nameWords.join() &&
-    shared >= Math.max(2, Math.min(3, partsOf(long.schema).length / 2));
-  return isAlike && (isDescribed || (isCalledSo && long.isMain));
+    parts.filter((part) => counterpartOf(part, short.schema)).length >= needed
+  );
 }
 
 function isSameThing(left: TypeUsage, right: TypeUsage): boolean {
-  if (recordIdentity(left.schema) === recordIdentity(right.schema)) return true;
   // Two APIs may each have a type of their own with one name.
-  const isNamesake = left.name === right.name && !!recordOf(left.schema)?.name;
-  const isApart =
+  const areNamesakes =
     left.name === right.name && left.method.endpoint.apiName !== right.method.endpoint.apiName;
-  if (isApart && (isNamesake || likeness(left.schema, right.schema) < 1)) return false;
+  if (areNamesakes && (recordOf(left.schema)?.name || likeness(left.schema, right.schema) < 1))
+    return false;
   return areViews(left, right) || isQualifiedView(left, right) || isQualifiedView(right, left);
 }
 
-const shareType = (left: readonly TypeUsage[], right: readonly TypeUsage[]): boolean =>
-  left.some((one) =>
-    right.some(({ schema }) => recordIdentity(schema) === recordIdentity(one.schema)),
+const hasType = (group: readonly TypeUsage[], { schema }: TypeUsage): boolean =>
+  group.some((member) => isSameRecord(member.schema, schema));
+
+/** Plain reads are grouped first, so that a nameless type is called `Todo` and not `OpenTodo`. */
+const delays = { write: 2000, notMain: 1000, notListed: 500, perNounWord: 10, perMethodWord: 1 };
+
+function delayOf({ method, isMain, isListed, noun }: TypeUsage): number {
+  return (
+    (isRead(method) ? 0 : delays.write) +
+    (isMain ? 0 : delays.notMain) +
+    (isListed ? 0 : delays.notListed) +
+    noun.length * delays.perNounWord +
+    method.intent.words.length * delays.perMethodWord
   );
+}
 
 /**
- * Sorts sightings by the thing that they show. Each of `known` is sure to show one thing, and
+ * Groups usages by the thing that they show. Each of `known` is sure to show one thing, and
  * `areApart` keeps two types from being joined.
  */
 export function groupUsages(
@@ -97,21 +135,13 @@ export function groupUsages(
   let groups: TypeUsage[][] = [];
   for (const [first, ...views] of known) {
     if (!first) continue;
-    const own = [first, ...views.filter(({ schema }) => !areApart(first.schema, schema))];
-    const kin = groups.filter((group) => shareType(group, own));
-    groups = [...groups.filter((group) => !kin.includes(group)), [...kin.flat(), ...own]];
+    const members = [first, ...views.filter(({ schema }) => !areApart(first.schema, schema))];
+    const merged = groups.filter((group) => members.some((member) => hasType(group, member)));
+    groups = [...groups.filter((group) => !merged.includes(group)), [...merged.flat(), ...members]];
   }
-  // Plain reads first, so that a nameless type is called `Todo` and not `OpenTodo`.
-  const rank = ({ method, isMain, isListed, noun }: TypeUsage): number =>
-    (isRead(method) ? 0 : 200) +
-    (isMain ? 0 : 100) +
-    (isListed ? 0 : 50) +
-    noun.length +
-    method.intent.words.length / 10;
-  for (const usage of usages.toSorted((left, right) => rank(left) - rank(right))) {
-    const identity = recordIdentity(usage.schema);
+  for (const usage of usages.toSorted((left, right) => delayOf(left) - delayOf(right))) {
     const group =
-      groups.find((members) => members.some(({ schema }) => recordIdentity(schema) === identity)) ??
+      groups.find((members) => hasType(members, usage)) ??
       groups.find(
         (members) =>
           members.some((member) => isSameThing(member, usage)) &&
@@ -121,4 +151,25 @@ export function groupUsages(
     else groups.push([usage]);
   }
   return groups;
+}
+
+/** The types inside other records that show an entity too, as a `FriendRef` shows a `Friend`. */
+export function embeddedViews(
+  entity: Entity,
+  records: ReadonlyMap<Schema, readonly string[]>,
+): Schema[] {
+  const [key] = entity.key;
+  if (!key) return [];
+  const stored = { schema: entity.schema, noun: entity.nouns[0] ?? [], key };
+  const hasKeyType = ({ schema }: Field): boolean =>
+    !!wrapperOf(schema) && isSameType(schema, key.schema);
+  const showsKey = (part: Field): boolean =>
+    counterpartOf(part, entity.schema)?.path.join() === key.path.join();
+  return [...records].flatMap(([schema, words]) => {
+    const name = recordOf(schema)?.name;
+    const noun = name ? nounOfType(name) : words.map(singular);
+    if (!isSameName(noun, stored.noun) && !partsOf(schema).some(hasKeyType)) return [];
+    const viewKey = partsOf(schema).find(showsKey);
+    return viewKey && areViews({ schema, noun, key: viewKey }, stored) ? [schema] : [];
+  });
 }

@@ -1,15 +1,17 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
-import { endsInId } from "../../language/ids.js";
+import { boxContentNames, endsInId, isJustId } from "../../language/ids.js";
 import {
   coordinates,
-  naturalKeyNames,
+  emailKeyName,
+  isPersonNoun,
+  messageNames,
+  naturalKeyNamesOf,
   nounOfType,
   numberWords,
-  titleNames,
-  userNouns,
+  titleNamesOf,
 } from "../../language/nouns.js";
-import type { WordList } from "../../language/word-list.js";
+import { statusNouns } from "../../language/tables.js";
 import { findRun, isSameName, wordsOf } from "../../language/words.js";
 import { isSameType } from "../../schema/compatibility.js";
 import {
@@ -22,19 +24,22 @@ import {
   type Field,
 } from "../../schema/fields.js";
 import { canBeId, findIdField, isOptional, wrapperOf } from "../../schema/ids.js";
+import { RuleSet } from "../rules.js";
+
+/** The field with the earliest of some names, each written as one word. */
+function firstNamed(fields: readonly Field[], names: readonly string[]): Field | undefined {
+  return names.flatMap((name) => fields.filter(({ nameWords }) => nameWords.join("") === name))[0];
+}
 
 /** The first of some names that a record has a text field for. */
 export function textFieldNamed(record: Schema, names: readonly string[]): Field | undefined {
   const texts = partsOf(record).filter(({ schema }) => isString(schema));
-  return names
-    .map((name) => texts.find(({ nameWords }) => nameWords.join("") === name))
-    .find(Boolean);
+  return firstNamed(texts, names);
 }
 
 /** The text field that a lone string is meant for, as in `addTodo: string -> …`. */
 export function titleOf(record: Schema, noun: readonly string[], key?: Field): Field | undefined {
-  const own = ["name", "title"].map((name) => noun.join("") + name);
-  const named = textFieldNamed(record, [...titleNames.slice(0, 2), ...own, ...titleNames]);
+  const named = textFieldNamed(record, titleNamesOf(noun));
   const texts = partsOf(record).filter(
     (part) => isString(part.schema) && part !== key && !endsInId(part.nameWords),
   );
@@ -45,43 +50,71 @@ export function titleOf(record: Schema, noun: readonly string[], key?: Field): F
 const boxedKeys = memoize((record: Schema): Field[] =>
   fieldsOf(record).filter(({ path, nameWords, schema }) => {
     const box = partsOf(record).find((part) => part.path[0] === path[0]);
-    const isContent = nameWords.join() === "value" || partsOf(box?.schema ?? record).length === 1;
+    const isContent =
+      boxContentNames.has(nameWords.join()) || partsOf(box?.schema ?? record).length === 1;
     return path.length === 2 && isContent && canBeId(schema) && !isOptional(box?.schema ?? schema);
   }),
 );
 
-/** The field that a record's type alone shows to identify it. */
-export function ownKeyOf(record: Schema, noun: readonly string[]): Field | undefined {
-  const parts = partsOf(record).filter(({ schema }) => canBeId(schema));
-  const id = findIdField(recordOf(record)?.fields ?? {}, noun);
-  const isOwn = (words: readonly string[], last: WordList | string): boolean => {
-    const [start, end = ""] = [words.slice(0, -1), words.at(-1)];
-    const isKind = typeof last === "string" ? end === last : last.has(end);
-    return isKind && noun.some((_, index) => isSameName(noun.slice(index), start));
-  };
-  const required = parts.filter(({ schema }) => !isOptional(schema));
-  const wrapped = ({ schema }: Field): string[] => wordsOf(wrapperOf(schema) ?? "");
-  const isPerson = userNouns.includes(noun.at(-1) ?? "");
-  const names = naturalKeyNames.filter((name) => isPerson || !/^(username|login)$/.test(name));
-  return [
-    parts.find(({ path }) => path[0] === id),
-    required.find((part) => isOwn(part.nameWords, "id") || isOwn(wrapped(part), "id")),
-    ...[...names, ...(isPerson ? ["email"] : [])].map((name) =>
-      required.find(({ nameWords }) => nameWords.join("") === name),
+/** Whether all but the last word of a name are a noun or its end: `PostId` for `blog post`. */
+function startsWithNoun(words: readonly string[], noun: readonly string[]): boolean {
+  return noun.some((_, index) => isSameName(noun.slice(index), words.slice(0, -1)));
+}
+
+const isIdOf = (words: readonly string[], noun: readonly string[]): boolean =>
+  endsInId(words) && startsWithNoun(words, noun);
+
+const wrapperWords = ({ schema }: Field): string[] => wordsOf(wrapperOf(schema) ?? "");
+
+interface KeySearch {
+  readonly record: Schema;
+  readonly noun: readonly string[];
+  /** The record's required fields whose types can serve as ids. */
+  readonly candidates: readonly Field[];
+}
+
+const keyRules = new RuleSet<[KeySearch], Field | undefined>("key", {
+  // The id field, even an optional one: `Id`, `TodoId` or `Guid`.
+  idField: ({ record, noun }) => {
+    const id = findIdField(recordOf(record)?.fields ?? {}, noun);
+    return partsOf(record).find(({ path }) => path[0] === id);
+  },
+  // A field or a type that is the id of the noun's end: `PostId` in a `BlogPost`.
+  nounId: ({ candidates, noun }) =>
+    candidates.find((part) => isIdOf(part.nameWords, noun) || isIdOf(wrapperWords(part), noun)),
+  // A field that is unique by convention: `Sku`, or a person's `Email`.
+  naturalName: ({ candidates, noun }) =>
+    firstNamed(candidates, [
+      ...naturalKeyNamesOf(noun),
+      ...(isPersonNoun(noun) ? [emailKeyName] : []),
+    ]),
+  // The noun's number: `InvoiceNumber` in an `Invoice`.
+  nounNumber: ({ candidates, noun }) =>
+    candidates.find(
+      ({ nameWords }) => numberWords.has(nameWords.at(-1)) && startsWithNoun(nameWords, noun),
     ),
-    required.find(({ nameWords }) => isOwn(nameWords, numberWords)),
+  // An id or a natural key in a record of its own: `Id: { Value: Guid }`.
+  boxed: ({ record, noun }) =>
     boxedKeys(record).find(({ path }) => {
       const words = wordsOf(String(path[0]));
-      return isOwn(words, "id") || ["id", ...names].includes(words.join(""));
+      return (
+        isJustId(words) || isIdOf(words, noun) || naturalKeyNamesOf(noun).includes(words.join(""))
+      );
     }),
-    // A `WorktreePath` identifies a `WorktreeStatus`, if it comes first.
-    required.find((part) => {
-      const owner = wrapped(part).slice(0, -1);
-      const isAbout =
-        /^(status|state|stat)$/.test(noun.at(-1) ?? "") || wrapped(part).at(-1) !== "id";
-      return part === partsOf(record)[0] && isAbout && !!findRun(noun, owner);
-    }),
-  ].find(Boolean);
+  // A first field whose type is named after the noun: `PrinterPath` in a `PrinterStatus`.
+  // An id counts only in a status, since the `OrderId` of an `OrderLine` is a link.
+  leadingWrapper: ({ record, candidates: [first], noun }) => {
+    if (!first || first !== partsOf(record)[0]) return undefined;
+    const words = wrapperWords(first);
+    const isLink = endsInId(words) && !statusNouns.has(noun.at(-1));
+    return !isLink && findRun(noun, words.slice(0, -1)) ? first : undefined;
+  },
+});
+
+/** The field that a record's type alone shows to identify it. */
+export function ownKeyOf(record: Schema, noun: readonly string[]): Field | undefined {
+  const candidates = partsOf(record).filter(({ schema }) => canBeId(schema) && !isOptional(schema));
+  return keyRules.first({ record, noun, candidates });
 }
 
 /** The key of a record that a record extends, as an `Owner` does its `Person`. */
@@ -89,16 +122,9 @@ export function borrowedKeyOf(record: Schema): Field | undefined {
   const keys = partsOf(record).flatMap((part) => {
     const name = isOptional(part.schema) ? undefined : recordOf(part.schema)?.name;
     const key = name === undefined ? undefined : ownKeyOf(part.schema, nounOfType(name));
-    const isId = key && (endsInId(key.nameWords) || !!wrapperOf(key.schema));
-    return isId
-      ? [
-          {
-            ...key,
-            path: [...part.path, ...key.path],
-            pathWords: [...part.pathWords, ...key.pathWords],
-          },
-        ]
-      : [];
+    if (!key || !(endsInId(key.nameWords) || wrapperOf(key.schema))) return [];
+    const pathWords = [...part.pathWords, ...key.pathWords];
+    return [{ ...key, path: [...part.path, ...key.path], pathWords }];
   });
   return keys.length === 1 ? keys[0] : undefined;
 }
@@ -112,25 +138,22 @@ export function compositeKeyOf(
   const parts = partsOf(record).filter(({ schema }) => !isOptional(schema) && !itemOf(schema));
   const references = parts.filter(isReference);
   const others = partsOf(record).filter((part) => !references.includes(part));
-  const places = parts.filter(
-    (part) => others.includes(part) && coordinates.has(part.nameWords.at(-1) ?? ""),
+  const positions = parts.filter(
+    (part) => others.includes(part) && coordinates.has(part.nameWords.at(-1)),
   );
-  // In `{ BuildingId; Question; IsTrue }` the union says what the one value is about.
+  // References do not identify a message: one author may write twice in one thread.
+  if (positions.length === 0 && textFieldNamed(record, messageNames)) return [];
+  // A union beside a single value says what the value is about: `{ SiteId; Question; IsTrue }`.
   const topics =
     others.length === 2 ? others.filter(({ schema }) => caseNamesOf(schema).length > 0) : [];
-  const key = [...references, ...(places.length > 0 ? places : topics.slice(0, 1))];
-  // One person may write in one place many times.
-  const isUtterance =
-    !!textFieldNamed(record, ["text", "message", "body", "content"]) && places.length === 0;
-  if (isUtterance) return [];
+  const key = [...references, ...(positions.length > 0 ? positions : topics.slice(0, 1))];
   const isEnough = key.length > 1 || (isChild && references.length === 1);
   return isEnough ? parts.filter((part) => key.includes(part)) : [];
 }
 
 /** The field of a map's records under which the map holds them, if its keys are theirs. */
 export function keyInMap({ key, value }: { key: Schema; value: Schema }): string | undefined {
-  const own = ownKeyOf(value, nounOfType(recordOf(value)?.name ?? ""));
-  return own && !isOptional(own.schema) && isSameType(own.schema, key)
-    ? String(own.path[0])
-    : undefined;
+  const field = ownKeyOf(value, nounOfType(recordOf(value)?.name ?? ""));
+  const isMapKey = field && !isOptional(field.schema) && isSameType(field.schema, key);
+  return isMapKey ? String(field.path[0]) : undefined;
 }

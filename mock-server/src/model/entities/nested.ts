@@ -1,10 +1,11 @@
 import type { Schema } from "@aesop/sdk";
 import * as z from "zod/mini";
+import { endsInId } from "../../language/ids.js";
 import { singular } from "../../language/inflection.js";
 import { nounOfType } from "../../language/nouns.js";
 import { wordsOf } from "../../language/words.js";
 import { isSameType, recordIdentity } from "../../schema/compatibility.js";
-import { fieldsOf, itemOf, partsOf, recordOf } from "../../schema/fields.js";
+import { fieldsOf, itemOf, partsOf, recordOf, type Field } from "../../schema/fields.js";
 import { isOptional, kindOf, unwrap } from "../../schema/ids.js";
 import { dataArguments, hasVerb, mayRead, type Method } from "../methods/methods.js";
 import { lineageOf, type Entity } from "./entity.js";
@@ -14,6 +15,23 @@ import { borrowedKeyOf, ownKeyOf, titleOf } from "./keys.js";
 export type TableOf = (schema: Schema) => Entity | undefined;
 
 const deepestChild = 3;
+
+/** A getter with more arguments than this is a calculation, and keeps no value. */
+const maxValueKeys = 3;
+
+/** The key of a record in a parent's list, or else the parent's key that it repeats. */
+function childKeyOf(
+  schema: Schema,
+  noun: readonly string[],
+  parent: Entity,
+  tables: readonly Entity[],
+): Field | undefined {
+  // The first word of the noun may name the key, unless it names another entity: a `TaskItem`
+  // goes by its `TaskId` if there are no tasks.
+  const taken = [...parent.nouns.flat(), ...tables.map((table) => table.nouns[0]?.at(-1))];
+  const shortNoun = noun.slice(0, 1).filter((word) => !taken.includes(word));
+  return ownKeyOf(schema, noun) ?? ownKeyOf(schema, shortNoun) ?? borrowedKeyOf(schema);
+}
 
 /** The entities that live in an entity's lists, and in theirs. */
 export function childrenOf(parent: Entity, tables: readonly Entity[], tableOf: TableOf): Entity[] {
@@ -31,14 +49,12 @@ export function childrenOf(parent: Entity, tables: readonly Entity[], tableOf: T
     const typeNouns = record.name ? [nounOfType(record.name), wordsOf(record.name)] : [];
     const nouns = [...typeNouns, ...listNouns.map((words) => words.map(singular))];
     const [noun = []] = nouns;
-    // A `TaskItem` may go by its `TaskId`, unless that points at a task.
-    const taken = [...parent.nouns.flat(), ...tables.map((table) => table.nouns[0]?.at(-1))];
-    const shortNoun = noun.slice(0, 1).filter((word) => !taken.includes(word));
-    const key = ownKeyOf(schema, noun) ?? ownKeyOf(schema, shortNoun) ?? borrowedKeyOf(schema);
-    // In an `OrderItem`, `OrderId` is the parent's.
-    const isParents = parent.nouns.some(
-      (words) => key?.nameWords.join() === [...words, "id"].join(),
-    );
+    const key = childKeyOf(schema, noun, parent, tables);
+    // The parent's id does not identify a child: `OrderId` in an `OrderItem`.
+    const isParentId =
+      key &&
+      endsInId(key.nameWords) &&
+      parent.nouns.some((words) => words.join() === key.nameWords.slice(0, -1).join());
     const child: Entity = {
       name: `${parent.name}.${String(field.path[0])}`,
       nouns,
@@ -46,7 +62,7 @@ export function childrenOf(parent: Entity, tables: readonly Entity[], tableOf: T
       schema,
       views: [schema],
       fields: fieldsOf(schema),
-      key: key && !isParents ? [key] : [],
+      key: key && !isParentId ? [key] : [],
       title: titleOf(schema, noun, key),
     };
     return [child, ...childrenOf(child, tables, tableOf)];
@@ -64,7 +80,7 @@ export function valueOf(getter: Method, tableOf: TableOf): Entity | undefined {
   const item = itemOf(payload);
   const isOfTable = item ? tableOf(item) : keys.length > 0 && tableOf(payload);
   const isGetter = hasVerb(getter, "read", "count", "ask", undefined);
-  if (!mayRead(getter) || !isGetter || isOfTable || (keys.length > 3 && !isEchoed))
+  if (!mayRead(getter) || !isGetter || isOfTable || (keys.length > maxValueKeys && !isEchoed))
     return undefined;
 
   const record = tableOf(payload) ? undefined : recordOf(payload);

@@ -1,15 +1,16 @@
 import type { Schema } from "@aesop/sdk";
-import { singular } from "../../language/inflection.js";
 import { kindredNouns, nounOfType } from "../../language/nouns.js";
+import { vagueSubjects } from "../../language/tables.js";
 import { findRun, isSameName, wordsOf } from "../../language/words.js";
-import { counterpartOf, isSameType, recordIdentity } from "../../schema/compatibility.js";
-import { fieldsOf, itemOf, partsOf, recordOf, type Field } from "../../schema/fields.js";
-import { findIdField, unwrap, wrapperOf } from "../../schema/ids.js";
+import { recordIdentity } from "../../schema/compatibility.js";
+import { fieldsOf, itemOf, partsOf, recordOf } from "../../schema/fields.js";
+import { findIdField, unwrap } from "../../schema/ids.js";
 import { isRead, type Method } from "../methods/methods.js";
 import type { PathCollection } from "../methods/paths.js";
 import type { SessionRole } from "../methods/sessions.js";
+import { RuleSet } from "../rules.js";
 import type { Entity } from "./entity.js";
-import { areViews, groupUsages } from "./groups.js";
+import { embeddedViews, groupUsages } from "./groups.js";
 import { borrowedKeyOf, ownKeyOf, titleOf } from "./keys.js";
 import { needsTable, type Contract } from "./needs-table.js";
 import {
@@ -36,40 +37,37 @@ export interface FoundTable {
   readonly declaration?: Declaration;
 }
 
-/** The words that a contract uses for a type in place of its name: `getContacts` for `Person`s. */
-function aliasesOf(
-  group: readonly TypeUsage[],
-  noun: readonly string[],
-  { methods, records }: Contract,
-): string[][] {
-  const isNamed = methods.some(({ intent }) => findRun(intent.words, noun.slice(-1)));
-  const subjects = group
-    .filter(({ method, isMain }) => isMain && isRead(method))
-    .filter(({ method }) => !isNamed || method.endpoint.http)
-    .map(({ method }) => method.intent.subject.slice(-1));
-  const isTaken = (word: string): boolean =>
-    [...records.keys()].some((record) =>
-      [
-        wordsOf(recordOf(record)?.name ?? ""),
-        ...partsOf(record).map(({ nameWords }) => nameWords),
-      ].some((words) => findRun(words, [word])),
-    );
-  const kindred = (kindredNouns.find((words) => words.includes(noun.at(-1) ?? "")) ?? [])
-    .filter((word) => !isTaken(word))
-    .filter(
-      (word) =>
-        !methods.some(
-          (method) =>
-            isRead(method) &&
-            method.intent.subject.includes(word) &&
-            !group.some((each) => each.method === method),
-        ),
-    );
-  return [
-    ...subjects.filter(([word]) => word !== undefined && !/^(me|current|result)$/.test(word)),
-    ...kindred.map((word) => [word]),
-  ];
-}
+/** Other nouns by which a contract's methods call a group's records. */
+const aliasRules = new RuleSet<[readonly TypeUsage[], noun: readonly string[], Contract], string[]>(
+  "tableAlias",
+  {
+    // The subject of a route, or of any read if no method uses the noun: `getContacts` for `Person`s.
+    readSubject: (group, noun, { methods }) => {
+      const isNamed = methods.some(({ intent }) => findRun(intent.words, noun.slice(-1)));
+      return group
+        .filter(
+          ({ method, isMain }) => isMain && isRead(method) && (!isNamed || method.endpoint.http),
+        )
+        .flatMap(({ method }) => method.intent.subject.slice(-1))
+        .filter((word) => !vagueSubjects.has(word));
+    },
+    // A synonym that no type, field or other read uses: `deletePhoto` for `Image`s.
+    synonym: (group, noun, { methods, records }) => {
+      const isInType = (word: string): boolean =>
+        [...records.keys()].some(
+          (record) =>
+            findRun(wordsOf(recordOf(record)?.name ?? ""), [word]) ??
+            partsOf(record).some(({ nameWords }) => findRun(nameWords, [word])),
+        );
+      const isInOtherRead = (word: string): boolean =>
+        methods
+          .filter((method) => isRead(method) && method.intent.subject.includes(word))
+          .some((method) => group.every((usage) => usage.method !== method));
+      const synonyms = kindredNouns.find((words) => words.includes(noun.at(-1) ?? "")) ?? [];
+      return synonyms.filter((word) => !isInType(word) && !isInOtherRead(word));
+    },
+  },
+);
 
 function createEntity(
   schema: Schema,
@@ -93,7 +91,8 @@ function createEntity(
   };
 }
 
-function declaredEntity(
+/** The name and the id field under which a collection is stored. */
+function storageNamesOf(
   { schema, name, id }: Declaration,
   fallback?: string,
 ): [string, string | undefined] {
@@ -110,31 +109,78 @@ function declaredEntity(
   return [chosen, id ?? findIdField(record.fields, wordsOf(chosen))];
 }
 
-/** The types inside other records that show an entity too, as a `FriendRef` shows a `Friend`. */
-function embeddedViews(entity: Entity, records: ReadonlyMap<Schema, readonly string[]>): Schema[] {
-  const [key] = entity.key;
-  const look = { schema: entity.schema, noun: entity.nouns[0] ?? [], key };
-  return [...records].flatMap(([schema, words]) => {
-    const name = recordOf(schema)?.name;
-    const noun = name ? nounOfType(name) : words.map(singular);
-    const hasKey = (part: Field): boolean =>
-      counterpartOf(part, entity.schema)?.path.join() === key?.path.join();
-    const isKin =
-      isSameName(noun, look.noun) ||
-      partsOf(schema).some(
-        (part) => key && wrapperOf(part.schema) && isSameType(part.schema, key.schema),
-      );
-    const own = key && isKin ? partsOf(schema).find(hasKey) : undefined;
-    return own && areViews({ schema, noun, key: own }, look) ? [schema] : [];
-  });
-}
-
+/** The usage whose type is stored: the one with most fields, from a read if there is one. */
 function widestOf(group: readonly TypeUsage[]): TypeUsage {
   const read = group.filter(({ method, isMain }) => isMain && isRead(method));
   const size = ({ schema }: TypeUsage): number => fieldsOf(schema).length;
   return (read.length > 0 ? read : group).reduce((best, next) =>
     size(next) > size(best) ? next : best,
   );
+}
+
+/** The table for a group. Its name is added to `takenNames`. */
+function tableFor(
+  usages: readonly TypeUsage[],
+  declaration: Declaration | undefined,
+  takenNames: Set<string | undefined>,
+  contract: Contract,
+): FoundTable {
+  const widest = widestOf(usages);
+  let { name } = widest;
+  while (!declaration && takenNames.has(name)) name = `${widest.method.endpoint.apiName}.${name}`;
+  takenNames.add(name);
+
+  const schema = unwrap(declaration?.schema ?? widest.schema);
+  const isKeyless = !declaration && isListedByOwnId(usages);
+  const resourceId = usages
+    .map(({ method, isMain }) => (isMain ? method.endpoint.http?.resource?.id : undefined))
+    .find(Boolean);
+  const foundId =
+    declaration || isKeyless ? undefined : findIdField(recordOf(schema)?.fields ?? {}, widest.noun);
+  const [storedName, id] = storageNamesOf(
+    { id: resourceId ?? foundId, ...declaration, schema },
+    name,
+  );
+
+  const noun = usages
+    .map((each) => each.noun)
+    .reduce((best, next) => (next.length < best.length ? next : best));
+  const aliases = aliasRules.all(usages, noun, contract).flatMap(({ result }) => result);
+  const nouns = [noun, wordsOf(widest.name), ...aliases.map((alias) => [alias])];
+  const views = usages.map((each) => each.schema);
+  const entity = createEntity(schema, declaration ? storedName : name, id, nouns, views);
+  return {
+    entity: isKeyless ? { ...entity, key: [], title: undefined } : entity,
+    usages,
+    declaration,
+  };
+}
+
+/** The table for a declared collection that no method answers with. */
+function unusedTable(declaration: Declaration): FoundTable {
+  const [name, id] = storageNamesOf(declaration);
+  const entity = createEntity(declaration.schema, name, id, [nounOfType(name)], []);
+  return { entity, usages: [], declaration };
+}
+
+/** An entity's nouns, less a shortened one that another table has: an `OrderItem` is no "order". */
+function distinctNouns(entity: Entity, tables: readonly Entity[]): Entity["nouns"] {
+  const [noun = [], ...rest] = entity.nouns;
+  const isTaken =
+    !isSameName(noun, wordsOf(entity.name)) &&
+    tables.some((other) => other !== entity && isSameName(other.nouns[0] ?? [], noun));
+  return isTaken && rest.length > 0 ? rest : entity.nouns;
+}
+
+/** The identities of the record types that a write takes or a method lists. */
+function settableTypes(methods: readonly Method[]): Set<unknown> {
+  const holders = methods
+    .flatMap((method) => (isRead(method) ? [] : method.args))
+    .flatMap(({ holder }) => holder ?? []);
+  const items = methods
+    .flatMap(({ form }) => itemOf(form.payload) ?? [])
+    .filter((item) => !isCarrier(item));
+  return new Set([...holders, ...items].map(recordIdentity));
 }
 
 /** Finds the record types that are collections, and joins them to the declared ones. */
@@ -146,18 +192,12 @@ export function findTables(
 ): FoundTable[] {
   const declarationOf = (schema: Schema): Declaration | undefined =>
     declared.find((each) => recordIdentity(each.schema) === recordIdentity(schema));
-  const holders = methods
-    .flatMap((method) => (isRead(method) ? [] : method.args))
-    .flatMap(({ holder }) => holder ?? []);
-  const items = methods
-    .flatMap(({ form }) => itemOf(form.payload) ?? [])
-    .filter((item) => !isCarrier(item));
-  const settable = new Set([...holders, ...items].map(recordIdentity));
-  const known = collections.map(usagesIn);
-  const settled = new Set(known.flat().map(({ method }) => method));
+  const settable = settableTypes(methods);
+  const pathGroups = collections.map(usagesIn);
+  const pathMethods = new Set(pathGroups.flat().map(({ method }) => method));
   const groups = groupUsages(
-    methods.flatMap((method) => (settled.has(method) ? [] : usagesOf(method, settable))),
-    known,
+    methods.flatMap((method) => (pathMethods.has(method) ? [] : usagesOf(method, settable))),
+    pathGroups,
     (left, right) =>
       !!declarationOf(left) &&
       !!declarationOf(right) &&
@@ -169,66 +209,20 @@ export function findTables(
   const contract = { methods, roles, groups, records };
   const takenNames = new Set(declared.map(({ name, schema }) => name ?? recordOf(schema)?.name));
 
-  const found = groups.flatMap((group): FoundTable[] => {
+  const found = groups.flatMap((group) => {
     const declaration = group.map(({ schema }) => declarationOf(schema)).find(Boolean);
-    const isOfPath = group.some(({ method }) => settled.has(method));
+    const isOfPath = group.some(({ method }) => pathMethods.has(method));
     if (!declaration && !isOfPath && !needsTable(group, contract)) return [];
-    const widest = widestOf(group);
-    const namedId = group
-      .map(({ method, isMain }) => (isMain ? method.endpoint.http?.resource?.id : undefined))
-      .find(Boolean);
-    let { name } = widest;
-    while (!declaration && takenNames.has(name)) name = `${widest.method.endpoint.apiName}.${name}`;
-    takenNames.add(name);
-    const schema = unwrap(declaration?.schema ?? widest.schema);
-    const isGrouped = !declaration && isListedByOwnId(group);
-    const ownId =
-      declaration || isGrouped
-        ? undefined
-        : findIdField(recordOf(schema)?.fields ?? {}, widest.noun);
-    const [chosen, id] = declaredEntity({ id: namedId ?? ownId, ...declaration, schema }, name);
-    const noun = group
-      .map((each) => each.noun)
-      .reduce((best, next) => (next.length < best.length ? next : best));
-    const nouns = [noun, wordsOf(widest.name), ...aliasesOf(group, noun, contract)];
-    const views = group.map((each) => each.schema);
-    const entity = createEntity(schema, declaration ? chosen : name, id, nouns, views);
-    return [
-      {
-        entity: isGrouped ? { ...entity, key: [], title: undefined } : entity,
-        usages: group,
-        declaration,
-      },
-    ];
+    return [tableFor(group, declaration, takenNames, contract)];
   });
-  const unseen = declared
-    .filter((declaration) => !found.some((each) => each.declaration === declaration))
-    .map((declaration): FoundTable => {
-      const [name, id] = declaredEntity(declaration);
-      return {
-        entity: createEntity(declaration.schema, name, id, [nounOfType(name)], []),
-        usages: [],
-        declaration,
-      };
-    });
+  const unused = declared.filter((each) => !found.some(({ declaration }) => declaration === each));
+  const tables = [...found, ...unused.map(unusedTable)];
 
-  const all = [...found, ...unseen];
-  const claimed = new Set(all.flatMap(({ entity }) => entity.views.map(recordIdentity)));
-  for (const schema of records.keys())
-    if (claimed.has(recordIdentity(schema))) records.delete(schema);
-  return all.map(({ entity, ...rest }) => {
-    const others = all
-      .filter((other) => other.entity !== entity)
-      .map((other) => other.entity.nouns[0] ?? []);
-    // An `OrderItem` that is no view of `Order` keeps its whole name.
-    const isShort =
-      !isSameName(entity.nouns[0] ?? [], wordsOf(entity.name)) &&
-      others.some((noun) => isSameName(noun, entity.nouns[0] ?? []));
-    const nouns = isShort ? entity.nouns.slice(1) : entity.nouns;
-    const views = [...entity.views, ...embeddedViews(entity, records)];
-    return {
-      ...rest,
-      entity: { ...entity, nouns: nouns.length > 0 ? nouns : entity.nouns, views },
-    };
+  const entities = tables.map(({ entity }) => entity);
+  const claimed = new Set(entities.flatMap(({ views }) => views.map(recordIdentity)));
+  const unclaimed = new Map([...records].filter(([type]) => !claimed.has(recordIdentity(type))));
+  return tables.map(({ entity, ...rest }) => {
+    const views = [...entity.views, ...embeddedViews(entity, unclaimed)];
+    return { ...rest, entity: { ...entity, nouns: distinctNouns(entity, entities), views } };
   });
 }

@@ -2,11 +2,19 @@ import type { Schema } from "@aesop/sdk";
 import { endsInId } from "../../language/ids.js";
 import { singular } from "../../language/inflection.js";
 import { isTokenName, nounOfApi, nounOfType } from "../../language/nouns.js";
-import { wordList } from "../../language/word-list.js";
+import {
+  emailWords,
+  envelopeContentWords,
+  pageDetailWords,
+  personNameWords,
+  plainUserNoun,
+  vagueFieldNames,
+} from "../../language/tables.js";
 import { isSameName, pascalCase, wordsOf } from "../../language/words.js";
 import { isSameType, recordIdentity } from "../../schema/compatibility.js";
 import {
   innerSchemas,
+  isBoolean,
   isNumber,
   itemOf,
   partsOf,
@@ -16,6 +24,7 @@ import {
 import { kindOf, unwrap } from "../../schema/ids.js";
 import { answersValue, dataArguments, hasVerb, type Method } from "../methods/methods.js";
 import { viewIn, type PathCollection } from "../methods/paths.js";
+import { RuleSet } from "../rules.js";
 import { borrowedKeyOf, ownKeyOf } from "./keys.js";
 
 /** A record type that a method answers with. */
@@ -30,6 +39,7 @@ export interface TypeUsage {
   readonly isMain: boolean;
 }
 
+/** Where in an answer a type stands. */
 interface Place {
   readonly isListed: boolean;
   readonly isMain: boolean;
@@ -37,30 +47,23 @@ interface Place {
   readonly depth: number;
 }
 
-const vagueNames = wordList("item data result record row value content entry node edge ok payload");
+/** How many types deep the search for records goes: in an answer, and in any schema. */
+const maxUsageDepth = 5;
+const maxRecordDepth = 24;
 
 /** Whether a record is one list and some figures about it. */
 function isPage(record: Schema): boolean {
   const lists = partsOf(record).filter(
     ({ schema }) => recordOf(itemOf(schema) ?? record) && itemOf(schema),
   );
-  const isAside = ({ schema, nameWords }: Field): boolean =>
-    isNumber(schema) ||
-    kindOf(schema) === "boolean" ||
-    /cursor|token|meta|pag(e|in)|next|prev|links|status|message/.test(nameWords.join(" "));
-  return lists.length === 1 && partsOf(record).every((part) => part === lists[0] || isAside(part));
+  const isDetail = ({ schema, nameWords }: Field): boolean =>
+    isNumber(schema) || isBoolean(schema) || nameWords.some((word) => pageDetailWords.has(word));
+  return lists.length === 1 && partsOf(record).every((part) => part === lists[0] || isDetail(part));
 }
 
 /** Whether a record holds a token, and so is a sign-in and no stored thing. */
 export function holdsToken(record: Schema): boolean {
   return partsOf(record).some(({ nameWords }) => isTokenName(nameWords));
-}
-
-/** Whether a record with a token is a whole user all the same, with a name and an address. */
-function isUserWithToken({ schema, noun }: TypeUsage): boolean {
-  const has = (name: RegExp): boolean =>
-    partsOf(schema).some(({ nameWords }) => name.test(nameWords.join("")));
-  return noun.join() === "user" && has(/^e?mail/) && has(/name$/);
 }
 
 /** Whether a record only carries another with some extras, as a `KilnWithFirings` does. */
@@ -75,7 +78,7 @@ export function isCarrier(record: Schema): boolean {
 function usageOf(method: Method, schema: Schema, { isListed, isMain, words }: Place): TypeUsage {
   const { endpoint, intent } = method;
   const { resource } = endpoint.http ?? {};
-  const isVague = isMain || words.every((word) => vagueNames.has(singular(word)));
+  const isVague = isMain || words.every((word) => vagueFieldNames.has(singular(word)));
   const subject = intent.subject.length > 0 ? intent.subject : nounOfApi(endpoint.apiName);
   const typeName = recordOf(schema)?.name;
   const noun = typeName ? nounOfType(typeName) : isVague ? subject : words.map(singular);
@@ -84,31 +87,46 @@ function usageOf(method: Method, schema: Schema, { isListed, isMain, words }: Pl
   return { schema, method, name, noun, key: named ?? ownKeyOf(schema, noun), isListed, isMain };
 }
 
-/** The record types in a method's answer. What is inside a keyed or a settable record is its own. */
+/** Signs that a record in an answer is a thing in its own right, and no wrapper to look into. */
+const thingRules = new RuleSet<[TypeUsage, settable: ReadonlySet<unknown>], boolean>(
+  "tableCandidate",
+  {
+    // It has a key, and is not a session: a `Todo`, but not `{ Id; Token; User }`.
+    keyed: ({ key, isListed, schema }) => !!key && (isListed || !holdsToken(schema)),
+    // It is a whole user that also holds a token: `User = { Username; Email; Token }`.
+    userWithToken: ({ key, schema, noun }) =>
+      !!key &&
+      plainUserNoun.has(noun.join()) &&
+      partsOf(schema).some(({ nameWords }) => emailWords.starts(nameWords)) &&
+      partsOf(schema).some(({ nameWords }) => personNameWords.ends(nameWords)),
+    // It is listed, and does not just carry another record: a `LogEntry`.
+    listed: ({ isListed, schema }) => isListed && !isCarrier(schema),
+    // Another method takes or lists it: `Settings`, given `saveSettings`.
+    settable: ({ isListed, schema }, settable) => !isListed && settable.has(recordIdentity(schema)),
+  },
+);
+
+/** The record types in a method's answer. `settable` has those that a method takes or lists. */
 export function usagesOf(method: Method, settable: ReadonlySet<unknown>): TypeUsage[] {
-  function look(schema: Schema, place: Place): TypeUsage[] {
-    if (place.depth > 5) return [];
-    const isRecord = kindOf(schema) === "record";
-    const own = isRecord ? usageOf(method, unwrap(schema), place) : undefined;
-    const isThing =
-      own && (own.key ? own.isListed || !holdsToken(schema) || isUserWithToken(own) : own.isListed);
-    if (own && isThing && (own.key || !isCarrier(schema))) return [own];
-    if (own && !own.isListed && settable.has(recordIdentity(schema))) return [own];
+  function visit(schema: Schema, place: Place): TypeUsage[] {
+    if (place.depth > maxUsageDepth) return [];
+    const usage = recordOf(schema) && usageOf(method, unwrap(schema), place);
+    if (usage && thingRules.some(usage, settable)) return [usage];
 
     const isMany = ["list", "set", "map", "dictionary"].includes(kindOf(schema));
-    const isThin = !isRecord || place.isListed || isPage(schema) || partsOf(schema).length === 1;
+    const isWrapper = !usage || place.isListed || isPage(schema) || partsOf(schema).length === 1;
     const inner = innerSchemas(schema).flatMap(({ schema: part, words = place.words }) =>
-      look(part, {
+      visit(part, {
         isListed: place.isListed || isMany,
-        isMain: place.isMain && (isThin || words.some((word) => /^(data|result|body)$/.test(word))),
+        isMain: place.isMain && (isWrapper || words.some((word) => envelopeContentWords.has(word))),
         words,
         depth: place.depth + 1,
       }),
     );
-    return own && !own.isListed && !holdsToken(schema) ? [own, ...inner] : inner;
+    return usage && !usage.isListed && !holdsToken(schema) ? [usage, ...inner] : inner;
   }
   const start = { isListed: false, isMain: true, words: [], depth: 0 };
-  return answersValue(method) ? look(method.form.payload, start) : [];
+  return answersValue(method) ? visit(method.form.payload, start) : [];
 }
 
 /** The records of a collection, as each of its routes that answers with them shows them. */
@@ -126,7 +144,7 @@ export function recordsWithin(schemas: readonly Schema[]): Map<Schema, readonly 
   const found = new Map<Schema, readonly string[]>();
   const seen = new Set<Schema>();
   const visit = (schema: Schema, words: readonly string[], depth: number): void => {
-    if (seen.has(unwrap(schema)) || depth > 24) return;
+    if (seen.has(unwrap(schema)) || depth > maxRecordDepth) return;
     seen.add(unwrap(schema));
     if (recordOf(schema)) found.set(unwrap(schema), words);
     for (const inner of innerSchemas(schema)) visit(inner.schema, inner.words ?? words, depth + 1);
@@ -135,27 +153,20 @@ export function recordsWithin(schemas: readonly Schema[]): Map<Schema, readonly 
   return found;
 }
 
-/** Whether what looks like a record's id names a group, as `CartId` does in the `CartDetails` of a cart. */
+/** Whether the seeming key is shared by a list, as `CartId` is in `getCart: int -> CartRow list`. */
 export function isListedByOwnId(group: readonly TypeUsage[]): boolean {
   return group.every(({ method, schema, key, isListed, noun }) => {
     const [argument, ...others] = dataArguments(method);
-    const isShortened = wordsOf(recordOf(schema)?.name ?? "").length > noun.length;
+    if (!isListed || !key || !argument || others.length > 0) return false;
+    const hasSuffix = wordsOf(recordOf(schema)?.name ?? "").length > noun.length;
     const hasOtherId = partsOf(schema).some((part) => part !== key && endsInId(part.nameWords));
-    const isAsked =
-      argument &&
-      key &&
-      others.length === 0 &&
+    const takesKey =
       isSameType(argument.schema, key.schema) &&
-      isSameName(method.intent.subject.slice(0, noun.length), noun) &&
-      method.intent.by.length === 0 &&
       (argument.words.length === 0 || isSameName(argument.words, key.nameWords));
-    return (
-      isListed &&
-      isShortened &&
-      hasOtherId &&
-      isAsked &&
-      key.nameWords.length > 1 &&
-      !hasVerb(method, "search")
-    );
+    const isPlainRead =
+      !hasVerb(method, "search") &&
+      method.intent.by.length === 0 &&
+      isSameName(method.intent.subject.slice(0, noun.length), noun);
+    return hasSuffix && hasOtherId && key.nameWords.length > 1 && takesKey && isPlainRead;
   });
 }
