@@ -1,12 +1,31 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
 import { stem } from "../../language/inflection.js";
+import { childListWords, parentWords } from "../../language/links.js";
 import { idWords, nounOfType } from "../../language/nouns.js";
+import {
+  amountNames,
+  countedWords,
+  discountNames,
+  lineListWords,
+  nightlyRateNames,
+  nightsNames,
+  paymentWords,
+  priceNames,
+  quantityNames,
+  subtotalNames,
+  summedWords,
+  surchargeNames,
+  totalNames,
+  unitPriceNames,
+} from "../../language/totals.js";
+import type { WordList } from "../../language/word-list.js";
 import { isSameName } from "../../language/words.js";
 import { exact, product, sum, type Exact } from "../../schema/decimals.js";
 import { isInteger, isNumber, itemOf, partsOf, recordOf, type Field } from "../../schema/fields.js";
 import { itemsOf, valueAt } from "../../schema/values.js";
 import type { Entity } from "../entities/entity.js";
+import { RuleSet } from "../rules.js";
 import type { Link, Links } from "./links.js";
 
 /** A product of fields, added up over a list if it has one. With no fields, it counts the list. */
@@ -33,152 +52,147 @@ export interface InverseField {
   readonly summed?: Field;
 }
 
-const totalName = /^((grand|line|order|item|cart|invoice) )?(total|gross)( (price|cost|amount))?$/;
-const subtotalName = /^sub ?total$|^net( total| amount)?$/;
-
 const numbersOf = (record: Schema): Field[] =>
   partsOf(record).filter(({ schema }) => isNumber(schema));
-const named = (record: Schema, pattern: RegExp): Field[] =>
-  numbersOf(record).filter(({ nameWords }) => pattern.test(nameWords.join(" ")));
+const named = (record: Schema, names: WordList): Field[] =>
+  numbersOf(record).filter(({ nameWords }) => names.isName(nameWords));
+const asTerm = (field: Field): Term => ({ factors: [field] });
+const withoutIdWords = (words: readonly string[]): string[] =>
+  words.filter((word) => !idWords.has(word));
 
-/** The words of a count's name that say what is counted: `entry` for `EntryCount`. */
-function countedIn({
-  nameWords,
-  schema,
-}: Pick<Field, "nameWords" | "schema">): string[] | undefined {
-  const rest = nameWords.filter((word) => !/^(count|number|num|no|of|total)$/.test(word));
-  const isCount =
-    nameWords.includes("count") || (rest.length < nameWords.length && /s$/.test(rest.at(-1) ?? ""));
-  return isCount && isInteger(schema) ? rest : undefined;
+function listsOf(record: Schema): { list: Field; item: Schema }[] {
+  return partsOf(record).flatMap((list) => {
+    const item = itemOf(list.schema);
+    return item ? [{ list, item }] : [];
+  });
+}
+
+/** What a field counts, if it is a count: `entry` for `EntryCount`. */
+function countedBy({ nameWords, schema }: Field): string[] {
+  return isInteger(schema) ? (countedWords(nameWords) ?? []) : [];
 }
 
 /** A quantity times each price in a record. */
 function lineTerms(record: Schema): Term[] {
-  const [quantity] = named(record, /^(quantity|qty)$/);
-  const perUnit = named(record, /\bunit (price|cost)$/);
-  const prices = perUnit.length > 0 ? perUnit : named(record, /^(price|rate)$/);
-  const [nights] = named(record, /^nights$/);
-  const [nightly] = named(record, /^(nightly (rate|price)|(rate|price) per night)$/);
+  const [nights] = named(record, nightsNames);
+  const [nightly] = named(record, nightlyRateNames);
   if (nights && nightly) return [{ factors: [nights, nightly] }];
+  const [quantity] = named(record, quantityNames);
+  const perUnit = numbersOf(record).filter(({ nameWords }) => unitPriceNames.ends(nameWords));
+  const prices = perUnit.length > 0 ? perUnit : named(record, priceNames);
   return quantity ? prices.map((price) => ({ factors: [quantity, price] })) : [];
 }
 
-/** What a record is worth: its total, its amount, or its quantity times its price. */
+/** What a record is worth: its total, its quantity times its price, or its amount. */
 export function amountTermsOf(record: Schema): readonly Term[] {
-  const [total] = [...named(record, totalName), ...named(record, subtotalName)];
-  if (total) return [{ factors: [total] }];
-  const [amount] = named(record, /^(amount|price|cost)$/);
+  const [total] = [...named(record, totalNames), ...named(record, subtotalNames)];
+  if (total) return [asTerm(total)];
   const terms = lineTerms(record);
-  return terms.length === 0 && amount ? [{ factors: [amount] }] : terms;
+  return terms.length > 0 ? terms : named(record, amountNames).slice(0, 1).map(asTerm);
 }
 
-function termsOf(field: Field, record: Schema): readonly Term[] {
-  const name = field.nameWords.join(" ");
-  const lists = partsOf(record).flatMap((list) => {
-    const item = itemOf(list.schema);
-    return item ? [{ list, item }] : [];
-  });
-  const counted = countedIn(field);
-  const isCounted = ({ list, item }: (typeof lists)[number]): boolean =>
-    [
-      list.nameWords,
-      list.nameWords.filter((word) => !idWords.has(word)),
-      nounOfType(recordOf(item)?.name ?? ""),
-    ].some((noun) => isSameName(noun, counted ?? []));
-  const countedList = lists.find(isCounted)?.list;
-  if (countedList) return [{ list: countedList, factors: [] }];
+/** What a record's lines are worth; if it has none, it may be a line itself. */
+function subtotalTerms(record: Schema): Term[] {
+  const priced = listsOf(record).filter(({ item }) => amountTermsOf(item).length > 0);
+  const lines =
+    priced.find(({ list }) => lineListWords.isIn(list.nameWords)) ??
+    priced.find(({ list }) => priced.length === 1 && !paymentWords.isIn(list.nameWords));
+  if (!lines) return lineTerms(record);
+  return amountTermsOf(lines.item).map((term) => ({ ...term, list: lines.list }));
+}
 
-  if (!totalName.test(name) && !subtotalName.test(name)) {
-    const rest = field.nameWords[0] === "total" ? field.nameWords.slice(1) : [];
-    return lists.flatMap(({ list, item }) =>
-      numbersOf(item).flatMap((part) =>
-        isSameName(part.nameWords, rest) ? [{ list, factors: [part] }] : [],
+const termRules = new RuleSet<[Field, record: Schema], Term[]>("total", {
+  // A count of a list, by the list's name or its items': `LineCount` beside `Lines`.
+  listCount: (field, record) => {
+    const counted = countedBy(field);
+    const found = listsOf(record).find(({ list: { nameWords }, item }) =>
+      [nameWords, withoutIdWords(nameWords), nounOfType(recordOf(item)?.name ?? "")].some((noun) =>
+        isSameName(noun, counted),
       ),
     );
-  }
-  const worthy = lists.filter(({ item }) => amountTermsOf(item).length > 0);
-  const lines =
-    worthy.find(({ list }) => /lines|items/.test(list.nameWords.join())) ??
-    (worthy.length === 1 && !/pay|refund/.test(worthy[0]?.list.nameWords.join() ?? "")
-      ? worthy[0]
-      : undefined);
-  const ofLines = lines
-    ? amountTermsOf(lines.item).map((term) => ({ ...term, list: lines.list }))
-    : lineTerms(record);
-  const subtotals = named(record, subtotalName).filter((part) => part !== field);
-  const base =
-    ofLines.length > 0 || subtotalName.test(name)
-      ? ofLines
-      : subtotals.slice(0, 1).map((part) => ({ factors: [part] }));
-  if (base.length === 0 || subtotalName.test(name)) return base;
-  const extras = named(record, /^(tax|vat|shipping|delivery)( (amount|cost|fee))?$/).map(
-    (part) => ({ factors: [part] }),
-  );
-  const discounts = named(record, /^discount amount$/).map((part) => ({
-    factors: [part],
-    isSubtracted: true,
-  }));
-  // A subtotal alone does not say what its total is.
-  const isBare = ofLines.length === 0 && extras.length + discounts.length === 0;
-  return isBare ? [] : [...base, ...extras, ...discounts];
-}
+    return found ? [{ list: found.list, factors: [] }] : [];
+  },
+  // A sum of one field of a list's items: `TotalWeight` beside `Parcels` with a `Weight`.
+  fieldSum: ({ nameWords }, record) => {
+    const summed = summedWords(nameWords);
+    if (!summed || totalNames.isName(nameWords)) return [];
+    return listsOf(record).flatMap(({ list, item }) =>
+      numbersOf(item)
+        .filter((part) => isSameName(part.nameWords, summed))
+        .map((part) => ({ list, factors: [part] })),
+    );
+  },
+  // A subtotal is what the lines are worth: `Subtotal` beside `Lines`.
+  subtotal: ({ nameWords }, record) =>
+    subtotalNames.isName(nameWords) ? subtotalTerms(record) : [],
+  // A total is the lines or the subtotal, with surcharges and discounts: `Subtotal` + `Tax`.
+  grandTotal: ({ nameWords }, record) => {
+    if (!totalNames.isName(nameWords)) return [];
+    const adjustments = [
+      ...named(record, surchargeNames).map(asTerm),
+      ...named(record, discountNames).map((part) => ({ ...asTerm(part), isSubtracted: true })),
+    ];
+    const lines = subtotalTerms(record);
+    if (lines.length > 0) return [...lines, ...adjustments];
+    // A subtotal alone does not say what its total is.
+    const [subtotal] = named(record, subtotalNames);
+    return subtotal && adjustments.length > 0 ? [asTerm(subtotal), ...adjustments] : [];
+  },
+});
 
 /** The fields of a record that follow from its other fields. */
 export const computedFieldsOf = memoize((record: Schema): readonly ComputedField[] =>
   numbersOf(record)
-    .map((field) => ({ field, terms: termsOf(field, record) }))
+    .map((field) => ({ field, terms: termRules.first(field, record) ?? [] }))
     .filter(({ terms }) => terms.length > 0),
 );
 
-function inverseFieldsThrough(from: Entity, link: Link, links: Links): InverseField[] {
-  const { target } = link;
-  const isNamedAs = (words: readonly string[], { nouns }: Entity): boolean =>
-    nouns.some((noun) =>
-      isSameName(
-        noun,
-        words.filter((word) => !idWords.has(word)),
-      ),
-    );
-  const isBack = ({ field, isMany, target: listed }: Link): boolean => {
-    const isOwned = /^(children|members|items|entries|replies)/.test(field.nameWords.join());
-    const isParent =
-      isNamedAs(link.field.nameWords, target) || link.field.nameWords[0] === "parent";
-    return (
-      isMany &&
-      listed === from &&
-      field !== link.field &&
-      (isNamedAs(field.nameWords, from) || (isOwned && isParent))
-    );
-  };
-  const lists = links
-    .of(target.schema)
-    .filter(isBack)
-    .map((backLink) => ({ from, link, back: backLink.field, backLink }));
-
-  const own = computedFieldsOf(target.schema).map(({ field }) => field);
-  const tallies = numbersOf(target.schema).flatMap((back): InverseField[] => {
-    if (own.includes(back)) return [];
-    if (isNamedAs(countedIn(back) ?? [], from)) return [{ from, link, back }];
-    const stems = back.nameWords.map(stem);
-    const summed = numbersOf(from.schema).find(
-      (part) =>
-        stems[0] === stem("total") &&
-        part.nameWords.every((word) => stems.slice(1).includes(stem(word))),
-    );
-    return summed ? [{ from, link, back, summed }] : [];
-  });
-  return [...lists, ...tallies];
+function isNamedAfter(words: readonly string[], { nouns }: Entity): boolean {
+  return nouns.some((noun) => isSameName(noun, withoutIdWords(words)));
 }
+
+/** The numbers of an entity that do not follow from its own fields. */
+function uncomputedNumbers({ schema }: Entity): Field[] {
+  const computed = computedFieldsOf(schema).map(({ field }) => field);
+  return numbersOf(schema).filter((field) => !computed.includes(field));
+}
+
+const inverseRules = new RuleSet<[from: Entity, Link, Links], InverseField[]>("inverse", {
+  // A list of the linking records, named after them or as children: a `Team`'s `Members`.
+  list: (from, link, links) => {
+    const { nameWords } = link.field;
+    const isToParent = isNamedAfter(nameWords, link.target) || parentWords.has(nameWords[0]);
+    const isBack = ({ nameWords: words }: Field): boolean =>
+      isNamedAfter(words, from) || (isToParent && childListWords.has(words[0]));
+    return links
+      .of(link.target.schema)
+      .filter(({ field, isMany, target }) => isMany && target === from && field !== link.field)
+      .filter(({ field }) => isBack(field))
+      .map((backLink) => ({ from, link, back: backLink.field, backLink }));
+  },
+  // Their number, or the sum of one of their fields: a `Guest`'s `StayCount` and `TotalNights`.
+  figure: (from, link) =>
+    uncomputedNumbers(link.target).flatMap((back) => {
+      if (isNamedAfter(countedBy(back), from)) return [{ from, link, back }];
+      const stems = summedWords(back.nameWords)?.map(stem);
+      const summed = numbersOf(from.schema).find(
+        ({ nameWords }) => stems && nameWords.every((word) => stems.includes(stem(word))),
+      );
+      return summed ? [{ from, link, back, summed }] : [];
+    }),
+});
 
 /** The fields that repeat, from the other side, what some table's only link to another says. */
 export function findInverseFields(tables: readonly Entity[], links: Links): InverseField[] {
   return tables.flatMap((from) => {
-    const own = links.of(from.schema).filter(({ target }) => target.storage.kind === "table");
+    const toTables = links.of(from.schema).filter(({ target }) => target.storage.kind === "table");
     const isOnly = (link: Link): boolean =>
-      own.every(
+      toTables.every(
         (other) => other === link || other.target !== link.target || other.isMany !== link.isMany,
       );
-    return own.filter(isOnly).flatMap((link) => inverseFieldsThrough(from, link, links));
+    return toTables
+      .filter(isOnly)
+      .flatMap((link) => inverseRules.all(from, link, links).flatMap(({ result }) => result));
   });
 }
 

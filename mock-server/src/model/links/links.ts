@@ -1,30 +1,26 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
 import { endsInId } from "../../language/ids.js";
-import { singular } from "../../language/inflection.js";
-import { idWords, nounOfType, personRoles } from "../../language/nouns.js";
-import { findRun, isSameName, wordsOf } from "../../language/words.js";
-import {
-  canConvert,
-  counterpartOf,
-  isSameType,
-  recordIdentity,
-} from "../../schema/compatibility.js";
+import { isParentKeyName } from "../../language/links.js";
+import { nounOfType } from "../../language/nouns.js";
+import { counterpartOf, isSameType, recordIdentity } from "../../schema/compatibility.js";
 import {
   innerSchemas,
-  isNumber,
-  isString,
+  isWithin,
   itemOf,
   partsOf,
   recordOf,
   type Field,
   type FieldRef,
 } from "../../schema/fields.js";
-import { canBeId, kindOf, unwrap, wrapperOf } from "../../schema/ids.js";
+import { canBeId, unwrap } from "../../schema/ids.js";
 import { memoizeByWords } from "../../schema/memoize.js";
 import { rootOf, soleKey, type Entity } from "../entities/entity.js";
 import { ownKeyOf } from "../entities/keys.js";
 import { recordsWithin } from "../entities/type-usages.js";
+import { RuleSet } from "../rules.js";
+import { findCopySource, type CopySource } from "./copies.js";
+import { findReferenced } from "./references.js";
 
 /** A field that points at records, or holds copies of them. */
 export interface Link {
@@ -35,17 +31,39 @@ export interface Link {
 }
 
 /** A field that repeats a field of the record that another field links to. */
-export interface Copy {
+interface Copy extends CopySource {
   readonly field: Field;
   readonly via: Link;
-  readonly source: Field;
-  /** A second field that is joined to it, as a last name is to a first. */
-  readonly suffix?: Field;
-  /** A name follows its record. A price is taken once, and then stays. */
-  readonly follows: boolean;
 }
 
-const ordinals = /^(one|two|three|a|b|\d+)$/;
+/** Whether a field identifies the record that has it. `owners` are the entities of that record. */
+function isOwnKey(field: Field, record: Schema, owners: readonly Entity[]): boolean {
+  const isOwnId =
+    endsInId(field.nameWords) &&
+    owners.every(({ storage, key }) => storage.kind !== "list" || key.length > 0) &&
+    field === ownKeyOf(record, nounOfType(recordOf(record)?.name ?? ""));
+  const isKeyOf = (owner: Entity): boolean => {
+    const key = soleKey(owner);
+    return !!key && key.path.join() === counterpartOf(field, owner.schema)?.path.join();
+  };
+  return isOwnId || owners.some(isKeyOf);
+}
+
+const vetoes = new RuleSet<[Link, record: Schema, owners: readonly Entity[]], boolean>("linkVeto", {
+  // A list in which children are stored is no link to them: the `Lines` of an `Order`.
+  childList: ({ target: { storage }, isEmbedded, isMany }, _, owners) =>
+    isEmbedded && isMany && storage.kind === "list" && owners.includes(storage.parent),
+  // A record's key is no link: `TodoId` in a `Todo`. But another entity's natural key is both:
+  // a `CartItem` goes by the `Sku` of a product.
+  ownKey: ({ field, target, isEmbedded, isMany }, record, owners) => {
+    const isBorrowed =
+      owners.length > 0 &&
+      !owners.includes(target) &&
+      !endsInId(field.nameWords) &&
+      field.nameWords.join() === soleKey(target)?.nameWords.join();
+    return !isEmbedded && !isMany && !isBorrowed && isOwnKey(field, record, owners);
+  },
+});
 
 /** How the record types of a contract point at its entities. */
 export class Links {
@@ -60,16 +78,16 @@ export class Links {
         this.#byView.set(identity, [...(this.#byView.get(identity) ?? []), entity]);
       }
     }
-    // A child can be pointed at if just one list holds its type, in a record that is always stored.
-    this.#targets = entities.filter(
-      (entity) =>
-        rootOf(entity).storage.kind === "table" &&
-        entity.key.length > 0 &&
-        (entity.storage.kind === "table" ||
-          (this.shownBy(entity.schema).length === 1 &&
-            soleKey(entity)?.path.length === 1 &&
-            soleKey(entity)?.nameWords.at(-1) === "id")),
-    );
+    this.#targets = entities.filter((entity) => this.#canBeTarget(entity));
+  }
+
+  /** A table needs a key. A child needs an id, and to be in just one list, inside a table. */
+  #canBeTarget(entity: Entity): boolean {
+    if (entity.storage.kind === "table") return entity.key.length > 0;
+    const key = soleKey(entity);
+    const hasId = key?.path.length === 1 && endsInId(key.nameWords);
+    const isInTable = rootOf(entity).storage.kind === "table";
+    return hasId && isInTable && this.shownBy(entity.schema).length === 1;
   }
 
   /** The entities that a record type shows: a table's, or those of the lists that hold it. */
@@ -85,83 +103,27 @@ export class Links {
   /** The entity whose key a value of this type and name holds. */
   referenceTo(schema: Schema, words: readonly string[], owner?: Entity): Entity | undefined {
     if (!canBeId(schema)) return undefined;
+    const target = this.#referenced(schema, words);
+    if (target || !owner) return target;
+    // A parent that is no other entity is of the record's own kind: `ParentId` in a `Folder`.
     const isParent =
-      owner &&
-      /^parent,(\w+,)?(id|ids|guid|key)$/.test(words.join()) &&
-      owner.key.some((key) => isSameType(key.schema, schema));
-    return (
-      this.#referenced(schema, words) ??
-      (isParent && this.#targets.includes(owner) ? owner : undefined)
-    );
+      isParentKeyName(words) && owner.key.some((key) => isSameType(key.schema, schema));
+    return isParent && this.#targets.includes(owner) ? owner : undefined;
   }
 
-  readonly #referenced = memoizeByWords((schema: Schema, words): Entity | undefined => {
-    const fitting = this.#targets.filter((entity) => {
-      const key = soleKey(entity);
-      return (
-        key &&
-        (isSameType(schema, key.schema) || (isString(schema) && canConvert(schema, key.schema)))
-      );
-    });
-    const wrapper = wrapperOf(schema);
-    const typed = fitting.filter(
-      ({ key }) =>
-        /^(?!Id$)./.test(wrapper ?? "") && key.some((part) => wrapperOf(part.schema) === wrapper),
-    );
-    const byName = (names: readonly string[], among: readonly Entity[]): Entity | undefined =>
-      among
-        .map((entity) => ({ entity, length: nameLength(entity, schema, names) }))
-        .filter(({ length }) => length > 0)
-        .sort((left, right) => right.length - left.length)[0]?.entity;
-    const isTyped = typed.some(
-      (entity) =>
-        nameLength(entity, schema, wordsOf(wrapper ?? "")) > 0 ||
-        /(Id|No|Key|Code|Path|Slug)$/.test(wrapper ?? ""),
-    );
-    if (isTyped) return byName(wordsOf(wrapper ?? ""), typed) ?? typed[0];
-    return byName(words, fitting) ?? this.#byRole(schema, words, fitting);
-  });
-
-  #byRole(
-    schema: Schema,
-    words: readonly string[],
-    fitting: readonly Entity[],
-  ): Entity | undefined {
-    const hasIdWord = idWords.has(words.at(-1) ?? "");
-    const role = singular(words.at(hasIdWord ? -2 : -1) ?? "");
-    const isId = hasIdWord || kindOf(schema) === "guid" || (role === "by" && !isString(schema));
-    return isId && personRoles.has(role)
-      ? fitting.find((entity) => entity === this.#caller)
-      : undefined;
-  }
+  readonly #referenced = memoizeByWords((schema: Schema, words) =>
+    findReferenced(schema, words, this.#targets, this.#caller),
+  );
 
   /** The links among the parts of a record or a tuple. */
   readonly of = memoize((record: Schema): readonly Link[] => {
     const owners = this.shownBy(record);
-    const ownId = ownKeyOf(record, nounOfType(recordOf(record)?.name ?? ""));
-    const isOwnKey = (part: Field): boolean =>
-      (part === ownId &&
-        endsInId(part.nameWords) &&
-        owners.every(({ storage, key }) => storage.kind !== "list" || key.length > 0)) ||
-      owners.some((owner) => {
-        const key = soleKey(owner);
-        return key && key.path.join() === counterpartOf(part, owner.schema)?.path.join();
-      });
     return partsOf(record).flatMap((field): Link[] => {
       const item = itemOf(field.schema);
       const embedded = this.embeddedAs(item ?? field.schema);
-      const isHome =
-        embedded?.storage.kind === "list" && owners.includes(embedded.storage.parent) && !!item;
       const target = embedded ?? this.referenceTo(item ?? field.schema, field.nameWords, owners[0]);
-      // A cart's item may go by the `Sku` of a product.
-      const isBorrowed =
-        !!target &&
-        !owners.includes(target) &&
-        owners.length > 0 &&
-        !endsInId(field.nameWords) &&
-        field.nameWords.join() === soleKey(target)?.nameWords.join();
-      if (!target || isHome || (!embedded && !item && isOwnKey(field) && !isBorrowed)) return [];
-      return [{ field, target, isEmbedded: !!embedded, isMany: !!item }];
+      const link = target && { field, target, isEmbedded: !!embedded, isMany: !!item };
+      return link && !vetoes.some(link, record, owners) ? [link] : [];
     });
   });
 
@@ -175,9 +137,7 @@ export class Links {
       const link = this.of(holder?.schema ?? entity.schema).find(
         (each) => each.field.path[0] === field.path.at(-1),
       );
-      const isInCopy = found.some((outer) =>
-        outer.field.path.every((step, index) => field.path[index] === step),
-      );
+      const isInCopy = found.some((outer) => isWithin(field.path, outer.field.path));
       if (link && !isInCopy) found.push({ ...link, field });
     }
     return found;
@@ -186,11 +146,12 @@ export class Links {
   /** The copied fields of a record or a tuple, such as `CustomerName` beside `CustomerId`. */
   readonly copiesOf = memoize((record: Schema): readonly Copy[] => {
     const links = this.of(record);
-    const free = partsOf(record).filter((part) => !links.some(({ field }) => field === part));
-    const singles = links.filter(({ isMany }) => !isMany);
-    return free.flatMap((field) =>
-      singles.flatMap((via) => copyThrough(field, via, record) ?? []).slice(0, 1),
-    );
+    const others = partsOf(record).filter((part) => !links.some(({ field }) => field === part));
+    const copyVia = (via: Link, field: Field): Copy[] => {
+      const source = via.isMany ? undefined : findCopySource(field, record, via.field, via.target);
+      return source ? [{ field, via, ...source }] : [];
+    };
+    return others.flatMap((field) => links.flatMap((via) => copyVia(via, field)).slice(0, 1));
   });
 
   /** The tables of whose records a value of some type may be or hold a copy, however deep. */
@@ -222,93 +183,6 @@ export class Links {
     visit(schema, [], true);
     return found;
   });
-}
-
-/** How many words of a name, such as `billingCustomerId`, name an entity's key; 0 if none do. */
-function nameLength(entity: Entity, schema: Schema, name: readonly string[]): number {
-  const key = soleKey(entity);
-  const words = name.filter((word, index) => index === 0 || !ordinals.test(word));
-  const last = words.at(-1) ?? "";
-  const keyWord = key?.nameWords.at(-1) ?? "";
-  const isKeyWord =
-    isSameName([last], [keyWord]) || (idWords.has(last) && last !== "key" && last !== "ref");
-  if (
-    key &&
-    key.nameWords.length > 1 &&
-    isSameName(words.slice(-key.nameWords.length), key.nameWords) &&
-    keyWord === "id"
-  ) {
-    return key.nameWords.length - 1;
-  }
-  if (key && /^(sku|isbn|ean|iban|vin)$/.test(keyWord) && isSameName(words, key.nameWords))
-    return 0.5;
-  const subject = isKeyWord ? words.slice(0, -1) : words;
-  // With no `Id` in the name, a plain number or text is more likely a count or a label.
-  const isOnlyNoun = !isKeyWord && kindOf(schema) !== "guid";
-  if (
-    isOnlyNoun &&
-    (!key || !isSameType(schema, key.schema) || (isString(schema) && keyWord === "id"))
-  )
-    return 0;
-  const lengths = entity.nouns.map((noun) => {
-    const run = findRun(subject.slice(isOnlyNoun ? 0 : -noun.length - 1), noun);
-    const isAtEnd =
-      run?.at(-1) === subject.at(-1) && (!isOnlyNoun || run?.length === subject.length);
-    const isPluralCount = isOnlyNoun && isNumber(schema) && singular(last) !== last;
-    if (run && isAtEnd && !isPluralCount) return run.length;
-    return isKeyWord && isSameName(subject, noun.slice(-1)) ? 0.5 : 0;
-  });
-  return Math.max(...lengths);
-}
-
-function copyThrough(field: Field, via: Link, record: Schema): Copy | undefined {
-  const { target } = via;
-  const keyWord = soleKey(target)?.nameWords.at(-1) ?? "";
-  const isKeyWord = (word = ""): boolean => idWords.has(word) || word === keyWord;
-  const prefix = isKeyWord(via.field.nameWords.at(-1))
-    ? via.field.nameWords.slice(0, -1)
-    : via.field.nameWords;
-  const candidates = partsOf(target.schema).filter(({ schema }) =>
-    isSameType(schema, field.schema),
-  );
-  const named = (words: readonly string[]): Field | undefined =>
-    candidates.find(
-      ({ nameWords }) =>
-        isSameName(nameWords, words) || isSameName(nameWords, [...prefix, ...words]),
-    );
-
-  if (prefix.length > 0 && isSameName(field.nameWords.slice(0, prefix.length), prefix)) {
-    const rest = field.nameWords.slice(prefix.length);
-    const isTitle = /^(name|title|)$/.test(rest.join()) && isString(field.schema);
-    const [first, last] = [named(["first", "name"]), named(["last", "name"]) ?? named(["surname"])];
-    const whole = named(rest) ?? named(["display", "name"]) ?? named(["full", "name"]);
-    if (/^(full,)?name$/.test(rest.join()) && !whole && first && last)
-      return { field, via, source: first, suffix: last, follows: true };
-    const source =
-      named(rest) ??
-      (isTitle
-        ? (named(["display", "name"]) ?? named(["full", "name"]) ?? target.title)
-        : undefined);
-    return (
-      source && {
-        field,
-        via,
-        source,
-        follows: !isNumber(field.schema) || !/price|cost/.test(rest.join()),
-      }
-    );
-  }
-  const isLine = partsOf(record).some(({ nameWords }) =>
-    /^(quantity|qty|count)$/.test(nameWords.join()),
-  );
-  const price =
-    isLine && /^(unit,)?price$/.test(field.nameWords.join())
-      ? (named(field.nameWords) ?? named(["price"]))
-      : undefined;
-  const title =
-    isLine && /^(name|title)$/.test(field.nameWords.join()) ? named(field.nameWords) : undefined;
-  if (title) return { field, via, source: title, follows: true };
-  return price && { field, via, source: price, follows: false };
 }
 
 /** Where a link keeps the key of its target. */
