@@ -29,7 +29,54 @@ const forbid = (files, ...patterns) => ({
 const sdk = [packages("mock-server", "web"), demo];
 const portableSdk = [...sdk, nodeOnly, folders("codegen", "cli")];
 const mock = [packages("web"), demo];
-const portableMock = [...mock, nodeOnly, folders("node", "cli")];
+const portableMock = [...mock, nodeOnly];
+
+// What each folder of the mock may import, beside itself. A folder that is not here may import none.
+const modelAndBelow = ["model", "schema", "language"];
+const dataAndBelow = ["data", "model", "schema", "store", "fake"];
+const mockAndBelow = ["mock", "jobs", "run", "plan", "language", ...dataAndBelow];
+const rooms = {
+  language: [],
+  schema: ["language"],
+  model: ["schema", "language"],
+  plan: modelAndBelow,
+  fake: modelAndBelow,
+  store: ["schema", "language"],
+  data: ["model", "schema", "store", "fake"],
+  run: [...dataAndBelow, "plan/operation.js"],
+  jobs: ["data", "store", "schema/hash.js"],
+  mock: mockAndBelow,
+  panel: mockAndBelow,
+  hosts: ["panel", ...mockAndBelow],
+  cli: ["hosts", "panel", ...mockAndBelow],
+};
+
+/** Holds the files below a folder of `mock-server/src` to an allow list. An import leaves by one `../` for each level. */
+const allowOnly = (folder, allowed, ...patterns) =>
+  [0, 1, 2].map((level) => {
+    const up = "\\.\\./".repeat(folder.split("/").length + level);
+    const regex = `^${up}(?!(${allowed.join("|")})(/|$))`;
+    const message = `This folder may import only: ${allowed.join(", ") || "itself"}. See docs/architecture.md.`;
+    return forbid(
+      [`mock-server/src/${folder}/${"*/".repeat(level)}*.ts`],
+      { regex, message },
+      ...patterns,
+    );
+  });
+
+const inLanguage = "Words belong in mock-server/src/language, and match whole. See docs/rules.md.";
+const words = [
+  {
+    selector: "CallExpression[callee.name=/^(wordList|wordForms|synonyms)$/]",
+    message: inLanguage,
+  },
+  { selector: "Literal[regex.pattern=/[a-zA-Z][a-z]{3}/]", message: inLanguage },
+];
+const names = {
+  selector:
+    ":matches(MemberExpression > .property, ObjectPattern > Property > .key)[name=/^(intent|nameWords|pathWords|isNamed|holder)$/]",
+  message: "run goes by the plan alone. Decide this in plan/, and put it in the operation.",
+};
 
 export default defineConfig(
   globalIgnores(["**/dist/", "**/test-results/", ".reports/"]),
@@ -58,11 +105,22 @@ export default defineConfig(
   forbid(["sdk/src/query/**"], ...portableSdk, folders("server")),
   forbid(["sdk/src/{codegen,cli}/**"], ...sdk),
 
-  forbid(["mock-server/src/**"], ...portableMock),
-  forbid(["mock-server/src/model/**"], ...portableMock, folders("plan", "run", "store", "fake")),
-  forbid(["mock-server/src/plan/**"], ...portableMock, folders("run", "store", "fake")),
-  forbid(["mock-server/src/{store,fake}/**"], ...portableMock, folders("plan", "run")),
-  forbid(["mock-server/src/{hosts/node,cli,hosts/vite}/**", "mock-server/src/{node,vite}.ts"], ...mock),
+  forbid(["mock-server/src/**"], ...portableMock, folders("hosts/node", "hosts/vite", "cli")),
+  allowOnly("*", [], ...portableMock),
+  ...Object.entries(rooms).map(([room, allowed]) => allowOnly(room, allowed, ...portableMock)),
+  allowOnly("hosts/{browser,storybook}", rooms.hosts, ...portableMock, folders("node", "vite")),
+  allowOnly("hosts/{node,vite}", rooms.hosts, ...mock),
+  allowOnly("cli", rooms.cli, ...mock),
+  forbid(["mock-server/src/{node,vite}.ts"], ...mock),
+  {
+    files: ["mock-server/src/{schema,model,plan,fake,data}/**"],
+    ignores: ["mock-server/src/fake/vocabulary/**"],
+    rules: { "no-restricted-syntax": ["error", ...words] },
+  },
+  {
+    files: ["mock-server/src/run/**"],
+    rules: { "no-restricted-syntax": ["error", ...words, names] },
+  },
   forbid(["mock-server/src/panel/view/**"], {
     regex: "^(?!\\./)",
     allowTypeImports: true,
