@@ -1,7 +1,7 @@
 // Runs scenarios, written from the servers of public apps, against mocks of their contracts.
-import { readdirSync } from "node:fs";
+
 import { isDeepStrictEqual, parseArgs } from "node:util";
-import { contractOf } from "../checkouts.js";
+import { contractOf, scenarioApps } from "../checkouts.js";
 import { openTrial, WrongWrite } from "./trial.js";
 
 const usage = `Usage: node mock-server/bench/behaviour/run.js <folder of checkouts>
@@ -23,13 +23,6 @@ const seed = Number(values.seed ?? 1);
 if (!folder && !values.list) {
   console.error(usage);
   process.exit(2);
-}
-
-async function appsOf(set) {
-  const place = new URL(`${set}/`, import.meta.url);
-  const wanted = values.app && `${values.app.toLowerCase()}.js`;
-  const files = readdirSync(place).filter((file) => !wanted || file === wanted);
-  return Promise.all(files.map(async (file) => (await import(new URL(file, place))).default));
 }
 
 async function failureOf(contract, scenario) {
@@ -83,7 +76,7 @@ async function runApp(app) {
 }
 
 for (const set of values.set ? [values.set] : ["tuned", "set-aside"]) {
-  const apps = await appsOf(set);
+  const apps = await scenarioApps(set, values.app);
   if (values.list) {
     for (const { repo, commit } of apps) console.log(`${repo} ${commit}`);
     continue;

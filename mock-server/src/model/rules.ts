@@ -13,7 +13,8 @@ export interface Chosen {
 /** The rules of each set, by the set's name. The bench switches a rule off by deleting it here. */
 export const ruleSets = new Map<string, Map<string, Rule<never, unknown>>>();
 
-function isApplied<Result>(result: Result): result is Applied<Result> {
+/** Whether a rule's result says that the rule applies. */
+export function isApplied<Result>(result: Result): result is Applied<Result> {
   const isNothing = result === undefined || result === false || result === 0;
   return !isNothing && !(Array.isArray(result) && result.length === 0);
 }
