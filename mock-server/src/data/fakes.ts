@@ -18,7 +18,7 @@ import { hash } from "../schema/hash.js";
 import { gone, textOf, valueAt, valuesAt } from "../schema/values.js";
 import { identityOf, keyInLink, keyText, type Key } from "./keys.js";
 import { recompute, wasFake } from "./links/recompute.js";
-import { relinkStored, relinkValue, type Pointer, type Relinker } from "./links/relink.js";
+import { relinkStored, relinkValue, type LinkValue, type Relinker } from "./links/relink.js";
 
 /** What decides the fake data. */
 export interface SeedSettings extends FakeSettings {
@@ -26,14 +26,14 @@ export interface SeedSettings extends FakeSettings {
   readonly count: number;
 }
 
-/** The stored records that are at hand. */
-export interface Known {
+/** The stored records that have been loaded, for code that cannot wait for the store. */
+export interface LoadedRecords {
   /** Some records of an entity, for fake data to point at. */
   sample(entity: Entity): readonly StoredRecord[];
   record(entity: Entity, key: Key): StoredRecord | undefined;
 }
 
-/** Dice that are shared, since each value is made in one go. */
+/** One faker for all values. It can be shared, since each value is made without an `await`. */
 export const seededFakerOf = memoize((settings: SeedSettings) => createSeededFaker(settings));
 
 /** The path from a table's records to those of an entity in their lists. */
@@ -46,16 +46,16 @@ export class Fakes {
   constructor(
     readonly links: Links,
     readonly settings: SeedSettings,
-    readonly known: Known,
+    readonly loaded: LoadedRecords,
   ) {}
 
   /** A fake value. The same labels give the same one while the stored data stays as it is. */
-  value(schema: Schema, hint: NameContext, ...labels: (string | number)[]): unknown {
+  value(schema: Schema, name: NameContext, ...labels: (string | number)[]): unknown {
     const seed = hash(this.settings.seed, ...labels);
     return this.connect(
       schema,
-      generatorOf(schema, hint)(openScope(seededFakerOf(this.settings), seed)),
-      hint.words,
+      generatorOf(schema, name)(openScope(seededFakerOf(this.settings), seed)),
+      name.words,
       seed,
     );
   }
@@ -66,7 +66,7 @@ export class Fakes {
     return recompute(this.links, schema, linked === gone ? value : linked, wasFake, false);
   }
 
-  /** The same for a record that is to stay a stranger to its own table. */
+  /** The same for the fields of a record that is not stored, and so is not replaced by a stored one. */
   connectParts(schema: Schema, value: unknown, seed: number): unknown {
     const [entity] = this.links.shownBy(schema);
     if (!entity) return value;
@@ -78,14 +78,14 @@ export class Fakes {
   connectRecord(
     entity: Entity,
     entry: StoredRecord,
-    open: readonly string[],
+    fakeFields: readonly string[],
     seed: number,
-    holders: Pointer["holders"] = [],
+    holders: LinkValue["holders"] = [],
     prefer?: Prefer,
   ): StoredRecord {
     const picker = this.#picker(seed, prefer);
     // A link that cannot be left out stays fake if its table is empty.
-    return open.reduce((record, name) => {
+    return fakeFields.reduce((record, name) => {
       const next = relinkStored(picker, entity, record, ({ path }) => path[0] === name, holders);
       return next === gone ? record : next;
     }, entry);
@@ -106,7 +106,7 @@ export class Fakes {
     return ({ schema, nameWords }, holder, source) => {
       const target = holder ? undefined : this.links.embeddedAs(schema);
       const named =
-        target && source ? this.known.record(target, [valueAt(source, ["key"])]) : undefined;
+        target && source ? this.loaded.record(target, [valueAt(source, ["key"])]) : undefined;
       if (target && named) return this.show(target, named, schema);
 
       return this.value(schema, partContext({ nameWords }, holder), ...labels, nameWords.join());
@@ -118,12 +118,13 @@ export class Fakes {
     return {
       links: this.links,
       show: (target, entry, schema) => this.show(target, entry, schema),
-      resolve: (pointer) => this.known.record(pointer.target, pointer.key) ?? otherwise?.(pointer),
+      resolve: (linkValue) =>
+        this.loaded.record(linkValue.target, linkValue.key) ?? otherwise?.(linkValue),
     };
   }
 
   /** The record that a nested link inherits: the one around it, or the one that that links to alike. */
-  #inherited({ target, link, holders }: Pointer): StoredRecord | undefined {
+  #inherited({ target, link, holders }: LinkValue): StoredRecord | undefined {
     const { links } = this;
     const isPlain = link && !link.isMany && !isTreeLink(link);
     for (const { schema, value } of isPlain ? holders.slice(0, -1).toReversed() : []) {
@@ -136,7 +137,7 @@ export class Fakes {
         );
       const held = alike && valueAt(value, alike.field.path);
       if (alike && held != null)
-        return this.known.record(
+        return this.loaded.record(
           target,
           keyInLink(links, target, alike.field.schema, held, alike.isEmbedded),
         );
@@ -147,9 +148,9 @@ export class Fakes {
   #picker(seed: number, prefer?: Prefer): Relinker {
     const random = new Random(seed + 1);
     const used = new Map<unknown, Set<string>>();
-    const resolve = (pointer: Pointer): StoredRecord | typeof gone => {
-      const { target, holders, link } = pointer;
-      const inherited = this.#inherited(pointer);
+    const resolve = (linkValue: LinkValue): StoredRecord | typeof gone => {
+      const { target, holders, link } = linkValue;
+      const inherited = this.#inherited(linkValue);
       if (inherited) return inherited;
       const root = holders.find(({ schema }) =>
         this.links.shownBy(schema).includes(rootOf(target)),
@@ -158,7 +159,7 @@ export class Fakes {
         target.storage.kind === "list" && root
           ? (valuesAt(root.value, pathTo(target)) as StoredRecord[])
           : undefined;
-      const candidates = siblings ?? prefer?.(pointer) ?? this.known.sample(target);
+      const candidates = siblings ?? prefer?.(linkValue) ?? this.loaded.sample(target);
 
       // A list names no record twice, and a record's other links avoid it where they can.
       const scope = link?.isMany ? link : target;
@@ -184,13 +185,13 @@ export class Fakes {
 }
 
 /** Narrows the records that a fake link may be to; `undefined` allows any. */
-export type Prefer = (pointer: Pointer) => readonly StoredRecord[] | undefined;
+export type Prefer = (linkValue: LinkValue) => readonly StoredRecord[] | undefined;
 
 /** Records that are all in memory. */
-export function knownOf(
+export function recordsInMemory(
   links: Links,
   entriesOf: (table: Entity) => readonly StoredRecord[],
-): Known {
+): LoadedRecords {
   const sample = memoize((entity: Entity) => {
     const roots = entriesOf(rootOf(entity));
     return entity.storage.kind === "list"

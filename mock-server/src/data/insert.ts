@@ -10,22 +10,22 @@ import { firstValues } from "./first-values.js";
 import { tableOf } from "./layout.js";
 import { rewrite, storeRow } from "./links/propagate.js";
 import { recompute } from "./links/recompute.js";
-import { relinkStored, type Pointer } from "./links/relink.js";
+import { relinkStored, type LinkValue } from "./links/relink.js";
 import {
   freePosition,
-  keyChildren,
+  withChildKeys,
   withFreshKey,
   withoutPlaceholderKey,
   type InsertOptions,
 } from "./new-keys.js";
-import { ascend, descend, type FoundRecord, type Records } from "./records.js";
+import { ancestorOf, recordsInside, type FoundRecord, type Records } from "./records.js";
 
 /** The records around a child, for its links to follow. */
-function holdersOf(parent: FoundRecord | undefined): Pointer["holders"] {
+function holdersOf(parent: FoundRecord | undefined): LinkValue["holders"] {
   return parent
     ? lineageOf(parent.entity).map((entity) => ({
         schema: entity.schema,
-        value: ascend(parent, entity).entry,
+        value: ancestorOf(parent, entity).entry,
       }))
     : [];
 }
@@ -33,7 +33,7 @@ function holdersOf(parent: FoundRecord | undefined): Pointer["holders"] {
 /** The fields of an entity that a copy of one of its records gives. */
 async function fieldsIn(
   records: Records,
-  { target, schema, value }: Pointer,
+  { target, schema, value }: LinkValue,
 ): Promise<StoredRecord> {
   const whole = (await records.withFakes((fakes) =>
     project(value, schema, target.schema, fakes.fill(target.name)),
@@ -46,7 +46,7 @@ async function fieldsIn(
  * Brings the links in some fields of a written record up to date. A copy of a record that is not
  * stored yet adds it to its table, and one that the record's own key is taken from changes it there.
  */
-export async function settleLinks(
+export async function updateLinks(
   records: Records,
   entity: Entity,
   entry: StoredRecord,
@@ -54,45 +54,49 @@ export async function settleLinks(
   { parent, chain = [] }: InsertOptions,
 ): Promise<StoredRecord> {
   const holders = holdersOf(parent);
-  const open = [...chain, ...lineageOf(entity)];
-  const isBase = ({ link, holders: around }: Pointer): boolean =>
+  const beingWritten = [...chain, ...lineageOf(entity)];
+  const isBase = ({ link, holders: around }: LinkValue): boolean =>
     !!link &&
     around.length === holders.length + 1 &&
     entity.key.length === 1 &&
     entity.key.every(({ path }) => isWithin(path, link.field.path));
   const copies = await records.withFakes((fakes) => {
-    const found: Pointer[] = [];
-    const resolve = (pointer: Pointer): undefined => {
+    const found: LinkValue[] = [];
+    const resolve = (linkValue: LinkValue): undefined => {
       const isOfTable =
-        pointer.isEmbedded &&
-        pointer.target.storage.kind === "table" &&
-        !open.includes(pointer.target);
-      if (isOfTable && (isBase(pointer) || !fakes.known.record(pointer.target, pointer.key)))
-        found.push(pointer);
+        linkValue.isEmbedded &&
+        linkValue.target.storage.kind === "table" &&
+        !beingWritten.includes(linkValue.target);
+      if (isOfTable && (isBase(linkValue) || !fakes.loaded.record(linkValue.target, linkValue.key)))
+        found.push(linkValue);
     };
     relinkStored({ ...fakes.lookUp(), resolve }, entity, entry, isWritten, holders);
     return found;
   });
 
   const adopted = new Map<string, StoredRecord>();
-  for (const pointer of copies) {
-    if (adopted.has(textOf(pointer.value))) continue;
+  for (const linkValue of copies) {
+    if (adopted.has(textOf(linkValue.value))) continue;
     const [known, fields] = [
-      await records.byKey(pointer.target, pointer.key),
-      await fieldsIn(records, pointer),
+      await records.byKey(linkValue.target, linkValue.key),
+      await fieldsIn(records, linkValue),
     ];
     const stored = known
       ? await rewrite(records, known, (current) => ({ ...current, ...fields }))
-      : await insertRecord(records, pointer.target, fields, { chain: open });
-    adopted.set(textOf(pointer.value), stored.entry);
+      : await insertRecord(records, linkValue.target, fields, { chain: beingWritten });
+    adopted.set(textOf(linkValue.value), stored.entry);
   }
-  const enclosing = ({ target, isEmbedded, holders: around }: Pointer): StoredRecord | undefined =>
+  const enclosing = ({
+    target,
+    isEmbedded,
+    holders: around,
+  }: LinkValue): StoredRecord | undefined =>
     isEmbedded && around.length > 1
       ? (around.find(({ schema }) => schema === target.schema)?.value as StoredRecord | undefined)
       : undefined;
   const linked = await records.withFakes((fakes) =>
     relinkStored(
-      fakes.lookUp((pointer) => adopted.get(textOf(pointer.value)) ?? enclosing(pointer)),
+      fakes.lookUp((linkValue) => adopted.get(textOf(linkValue.value)) ?? enclosing(linkValue)),
       entity,
       entry,
       isWritten,
@@ -119,18 +123,18 @@ export async function insertRecord(
   );
   const position = await freePosition(records, entity, given);
   const blanks = isLiteral ? {} : firstValues(entity.schema, origins);
-  const { entry: draft, open } = seeds.draftAt(entity, position, { ...blanks, ...given });
+  const { entry: draft, fakeFields } = seeds.draftAt(entity, position, { ...blanks, ...given });
 
   const seed = hash(seeds.settings.seed, entity.name, position);
   let entry = await records.withFakes((fakes) =>
-    fakes.connectRecord(entity, draft, open, seed, holdersOf(parent)),
+    fakes.connectRecord(entity, draft, fakeFields, seed, holdersOf(parent)),
   );
   const needsKey =
     !(storage.kind === "table" && storage.id !== undefined) &&
-    entity.key.some(({ path }) => open.includes(String(path[0])));
+    entity.key.some(({ path }) => fakeFields.includes(String(path[0])));
   if (needsKey) entry = await withFreshKey(records, entity, entry, options);
   if (!isLiteral)
-    entry = await keyChildren(
+    entry = await withChildKeys(
       records,
       entity,
       entry,
@@ -140,14 +144,14 @@ export async function insertRecord(
         ),
       ),
     );
-  const settled = await settleLinks(
+  const settled = await updateLinks(
     records,
     entity,
     entry,
-    ({ path }) => !open.includes(String(path[0])),
+    ({ path }) => !fakeFields.includes(String(path[0])),
     isLiteral ? { chain: model.entities } : options,
   );
-  const fakeBefore = Object.fromEntries(open.map((name) => [name, entry[name]]));
+  const fakeBefore = Object.fromEntries(fakeFields.map((name) => [name, entry[name]]));
   entry = {
     ...(recompute(model.links, entity.schema, settled, fakeBefore) as StoredRecord),
     ...(isLiteral && given),
@@ -160,7 +164,7 @@ export async function insertRecord(
         entry,
       ]),
     );
-    return descend(holder, entity).at(-1) as FoundRecord;
+    return recordsInside(holder, entity).at(-1) as FoundRecord;
   }
   const table = tableOf(model, entity);
   const row = keyOf(table, table.id === undefined ? position : entry[table.id]);

@@ -12,7 +12,7 @@ import { keyOf } from "../store/table.js";
 import { Failure } from "./failure.js";
 import { identityOf, isPlaceholder, keyOfRecord } from "./keys.js";
 import { tableOf } from "./layout.js";
-import { descend, type FoundRecord, type Records } from "./records.js";
+import { recordsInside, type FoundRecord, type Records } from "./records.js";
 
 /** Where a new record goes, and on what terms. */
 export interface InsertOptions {
@@ -73,7 +73,7 @@ export async function freshKey(
     const position = slug ? 0 : await nextPosition(records, entity);
     const made = slug
       ? `${slug}${attempt === 1 ? "" : `-${attempt}`}`
-      : records.seeds.loose(
+      : records.seeds.unlinkedFake(
           key.schema,
           { words: key.nameWords.slice(-1), owner: [] },
           entity.name,
@@ -87,7 +87,7 @@ export async function freshKey(
 }
 
 /** Gives the children in a record the ids, and the references to their parents, that they came without. */
-export async function keyChildren(
+export async function withChildKeys(
   records: Records,
   entity: Entity,
   entry: StoredRecord,
@@ -121,7 +121,7 @@ export async function keyChildren(
             convertScalar(valueAt(holders.get(target), own.path), own.schema, field.schema),
           );
       }
-      keyed.push(await keyChildren(records, child, item, holders));
+      keyed.push(await withChildKeys(records, child, item, holders));
     }
     if (keyed.some((item, index) => item !== items[index]))
       record = withValueAt(record, storage.field.path, keyed);
@@ -140,7 +140,9 @@ export async function findDuplicate(
   if (!parent || keyKindOf(links, entity).isId)
     return records.byKey(entity, keyOfRecord(links, entity, given));
   const identity = identityOf(links, entity, given);
-  return descend(parent, entity).find(({ entry }) => identityOf(links, entity, entry) === identity);
+  return recordsInside(parent, entity).find(
+    ({ entry }) => identityOf(links, entity, entry) === identity,
+  );
 }
 
 /** The given fields without a key that only asks for a new one, such as 0. Refuses a natural key that is taken. */

@@ -7,7 +7,7 @@ import { toFilter, toRowQuery, type Query } from "../store/collection.js";
 import { fromRow, keyOf, toRow } from "../store/table.js";
 import type { Transaction } from "../store/transaction.js";
 import { readValue, valuesTable } from "../store/value.js";
-import { Fakes, type Known } from "./fakes.js";
+import { Fakes, type LoadedRecords } from "./fakes.js";
 import { initialValue } from "./initial-value.js";
 import { identityOf, keyFieldsOf, keyText, type Key } from "./keys.js";
 import { tableOf } from "./layout.js";
@@ -25,18 +25,18 @@ export interface FoundRecord {
 }
 
 /** The records of an entity inside a record that holds them, however deep. */
-export function descend(from: FoundRecord, entity: Entity): FoundRecord[] {
+export function recordsInside(from: FoundRecord, entity: Entity): FoundRecord[] {
   const { storage } = entity;
   if (entity === from.entity || storage.kind !== "list") return [from];
-  return descend(from, storage.parent).flatMap((parent) => {
+  return recordsInside(from, storage.parent).flatMap((parent) => {
     const items = (valueAt(parent.entry, storage.field.path) ?? []) as StoredRecord[];
     return items.map((entry, index) => ({ entity, entry, row: from.row, parent, index }));
   });
 }
 
 /** A record, or the record of some entity that holds it. */
-export function ascend(from: FoundRecord, entity: Entity): FoundRecord {
-  return from.entity === entity || !from.parent ? from : ascend(from.parent, entity);
+export function ancestorOf(from: FoundRecord, entity: Entity): FoundRecord {
+  return from.entity === entity || !from.parent ? from : ancestorOf(from.parent, entity);
 }
 
 /** The stored records as one transaction sees them. */
@@ -93,12 +93,12 @@ export class Records {
   async all(entity: Entity): Promise<FoundRecord[]> {
     const root = rootOf(entity);
     if (root.storage.kind === "table")
-      return (await this.find(root)).flatMap((each) => descend(each, entity));
+      return (await this.find(root)).flatMap((each) => recordsInside(each, entity));
     const rows = (await this.transaction.find(valuesTable)).filter(
       ({ key }) => key === root.name || key.startsWith(`${root.name} [`),
     );
     const values = await Promise.all(rows.map(({ key }) => this.get(root, key)));
-    return values.flatMap((each) => (each ? descend(each, entity) : []));
+    return values.flatMap((each) => (each ? recordsInside(each, entity) : []));
   }
 
   /** The record that has a key. */
@@ -129,13 +129,13 @@ export class Records {
     );
   }
 
-  /** Does work that needs stored records at hand. It runs again once those that it asked for are. */
+  /** Runs synchronous work that makes fake data. If it asks for records, they are loaded and it runs again. */
   async withFakes<T>(work: (fakes: Fakes) => T): Promise<T> {
     const { links } = this.model;
     const samples = new Map<Entity, StoredRecord[]>();
     const found = new Map<string, StoredRecord | undefined>();
     const loads: (() => Promise<unknown>)[] = [];
-    const known: Known = {
+    const known: LoadedRecords = {
       sample: (entity) => {
         if (!samples.has(entity))
           loads.push(async () => samples.set(entity, await this.#sample(entity)));
@@ -157,7 +157,7 @@ export class Records {
 
   async #sample(entity: Entity): Promise<StoredRecord[]> {
     const roots = await this.find(rootOf(entity), { limit: sampleSize });
-    return roots.flatMap((root) => descend(root, entity)).map(({ entry }) => entry);
+    return roots.flatMap((root) => recordsInside(root, entity)).map(({ entry }) => entry);
   }
 }
 

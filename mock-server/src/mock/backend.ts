@@ -26,13 +26,13 @@ import { hintsIn } from "./overrides/hints.js";
 import type { MockCall, Override } from "./overrides/override.js";
 
 /** What a backend is made from, beside its contract. */
-export interface Setup {
+export interface BackendSetup {
   readonly collections?: readonly CollectionDefinition[];
   readonly overrides?: readonly Override[];
 }
 
 /** The model of a contract. A type that a hint stores records of gets a table if it has no place yet. */
-function modelOf(apis: readonly Api[], { collections = [], overrides = [] }: Setup): Model {
+function modelOf(apis: readonly Api[], { collections = [], overrides = [] }: BackendSetup): Model {
   const model = buildModel(apis, collections);
   const hinted = new Set(
     [...hintsIn(overrides).values()].flatMap((hint) => ("schema" in hint ? [hint.schema] : [])),
@@ -68,7 +68,7 @@ export class Backend {
 
   constructor(
     apis: readonly Api[],
-    setup: Setup,
+    setup: BackendSetup,
     store: Store | Promise<Store>,
     settings: Promise<SeedSettings>,
   ) {

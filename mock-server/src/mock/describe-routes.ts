@@ -17,7 +17,7 @@ import { describeOperation } from "../plan/describe.js";
 import type { Operation } from "../plan/operation.js";
 import { execute } from "../run/execute.js";
 import { memoryStore } from "../store/memory.js";
-import { Backend, type Setup } from "./backend.js";
+import { Backend, type BackendSetup } from "./backend.js";
 import { exampleArguments } from "./examples.js";
 
 /** One route of a mock, and what it does. */
@@ -101,7 +101,7 @@ function rehearse({ database }: Backend, operation: Operation): Promise<unknown[
 /** Lists what a mock would do for each endpoint. The examples work one after another. */
 export async function describeRoutes(
   apis: readonly Api[],
-  setup: Setup,
+  setup: BackendSetup,
   settings: SeedSettings,
 ): Promise<{ routes: RouteDescription[]; backend: Backend }> {
   const backend = new Backend(apis, setup, memoryStore(), Promise.resolve(settings));

@@ -1,5 +1,5 @@
 import { brokenRules, fieldsOf, inputOf, isObject } from "@aesop/sdk/internal";
-import { ascend, type FoundRecord, type Records } from "../data/records.js";
+import { ancestorOf, type FoundRecord, type Records } from "../data/records.js";
 import { noName } from "../fake/generator.js";
 import { rootOf, soleKey } from "../model/entities/entity.js";
 import type { Argument } from "../model/methods/arguments.js";
@@ -27,7 +27,7 @@ import { valueAt, valuesAt, withValueAt } from "../schema/values.js";
 
 const firstPage = { offset: 0, page: 1, pageIndex: 0, limit: 10 };
 
-/** Fake arguments that are being pointed at stored records. */
+/** Changes fake arguments so that they name stored records. */
 class ExampleBuilder {
   constructor(
     public args: unknown[],
@@ -88,15 +88,15 @@ class ExampleBuilder {
           !isStrict ||
           !ref ||
           source.from !== "argument" ||
-          valuesAt(ascend(each, owner).entry, ref.path).some((value) => value != null),
+          valuesAt(ancestorOf(each, owner).entry, ref.path).some((value) => value != null),
       );
     const record =
       (isLast ? all.findLast(canBeFound) : all.find(canBeFound)) ?? all.at(isLast ? -1 : 0);
-    for (const { owner, fields: refs, source, test } of selection.conditions) {
+    for (const { owner, fields, source, test } of selection.conditions) {
       if (source.from === "records") await this.at(source.selection);
       const isExact = ["is", "identifies", "spells", "onDay", "has"].includes(test);
       if (source.from === "argument" && isExact)
-        await this.point(source.argument, record && ascend(record, owner), refs[0]);
+        await this.point(source.argument, record && ancestorOf(record, owner), fields[0]);
     }
     for (const [role, argument] of Object.entries<Argument | undefined>(selection.roles ?? {})) {
       if (!argument) continue;
@@ -162,7 +162,7 @@ function withoutSpareFields(
 export async function exampleArguments(records: Records, operation: Operation): Promise<unknown[]> {
   const { action, answer, each, parents = [], method } = operation;
   const fakeArguments = method.endpoint.args.map((schema, index) =>
-    records.seeds.loose(schema, noName, method.label, index),
+    records.seeds.unlinkedFake(schema, noName, method.label, index),
   );
   const example = new ExampleBuilder(fakeArguments, records, operation);
   const list = each && valueAt(fakeArguments, each.path);

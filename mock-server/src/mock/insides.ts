@@ -2,7 +2,7 @@ import type { Placement } from "@aesop/sdk";
 import type { Backend } from "./backend.js";
 import type { Mock } from "./mock.js";
 
-/** What the panel and Directory need of a mock, and its users do not. */
+/** What the panel and `atomically` need of a mock, and its users do not. */
 export interface Insides {
   readonly backend: Backend;
   isOverridden(endpoint: Placement): boolean;
@@ -17,6 +17,9 @@ export const insides = new WeakMap<Mock["store"], Insides>();
 /** The insides of a mock. */
 export function insidesOf({ store }: Pick<Mock, "store">): Insides {
   const found = insides.get(store);
-  if (!found) throw new TypeError("The panel needs a mock that createMock has made.");
+  if (!found)
+    throw new TypeError(
+      "This needs a mock that createMock has made, or its own store. `atomically` cannot be nested.",
+    );
   return found;
 }

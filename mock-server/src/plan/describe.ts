@@ -20,8 +20,8 @@ const modes: Record<Assignment["mode"], string> = {
   toggle: "put in or take out of",
 };
 
-function describeCondition({ fields: refs, source }: Condition): string {
-  const names = refs.map(nameOf).join(" or ");
+function describeCondition({ fields, source }: Condition): string {
+  const names = fields.map(nameOf).join(" or ");
   if (source.from === "caller") return `${names} of the caller`;
   return source.from === "case" ? `${names} ${source.name}` : names;
 }

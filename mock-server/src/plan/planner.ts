@@ -4,6 +4,7 @@ import { rootOf, type Entity } from "../model/entities/entity.js";
 import { matchEntityName } from "../model/entities/naming.js";
 import { answersValue, hasVerb, isRead, mayRead, type Method } from "../model/methods/methods.js";
 import type { Model } from "../model/model.js";
+import { RuleSet } from "../model/rules.js";
 import { kindOf } from "../schema/ids.js";
 import { writeOperation } from "./answers/write-answers.js";
 import type { Planning } from "./arguments/naming.js";
@@ -14,6 +15,7 @@ import { entityOf, fakeAnswer, type Operation } from "./operation.js";
 import { bestRead, fallbackCandidate, readOperation } from "./reads/reads.js";
 import { areOneValue, isHidden, isWritable, valueOperation } from "./reads/stored-values.js";
 import { areAlternatives, byElimination, choose, type Choice } from "./writes/choose.js";
+import type { Ranked } from "./writes/ranking.js";
 import { sessionOperation } from "./writes/sessions.js";
 import { taskOperations } from "./writes/tasks.js";
 import { isInPlay, rankWrites } from "./writes/writes.js";
@@ -22,6 +24,35 @@ import { isInPlay, rankWrites } from "./writes/writes.js";
 export function labelOf({ apiName, name }: Placement): string {
   return `${apiName}.${name}`;
 }
+
+/** Ways to write although several candidates fit equally well. Without one, a tie gives no write. */
+const tieRules = new RuleSet<[Planning, Ranked, readonly Ranked[]], Operation | false>("tie", {
+  // `saveSettings` fits both `getSettings` and `getAdminSettings`, which then show one value.
+  oneValue: (planning, first, rivals) =>
+    areOneValue(rivals) &&
+    writeOperation(planning, first, "It takes the record that several getters give."),
+  // `delete: Guid -> …` fits several tables, and each is tried, since only one can have that Guid.
+  uniqueKey(planning, first, rivals) {
+    const reason =
+      "It fits several entities alike, and the key that it is given can only be of one.";
+    const otherwise = rivals.slice(1).map(({ action }) => action);
+    return (
+      areAlternatives(planning.method, rivals) && {
+        ...writeOperation(planning, first, reason),
+        otherwise,
+      }
+    );
+  },
+});
+
+/** Methods whose verb is unknown, and that are reads all the same. Each gets the best read that fits. */
+const nounRules = new RuleSet<[Method, Entity], boolean>("nounAsRead", {
+  // `allStudents: unit -> Student list` has nothing to write.
+  noArguments: ({ args }) => args.length === 0,
+  // `studentByName` starts with the noun of what it gives.
+  startsWithNoun: ({ intent }, entity) =>
+    !!matchEntityName(entity, intent.words)?.words.includes(intent.verbWord),
+});
 
 /** Gives the plan of each endpoint. */
 export interface Plans {
@@ -43,13 +74,16 @@ export class Planner implements Plans {
   }
 
   readonly planOf = memoize((method: Method): PlanJson => {
-    const own = this.#settled(method) ?? this.#write(method) ?? this.#read(method);
-    const operation = completeOperation(this.#planningOf(method), { decidedBy: "names", ...own });
+    const chosen = this.#unranked(method) ?? this.#write(method) ?? this.#read(method);
+    const operation = completeOperation(this.#planningOf(method), {
+      decidedBy: "names",
+      ...chosen,
+    });
     return writePlan(this.#model, operation);
   });
 
   /** The operation of a method that needs no ranking: it has a hint, or a part in a session, a task or a collection. */
-  readonly #settled = memoize((method: Method): Operation | null => {
+  readonly #unranked = memoize((method: Method): Operation | null => {
     const role = this.#model.sessionRoles.get(method);
     const reason = "It answers with a file, a page or a stream.";
     if (!answersValue(method))
@@ -64,14 +98,9 @@ export class Planner implements Plans {
   });
 
   #mayWrite(method: Method): boolean {
-    if (isRead(method) || this.#settled(method)) return false;
-    // A name with no verb, such as `allStudents` or `studentByName`, may just say what it gives.
-    const { entity, unused } = mayRead(method)
-      ? this.#readOf(method)
-      : { entity: undefined, unused: [] };
-    const { words, verbWord } = method.intent;
-    const isNoun = entity && matchEntityName(entity, words)?.words.includes(verbWord);
-    return !entity || unused.length > 0 || !(method.args.length === 0 || isNoun);
+    if (isRead(method) || this.#unranked(method)) return false;
+    const read = mayRead(method) ? this.#readOf(method) : undefined;
+    return !read?.entity || read.unused.length > 0 || !nounRules.some(method, read.entity);
   }
 
   /** The methods that may write an entity's records, or records in its lists. */
@@ -86,17 +115,17 @@ export class Planner implements Plans {
 
   /** The best write for a method, before other methods' are taken into account. */
   readonly #choiceOf = memoize((method: Method): Choice => {
-    const isOpen = (entity: Entity): boolean => {
+    const canBeWritten = (entity: Entity): boolean => {
       const root = rootOf(entity);
       if (root.storage.kind !== "value") return true;
       const { getter } = root.storage;
       return (
         getter !== method &&
-        !this.#settled(getter) &&
+        !this.#unranked(getter) &&
         isWritable(this.#model, root, this.#readOf(getter))
       );
     };
-    const ranked = rankWrites(this.#planningOf(method), isOpen).filter((candidate) => {
+    const ranked = rankWrites(this.#planningOf(method), canBeWritten).filter((candidate) => {
       const { storage } = candidate.entity;
       return (
         storage.kind !== "value" || !isHidden(this.#model, candidate, this.#readOf(storage.getter))
@@ -118,16 +147,9 @@ export class Planner implements Plans {
     const planning = this.#planningOf(method);
     const choice = this.#finalChoiceOf(method);
     if (choice.chosen) return writeOperation(planning, choice.chosen, choice.reason);
-    const [first, ...others] = choice.rivals;
-    if (first && areOneValue(choice.rivals))
-      return writeOperation(planning, first, "It takes the record that several getters give.");
-    if (!first || !areAlternatives(method, choice.rivals)) return undefined;
-    const reason =
-      "It fits several entities alike, and the key that it is given can only be of one.";
-    return {
-      ...writeOperation(planning, first, reason),
-      otherwise: others.map(({ action }) => action),
-    };
+    const [first] = choice.rivals;
+    const tie = first && tieRules.find(planning, first, choice.rivals);
+    return tie && { ...tie.result, rules: [tie.rule, ...(tie.result.rules ?? [])] };
   }
 
   /** The value that a getter shows, if some method writes one for it. */
@@ -136,9 +158,9 @@ export class Planner implements Plans {
       ({ storage }) => storage.kind === "value" && storage.getter === getter,
     );
     if (!value) return undefined;
-    const isOnIt = ({ action }: Operation): boolean =>
+    const writesIt = ({ action }: Operation): boolean =>
       [entityOf(action) ?? []].flat().some((entity) => rootOf(entity) === value);
-    if ([...this.#hinted.values()].some(isOnIt)) return value;
+    if ([...this.#hinted.values()].some(writesIt)) return value;
     if (!isWritable(this.#model, value, this.#readOf(getter))) return undefined;
     for (const writer of this.#writersOf(value)) {
       const choice = this.#finalChoiceOf(writer);

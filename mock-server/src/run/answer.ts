@@ -1,7 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { brokenRules, memoize, shapeOf } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
-import { ascend, type FoundRecord } from "../data/records.js";
+import { ancestorOf, type FoundRecord } from "../data/records.js";
 import { noName } from "../fake/generator.js";
 import { partContext, resultContext } from "../fake/name-context.js";
 import type { NameContext } from "../fake/scope.js";
@@ -130,7 +130,7 @@ async function build(run: Run, answer: Answer, target: AnswerPart): Promise<unkn
         answer.seed === undefined ? target : { ...target, name: noName, label: answer.seed },
       );
     case "record": {
-      const record = run.subject && ascend(run.subject, answer.entity);
+      const record = run.subject && ancestorOf(run.subject, answer.entity);
       if (!record || answer.field)
         return shown(
           run,

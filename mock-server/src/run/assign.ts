@@ -159,7 +159,7 @@ function combined(
 }
 
 /** A record in which every record on the way to a field is present. */
-async function withRoomFor(
+async function withOuterRecords(
   run: Run,
   entity: Entity,
   entry: StoredRecord,
@@ -182,7 +182,7 @@ async function withRoomFor(
       );
       return recordOf(part.schema) ? Object.fromEntries(parts) : parts.map(([, value]) => value);
     });
-    record = await withRoomFor(run, entity, withValueAt(record, part.path, room), field);
+    record = await withOuterRecords(run, entity, withValueAt(record, part.path, room), field);
   }
   return record;
 }
@@ -203,7 +203,7 @@ export async function assign(
     const isSkipped =
       mode !== "set" || !isOptional(field.schema) || (source.from === "argument" && isKept);
     if (isAbsent && (isSkipped || valueAt(record, field.path.slice(0, -1)) == null)) continue;
-    record = await withRoomFor(run, entity, record, field);
+    record = await withOuterRecords(run, entity, record, field);
     const next = isAbsent
       ? (absent(field.schema) ?? null)
       : combined(run, entity, assignment, valueAt(record, field.path), value);

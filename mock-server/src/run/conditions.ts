@@ -1,6 +1,6 @@
 import type { Schema } from "@aesop/sdk";
 import { toMoment } from "@aesop/sdk/internal";
-import { ascend, type FoundRecord } from "../data/records.js";
+import { ancestorOf, type FoundRecord } from "../data/records.js";
 import type { Test } from "../language/lists.js";
 import type { Condition } from "../plan/operation.js";
 import { caseOf, convertScalar } from "../schema/convert.js";
@@ -20,7 +20,7 @@ const isDay = (value: unknown): boolean =>
   typeof value === "string" && /^\d{4}-\d\d-\d\d$/.test(value);
 
 /** A number, a decimal or a date in any spelling, as a number that can be compared. */
-export function magnitude(value: unknown): number {
+export function comparable(value: unknown): number {
   const isDateText = typeof value === "string" && /^\d{4}-\d\d/.test(value);
   return isDateText ? Date.parse(value) : Number(value ?? NaN);
 }
@@ -32,7 +32,7 @@ export function dayOf(value: unknown): string {
 }
 
 /** The values of a check as values of a field's type. Those that spell none are left out. */
-export function wantedAt({ values, schema }: Check, ref: FieldRef): unknown[] {
+export function valuesFor({ values, schema }: Check, ref: FieldRef): unknown[] {
   const isConverted = (value: unknown): boolean =>
     !!schema && value != null && (typeof value !== "object" || value instanceof Date);
   return values
@@ -46,16 +46,16 @@ const comparisons: Partial<Record<Test, (own: unknown, given: unknown) => boolea
   spells: (own, given) => slugOf(String(own)) === slugOf(String(given)),
   has: (own, given) => fold(String(own)).includes(fold(String(given))),
   atLeast: (own, given) =>
-    isDay(own) || isDay(given) ? dayOf(own) >= dayOf(given) : magnitude(own) >= magnitude(given),
+    isDay(own) || isDay(given) ? dayOf(own) >= dayOf(given) : comparable(own) >= comparable(given),
   // A range that ends on a day takes in all of that day.
   atMost: (own, given) => {
     const isMidnight = given instanceof Date && toMoment(given).wallClock % day === 0;
     return isDay(own) || isDay(given) || isMidnight
       ? dayOf(own) <= dayOf(given)
-      : magnitude(own) <= magnitude(given);
+      : comparable(own) <= comparable(given);
   },
   below: (own, given) =>
-    isDay(own) || isDay(given) ? dayOf(own) < dayOf(given) : magnitude(own) < magnitude(given),
+    isDay(own) || isDay(given) ? dayOf(own) < dayOf(given) : comparable(own) < comparable(given),
   onDay: (own, given) => dayOf(own) === dayOf(given),
   inYear: (own, given) => Number(dayOf(own).slice(0, 4)) === Number(given),
   inMonth: (own, given) => Number(dayOf(own).slice(5, 7)) === Number(given),
@@ -65,7 +65,7 @@ function fieldTest(check: Check, ref: FieldRef): (own: unknown) => boolean {
   const compare = comparisons[check.test];
   if (compare) return (own) => own != null && check.values.some((given) => compare(own, given));
   if (check.source.from === "case") return (own) => check.values.includes(caseOf(own));
-  const wanted = new Set(wantedAt(check, ref).map((value) => textOf(value, ref.schema)));
+  const wanted = new Set(valuesFor(check, ref).map((value) => textOf(value, ref.schema)));
   const isNamed =
     kindOf(ref.schema) === "union" && check.values.every((value) => typeof value === "string");
   return (own) => wanted.has(textOf(isNamed ? caseOf(own) : own, ref.schema));
@@ -83,7 +83,7 @@ export function testOf(check: Check): (record: FoundRecord) => boolean {
         slugOf(String(given)) !== "" && comparisons.spells?.(valueAt(entry, title.path), given),
     );
   return (record) => {
-    const { entry } = ascend(record, check.owner);
+    const { entry } = ancestorOf(record, check.owner);
     const isMet = tests.some(({ field: ref, test }) => valuesAt(entry, ref.path).some(test));
     return check.test === "isNot" ? !isMet : isMet || isTitled(entry);
   };

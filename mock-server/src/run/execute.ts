@@ -25,7 +25,7 @@ export function isWrite({ action }: Operation): boolean {
 const isMiss = (error: unknown): boolean => error instanceof Failure && error.kind === "missing";
 
 /** Does the action. If it finds nothing, it tries its alternatives, and two ids the other way round. */
-async function actEitherWay(run: Run): Promise<FoundRecord[]> {
+async function actWithAlternatives(run: Run): Promise<FoundRecord[]> {
   const { action, otherwise = [], swap: [first, second] = [] } = run.operation;
   const swapped = first && second && withSwapped(run.args, first.path, second.path);
   let miss: unknown;
@@ -48,7 +48,9 @@ async function actOnEach(run: Run, path: readonly (string | number)[]): Promise<
   const written: FoundRecord[] = [];
   for (const item of itemsOf(valueAt(run.args, path) ?? [])) {
     try {
-      written.push(...(await actEitherWay({ ...run, args: withValueAt(run.args, path, item) })));
+      written.push(
+        ...(await actWithAlternatives({ ...run, args: withValueAt(run.args, path, item) })),
+      );
     } catch (error) {
       if (action.kind !== "remove" || !isMiss(error)) throw error;
     }
@@ -122,7 +124,7 @@ export async function execute(
       records: [],
     };
 
-  const written = await (each ? actOnEach(run, each.path) : actEitherWay(run));
+  const written = await (each ? actOnEach(run, each.path) : actWithAlternatives(run));
   const subject = written.at(-1);
   if (subject) await keepPassword(run, { user: subject });
   const done = { ...run, subject, written };

@@ -59,13 +59,13 @@ export function failure(operation: Operation, failed: Failure, fake: FakeValue):
   const cases = failed.cases ?? operation.refusals?.[failed.kind];
   const facts = { message: failed.message, record: failed.record, cases };
   const positions = [...layers.keys()].reverse();
-  // Absence says "no such record" well, but any other failure is better told with its reason.
-  const reasoned = positions.filter(
+  // The innermost layer that can tell it is used. `None` suits a miss, but any other failure needs its reason.
+  const withReason = positions.filter(
     (index) =>
       layers[index]?.kind === "envelope" ||
       (failed.kind !== "missing" && layers[index]?.kind === "union"),
   );
-  for (const index of [...reasoned, ...positions]) {
+  for (const index of [...withReason, ...positions]) {
     const layer = layers[index] as Layer;
     const outer = layers.slice(0, index);
     if (layer.kind === "option") return wrap(outer, absent(layer.schema), fake);

@@ -1,8 +1,8 @@
 import { Failure, noSuch } from "../data/failure.js";
-import { settleLinks } from "../data/insert.js";
+import { updateLinks } from "../data/insert.js";
 import { identityOf, keyOfRecord } from "../data/keys.js";
 import { rewrite } from "../data/links/propagate.js";
-import { keyChildren } from "../data/new-keys.js";
+import { withChildKeys } from "../data/new-keys.js";
 import type { FoundRecord } from "../data/records.js";
 import type { Selection } from "../plan/operation.js";
 import type { StoredRecord } from "../schema/fields.js";
@@ -29,18 +29,18 @@ export async function replace(
   const isRenamed =
     entity.storage.kind === "table" &&
     identityOf(links, entity, next) !== identityOf(links, entity, before);
-  const twin =
+  const duplicate =
     isRenamed && entity.key.length === 1
       ? await records.byKey(entity, keyOfRecord(links, entity, next))
       : undefined;
-  if (twin)
+  if (duplicate)
     throw new Failure(
       "taken",
       `Another ${entity.name} has this ${entity.key[0]?.path.join(".")}.`,
-      twin.entry,
+      duplicate.entry,
     );
-  const keyed = await keyChildren(records, entity, next);
-  const after = await settleLinks(
+  const keyed = await withChildKeys(records, entity, next);
+  const after = await updateLinks(
     records,
     entity,
     keyed,

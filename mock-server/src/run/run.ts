@@ -2,7 +2,7 @@ import type { Schema } from "@aesop/sdk";
 import type { FoundRecord, Records } from "../data/records.js";
 import type { Operation } from "../plan/operation.js";
 
-/** Whoever is signed in. A contract with no table of users has just a name. */
+/** Whoever is signed in. In a contract with no table of users, a caller has just a name. */
 export interface Caller {
   readonly user?: FoundRecord;
   readonly name?: string;

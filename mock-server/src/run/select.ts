@@ -1,7 +1,7 @@
 import { once } from "@aesop/sdk/internal";
 import { Failure } from "../data/failure.js";
 import { tableOf } from "../data/layout.js";
-import { cursorOf, descend, type FoundRecord } from "../data/records.js";
+import { cursorOf, recordsInside, type FoundRecord } from "../data/records.js";
 import { rootOf, soleKey } from "../model/entities/entity.js";
 import type { Condition, Selection, Source } from "../plan/operation.js";
 import { caseOf } from "../schema/convert.js";
@@ -12,7 +12,7 @@ import { itemsOf, textOf, valueAt, valuesAt, type Typed } from "../schema/values
 import { cellsOf, columnsOf, textCell, toCell } from "../store/columns.js";
 import { compare } from "../store/select.js";
 import { loginOf } from "./caller.js";
-import { magnitude, testOf, wantedAt, type Check } from "./conditions.js";
+import { comparable, testOf, valuesFor, type Check } from "./conditions.js";
 import { pagingOf, type Paging } from "./paging.js";
 import type { Run } from "./run.js";
 
@@ -23,7 +23,7 @@ export interface Page extends Paging {
   readonly total: () => Promise<number>;
 }
 
-/** The value of a source that needs no field to make sense of it. */
+/** The value of a source in one call, with its type where that is known. */
 export async function readSource(run: Run, source: Source): Promise<Typed> {
   switch (source.from) {
     case "argument":
@@ -68,7 +68,7 @@ function isLeftOut(run: Run, { conditions }: Selection): boolean {
   return conditions.length > 0 && conditions.every(isAbsent);
 }
 
-async function checkOf(run: Run, condition: Condition): Promise<Check[]> {
+async function checksOf(run: Run, condition: Condition): Promise<Check[]> {
   const { source, when, isStrict } = condition;
   if (when && caseOf(valueAt(run.args, when.argument.path)) !== when.is) return [];
   if (!isStrict && source.from === "records" && isLeftOut(run, source.selection)) return [];
@@ -99,7 +99,7 @@ function indexed(
   const found = new Map<Check, [string, unknown]>();
   for (const check of checks) {
     const [ref, ...otherRefs] = check.fields;
-    const [value, ...others] = ref ? wantedAt(check, ref) : [];
+    const [value, ...others] = ref ? valuesFor(check, ref) : [];
     const name = ref ? nameOf(ref) : "";
     const isSimple =
       check.test === "is" &&
@@ -144,9 +144,9 @@ function offsetAfter(found: readonly FoundRecord[], { cursor, descending }: Pagi
     (record) => textOf(cursorOf(record).value).toLowerCase() === textOf(cursor).toLowerCase(),
   );
   const isPast = (record: FoundRecord): boolean =>
-    (magnitude(cursorOf(record).value) - magnitude(cursor)) * (descending ? -1 : 1) > 0;
+    (comparable(cursorOf(record).value) - comparable(cursor)) * (descending ? -1 : 1) > 0;
   const next = position >= 0 ? position + 1 : found.findIndex(isPast);
-  return next >= 0 ? next : Number.isNaN(magnitude(cursor)) ? 0 : found.length;
+  return next >= 0 ? next : Number.isNaN(comparable(cursor)) ? 0 : found.length;
 }
 
 async function rootsOf(
@@ -176,7 +176,7 @@ export async function select(run: Run, selection: Selection): Promise<Page> {
   const { entity, searchIn } = selection;
   const paging = pagingOf(selection, run.args);
   const checks: Check[] = [];
-  for (const condition of selection.conditions) checks.push(...(await checkOf(run, condition)));
+  for (const condition of selection.conditions) checks.push(...(await checksOf(run, condition)));
   const known = indexed(run, selection, checks);
   const where = Object.fromEntries(known.values());
   const rest = checks.filter((check) => !known.has(check));
@@ -198,7 +198,7 @@ export async function select(run: Run, selection: Selection): Promise<Page> {
   }
 
   const tests = [...rest.map(testOf), searchTest(selection, paging.search)];
-  const all = (await rootsOf(run, selection, where)).flatMap((root) => descend(root, entity));
+  const all = (await rootsOf(run, selection, where)).flatMap((root) => recordsInside(root, entity));
   const found = sorted(
     all.filter((record) => tests.every((test) => test(record))),
     paging,

@@ -88,7 +88,7 @@ async function signedIn(run: Run): Promise<Caller> {
   return caller;
 }
 
-/** Goes on with the sign-in that a token is of. Until somebody has signed in, any token will do. */
+/** Goes on with the sign-in that a token is of. Before the first sign-in, any token is accepted. */
 async function resume(run: Run, { proofs = [], renews }: Of<"resume" | "me">): Promise<Caller> {
   const { transaction } = run.records;
   const given = proofs

@@ -21,10 +21,13 @@ async function newTaskId({ records }: Run, { name, id }: Task): Promise<unknown>
   const count = ((await records.transaction.note<number>(table, name)) ?? 0) + 1;
   await records.transaction.setNote(table, name, count);
   const nth = id && kindOf(id) !== "string" ? idSequence(id) : undefined;
-  return id && (nth?.(count) ?? records.seeds.loose(unwrap(id), nameContext("id"), name, count));
+  return (
+    id && (nth?.(count) ?? records.seeds.unlinkedFake(unwrap(id), nameContext("id"), name, count))
+  );
 }
 
-function advanced(action: TaskAction, before: Progress | undefined, steps: number): Progress {
+/** A task's progress once an action has been done. */
+function progressAfter(action: TaskAction, before: Progress | undefined, steps: number): Progress {
   if (action.kind === "start") return { polls: 0 };
   const progress = before ?? { polls: steps };
   const isOver = progress.polls >= steps || progress.isCancelled;
@@ -61,7 +64,7 @@ export async function actOnTask(
   if (record && !before && action.kind === "poll") return { subject: record };
 
   const { polls: steps = 0, shows = {} } = task;
-  const progress = advanced(action, before ?? (record && { polls: 0 }), steps);
+  const progress = progressAfter(action, before ?? (record && { polls: 0 }), steps);
   const isGoing = action.kind === "poll" && progress.polls < steps && !progress.isCancelled;
   if (before ?? action.kind === "start")
     await records.transaction.setNote(table, name, {

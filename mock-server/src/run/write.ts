@@ -43,6 +43,7 @@ export async function removeAll(run: Run, found: readonly FoundRecord[]): Promis
   return removed;
 }
 
+/** Puts records in the order of the keys that the call gives. */
 async function reorder(
   run: Run,
   { selection, keys, field }: Extract<Action, { kind: "reorder" }>,
@@ -65,6 +66,7 @@ async function reorder(
   return changed;
 }
 
+/** Moves a child from its parent's list to another's. */
 async function move(
   run: Run,
   { selection, parent, index }: Extract<Action, { kind: "move" }>,
@@ -82,7 +84,7 @@ async function move(
     : entry;
   const others = (holder: StoredRecord): unknown[] =>
     itemsOf(valueAt(holder, path)).filter((item) => !isEqual(item, entry));
-  // It arrives before it leaves, so that nothing that points at it goes with it.
+  // It is added before it is removed. Otherwise, whatever points at it would be deleted too.
   const holder = await rewrite(run.records, target, (current) =>
     withValueAt(current, path, others(current).toSpliced(place, 0, moved)),
   );
@@ -118,6 +120,7 @@ export async function act(run: Run, action: Action): Promise<FoundRecord[]> {
   }
 }
 
+/** Stores what a getter answers from now on. */
 async function remember(
   run: Run,
   { selection, next }: Extract<Action, { kind: "remember" }>,

@@ -2,7 +2,7 @@
 import type { StoredRecord } from "../schema/fields.js";
 import { catalogueTable, putEntry, readEntry } from "./catalogue.js";
 import { fingerprintOf, migrateRows, type MigratedRow } from "./migrate.js";
-import type { Contents, Pending, Seeder } from "./seeder.js";
+import type { Contents, PendingRecord, Seeder } from "./seeder.js";
 import type { Change, Row } from "./store.js";
 import { createTable, toRow, type Table } from "./table.js";
 import { readValue, valuesTable } from "./value.js";
@@ -52,7 +52,7 @@ async function find(
   const records = migrated.map(({ key, entry: record, added }) => ({
     key,
     entry: record,
-    open: added,
+    fakeFields: added,
   }));
   return {
     table,
@@ -69,7 +69,7 @@ async function find(
 /** A record as a row. A migrated one keeps its JSON, but for the fields that have been filled in. */
 function rowOf(
   { table }: Found,
-  { entry, key }: Pending,
+  { entry, key }: PendingRecord,
   position: number,
   old?: MigratedRow,
 ): Row {

@@ -42,7 +42,12 @@ const gapFiller = memoize((seeder: Seeder) => {
       const present = new Set(Object.keys(Object(json) as object).map((key) => key.toLowerCase()));
       for (const [name, field] of Object.entries(shape.fields)) {
         if (!isObject(json) || present.has(name.toLowerCase())) continue;
-        const value = seeder.gap(field, name, shape.name, `${current.label} ${current.filled++}`);
+        const value = seeder.missingField(
+          field,
+          name,
+          shape.name,
+          `${current.label} ${current.filled++}`,
+        );
         setOwn(json, name, codecOf(field).encode(value));
       }
       return codec.decode(json);

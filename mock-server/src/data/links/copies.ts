@@ -12,17 +12,18 @@ import { absent, gone, rewriteParts } from "../../schema/values.js";
 const selfDepth = 3;
 
 /** Ends a copy's lists and options where they would lead back to a record around it. */
-function cut(links: Links, schema: Schema, value: unknown, open: readonly Entity[]): unknown {
+function cut(links: Links, schema: Schema, value: unknown, enclosing: readonly Entity[]): unknown {
   const leadsBack = (part: Schema): boolean =>
-    [...links.copiesWithin(part)].some((entity) => open.includes(entity));
+    [...links.copiesWithin(part)].some((entity) => enclosing.includes(entity));
   if (value == null || !leadsBack(schema)) return value;
   return rewriteParts(schema, value, (part, inner) => {
     const target = links.embeddedAs(part);
-    const isTree = !!target && open.every((each) => each === target) && open.length < selfDepth;
+    const isTree =
+      !!target && enclosing.every((each) => each === target) && enclosing.length < selfDepth;
     if (inner == null || !leadsBack(part)) return inner;
     if (!isTree && isOptional(part)) return absent(part);
     if (!isTree && partsOf(schema).length === 0 && kindOf(schema) !== "union") return gone;
-    return cut(links, part, inner, target ? [...open, target] : open);
+    return cut(links, part, inner, target ? [...enclosing, target] : enclosing);
   });
 }
 
@@ -34,16 +35,16 @@ const isLarge = memoize(
   (schema: Schema): boolean => typesWithin(schema).flatMap(partsOf).length > manyFields,
 );
 
-/** A record as a copy inside records of the `open` entities, the last of which is its own. */
+/** A record as a copy inside records of the `enclosing` entities, the last of which is its own. */
 export function asCopy(
   links: Links,
   schema: Schema,
   record: unknown,
-  open: readonly Entity[],
+  enclosing: readonly Entity[],
 ): unknown {
   const heldBy = (part: Schema): Entity[] =>
     typesWithin(part).flatMap((each) => links.embeddedAs(each) ?? []);
-  const own = open.at(-1);
+  const own = enclosing.at(-1);
   // Children that hold each other are in no table, so `cut` would not end them.
   const isCircle =
     own?.storage.kind === "list" &&
@@ -55,6 +56,6 @@ export function asCopy(
     links,
     schema,
     isShortened ? rewriteParts(schema, record, withoutCopies) : record,
-    open,
+    enclosing,
   );
 }

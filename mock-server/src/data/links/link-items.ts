@@ -39,7 +39,7 @@ export function itemFor(fakes: Fakes, link: Link, target: Entity, entry: StoredR
   return convertScalar(valueAt(entry, key.path), key.schema, itemTypeOf(link));
 }
 
-/** What one record adds to a tally. */
-export function shareOf({ summed }: InverseField, entry: StoredRecord): Exact {
+/** What one record adds to a count or a sum in the record that it links to. */
+export function contributionOf({ summed }: InverseField, entry: StoredRecord): Exact {
   return exact(summed ? valueAt(entry, summed.path) : 1);
 }

@@ -10,8 +10,8 @@ import { isOptional } from "../../schema/ids.js";
 import { absent, gone, isEqual, itemsOf, valueAt, withValueAt } from "../../schema/values.js";
 import { identityOf, keyOfRecord, keyText, type Key } from "../keys.js";
 import { tableOf } from "../layout.js";
-import { ascend, descend, type FoundRecord, type Records } from "../records.js";
-import { itemFor, keyOfItem, keysIn, shareOf } from "./link-items.js";
+import { ancestorOf, recordsInside, type FoundRecord, type Records } from "../records.js";
+import { contributionOf, itemFor, keyOfItem, keysIn } from "./link-items.js";
 import { recompute } from "./recompute.js";
 import { relinkStored } from "./relink.js";
 
@@ -33,7 +33,7 @@ async function outcomesOf(
 ): Promise<Outcomes> {
   const { links } = records.model;
   const within = (entry?: StoredRecord): StoredRecord[] =>
-    entry ? descend({ entity, entry, row }, target).map((each) => each.entry) : [];
+    entry ? recordsInside({ entity, entry, row }, target).map((each) => each.entry) : [];
   const now = new Map(within(after).map((entry) => [identityOf(links, target, entry), entry]));
   const outcomes: Outcomes = new Map();
   for (const old of within(before)) {
@@ -101,9 +101,9 @@ async function updateHolders(records: Records, target: Entity, outcomes: Outcome
         relinkStored(
           {
             ...fakes.lookUp(),
-            resolve: (pointer) =>
-              pointer.target === target
-                ? outcomes.get(keyText(links, target, pointer.key))?.outcome
+            resolve: (linkValue) =>
+              linkValue.target === target
+                ? outcomes.get(keyText(links, target, linkValue.key))?.outcome
                 : undefined,
           },
           entity,
@@ -163,7 +163,7 @@ async function setMembership(
   await storeRow(records, { ...holder, before: holder.entry, after });
 }
 
-/** Carries a change of one side of a mirrored link to the records on the other. */
+/** Carries a change of one side of a two-way link to the records on the other. */
 async function updateOtherSide(
   records: Records,
   { before, after }: Rewritten,
@@ -175,7 +175,7 @@ async function updateOtherSide(
   const [had, has] = [keysIn(links, link, before), keysIn(links, link, after)];
   for (const [identity, key] of new Map([...had, ...has])) {
     const share = (keys: Map<string, Key>, entry?: StoredRecord): bigint =>
-      entry && keys.has(identity) ? shareOf(inverse, entry) : 0n;
+      entry && keys.has(identity) ? contributionOf(inverse, entry) : 0n;
     const change = share(has, after) - share(had, before);
     const target = change === 0n ? undefined : await records.byKey(link.target, key);
     if (!target) continue;
@@ -242,13 +242,13 @@ export async function rewrite(
   located: FoundRecord,
   change: (entry: StoredRecord) => StoredRecord | undefined,
 ): Promise<FoundRecord> {
-  const root = ascend(located, rootOf(located.entity));
+  const root = ancestorOf(located, rootOf(located.entity));
   const before =
     (await records.get(root.entity, root.row))?.entry ??
     (root.entity.storage.kind === "value" ? root.entry : undefined);
   const steps = lineageOf(located.entity).flatMap((entity) =>
     entity.storage.kind === "list"
-      ? [...entity.storage.field.path, ascend(located, entity).index ?? 0]
+      ? [...entity.storage.field.path, ancestorOf(located, entity).index ?? 0]
       : [],
   );
   const current = valueAt(before, steps) as StoredRecord | undefined;
@@ -276,7 +276,9 @@ export async function rewrite(
     if (!each.parent) return stored;
     const parent = relocate(each.parent);
     return (
-      (each === located && !next ? undefined : descend(parent, each.entity)[each.index ?? 0]) ?? {
+      (each === located && !next
+        ? undefined
+        : recordsInside(parent, each.entity)[each.index ?? 0]) ?? {
         ...each,
         parent,
       }

@@ -18,11 +18,11 @@ const hasFigures = memoize((schema: Schema) =>
   [...recordsWithin([schema]).keys()].some((record) => computedFieldsOf(record).length > 0),
 );
 
-/** Stands for what a fake value was before: nothing in it is anyone's own figure. */
+/** Passed as `before` for a fake value, all of whose totals are worked out again. */
 export const wasFake = Symbol("fake");
 
 /**
- * Works out the totals and counts in a value. A figure that a caller has given stays, and so does
+ * Works out the totals and counts in a value. A total that a caller has given stays, and so does
  * one whose parts are as they were `before`.
  */
 export function recompute(

@@ -22,7 +22,7 @@ import { keyInLink, type Key } from "../keys.js";
 import { asCopy } from "./copies.js";
 
 /** A link as it stands in a value. */
-export interface Pointer {
+export interface LinkValue {
   readonly target: Entity;
   readonly key: Key;
   readonly schema: Schema;
@@ -38,31 +38,34 @@ export interface Pointer {
 export interface Relinker {
   readonly links: Links;
   /** The record; `gone` if there is none any more; `undefined` to leave the link as it is. */
-  resolve(pointer: Pointer): StoredRecord | typeof gone | undefined;
+  resolve(linkValue: LinkValue): StoredRecord | typeof gone | undefined;
   /** Shows a record as a copy of some type. */
   show(target: Entity, entry: StoredRecord, schema: Schema): unknown;
-  /** Whether the value is fake, so that no price in it is anybody's own. */
+  /** Whether the value is fake, so that a price is copied again too. */
   readonly isFake?: boolean;
 }
 
-type Holders = Pointer["holders"];
+type Holders = LinkValue["holders"];
 
 function follow(
   relinker: Relinker,
-  pointer: Omit<Pointer, "key">,
+  linkValue: Omit<LinkValue, "key">,
   found: (entry: StoredRecord) => void,
 ): unknown {
   const { links } = relinker;
-  const { target, schema, value, isEmbedded, holders } = pointer;
+  const { target, schema, value, isEmbedded, holders } = linkValue;
   const key = keyInLink(links, target, schema, value, isEmbedded);
-  const entry = relinker.resolve({ ...pointer, key });
+  const entry = relinker.resolve({ ...linkValue, key });
   if (entry === undefined || entry === gone) return entry ?? value;
   found(entry);
   if (isEmbedded) {
-    const open = holders.flatMap((holder) =>
+    const enclosing = holders.flatMap((holder) =>
       links.shownBy(holder.schema).filter(({ storage }) => storage.kind === "table"),
     );
-    const copy = asCopy(links, schema, relinker.show(target, entry, schema), [...open, target]);
+    const copy = asCopy(links, schema, relinker.show(target, entry, schema), [
+      ...enclosing,
+      target,
+    ]);
     return isEqual(copy, value) ? value : copy;
   }
   const field = soleKey(target) as Field;

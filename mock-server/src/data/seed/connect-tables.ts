@@ -1,4 +1,4 @@
-// Makes the open fields of a whole world of records agree with each other.
+// Makes the fake fields of all tables agree with each other.
 import { amountAgreements, resettle } from "../../fake/agreements/amounts.js";
 import { openScope } from "../../fake/scope.js";
 import type { Entity } from "../../model/entities/entity.js";
@@ -9,10 +9,10 @@ import { asNumber, sum } from "../../schema/decimals.js";
 import type { StoredRecord } from "../../schema/fields.js";
 import { hash } from "../../schema/hash.js";
 import { gone, isEqual, withValueAt } from "../../schema/values.js";
-import type { Contents, Pending } from "../../store/seeder.js";
-import { Fakes, knownOf, seededFakerOf, type Prefer, type SeedSettings } from "../fakes.js";
+import type { Contents, PendingRecord } from "../../store/seeder.js";
+import { Fakes, recordsInMemory, seededFakerOf, type Prefer, type SeedSettings } from "../fakes.js";
 import { identityOf } from "../keys.js";
-import { itemFor, keysIn, shareOf } from "../links/link-items.js";
+import { contributionOf, itemFor, keysIn } from "../links/link-items.js";
 import { recompute, wasFake } from "../links/recompute.js";
 import { relinkStored } from "../links/relink.js";
 
@@ -36,10 +36,10 @@ function inOrder({ links }: Model, contentsByTable: ContentsByTable): Entity[] {
   return [...ordered];
 }
 
-/** A record with new values for its open fields alone. */
-function adopt(record: Pending, next: StoredRecord | typeof gone): boolean {
+/** Takes over the fake fields of `next`, and says whether any changed. */
+function updateFakeFields(record: PendingRecord, next: StoredRecord | typeof gone): boolean {
   if (next === gone || next === record.entry) return false;
-  const changed = record.open.filter((name) => !isEqual(next[name], record.entry[name]));
+  const changed = record.fakeFields.filter((name) => !isEqual(next[name], record.entry[name]));
   record.entry = {
     ...record.entry,
     ...Object.fromEntries(changed.map((name) => [name, next[name]])),
@@ -47,13 +47,13 @@ function adopt(record: Pending, next: StoredRecord | typeof gone): boolean {
   return changed.length > 0;
 }
 
-function pointTable(fakes: Fakes, entity: Entity, contents: Contents): void {
+function linkTable(fakes: Fakes, entity: Entity, contents: Contents): void {
   const { links, settings } = fakes;
   const isKeyedByLink =
     entity.key.some((field) =>
       links.within(entity).some((link) => link.field.path[0] === field.path[0]),
     ) || entity.key.length > 1;
-  const all = fakes.known.sample(entity);
+  const all = fakes.loaded.sample(entity);
   const taken = new Set<string>();
   contents.records = contents.records.filter((record, index) => {
     for (let attempt = 0; attempt < 30; attempt++) {
@@ -71,14 +71,14 @@ function pointTable(fakes: Fakes, entity: Entity, contents: Contents): void {
           !link?.isMany &&
           !seen.has(target);
         seen.add(target);
-        return isFirst ? fakes.known.sample(target).slice(0, 1) : undefined;
+        return isFirst ? fakes.loaded.sample(target).slice(0, 1) : undefined;
       };
-      adopt(
+      updateFakeFields(
         record,
         fakes.connectRecord(
           entity,
           record.entry,
-          record.open,
+          record.fakeFields,
           hash(settings.seed, entity.name, index, attempt),
           [],
           prefer,
@@ -87,7 +87,7 @@ function pointTable(fakes: Fakes, entity: Entity, contents: Contents): void {
       const identity = isKeyedByLink ? identityOf(links, entity, record.entry) : String(index);
       const isFixed =
         record.key !== undefined ||
-        entity.key.every(({ path }) => !record.open.includes(String(path[0])));
+        entity.key.every(({ path }) => !record.fakeFields.includes(String(path[0])));
       if (isFixed || !taken.has(identity)) return taken.add(identity);
     }
     return false;
@@ -113,12 +113,12 @@ function fillInverseField(
           back,
           members.map((entry) => itemFor(fakes, backLink, from, entry)),
         )
-      : asNumber(back.schema, sum(members.map((entry) => shareOf(inverse, entry))));
-    adopt(record, withValueAt(record.entry, back.path, value));
+      : asNumber(back.schema, sum(members.map((entry) => contributionOf(inverse, entry))));
+    updateFakeFields(record, withValueAt(record.entry, back.path, value));
   }
 }
 
-/** Points fake links at real records, and works out copies, mirrored lists and totals. */
+/** Points fake links at real records, and works out copies, inverse lists and totals. */
 export function connectTables(
   model: Model,
   settings: SeedSettings,
@@ -129,7 +129,7 @@ export function connectTables(
     new Fakes(
       links,
       settings,
-      knownOf(
+      recordsInMemory(
         links,
         (table) => contentsByTable.get(table)?.records.map(({ entry }) => entry) ?? [],
       ),
@@ -142,21 +142,27 @@ export function connectTables(
   const settled = new Map(
     tables.flatMap(([, { records }]) => records.map((record) => [record, record.entry] as const)),
   );
-  const addUp = (entity: Entity, record: Pending): void => {
-    adopt(record, recompute(links, entity.schema, record.entry, wasFake) as StoredRecord);
+  const addUp = (entity: Entity, record: PendingRecord): void => {
+    updateFakeFields(
+      record,
+      recompute(links, entity.schema, record.entry, wasFake) as StoredRecord,
+    );
     const before = settled.get(record) ?? record.entry;
-    const changed = record.open.filter((name) => record.entry[name] !== before[name]);
+    const changed = record.fakeFields.filter((name) => record.entry[name] !== before[name]);
     if (changed.length === 0 || amountAgreements(entity.schema).length === 0) return;
     const scope = openScope(
       seededFakerOf(settings),
       hash(settings.seed, identityOf(links, entity, record.entry)),
     );
-    adopt(record, resettle(entity.schema, record.entry, changed, record.open, scope));
+    updateFakeFields(
+      record,
+      resettle(entity.schema, record.entry, changed, record.fakeFields, scope),
+    );
     settled.set(record, record.entry);
   };
 
   for (const [entity, contents] of tables) {
-    if (isLinked(entity) || entity.key.length > 1) pointTable(fakesNow(), entity, contents);
+    if (isLinked(entity) || entity.key.length > 1) linkTable(fakesNow(), entity, contents);
     for (const record of contents.records) addUp(entity, record);
   }
   for (const inverse of model.inverseFields) {
@@ -171,7 +177,7 @@ export function connectTables(
     for (const [entity, { records }] of tables.filter(([each]) => isLinked(each))) {
       const lookUp = fakesNow().lookUp();
       for (const record of records) {
-        if (!adopt(record, relinkStored(lookUp, entity, record.entry))) continue;
+        if (!updateFakeFields(record, relinkStored(lookUp, entity, record.entry))) continue;
         addUp(entity, record);
         hasChanged = true;
       }

@@ -24,11 +24,11 @@ export interface Drafter {
   idAt(position: number): unknown;
   /** The fields that the user's rows and rules decide at a position. */
   declaredAt(position: number): string[];
-  /** The record at a position. `given` fields beat the user's rules, and `hinted` ones give way. */
+  /** The record at a position. `given` fields beat the user's rules, and `suggested` ones give way. */
   draftAt(
     position: number,
     given?: StoredRecord,
-    hinted?: StoredRecord,
+    suggested?: StoredRecord,
     attempt?: number,
   ): StoredRecord;
 }
@@ -43,9 +43,9 @@ function idMaker(
   const declared = recordOf(entity.schema)?.fields[name] as Schema;
   const isAnyText = kindOf(declared) === "string" && !constraintsOf(unwrap(declared)).needsChecking;
   const schema = isAskedByGuid && isAnyText ? z.guid() : declared;
-  const hint = nameContext(name, entity.name);
+  const context = nameContext(name, entity.name);
   const seeded = createSeededFaker(settings);
-  const isOwn = isTaught(settings.meanings, schema, hint);
+  const isOwn = isTaught(settings.meanings, schema, context);
   const nthId = hasCountedIds(entity) && !isOwn ? idSequence(schema) : undefined;
   const rule = rules?.[name] as ((context: object) => unknown) | undefined;
 
@@ -54,7 +54,7 @@ function idMaker(
     if (typeof rule === "function") return rule({ faker: seeded.faker, sequence: position });
     return (
       nthId?.(position + attempt) ??
-      generatorOf(isOptional(schema) ? unwrap(schema) : schema, hint)(scope)
+      generatorOf(isOptional(schema) ? unwrap(schema) : schema, context)(scope)
     );
   };
   if (!rule && !rows && !isOwn && (nthId || kindOf(schema) === "guid")) {
@@ -69,7 +69,7 @@ function idMaker(
       const id = candidate(position, attempt);
       if (!taken.has(id)) return taken.add(id) && id;
     }
-    throw new FakeDataError(hint, `it has fewer than ${position} different values`);
+    throw new FakeDataError(context, `it has fewer than ${position} different values`);
   };
   return (position) => {
     while (ids.length < position) ids.push(rows?.[ids.length]?.[name] ?? nextId(ids.length + 1));
@@ -114,8 +114,8 @@ export function createDrafter(
       ? (position: number) => position
       : idMaker(entity, id, definition, settings, isAskedByGuid);
   const name = entity.storage.kind === "table" ? entity.name : entity.nouns[0]?.join(" ");
-  const hint = nameContext(name, user?.name);
-  const makers = piecesOf(entity).map((schema) => ({ schema, make: recordMaker(schema, hint) }));
+  const context = nameContext(name, user?.name);
+  const makers = piecesOf(entity).map((schema) => ({ schema, make: recordMaker(schema, context) }));
   const firstSeed = hash(settings.seed, entity.name);
   const isDefined = ([, value]: [string, unknown]): boolean => value !== undefined;
 
@@ -129,13 +129,13 @@ export function createDrafter(
       Object.entries({ ...rules, ...rows?.[position - 1] })
         .filter(isDefined)
         .map(([name]) => name),
-    draftAt(position, given, hinted, attempt = 0) {
+    draftAt(position, given, suggested, attempt = 0) {
       const sets = [
         given,
         id === undefined ? undefined : { [id]: idAt(position) },
         rows?.[position - 1],
         rules,
-        hinted,
+        suggested,
       ];
       const pieces = makers.map(({ schema, make }) => {
         const fields = recordOf(schema)?.fields ?? {};

@@ -4,10 +4,10 @@ import { counterpartOf } from "../../schema/compatibility.js";
 import { project } from "../../schema/convert.js";
 import { partsOf, type StoredRecord } from "../../schema/fields.js";
 import { textOf } from "../../schema/values.js";
-import type { Contents, Pending } from "../../store/seeder.js";
+import type { Contents, PendingRecord } from "../../store/seeder.js";
 import type { Fakes } from "../fakes.js";
 import { identityOf } from "../keys.js";
-import { relinkStored, type Pointer } from "../links/relink.js";
+import { relinkStored, type LinkValue } from "../links/relink.js";
 
 type Found = Contents["former"][number];
 
@@ -20,19 +20,19 @@ export function embeddedRecords(
   const found: Found[] = [];
   const collector = {
     ...fakes.lookUp(),
-    resolve({ target, isEmbedded, schema, value }: Pointer): undefined {
+    resolve({ target, isEmbedded, schema, value }: LinkValue): undefined {
       if (target === entity && isEmbedded) found.push({ schema, entry: value as StoredRecord });
     },
   };
   for (const [holder, { records, isNew }] of contentsByTable) {
     if (isNew || !fakes.links.reach(holder.schema).has(entity)) continue;
-    for (const { entry, open } of records)
-      relinkStored(collector, holder, entry, ({ path }) => !open.includes(String(path[0])));
+    for (const { entry, fakeFields } of records)
+      relinkStored(collector, holder, entry, ({ path }) => !fakeFields.includes(String(path[0])));
   }
   return found;
 }
 
-/** Adds records of other types to a table's own. One that it has already only fills in its open fields. */
+/** Adds records of other types to a table's own. One that it has already only fills in its fake fields. */
 export function inherit(
   fakes: Fakes,
   entity: Entity,
@@ -54,14 +54,14 @@ export function inherit(
       .map(({ path }) => String(path[0]));
     const known = byKey.get(identify(whole));
     if (known) {
-      const filled = known.open.filter((name) => !lacking.includes(name));
+      const filled = known.fakeFields.filter((name) => !lacking.includes(name));
       known.entry = {
         ...known.entry,
         ...Object.fromEntries(filled.map((name) => [name, whole[name]])),
       };
-      known.open = known.open.filter((name) => lacking.includes(name));
+      known.fakeFields = known.fakeFields.filter((name) => lacking.includes(name));
     } else {
-      const record: Pending = { entry: whole, open: lacking };
+      const record: PendingRecord = { entry: whole, fakeFields: lacking };
       contents.records.push(record);
       byKey.set(identify(whole), record);
     }

@@ -11,10 +11,10 @@ import { partsOf, type StoredRecord } from "../../schema/fields.js";
 import { hash } from "../../schema/hash.js";
 import { kindOf } from "../../schema/ids.js";
 import { valueAt, withValueAt } from "../../schema/values.js";
-import type { Contents, Pending, Seeder } from "../../store/seeder.js";
+import type { Contents, PendingRecord, Seeder } from "../../store/seeder.js";
 import type { Table } from "../../store/table.js";
 import type { CollectionDefinition } from "../define-collection.js";
-import { Fakes, knownOf, seededFakerOf, type SeedSettings } from "../fakes.js";
+import { Fakes, recordsInMemory, seededFakerOf, type SeedSettings } from "../fakes.js";
 import { identityOf } from "../keys.js";
 import { layoutOf } from "../layout.js";
 import { passwordMask } from "../passwords.js";
@@ -82,7 +82,7 @@ export class Seeds implements Seeder {
         );
       return this.#samples?.get(entity) ?? [];
     };
-    return new Fakes(this.model.links, this.settings, knownOf(this.model.links, sampleOf));
+    return new Fakes(this.model.links, this.settings, recordsInMemory(this.model.links, sampleOf));
   });
 
   idAt(table: Table, position: number): unknown {
@@ -90,19 +90,21 @@ export class Seeds implements Seeder {
     return entity ? this.drafterOf(entity).idAt(position) : position;
   }
 
-  gap(schema: Schema, field: string, owner = "", label = ""): unknown {
+  missingField(schema: Schema, field: string, owner = "", label = ""): unknown {
     // A stored record stays in the lists that it was in when the mock gives it a flag of its own.
     if (field.startsWith("is_") && kindOf(schema) === "boolean") return false;
     const seed = hash(this.settings.seed, label, field);
-    const hint = nameContext(field, owner);
-    return this.#seededKey(schema, hint.words, seed) ?? this.loose(schema, hint, label, field);
+    const name = nameContext(field, owner);
+    return (
+      this.#seededKey(schema, name.words, seed) ?? this.unlinkedFake(schema, name, label, field)
+    );
   }
 
   /** A fake value that points at no stored record. */
-  loose(schema: Schema, hint: NameContext, ...labels: (string | number)[]): unknown {
+  unlinkedFake(schema: Schema, name: NameContext, ...labels: (string | number)[]): unknown {
     return generatorOf(
       schema,
-      hint,
+      name,
     )(openScope(seededFakerOf(this.settings), hash(this.settings.seed, ...labels)));
   }
 
@@ -114,7 +116,7 @@ export class Seeds implements Seeder {
     const fakes = new Fakes(
       model.links,
       settings,
-      knownOf(model.links, () => []),
+      recordsInMemory(model.links, () => []),
     );
     for (const [entity, own] of contentsByTable) {
       const embedded = own.isNew ? embeddedRecords(fakes, entity, contentsByTable) : [];
@@ -147,7 +149,7 @@ export class Seeds implements Seeder {
   }
 
   /** A fake record whose links may still be fake. A rule that asks for a reference gets a real one. */
-  draftAt(entity: Entity, position: number, given?: StoredRecord, attempt = 0): Pending {
+  draftAt(entity: Entity, position: number, given?: StoredRecord, attempt = 0): PendingRecord {
     const drafter = this.drafterOf(entity);
     const { rules } = (this.model.tables.get(entity)?.declaration ??
       {}) as Partial<CollectionDefinition>;
@@ -164,28 +166,28 @@ export class Seeds implements Seeder {
     const masks = (entity === this.model.users?.entity ? this.model.users.passwords : []).map(
       ({ path }): [string, unknown] => [String(path[0]), passwordMask],
     );
-    const hinted = Object.fromEntries([...references, ...masks]);
-    const draft = drafter.draftAt(position, given, hinted, attempt);
+    const suggested = Object.fromEntries([...references, ...masks]);
+    const draft = drafter.draftAt(position, given, suggested, attempt);
     const fixed = [
       ...drafter.declaredAt(position),
-      ...Object.keys(hinted),
+      ...Object.keys(suggested),
       ...Object.keys({ ...given }).filter((name) => given?.[name] !== undefined),
     ];
-    const open = partsOf(entity.schema)
+    const fakeFields = partsOf(entity.schema)
       .map(({ path }) => String(path[0]))
       .filter((name) => !fixed.includes(name));
-    return { entry: draft, open };
+    return { entry: draft, fakeFields };
   }
 
   /** A table's first records. No two have one key, unless the user's own rows do. */
-  #draftsOf(entity: Entity): Pending[] {
+  #draftsOf(entity: Entity): PendingRecord[] {
     const key = soleKey(entity);
     const isNatural = key && entity.storage.kind === "table" && entity.storage.id === undefined;
     const taken = new Set<string>();
     return Array.from({ length: this.drafterOf(entity).count }, (_, index) => {
       let draft = this.draftAt(entity, index + 1);
       const isTaken = (): boolean => taken.has(identityOf(this.model.links, entity, draft.entry));
-      if (!isNatural || !draft.open.includes(String(key.path[0]))) return draft;
+      if (!isNatural || !draft.fakeFields.includes(String(key.path[0]))) return draft;
       for (let attempt = 1; attempt < 8 && isTaken(); attempt++)
         draft = this.draftAt(entity, index + 1, undefined, attempt);
       const value = valueAt(draft.entry, key.path);

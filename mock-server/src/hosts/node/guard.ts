@@ -14,7 +14,7 @@ const parse = (address: string): URL | undefined =>
 const withoutBrackets = (host: string): string => host.replace(/^\[|\]$/g, "");
 
 /** Whether a name or an address can only mean this machine. */
-export function isLoopback(host: string): boolean {
+function isLoopback(host: string): boolean {
   const name = withoutBrackets(host).toLowerCase();
   return isIP(name) === 4 ? name.startsWith("127.") : /^(::1|(.+\.)?localhost)$/.test(name);
 }

@@ -111,7 +111,7 @@ function operationFor(planning: Planning): Operation | undefined {
       const key = soleKey(entity);
       const fixed = [
         ...(key && generatedKeyWords.has(key.nameWords.at(-1)) ? [key] : []),
-        ...scope.flatMap(({ fields: refs }) => refs),
+        ...scope.flatMap(({ fields }) => fields),
       ];
       const fields = writableFields(planning, entity);
       const inBody = bodyArguments(planning, entity);
