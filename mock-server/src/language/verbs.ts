@@ -103,7 +103,7 @@ export const stateVerbs = wordList(
 /** The number that a verb changes, where the verb does not spell it. */
 export const impliedFields = synonyms({
   "deposit withdraw credit debit topup": "balance",
-  replaceSeeder: "stock",
+  restock: "stock",
 });
 
 /** Words of a method's name that say what its arguments are, as in `getOrdersBetween`. */
