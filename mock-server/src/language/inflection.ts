@@ -22,12 +22,21 @@ export function singular(word: string): string {
   return irregular.get(word) ?? (/[^su]s$/.test(word) ? word.slice(0, -1) : word);
 }
 
-export function remembering<T>(compute: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (word) => known.get(word) ?? (known.set(word, compute(word)).get(word) as T);
+/** Whether a noun is in the plural. */
+export function isPlural(word = ""): boolean {
+  return singular(word) !== word;
 }
 
-/** A word's spelling that its singular and plural share. It is for comparing, not for reading. */
+/** Remembers a function's result for each text. */
+export function remembering<T>(compute: (text: string) => T): (text: string) => T {
+  const known = new Map<string, T>();
+  return (text) => {
+    if (!known.has(text)) known.set(text, compute(text));
+    return known.get(text) as T;
+  };
+}
+
+/** A spelling that a word's singular and plural share. It is only for comparing, and may be no word. */
 export const lemma = remembering((word) =>
   singular(word)
     .replace(/ie$/, "y")
@@ -52,7 +61,7 @@ const irregularStems = synonyms({
   "category categories categorize categorise categorized categorised": "category",
 });
 
-/** What a word shares with its kin: `approve`, `approved` and `approval` have one stem. */
+/** What related words share: `approve`, `approved` and `approval` have one stem. */
 export const stem = remembering(
   (word) =>
     irregularStems.get(word) ??

@@ -7,6 +7,7 @@ export type Verb =
   | "search"
   | "count"
   | "ask"
+  /** Works from its arguments and changes no record. A copy adds one, by a rule of its own. */
   | "inspect"
   | "create"
   | "add"
@@ -81,6 +82,43 @@ export const splitVerbs = wordList(
 /** Words that start a new part of a name. */
 export const prepositions = wordList("by for of with in into to from on at as via per between");
 
+/** Verbs that are nouns too, and yet are the verb at the end of a name, as in `todoList`. */
+export const closingVerbs = wordList("list search count");
+
+/** The last word of a name that asks for a number, whatever it starts with: `orderCount`. */
+export const countWords = wordList("count");
+
+/** Verbs with which a name says that it changes a record that exists. */
+export const editVerbs = wordList("update edit modify");
+
+/** The verb that each HTTP method stands for. */
+export const routeVerbs = {
+  GET: "get",
+  POST: "add",
+  PUT: "put",
+  PATCH: "patch",
+  DELETE: "delete",
+  HEAD: "get",
+  OPTIONS: "get",
+};
+
+/** Whether a path's segment says nothing of its records: it is empty, `api`, `rest` or a version. */
+export function isPathPrefix(segment: string): boolean {
+  return /^(api|rest|v\d+)?$/i.test(segment);
+}
+
+/** The prepositions that bring in a lookup's key, as in `byEmail`. */
+export const keyPrepositions = wordList("by for");
+/** The one of them that never follows a verb of adding, as "for" does in `postForUser`. */
+export const byWord = wordList("by");
+
+/** Whether a word is the "of" that comes before the subject, as in `getPageOfTodos`. */
+export function isOfAfterQuantity(word: string, previous: string | undefined): boolean {
+  return word === "of" && quantityNouns.has(previous);
+}
+
+const quantityNouns = wordList("page list number");
+
 /** Words that say nothing of what a method does or acts on. */
 export const fillers = wordList(
   "all try async new one single the a an list details detail changes existing and or api v",
@@ -88,10 +126,18 @@ export const fillers = wordList(
   "do just now up id ids value values full page pages paged paginated",
 );
 
+/** Fillers that may also name what is acted on, as in `addItem`. */
+export const subjectFillers = wordList("item items data");
+
 /** Words that may stand before a verb, or qualify it, and leave its meaning as it is. */
 export const manners = wordList(
   "admin public internal secure auto force hard soft permanently quick selected own",
 );
+
+/** Whether a word may come before the leading verb, as in `tryLogin` and `forceDelete`. */
+export function mayPrecedeVerb(word: string): boolean {
+  return word === "try" || manners.has(word);
+}
 
 /** Verbs that name a state, so that they mean nothing for a record that lacks it. */
 export const stateVerbs = wordList(

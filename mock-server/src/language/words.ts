@@ -26,7 +26,7 @@ const spelled = remembering((text) => {
   return lemma([...words.slice(0, -1).map(singular), words.at(-1)].join(""));
 });
 
-/** Each run of some words by its spelling; of two that are spelled alike, the first. */
+/** Every run of adjacent words in a text, by its spelling. Of two that are spelled alike, the first is kept. */
 const runsOf = remembering((text): ReadonlyMap<string, readonly string[]> => {
   const words = text.split(" ");
   const runs = words.flatMap((_, start) =>

@@ -1,16 +1,26 @@
 import { splitPath, type HttpRoute } from "@aesop/sdk/internal";
 import { singular } from "../../language/inflection.js";
 import {
+  byWord,
+  closingVerbs,
+  countWords,
   fillers,
+  isOfAfterQuantity,
+  isPathPrefix,
+  keyPrepositions,
   manners,
+  mayPrecedeVerb,
   nounLikeVerbs,
   prepositions,
+  routeVerbs,
   splitVerbs,
+  subjectFillers,
   sureVerbs,
   verbs,
   type Verb,
 } from "../../language/verbs.js";
 import { wordsOf } from "../../language/words.js";
+import { RuleSet } from "../rules.js";
 
 /** A method's name, or a route's verb and path, taken apart. */
 export interface Intent {
@@ -36,30 +46,51 @@ function withVerbsJoined(words: readonly string[]): string[] {
   });
 }
 
-function verbPosition(words: readonly string[]): number {
+/** The words of a name before its first preposition. */
+interface Head {
+  readonly head: readonly string[];
+  /** The first word that is not one such as "try", and its position. */
+  readonly leading: string;
+  readonly start: number;
+  /** The word after the leading one, even if it is a preposition. */
+  readonly next?: string;
+}
+
+/** Where a name has its verb. */
+const verbPosition = new RuleSet<[Head], { at: number } | false>("verbPosition", {
+  // A leading verb that is no noun: `deleteList`.
+  leading: ({ leading, start }) =>
+    verbs.has(leading) && !nounLikeVerbs.has(leading) && { at: start },
+  // A sure verb anywhere, as in `postDelete`. But `previewDelete` deletes nothing.
+  sure: ({ head, leading }) => {
+    const at = head.findIndex((word) => sureVerbs.has(word));
+    return at >= 0 && verbs.get(leading) !== "inspect" && { at };
+  },
+  // A leading verb that may be a noun: `postComment`. It is a noun in `postBySlug` and `postCount`.
+  leadingNounLike: ({ head, leading, start, next }) => {
+    const isLookedUp = verbs.get(leading) === "add" && byWord.has(next);
+    return verbs.has(leading) && !isLookedUp && !countWords.has(head.at(-1)) && { at: start };
+  },
+  // A verb after its noun: `cartClear`, `todoList`.
+  last: ({ head }) => {
+    const last = head.at(-1) ?? "";
+    const isVerb = verbs.has(last) && (closingVerbs.has(last) || !nounLikeVerbs.has(last));
+    return isVerb && head.length > 1 && { at: head.length - 1 };
+  },
+});
+
+function headOf(words: readonly string[]): Head {
   const end = words.findIndex((word) => prepositions.has(word));
   const head = end < 0 ? words : words.slice(0, end);
-  const first = head.findIndex((word) => word !== "try" && !manners.has(word));
-  const leading = head[first] ?? "";
-  if (verbs.has(leading) && !nounLikeVerbs.has(leading)) return first;
-
-  const sure = head.findIndex((word) => sureVerbs.has(word));
-  if (sure >= 0 && verbs.get(leading) !== "inspect") return sure;
-  const last = head.at(-1) ?? "";
-  const isNoun = words[first + 1] === "by" && verbs.get(leading) === "add";
-  if (verbs.has(leading) && !isNoun && last !== "count") return first;
-  const isLastVerb = /^(list|search|count)$/.test(last) || !nounLikeVerbs.has(last);
-  return verbs.has(last) && isLastVerb && head.length > 1 ? head.length - 1 : -1;
+  const start = head.findIndex((word) => !mayPrecedeVerb(word));
+  return { head, leading: head[start] ?? "", start, next: words[start + 1] };
 }
 
 function describe(verb: Verb | undefined, verbWord: string, words: readonly string[]): Intent {
-  // In `getPageOfTodos` the subject comes after the preposition.
-  const kept = words.filter(
-    (word, index) => !(word === "of" && /^(page|list|number)$/.test(words[index - 1] ?? "")),
-  );
+  const kept = words.filter((word, index) => !isOfAfterQuantity(word, words[index - 1]));
   const split = kept.findIndex((word) => prepositions.has(word));
   const [before, after] = split < 0 ? [kept, []] : [kept.slice(0, split), kept.slice(split + 1)];
-  const meaningful = before.filter((word) => !fillers.has(word) || /^(item|data)s?$/.test(word));
+  const meaningful = before.filter((word) => !fillers.has(word) || subjectFillers.has(word));
   return {
     verb,
     verbWord,
@@ -73,10 +104,10 @@ function describe(verb: Verb | undefined, verbWord: string, words: readonly stri
 /** Reads a method's name, whatever the order of its words. */
 export function intentOf(name: string): Intent {
   const words = withVerbsJoined(wordsOf(name));
-  const position = verbPosition(words);
+  const position = verbPosition.first(headOf(words))?.at ?? -1;
   const verbWord = words[position];
   if (verbWord === undefined) {
-    if (words[0] === "by" || words[0] === "for") return describe("read", "get", words);
+    if (keyPrepositions.has(words[0])) return describe("read", routeVerbs.GET, words);
     const unknown = words.find((word) => !fillers.has(word) && !manners.has(word));
     return describe(undefined, unknown ?? "", words);
   }
@@ -87,41 +118,40 @@ export function intentOf(name: string): Intent {
   );
 }
 
-const routeVerbs: Record<HttpRoute["method"], string> = {
-  GET: "get",
-  POST: "add",
-  PUT: "put",
-  PATCH: "patch",
-  DELETE: "delete",
-  HEAD: "get",
-  OPTIONS: "get",
-};
-
 /** The fixed segments of a path, as words, without `api` and a version. */
 function textsOf(path: string): string[][] {
   return splitPath(path).flatMap((segment) =>
-    segment.param === undefined && !/^(api|rest|v\d+)?$/i.test(segment.text)
+    segment.param === undefined && !isPathPrefix(segment.text)
       ? [withVerbsJoined(wordsOf(segment.text))]
       : [],
   );
 }
 
-/** Reads a route. A last segment such as `archive` or `search` is the verb, else its method is. */
-export function intentOfRoute({ method, path, resource }: HttpRoute): Intent {
-  const texts = textsOf(path);
+const isGet = ({ method }: HttpRoute): boolean => routeVerbs[method] === routeVerbs.GET;
+const isCommand = (route: HttpRoute): boolean => !isGet(route) && route.method !== "DELETE";
+
+/** Whether the verb in a route's last fixed segment counts in place of its HTTP method. */
+const isVerbOfRoute = new RuleSet<[HttpRoute, Intent], boolean>("verbInPath", {
+  // A GET may be a special read: `GET /todos/search`.
+  reading: (route, { verb }) =>
+    isGet(route) && (verb === "search" || verb === "count" || verb === "ask"),
+  // A link may sign out: `GET /logout`.
+  signOut: (route, { verb }) => isGet(route) && verb === "signOut",
+  // A write's path ends in its verb: `POST /orders/{id}/cancel`.
+  atEnd: (route) => isCommand(route) && splitPath(route.path).at(-1)?.param === undefined,
+  // Before a parameter it must be no noun: `POST /orders/cancel/{id}`, but not `PUT /post/{id}`.
+  beforeParameter: (route, { verbWord }) => isCommand(route) && !nounLikeVerbs.has(verbWord),
+});
+
+/** Reads a route. A last segment such as `cancel` or `search` is the verb, else its method is. */
+export function intentOfRoute(route: HttpRoute): Intent {
+  const texts = textsOf(route.path);
   const last = texts.at(-1) ?? [];
   const named = intentOf(last.join(" "));
-  const endsInText = splitPath(path).at(-1)?.param === undefined;
-  const isOfReading = named.verb === "search" || named.verb === "count" || named.verb === "ask";
-  const isVerb =
-    !resource &&
-    named.verb !== undefined &&
-    (routeVerbs[method] === "get"
-      ? isOfReading || named.verb === "signOut"
-      : method !== "DELETE" && (endsInText || !nounLikeVerbs.has(named.verbWord)));
-  const verbWord = isVerb ? named.verbWord : routeVerbs[method];
-  const own = isVerb ? named.words : last;
-  const intent = describe(verbs.get(verbWord), verbWord, [...texts.slice(0, -1).flat(), ...own]);
-  const subject = describe(undefined, "", own.length > 0 ? own : (texts.at(-2) ?? [])).subject;
+  const isVerb = !route.resource && named.verb !== undefined && isVerbOfRoute.some(route, named);
+  const verbWord = isVerb ? named.verbWord : routeVerbs[route.method];
+  const nouns = isVerb ? named.words : last;
+  const intent = describe(verbs.get(verbWord), verbWord, [...texts.slice(0, -1).flat(), ...nouns]);
+  const { subject } = describe(undefined, "", nouns.length > 0 ? nouns : (texts.at(-2) ?? []));
   return { ...intent, subject };
 }
