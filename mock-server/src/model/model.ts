@@ -1,27 +1,18 @@
 import type { Api, Schema } from "@aesop/sdk";
-import { isPasswordName, loginNames, userNouns } from "../language/nouns.js";
+import { endsInId } from "../language/ids.js";
 import { recordIdentity } from "../schema/compatibility.js";
-import { isString, partsOf, type Field } from "../schema/fields.js";
+import type { Field } from "../schema/fields.js";
 import type { Entity } from "./entities/entity.js";
 import { withHiddenFields } from "./entities/hidden-fields.js";
-import { compositeKeyOf, textFieldNamed } from "./entities/keys.js";
+import { compositeKeyOf } from "./entities/keys.js";
 import { childrenOf, valueOf } from "./entities/nested.js";
 import { findTables, type Declaration, type FoundTable } from "./entities/tables.js";
-import type { TypeUsage } from "./entities/type-usages.js";
 import { findInverseFields, type InverseField } from "./links/computed-fields.js";
 import { Links } from "./links/links.js";
 import { methodsOf, type Method } from "./methods/methods.js";
 import { pathCollectionsOf, type PathCollection } from "./methods/paths.js";
 import { findSessionRoles, type SessionRole } from "./methods/sessions.js";
-
-/** The people who sign in. */
-interface Users {
-  readonly entity: Entity;
-  /** The fields that someone may sign in by, the likeliest first. */
-  readonly logins: readonly Field[];
-  /** Fields that would hold a password, and hold a mask instead. */
-  readonly passwords: readonly Field[];
-}
+import { describeUsers, usersTable, type Users } from "./users.js";
 
 /** What an app is about, as far as its contract shows. */
 export interface Model {
@@ -35,40 +26,6 @@ export interface Model {
   /** The collection that a route belongs to by its path. */
   readonly collections: ReadonlyMap<Method, PathCollection>;
   readonly users?: Users;
-}
-
-/** The position of the table whose records sign in; -1 if there is none. */
-function usersPosition(
-  found: readonly FoundTable[],
-  roles: ReadonlyMap<Method, SessionRole>,
-): number {
-  const isShown = ({ method, isListed }: TypeUsage): boolean => roles.has(method) && !isListed;
-  const rank = ({ entity, usages }: FoundTable): number => {
-    const noun = entity.nouns[0]?.at(-1) ?? "";
-    const needed =
-      noun === "account" ? loginNames.slice(0, loginNames.indexOf("name")) : loginNames;
-    const isPerson =
-      userNouns.includes(noun) &&
-      (noun === "user" || entity.nouns[0]?.length === 1) &&
-      textFieldNamed(entity.schema, needed);
-    const usual = isPerson ? userNouns.indexOf(noun) : Infinity;
-    return usages.some(isShown) && textFieldNamed(entity.schema, loginNames)
-      ? Math.min(usual, 50) - 100
-      : usual;
-  };
-  const ranks = found.map(rank);
-  const best = Math.min(...ranks);
-  return best === Infinity ? -1 : ranks.indexOf(best);
-}
-
-function describeUsers(entity: Entity): Users {
-  return {
-    entity,
-    logins: loginNames.flatMap((name) => textFieldNamed(entity.schema, [name]) ?? []),
-    passwords: partsOf(entity.schema).filter(
-      ({ nameWords, schema }) => isString(schema) && isPasswordName(nameWords),
-    ),
-  };
 }
 
 function withNested(tables: readonly Entity[], methods: readonly Method[]): Entity[] {
@@ -86,26 +43,27 @@ function giveCompositeKey(entity: Entity, links: Links): void {
   const isReference = (part: Field): boolean =>
     links.of(entity.schema).some(({ field }) => field === part) ||
     (entity.storage.kind === "table" &&
-      part.nameWords.join() === [...(entity.nouns[0] ?? []), "id"].join());
+      endsInId(part.nameWords) &&
+      part.nameWords.slice(0, -1).join() === (entity.nouns[0] ?? []).join());
   const key = compositeKeyOf(entity.schema, isReference, entity.storage.kind === "list");
   Object.assign(entity, { key });
 }
 
-/** Works out a contract's entities and how they hang together. */
+/** Works out a contract's entities and the links between them. */
 export function buildModel(apis: readonly Api[], declared: readonly Declaration[]): Model {
   const methods = methodsOf(apis);
   const sessionRoles = findSessionRoles(methods);
   const collections = pathCollectionsOf(methods);
   const found = findTables(methods, sessionRoles, declared, collections);
-  const position = usersPosition(found, sessionRoles);
+  const userTable = usersTable.first(found, sessionRoles);
   const plain = found.map(({ entity }) => entity);
 
-  const tables = withHiddenFields(found, methods, new Links(plain, plain[position]));
+  const tables = withHiddenFields(found, methods, new Links(plain, userTable?.entity));
   const entities = withNested(
     tables,
     methods.filter((method) => !sessionRoles.has(method)),
   );
-  const user = tables[position];
+  const user = userTable && tables[found.indexOf(userTable)];
   const links = new Links(entities, user);
   for (const entity of entities) giveCompositeKey(entity, links);
   return {

@@ -1,12 +1,27 @@
 import type { Endpoint, Placement, Schema } from "@aesop/sdk";
-import { parametersOf, shapeOf, splitPath } from "@aesop/sdk/internal";
+import { parametersOf, splitPath } from "@aesop/sdk/internal";
 import { endsInId, isJustId } from "../../language/ids.js";
 import { singular } from "../../language/inflection.js";
 import { isPasswordName, isTokenName } from "../../language/nouns.js";
-import { wordList } from "../../language/word-list.js";
+import {
+  bodyNames,
+  contextNames,
+  isConstraintName,
+  isJustBody,
+  isRequestWrapperName,
+} from "../../language/requests.js";
+import { credentialWords, entryWords, isSessionTypeName } from "../../language/sessions.js";
 import { wordsOf } from "../../language/words.js";
-import { isBoolean, partsOf, recordOf, type Path } from "../../schema/fields.js";
-import { canBeId, kindOf, unwrap, wrapperOf } from "../../schema/ids.js";
+import {
+  isBoolean,
+  isString,
+  partsOf,
+  recordOf,
+  type Field,
+  type Path,
+} from "../../schema/fields.js";
+import { kindOf, unwrap, wrapperOf } from "../../schema/ids.js";
+import { RuleSet } from "../rules.js";
 
 /** One value among a call's arguments, found through tuples and request wrappers. */
 export interface Argument {
@@ -20,7 +35,7 @@ export interface Argument {
   readonly outer: readonly string[];
   /** The record that it is a field of. */
   readonly holder?: Schema;
-  /** A token says who is calling; context, such as a language, is about no record either. */
+  /** Set if it is not data: a token says who is calling, and context is a language or the like. */
   readonly role?: "token" | "context";
   /** For a parameter of a path, whether more of the path follows it. */
   readonly isParent?: boolean;
@@ -29,59 +44,83 @@ export interface Argument {
 /** Picks the records that are values in their own right, and are not taken apart. */
 export type KeepsWhole = (record: Schema, words: readonly string[]) => boolean;
 
-const bodyNames = wordList("body payload data content value request args arg input query params");
-/** The names of wrappers that only carry a rule, such as `NonEmptyString`. */
-const ruleName = /String\d*$|^(NonEmpty|NotEmpty|Positive|NonNegative|Valid)/;
-const contextName =
-  /^(lang|language|culture|locale|tongue|rvn|revision|etag|(connection|correlation|request|trace) id|idempotency key)$/;
+/** Records deeper than this are not taken apart, since a type may hold itself. */
+const maxPathLength = 4;
+/** A record with more fields than this is data, whatever it is called. */
+const maxTokenFields = 3;
 
-function isToken(schema: Schema, words: readonly string[]): boolean {
-  const typeName = recordOf(schema)?.name ?? wrapperOf(schema) ?? "";
-  const canHold = canBeId(schema) || partsOf(schema).length < 4;
-  const isSession =
-    /(Session|Auth\w*|Identity|Credentials|^User(Data|Info))$/.test(typeName) &&
-    partsOf(schema).some(({ nameWords }) => isTokenName(nameWords)) &&
-    !partsOf(schema).some(
-      ({ nameWords }) => isPasswordName(nameWords) || bodyNames.has(nameWords.join()),
-    );
-  return canHold && (isSession || [words, wordsOf(typeName)].some(isTokenName));
+/** For each endpoint, the single-case union that `methodsOf` has found to be its API's revision. */
+export const revisionTypes = new WeakMap<Endpoint, string>();
+
+function typeWordsOf(schema: Schema): string[] {
+  return wordsOf(recordOf(schema)?.name ?? wrapperOf(schema) ?? "");
 }
 
+function hasField(record: Schema, isNamedSo: (words: readonly string[]) => boolean): boolean {
+  return partsOf(record).some(({ nameWords }) => isNamedSo(nameWords));
+}
+
+/** Whether a value, with the words of its name, says who is calling. */
+const tokenRules = new RuleSet<[Schema, readonly string[]], boolean>("argumentToken", {
+  // It is named so: `accessToken: string`.
+  byName: (_, words) => isTokenName(words),
+  // Its type is named so: `Caller: Jwt`.
+  byType: (schema) => isTokenName(typeWordsOf(schema)),
+  // It is what a sign-in gave, with a token and no password or body: `UserSession`.
+  session: (schema) =>
+    hasField(schema, isTokenName) &&
+    isSessionTypeName(typeWordsOf(schema)) &&
+    !hasField(schema, (words) => isPasswordName(words) || bodyNames.isName(words)),
+});
+
+function isToken(schema: Schema, words: readonly string[]): boolean {
+  return partsOf(schema).length <= maxTokenFields && tokenRules.some(schema, words);
+}
+
+/** Whether a record with a body, and a token or context among its other fields, only wraps the body. */
+const isWrapper = new RuleSet<[record: Schema, body: Field], boolean>("argumentWrapper", {
+  // Its type is named so: `SecureRequest`.
+  byType: (record) => isRequestWrapperName(typeWordsOf(record)),
+  // It has just one other field: `{ Token; Value }`.
+  pair: (record) => partsOf(record).length === 2,
+  // The body is no ordinary text, as the `Content` of `{ Token; Title; Content }` is.
+  noTextField: (_, { schema, nameWords }) => !isString(schema) || isJustBody(nameWords),
+});
+
 /** The field that holds the real request in a wrapper such as `{ Token; Language; Body }`. */
-function bodyOf(record: Schema): string | number | undefined {
-  const parts = partsOf(record);
-  const body = parts.find(({ nameWords }) => bodyNames.has(nameWords.join()));
-  const others = parts.filter((part) => part !== body);
-  const isWrapper = others.some(
-    ({ schema, nameWords }) => isToken(schema, nameWords) || contextName.test(nameWords.join(" ")),
-  );
-  const isGeneric = /(Request|Envelope|Secure\w*|Authenticated|Authorized)$/.test(
-    recordOf(record)?.name ?? "",
-  );
-  const isText = body && kindOf(body.schema) === "string" && body.nameWords.join() !== "body";
-  const isClear = isWrapper && (isGeneric || others.length === 1 || !isText);
-  return isClear &&
-    !others.some(({ nameWords }) => endsInId(nameWords) && !contextName.test(nameWords.join(" ")))
-    ? body?.path[0]
-    : undefined;
+function bodyOf(record: Schema): Field | undefined {
+  const body = partsOf(record).find(({ nameWords }) => bodyNames.isName(nameWords));
+  if (!body) return undefined;
+  const others = partsOf(record).filter((part) => part !== body);
+  const isContext = ({ nameWords }: Field): boolean => contextNames.isName(nameWords);
+  const hasContext = others.some((part) => isContext(part) || isToken(part.schema, part.nameWords));
+  const hasId = others.some((part) => endsInId(part.nameWords) && !isContext(part));
+  return hasContext && !hasId && isWrapper.some(record, body) ? body : undefined;
+}
+
+/** The words of an argument's name, else of its single-case union, unless that is only a constraint. */
+function wordsOfArgument({ isNamed, words, schema }: Argument): readonly string[] {
+  if (isNamed) return words;
+  const wrapperWords = wordsOf(wrapperOf(schema) ?? "");
+  return isConstraintName(wrapperWords) ? [] : wrapperWords;
 }
 
 function split(argument: Argument, keepsWhole: KeepsWhole): Argument[] {
   const { schema, path } = argument;
-  const wrapper = wrapperOf(schema) ?? "";
-  const words = argument.isNamed ? argument.words : wordsOf(ruleName.test(wrapper) ? "" : wrapper);
-  const { kind } = shapeOf(unwrap(schema));
+  const words = wordsOfArgument(argument);
+  const kind = kindOf(schema);
   if (kind === "unit") return [];
   if (isToken(schema, words)) return [{ ...argument, words, role: "token" }];
-  const isContext = !argument.isNamed && contextName.test(words.join(" "));
-  const isWhole = kind === "record" && (path.length > 4 || keepsWhole(unwrap(schema), words));
+  const isContext = !argument.isNamed && contextNames.isName(words);
+  const isWhole =
+    kind === "record" && (path.length > maxPathLength || keepsWhole(unwrap(schema), words));
   if ((kind !== "record" && kind !== "tuple") || isWhole) {
     return [{ ...argument, words, role: isContext ? "context" : argument.role }];
   }
 
   const body = kind === "record" ? bodyOf(schema) : undefined;
   return partsOf(schema).flatMap((part) => {
-    const isBody = part.path[0] === body;
+    const isBody = part === body;
     const inner: Argument = {
       path: [...path, ...part.path],
       schema: part.schema,
@@ -117,28 +156,38 @@ function asParameter({ http }: Endpoint, argument: Argument): Argument {
   return { ...argument, holder: undefined, words, outer: noun, isParent };
 }
 
-/** In `deleteUser: LoginModel * User` the credentials only prove who is calling. */
-function withCredentialsAside(args: Argument[]): Argument[] {
-  const isCredential = ({ holder }: Argument): boolean =>
-    !!holder &&
-    /Log[iI]n|Credential/.test(recordOf(holder)?.name ?? "") &&
-    partsOf(holder).some(({ nameWords }) => isPasswordName(nameWords));
-  const [first] = args;
-  const hasMore = args.some(
-    (argument) => !isCredential(argument) && isData(argument) && !isBoolean(argument.schema),
-  );
-  return first && isCredential(first) && hasMore
-    ? args.map((argument) => (isCredential(argument) ? { ...argument, role: "context" } : argument))
-    : args;
+function isCredential({ holder }: Argument): boolean {
+  return !!holder && credentialWords.isIn(typeWordsOf(holder)) && hasField(holder, isPasswordName);
 }
+
+/** The arguments of a procedure that look like data, and are context. */
+const contextRules = new RuleSet<[Endpoint & Placement, Argument[]], Argument[]>(
+  "argumentContext",
+  {
+    // Credentials before other data only prove who is calling: `deleteUser: LoginModel * User`.
+    leadingCredentials: ({ name }, args) => {
+      if (!args[0] || !isCredential(args[0]) || entryWords.isIn(wordsOf(name))) return [];
+      const hasData = args.some(
+        (each) => !isCredential(each) && isData(each) && !isBoolean(each.schema),
+      );
+      return hasData ? args.filter(isCredential) : [];
+    },
+    // A revision says which version the caller has seen: `renameNote: NoteId * string * Stamp`.
+    revision: (endpoint, args) =>
+      args.filter(
+        ({ schema }) =>
+          revisionTypes.has(endpoint) && wrapperOf(schema) === revisionTypes.get(endpoint),
+      ),
+  },
+);
 
 /** The parts of a call's arguments. */
 export function argumentsOf(endpoint: Endpoint & Placement, keepsWhole: KeepsWhole): Argument[] {
   const { http } = endpoint;
   if (!http) {
     const args = endpoint.args.flatMap((schema, index) => argumentsAt([index], schema, keepsWhole));
-    const isEntry = /(log|sign)_?(in|on|up)|auth|regist|create|add/i.test(endpoint.name);
-    return isEntry ? args : withCredentialsAside(args);
+    const context = contextRules.all(endpoint, args).flatMap(({ result }) => result);
+    return args.map((each) => (context.includes(each) ? { ...each, role: "context" } : each));
   }
   return endpoint.args.flatMap(partsOf).flatMap(({ path, schema }) => {
     if (path[0] === "body") return argumentsAt([0, ...path], schema, keepsWhole);
@@ -149,12 +198,12 @@ export function argumentsOf(endpoint: Endpoint & Placement, keepsWhole: KeepsWho
   });
 }
 
-/** Whether a slot says something about the records that a call is for. */
+/** Whether an argument says something about the records that a call is for. */
 export function isData({ role }: Argument): boolean {
   return role === undefined;
 }
 
-/** How a slot is called in a message. */
+/** What an argument is called in a message. */
 export function describeArgument({ path, isNamed, schema }: Argument): string {
   if (isNamed) return String(path.at(-1));
   const type = wrapperOf(schema) ?? recordOf(schema)?.name ?? kindOf(schema);

@@ -1,8 +1,12 @@
-import type { Api, Endpoint, Placement } from "@aesop/sdk";
+import type { Api, Endpoint, Placement, Schema } from "@aesop/sdk";
+import { endsInId } from "../../language/ids.js";
 import { isPasswordName } from "../../language/nouns.js";
+import { identifierEndings } from "../../language/requests.js";
 import type { Verb } from "../../language/verbs.js";
-import { kindOf } from "../../schema/ids.js";
-import { argumentsOf, isData, type Argument } from "./arguments.js";
+import { findRun, wordsOf } from "../../language/words.js";
+import { innerSchemas, isInteger, isString, recordOf } from "../../schema/fields.js";
+import { kindOf, wrapperOf } from "../../schema/ids.js";
+import { argumentsOf, isData, revisionTypes, type Argument } from "./arguments.js";
 import { intentOf, intentOfRoute, type Intent } from "./intent.js";
 import { resultForm, type ResultForm } from "./result-form.js";
 
@@ -17,33 +21,89 @@ export interface Method {
   readonly args: readonly Argument[];
 }
 
+function methodOf(endpoint: Endpoint & Placement): Method {
+  return {
+    endpoint,
+    label: `${endpoint.apiName}.${endpoint.name}`,
+    intent: endpoint.http ? intentOfRoute(endpoint.http) : intentOf(endpoint.name),
+    form: resultForm(endpoint.result),
+    args: argumentsOf(endpoint, () => false),
+  };
+}
+
 /** The endpoints of a contract. */
 export function methodsOf(apis: readonly Api[]): Method[] {
   const methods = apis.flatMap(({ procedures }) =>
-    Object.values(procedures).map((endpoint) => ({
-      endpoint,
-      label: `${endpoint.apiName}.${endpoint.name}`,
-      intent: endpoint.http ? intentOfRoute(endpoint.http) : intentOf(endpoint.name),
-      form: resultForm(endpoint.result),
-      args: argumentsOf(endpoint, () => false),
-    })),
+    withRevisions(Object.values(procedures).map(methodOf)),
   );
-  return leadWithTokens(methods) ? methods.map(withLeadingToken) : methods;
+  return passesTokensFirst(methods) ? methods.map(withLeadingToken) : methods;
+}
+
+/** How many lists, tuples and records may lie between an answer and a revision field. */
+const maxRevisionDepth = 5;
+
+function hasFieldOfType(schema: Schema, wrapper: string, depth = 0): boolean {
+  return innerSchemas(schema).some(
+    (inner) =>
+      (recordOf(schema) && wrapperOf(inner.schema) === wrapper) ||
+      (depth < maxRevisionDepth && hasFieldOfType(inner.schema, wrapper, depth + 1)),
+  );
+}
+
+/**
+ * Whether a wrapped whole number is a revision. It is a field of a record, and always comes last,
+ * to an update that has another value to store and to a delete, but never to a create or a read.
+ */
+function isRevision(wrapper: string, methods: readonly Method[]): boolean {
+  const isIt = ({ schema }: Argument): boolean => wrapperOf(schema) === wrapper;
+  const isValue = ({ schema, words }: Argument): boolean => !isInteger(schema) && !endsInId(words);
+  const takers = methods.filter(({ args }) => args.some(isIt));
+  const isOnlyPassedAlong = (method: Method): boolean =>
+    method.args.findIndex(isIt) === method.args.length - 1 &&
+    !isRead(method) &&
+    !hasVerb(method, "create", "add", "increase", "decrease") &&
+    !findRun(method.intent.words, wordsOf(wrapper));
+  return (
+    takers.every(isOnlyPassedAlong) &&
+    takers.some(
+      (method) => hasVerb(method, "update", "save") && dataArguments(method).some(isValue),
+    ) &&
+    takers.some(
+      (method) => hasVerb(method, "delete", "clear") && dataArguments(method).length > 1,
+    ) &&
+    methods.some(({ form }) => hasFieldOfType(form.payload, wrapper))
+  );
+}
+
+/** The methods of one API, with its revisions marked as context. */
+function withRevisions(methods: readonly Method[]): Method[] {
+  return methods.map((method) => {
+    const last = method.args.at(-1);
+    if (!last || last.isNamed || !isInteger(last.schema)) return method;
+    const wrapper = wrapperOf(last.schema);
+    if (!wrapper || identifierEndings.ends(last.words) || !isRevision(wrapper, methods))
+      return method;
+    revisionTypes.set(method.endpoint, wrapper);
+    return methodOf(method.endpoint);
+  });
 }
 
 function leadsWithText({ args: [first, second] }: Method): boolean {
-  return !!first && !!second && first.words.length === 0 && kindOf(first.schema) === "string";
+  return !!first && !!second && first.words.length === 0 && isString(first.schema);
 }
 
+/** Fewer writes than this may all start with a string by chance. */
+const minWritesWithToken = 3;
+
 /** Whether a contract with a sign-in passes a plain string before the arguments of every write. */
-function leadWithTokens(methods: readonly Method[]): boolean {
+function passesTokensFirst(methods: readonly Method[]): boolean {
   const writes = methods.filter((method) =>
     hasVerb(method, "create", "add", "update", "save", "delete"),
   );
   return (
     methods.some((method) => hasVerb(method, "signIn")) &&
-    methods.every(({ args }) => args.every(({ role }) => role !== "token")) &&
-    writes.length > 2 &&
+    !methods.some(takesToken) &&
+    writes.length >= minWritesWithToken &&
     writes.some((method) => hasVerb(method, "delete")) &&
     writes.every(leadsWithText)
   );
@@ -56,6 +116,11 @@ function withLeadingToken(method: Method): Method {
     index === 0 ? { ...argument, role: "token" } : argument,
   );
   return { ...method, args };
+}
+
+/** Whether one of a method's arguments is a token. */
+export function takesToken({ args }: Method): boolean {
+  return args.some(({ role }) => role === "token");
 }
 
 /** Whether a method's verb is one of these. */
@@ -79,12 +144,12 @@ export function mayRead(method: Method): boolean {
   return answersValue(method) && (isRead(method) || (gives && hasVerb(method, undefined)));
 }
 
-/** The slots that say something about the records that a call is for. */
+/** The arguments that say something about the records that a call is for. */
 export function dataArguments({ args }: Method): Argument[] {
   return args.filter(isData);
 }
 
-/** The slots that hold a password. */
+/** The arguments that hold a password. */
 export function passwordArguments({ args }: Method): Argument[] {
-  return args.filter(({ words, schema }) => isPasswordName(words) && kindOf(schema) === "string");
+  return args.filter(({ words, schema }) => isPasswordName(words) && isString(schema));
 }
