@@ -1,7 +1,10 @@
 import { fs, type Schema } from "@aesop/sdk";
-import { shapeOf, type UnionCase, type UnionShape } from "@aesop/sdk/internal";
+import { memoize, shapeOf, type UnionCase, type UnionShape } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
+import { failureWords, isFailureName, isSuccessName } from "../../language/outcomes.js";
+import { wordsOf } from "../../language/words.js";
 import { caseNamesOf } from "../../schema/fields.js";
+import { RuleSet } from "../rules.js";
 import { envelopeOf, type Envelope } from "./envelopes.js";
 
 /** Something around a result's payload that can also say that the call failed. */
@@ -32,29 +35,50 @@ export const failureNames = {
   invalid: /invalid|validation|bad/i,
 };
 
-const otherFailure =
-  /[Ee]rror|[Ff]ail|[Rr]ejected|Blocked|Locked|Time[dD]?[oO]ut|Cooldown|Not[A-Z]/;
-const successName = /^ok$|succe|^(logged|signed)_?in$|^authenticated$|created|saved|started/i;
+/** Why a call failed. */
+export type FailureKind = "missing" | "denied" | "taken" | "invalid";
+
+/** Whether a case's name tells of a kind of failure, as `UserNotFound` does of "missing". */
+export function tellsOf(kind: FailureKind, caseName: string): boolean {
+  // `NotExists` has the word "exists", and means the opposite.
+  if (kind === "taken" && tellsOf("missing", caseName)) return false;
+  return failureWords[kind].isIn(wordsOf(caseName));
+}
 
 /** Whether a case tells of a failure. */
-export function isFailure({ name }: UnionCase): boolean {
-  return [otherFailure, ...Object.values(failureNames)].some((pattern) => pattern.test(name));
+export const isFailure = memoize(({ name }: UnionCase): boolean => isFailureName(wordsOf(name)));
+
+function onlyOne(cases: readonly UnionCase[]): UnionCase | undefined {
+  return cases.length === 1 ? cases[0] : undefined;
 }
+
+/** Which case is the success, given those that are no failures, and all cases. */
+const successCase = new RuleSet<[UnionCase[], readonly UnionCase[]], UnionCase | undefined>(
+  "resultSuccess",
+  {
+    // The only case that is no failure: `Deleted | NotFound`.
+    onlyOther: onlyOne,
+    // The only one that is named as a success: `Saved | Unchanged | Failed`.
+    namedSo: (others) => onlyOne(others.filter(({ name }) => isSuccessName(wordsOf(name)))),
+    // The first case, if no other has data and one is a miss or a clash: `Joined of Game | Full | NoSuchGame`.
+    firstWithData: (others, cases) => {
+      const isOutcome = cases.some(
+        ({ name }) => tellsOf("missing", name) || tellsOf("taken", name),
+      );
+      const withData = onlyOne(others.filter(({ fields }) => fields.length > 0));
+      return isOutcome && withData === cases[0] ? withData : undefined;
+    },
+  },
+);
 
 /** The one case that tells of success, in a union that is about how a call went. */
 function successOf({ cases }: UnionShape): UnionCase | undefined {
   const others = cases.filter((unionCase) => !isFailure(unionCase));
-  if (others.length === cases.length) return undefined;
-  const named = others.filter(({ name }) => successName.test(name));
-  // In `Joined of Game | GameFull | NoSuchGame` only the first has anything to show.
-  const isOutcome = cases.some(
-    ({ name }) => failureNames.missing.test(name) || failureNames.taken.test(name),
-  );
-  const laden = isOutcome ? others.filter(({ fields }) => fields.length > 0) : [];
-  return [others, named, laden[0] === cases[0] ? laden : []].find(
-    ({ length }) => length === 1,
-  )?.[0];
+  return others.length < cases.length ? successCase.first(others, cases) : undefined;
 }
+
+/** A recursive type could be unwrapped for ever. */
+const maxLayers = 8;
 
 /** The fields of a case as one type. */
 export function payloadOf({ fields, fieldNames }: UnionCase): Schema {
@@ -68,7 +92,7 @@ export function payloadOf({ fields, fieldNames }: UnionCase): Schema {
 export function resultForm(schema: Schema, isStatus = false): ResultForm {
   const layers: Layer[] = [];
   let payload = schema;
-  while (layers.length < 8) {
+  while (layers.length < maxLayers) {
     const shape = shapeOf(payload);
     const isOutcome = shape.kind === "union" && (shape.style === "result" || !isStatus);
     const success = isOutcome ? successOf(shape) : undefined;
@@ -97,11 +121,4 @@ export function failureCasesOf({ layers }: ResultForm): string[] {
   return layers.flatMap((layer) =>
     layer.kind === "union" ? layer.union.cases.filter(isFailure).flatMap(namesIn) : [],
   );
-}
-
-/** TEMP */
-export type FailureKind = keyof typeof failureNames;
-/** TEMP */
-export function tellsOf(kind: FailureKind, caseName: string): boolean {
-  return failureNames[kind].test(caseName);
 }
