@@ -10,30 +10,19 @@ export function memberOf(schema: Schema): Schema | undefined {
   return shape.kind === "map" || shape.kind === "dictionary" ? shape.value : itemOf(schema);
 }
 
+type GroupPart = Pick<Field, "schema" | "nameWords">;
+
 /** The key and the figure of a map, or of a list of pairs or of records with two fields. */
-export function groupParts(
-  schema: Schema,
-):
-  | [key: Pick<Field, "schema" | "nameWords">, figure: Pick<Field, "schema" | "nameWords">]
-  | undefined {
+export function groupParts(schema: Schema): [key: GroupPart, figure: GroupPart] | undefined {
   const shape = shapeOf(unwrap(schema));
-  if (shape.kind === "map" || shape.kind === "dictionary") {
-    return isNumber(shape.value)
-      ? [
-          { schema: shape.key, nameWords: [] },
-          { schema: shape.value, nameWords: [] },
-        ]
-      : undefined;
-  }
-  const [key, figure, ...others] = partsOf(itemOf(schema) ?? schema);
-  return itemOf(schema) &&
-    key &&
-    figure &&
-    others.length === 0 &&
-    isNumber(figure.schema) &&
-    !isJustId(key.nameWords)
-    ? [key, figure]
-    : undefined;
+  const item = itemOf(schema);
+  const mapParts =
+    shape.kind === "map" || shape.kind === "dictionary" ? [shape.key, shape.value] : [];
+  const [key, figure, ...others] = item
+    ? partsOf(item)
+    : mapParts.map((part) => ({ schema: part, nameWords: [] }));
+  if (!key || !figure || others.length > 0) return undefined;
+  return isNumber(figure.schema) && !isJustId(key.nameWords) ? [key, figure] : undefined;
 }
 
 /** Some items as the value of a list or a set. */

@@ -1,6 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize, shapeOf } from "@aesop/sdk/internal";
 import { nounOfType } from "../language/nouns.js";
+import { caseSpellingsOf } from "../language/requests.js";
 import { isSameName } from "../language/words.js";
 import {
   caseNamesOf,
@@ -14,7 +15,10 @@ import {
 import { canBeId, kindOf, unwrap, wrapperOf } from "./ids.js";
 import { memoizePairs } from "./memoize.js";
 
-/** What makes two schemas the same record type, though one may have more rules. */
+/** How deep two types are compared, since a type may hold itself. */
+const maxDepth = { same: 8, convertible: 3 };
+
+/** A value that two schemas of one record type share, even if one of them has more checks. */
 function typeIdentity(schema: Schema): unknown {
   const shape = shapeOf(schema);
   if (shape.kind !== "record") return undefined;
@@ -27,18 +31,18 @@ function typeIdentity(schema: Schema): unknown {
 /** The identity of the record type inside any options and single-case unions. */
 export const recordIdentity = memoize((schema: Schema) => typeIdentity(unwrap(schema)) ?? null);
 
-function haveRivalWrappers(left: Schema, right: Schema): boolean {
+function haveDifferentWrappers(left: Schema, right: Schema): boolean {
   const [leftName, rightName] = [wrapperOf(left), wrapperOf(right)];
   return !!leftName && !!rightName && leftName !== rightName;
 }
 
-/** Whether values of one type can stand where the other is wanted, absence aside. */
+/** Whether values of one type can stand where the other is wanted, whether or not they are optional. */
 export const isSameType = memoizePairs((left: Schema, right: Schema) => areAlike(left, right, 0));
 
 function areAlike(left: Schema, right: Schema, depth: number): boolean {
-  if (haveRivalWrappers(left, right)) return false;
+  if (haveDifferentWrappers(left, right)) return false;
   const [a, b] = [shapeOf(unwrap(left)), shapeOf(unwrap(right))];
-  if (a.kind !== b.kind || depth > 8) return false;
+  if (a.kind !== b.kind || depth > maxDepth.same) return false;
   if (unwrap(left) === unwrap(right)) return true;
   const areSame = (one?: Schema, other?: Schema): boolean =>
     !!one && !!other && areAlike(one, other, depth + 1);
@@ -71,24 +75,24 @@ export const canConvert = memoizePairs((from: Schema, to: Schema) => converts(fr
 
 function converts(from: Schema, to: Schema, depth: number): boolean {
   if (isSameType(from, to)) return true;
-  if (haveRivalWrappers(from, to) || depth > 3) return false;
+  if (haveDifferentWrappers(from, to) || depth > maxDepth.convertible) return false;
   const [fromItem, toItem] = [itemOf(from), itemOf(to)];
   if (fromItem && toItem) return converts(fromItem, toItem, depth + 1);
   if (kindOf(from) === "record" && kindOf(to) === "record") {
+    // A record converts if the two share most of the fields of the smaller.
     const shared = partsOf(from).filter((part) => namesake(part, to, depth + 1));
     return shared.length * 2 > Math.min(partsOf(from).length, partsOf(to).length);
   }
   if (kindOf(from) === "string") return isSpelledAsText(to);
   if (kindOf(to) === "string") return isSpelledAsText(from);
   if (caseNamesOf(from).length > 0) {
-    // A request may say `OwnerId of Guid` where the record holds `Owner of Owner`.
-    const names = caseNamesOf(to).flatMap((name) => [name, `${name}Id`]);
+    const names = caseNamesOf(to).flatMap(caseSpellingsOf);
     return caseNamesOf(from).every((name) => names.includes(name));
   }
   return (isNumber(from) && isNumber(to)) || (isMoment(from) && isMoment(to));
 }
 
-/** The field of a record that a part of another type shows: its namesake, even a nested one. */
+/** The field of a record that has the name of a part of another type, even if it is nested. */
 export const counterpartOf = memoizePairs((part: Field, record: Schema) =>
   namesake(part, record, 0),
 );
@@ -105,7 +109,7 @@ function namesake(part: Field, record: Schema, depth: number): Field | undefined
   const nested = fitting(
     ({ nameWords, path }) => path.length === 2 && isSameName(nameWords, part.nameWords),
   );
-  // In a `Kiln`, `Id` and `KilnId` are one name.
+  // A name may start with the record's noun or not: in an `Order`, `Id` matches `OrderId`.
   const noun = nounOfType(recordOf(record)?.name ?? "");
   const [prefixed] = fitting(
     ({ pathWords }) =>

@@ -10,7 +10,9 @@ import {
   shapeOf,
   splitCase,
 } from "@aesop/sdk/internal";
+import { caseSpellingsOf } from "../language/requests.js";
 import { wordsOf } from "../language/words.js";
+import { collect } from "./collections.js";
 import { counterpartOf, isSameType } from "./compatibility.js";
 import { asNumber, exact } from "./decimals.js";
 import {
@@ -23,6 +25,7 @@ import {
   type StoredRecord,
 } from "./fields.js";
 import { isOptional, kindOf, unwrap } from "./ids.js";
+import { memoizePairs } from "./memoize.js";
 import { absent, itemsOf, valueAt } from "./values.js";
 
 /** Makes up a part that the source has nothing for. `source` is the record that lacks it. */
@@ -32,10 +35,9 @@ export type Fill = (
   source?: unknown,
 ) => unknown;
 
-const sourcesOf = memoize((to: Schema) =>
-  memoize((from: Schema) => partsOf(to).map((part) => counterpartOf(part, from))),
+const sourcesOf = memoizePairs((to: Schema, from: Schema) =>
+  partsOf(to).map((part) => counterpartOf(part, from)),
 );
-const isSameAs = memoize((to: Schema) => memoize((from: Schema) => isSameType(from, to)));
 
 /** The name of the case that a union's or an enum's value is. */
 export function caseOf(value: unknown): unknown {
@@ -85,9 +87,8 @@ export function convertScalar(value: unknown, from: Schema, to: Schema): unknown
   if (value instanceof Date) {
     if (kind === "dateTimeOffset")
       return kindOf(from) === kind && from !== to ? value : withOffset(value, 0);
-    return kind === "dateTime"
-      ? value
-      : value.toISOString().slice(0, kind === "dateOnly" || isDayText(to) ? 10 : undefined);
+    if (kind === "dateTime") return value;
+    return value.toISOString().slice(0, kind === "dateOnly" || isDayText(to) ? 10 : undefined);
   }
   // Read as text, a day would have no zone, which the format `date-time` demands.
   if (kind === "dateTime" && isDayText(from)) return new Date(String(value));
@@ -108,17 +109,16 @@ function projectCase(value: unknown, from: Schema, to: Schema, fill: Fill): unkn
   const [given, fields = []] = (shape.kind === "union" && splitCase(shape, value)) || [];
   const wanted = String(caseOf(value)).toLowerCase();
   const name = caseNamesOf(to).find((each) =>
-    [each, `${each}Id`].some((spelled) => spelled.toLowerCase() === wanted),
+    caseSpellingsOf(each).some((spelled) => spelled.toLowerCase() === wanted),
   );
   if (name === undefined) return undefined;
-  return buildNamedCase(to, name, (schema, own, index) => {
+  return buildNamedCase(to, name, (schema, nameWords, index) => {
     const inner = given?.fields[index];
     // A key stands for the record that it names, which is looked up later.
     const isKey = inner && recordOf(schema) && !recordOf(inner);
     const shown = inner && !isKey ? project(fields[index], inner, schema, fill) : undefined;
     return (
-      shown ??
-      fill({ schema, nameWords: own }, undefined, isKey ? { key: fields[index] } : undefined)
+      shown ?? fill({ schema, nameWords }, undefined, isKey ? { key: fields[index] } : undefined)
     );
   });
 }
@@ -126,18 +126,18 @@ function projectCase(value: unknown, from: Schema, to: Schema, fill: Fill): unkn
 /** Shows a value as another type: parts go by their names, and `fill` makes up those that are missing. */
 export function project(value: unknown, from: Schema, to: Schema, fill: Fill): unknown {
   if (value == null) return absent(to);
-  if (isSameAs(to)(from)) return value;
+  if (isSameType(from, to)) return value;
   const [fromItem, toItem] = [itemOf(from), itemOf(to)];
   if (fromItem && toItem) {
     const items = itemsOf(value)
       .map((item) => project(item, fromItem, toItem, fill))
       .filter((item) => item !== undefined);
-    return kindOf(to) === "set" ? new Set(items) : items;
+    return collect({ schema: to }, items);
   }
   if (caseNamesOf(to).length > 0) return projectCase(value, from, to, fill);
   if (!recordOf(to)) return convertScalar(value, from, to);
 
-  const sources = sourcesOf(to)(from);
+  const sources = sourcesOf(to, from);
   const record: StoredRecord = {};
   for (const [index, part] of partsOf(to).entries()) {
     const source = sources[index];
@@ -146,7 +146,7 @@ export function project(value: unknown, from: Schema, to: Schema, fill: Fill): u
     const isSpread =
       !source &&
       !!recordOf(part.schema) &&
-      sourcesOf(part.schema)(from).filter((each) => each?.path.length === 1).length > 1 &&
+      sourcesOf(part.schema, from).filter((each) => each?.path.length === 1).length > 1 &&
       !isOptional(part.schema);
     const shown = isSpread
       ? project(value, from, part.schema, fill)

@@ -8,17 +8,16 @@ export type Exact = bigint;
 const digits = 18;
 const unit = 10n ** BigInt(digits);
 
+/** A value as text. A tiny number, which would be written with an exponent, is written in full. */
+function digitsOf(value: unknown): string {
+  if (typeof value !== "number") return typeof value === "string" ? value : "";
+  return String(value).includes("e-") ? value.toFixed(digits) : String(value);
+}
+
 /** A number, a `bigint` or a `decimal` as an exact number. Anything else counts as 0. */
 export function exact(value: unknown): Exact {
   if (typeof value === "bigint") return value * unit;
-  const isPlain =
-    typeof value === "string" || (typeof value === "number" && !/e/.test(String(value)));
-  const text = isPlain
-    ? String(value)
-    : typeof value === "number" && Math.abs(value) < 1
-      ? value.toFixed(digits)
-      : "";
-  const [, sign, whole, fraction = ""] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(text) ?? [];
+  const [, sign, whole, fraction = ""] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(digitsOf(value)) ?? [];
   if (whole === undefined)
     return typeof value === "number" && Number.isFinite(value) ? BigInt(value) * unit : 0n;
   return BigInt(`${sign}${whole}${fraction.slice(0, digits).padEnd(digits, "0")}`);

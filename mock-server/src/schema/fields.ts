@@ -1,5 +1,6 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize, shapeOf, type RecordShape } from "@aesop/sdk/internal";
+import { dateEndings } from "../language/dates.js";
 import { wordsOf } from "../language/words.js";
 import { kindOf, unwrap, wrapperOf } from "./ids.js";
 
@@ -37,8 +38,8 @@ export function itemOf(schema: Schema): Schema | undefined {
 export const partsOf = memoize((schema: Schema): readonly Field[] => {
   const shape = bareShape(schema);
   const part = (step: string | number, inner: Schema, name = ""): Field => {
-    const own = wordsOf(name);
-    return { path: [step], schema: inner, nameWords: own, pathWords: own };
+    const words = wordsOf(name);
+    return { path: [step], schema: inner, nameWords: words, pathWords: words };
   };
   if (shape.kind === "tuple") {
     return shape.items.map((item, index) => part(index, item, wrapperOf(item)));
@@ -59,7 +60,7 @@ function nestedParts(schema: Schema, levels: number): Field[] {
   ]);
 }
 
-/** Planning takes time for each field, and a wide record that holds its own kind has thousands. */
+/** A limit that keeps planning quick: a wide, recursive record has thousands of nested fields. */
 const maxNestedFields = 150;
 
 /** The parts of a record and of the records and tuples in it, the outermost first. */
@@ -107,7 +108,7 @@ export function isBoolean(schema: Schema): boolean {
 
 /** Whether a field holds a date, as its type says or, for text, its name. */
 export function isDate({ schema, nameWords }: Pick<Field, "schema" | "nameWords">): boolean {
-  const isNamedSo = /^(date|at|on|timestamp)$/.test(nameWords.at(-1) ?? "");
+  const isNamedSo = dateEndings.has(nameWords.at(-1));
   return kindOf(schema).startsWith("date") || (isString(schema) && isNamedSo);
 }
 
@@ -150,8 +151,8 @@ export function innerSchemas(schema: Schema): { schema: Schema; words?: readonly
 
 /** A map with nothing in it, if a type is one. */
 export function emptyMapOf(schema: Schema): object | undefined {
-  const kind = kindOf(schema);
-  return kind === "map" ? new Map() : kind === "dictionary" ? {} : undefined;
+  if (kindOf(schema) === "map") return new Map();
+  return kindOf(schema) === "dictionary" ? {} : undefined;
 }
 
 /** A part of a record. Its path may lead through lists, and then reaches each of their items. */

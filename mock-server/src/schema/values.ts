@@ -48,7 +48,8 @@ export function textOf(value: unknown, schema?: Schema): string {
     return typeof value === "object" || value === undefined
       ? JSON.stringify(plainKey(value))
       : `${value as number}`;
-  return kind === "guid" ? value.toLowerCase() : kind === "decimal" ? String(Number(value)) : value;
+  if (kind === "guid") return value.toLowerCase();
+  return kind === "decimal" ? String(Number(value)) : value;
 }
 
 /** Whether two values are equal in every part. */
@@ -67,7 +68,7 @@ export function absent(schema: Schema): unknown {
   return shape.kind === "option" ? shape.absent() : undefined;
 }
 
-/** Stands for a value that no longer exists, and takes with it whatever cannot do without it. */
+/** Marks a deleted value. A list or map drops it; a record, tuple or case that holds it is deleted too. */
 export const gone = Symbol("gone");
 
 /** Gives a part's new value, or `gone`. The words are those that name the part, if any do. */
@@ -114,11 +115,8 @@ export function rewriteParts(schema: Schema, value: unknown, rewrite: Rewrite): 
     default:
       return partsOf(schema).reduce((whole, { path, schema: inner, nameWords }) => {
         const part = whole === gone ? gone : rewrite(inner, valueAt(value, path), nameWords);
-        return part === gone
-          ? gone
-          : part === valueAt(value, path)
-            ? whole
-            : withValueAt(whole, path, part);
+        if (part === gone) return gone;
+        return part === valueAt(value, path) ? whole : withValueAt(whole, path, part);
       }, value);
   }
 }
