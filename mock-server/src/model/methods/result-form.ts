@@ -3,7 +3,6 @@ import { memoize, shapeOf, type UnionCase, type UnionShape } from "@aesop/sdk/in
 import * as z from "zod/mini";
 import { failureWords, isFailureName, isSuccessName } from "../../language/outcomes.js";
 import { wordsOf } from "../../language/words.js";
-import { caseNamesOf } from "../../schema/fields.js";
 import { RuleSet } from "../rules.js";
 import { envelopeOf, type Envelope } from "./envelopes.js";
 
@@ -25,15 +24,6 @@ export interface ResultForm {
   /** The outermost first. */
   readonly layers: readonly Layer[];
 }
-
-/** The names of cases that say, each in its way, why a call failed. */
-export const failureNames = {
-  missing: /not_?(found|exist)|doesnt_?exist|missing|no_?such|unknown/i,
-  denied:
-    /invalid|incorrect|wrong|denied|unauth|forbidden|credential|expired|not_?(logged|signed)/i,
-  taken: /conflict|already|duplicate|taken|exists|in_?use/i,
-  invalid: /invalid|validation|bad/i,
-};
 
 /** Why a call failed. */
 export type FailureKind = "missing" | "denied" | "taken" | "invalid";
@@ -113,12 +103,4 @@ export function resultForm(schema: Schema, isStatus = false): ResultForm {
     }
   }
   return { payload, layers };
-}
-
-/** The names of the cases in which a result can tell of a failure, those inside `Error` too. */
-export function failureCasesOf({ layers }: ResultForm): string[] {
-  const namesIn = ({ name, fields }: UnionCase): string[] => [name, ...fields.flatMap(caseNamesOf)];
-  return layers.flatMap((layer) =>
-    layer.kind === "union" ? layer.union.cases.filter(isFailure).flatMap(namesIn) : [],
-  );
 }
