@@ -25,10 +25,10 @@ import { withExamples } from "./values/examples.js";
 import { fakeFile } from "./values/files.js";
 import { isPictureName, pictureBytes } from "./values/images.js";
 import { label } from "./values/meanings.js";
-import { asIsoText, timeGenerator, timeOfDayGenerator } from "./values/moments.js";
+import { asIsoText, timeGenerator, timeOfDayGenerator } from "./values/dates.js";
 import * as numbers from "./values/numbers.js";
 import { sentence, textGenerator } from "./values/text.js";
-import { apart, inTurn } from "./values/turns.js";
+import { apart, inTurn } from "./values/rotation.js";
 import { flagRates } from "./vocabulary/sizes.js";
 
 /** The hint of a value that has no name. */

@@ -7,15 +7,15 @@ import { findIdField, idSequence, unwrap } from "../schema/ids.js";
 import { keyOf, type Agreement } from "./agreements/agreement.js";
 import { amountAgreements } from "./agreements/amounts.js";
 import { labelAgreements } from "./agreements/lookups.js";
-import { notingOf, type Noting } from "./agreements/notes.js";
+import { notingOf, type Noting } from "./agreements/facts.js";
 import { repeatAgreements } from "./agreements/repeats.js";
 import { stageAgreements } from "./agreements/stages.js";
 import { descend } from "./recursion.js";
 import type { Generate, NameContext, Scope } from "./scope.js";
 import { isTaught } from "./taught.js";
-import { nounOf, subjectOf } from "./values/reading.js";
+import { nounOf, subjectOf } from "./values/names.js";
 import { standardNouns } from "./values/standards.js";
-import { apart } from "./values/turns.js";
+import { apart } from "./values/rotation.js";
 
 /** Finds the generator of a schema. */
 export type GeneratorOf = (schema: Schema, hint: NameContext) => Generate;

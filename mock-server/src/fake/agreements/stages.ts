@@ -7,8 +7,8 @@ import { negatedBy } from "../../model/entities/states.js";
 import { caseNamesOf, isBoolean, isString, partsOf, type Field } from "../../schema/fields.js";
 import { isOptional } from "../../schema/ids.js";
 import { absent } from "../../schema/values.js";
-import { stageOf } from "../values/roles.js";
-import { dateFillers, exits, over } from "../vocabulary/times.js";
+import { stageOf } from "../values/date-kinds.js";
+import { dateFillers, exits, over } from "../../language/fake/dates.js";
 import { keyOf, type Agreement } from "./agreement.js";
 
 /** The name of a union's case, or a text itself. */

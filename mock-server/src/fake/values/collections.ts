@@ -1,6 +1,6 @@
 import { isObject, plainKey, type Constraints } from "@aesop/sdk/internal";
 import type { Generate, Scope } from "../scope.js";
-import { inSeries } from "./turns.js";
+import { inSeries } from "./rotation.js";
 
 /** How many items to make: a handful at the top of a value, and fewer further in. */
 function lengthFor(

@@ -29,7 +29,7 @@ import {
   rowsOf,
   subjectOf,
   type Reading,
-} from "./reading.js";
+} from "./names.js";
 import { choicesIn, compileText } from "./templates.js";
 
 /** What a field of text holds. */

@@ -2,9 +2,9 @@ import type { Bound, Constraints, ShapeOfKind } from "@aesop/sdk/internal";
 import type { Generate, NameContext, Scope } from "../scope.js";
 import { day, type Size } from "../vocabulary/entry.js";
 import { levels, timeUnits } from "../vocabulary/sizes.js";
-import { ageOf, timeGenerator } from "./moments.js";
+import { ageOf, timeGenerator } from "./dates.js";
 import { fitRange } from "./ranges.js";
-import { isMomentName } from "./roles.js";
+import { isMomentName } from "./date-kinds.js";
 import { durationOf, likelyMeasureOf, measureOf, type Measure } from "./sizes.js";
 
 const minute = 60_000;

@@ -23,7 +23,7 @@ import {
   rowsOf,
   subjectOf,
   type Reading,
-} from "./reading.js";
+} from "./names.js";
 
 /** What a number measures. */
 export interface Measure {

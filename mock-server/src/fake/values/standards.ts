@@ -3,7 +3,7 @@ import { memoize } from "@aesop/sdk/internal";
 import type { Faker } from "@faker-js/faker";
 import { capitalised } from "../../schema/text.js";
 import type { Generate, Scope } from "../scope.js";
-import { inTurn } from "./turns.js";
+import { inTurn } from "./rotation.js";
 
 type Kind = "region" | "currency" | "language";
 

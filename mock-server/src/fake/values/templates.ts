@@ -2,7 +2,7 @@
 import { once } from "@aesop/sdk/internal";
 import { capitalised } from "../../schema/text.js";
 import type { Generate, Scope } from "../scope.js";
-import { apart, inTurn } from "./turns.js";
+import { apart, inTurn } from "./rotation.js";
 import type { Text } from "../vocabulary/entry.js";
 
 /** Finds the generator for a placeholder that is a word. */

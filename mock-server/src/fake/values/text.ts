@@ -2,12 +2,12 @@ import { once, type Constraints } from "@aesop/sdk/internal";
 import RandExp from "randexp";
 import type { Generate, NameContext, Scope } from "../scope.js";
 import { label, textMeaning } from "./meanings.js";
-import { asIsoText, timeGenerator, timeOfDayGenerator } from "./moments.js";
+import { asIsoText, timeGenerator, timeOfDayGenerator } from "./dates.js";
 import { numberAsText } from "./numbers.js";
 import { email } from "./people.js";
-import { nounOf } from "./reading.js";
-import { isMomentName, roleOf } from "./roles.js";
-import { inTurn } from "./turns.js";
+import { nounOf } from "./names.js";
+import { isMomentName, roleOf } from "./date-kinds.js";
+import { inTurn } from "./rotation.js";
 
 type Format = Constraints["formats"][number];
 

@@ -7,9 +7,9 @@ import { kindOf } from "../../schema/ids.js";
 import type { Facts, NameContext } from "../scope.js";
 import { textMeaning } from "../values/meanings.js";
 import { isTimestamp, timeSpanOf } from "../values/numbers.js";
-import { isMomentName, isPast, roleOf, stageOf } from "../values/roles.js";
+import { isMomentName, isPast, roleOf, stageOf } from "../values/date-kinds.js";
 import { durationOf } from "../values/sizes.js";
-import { over, underWay, type Role } from "../vocabulary/times.js";
+import { over, underWay, type Role } from "../../language/fake/dates.js";
 import { caseOf, isStatusName } from "./stages.js";
 
 /** Keeps what a field's value settles. */

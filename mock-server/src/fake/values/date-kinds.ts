@@ -5,8 +5,15 @@ import { lookUp } from "../../language/words.js";
 import type { NameContext } from "../scope.js";
 import { durations, durationWords } from "../vocabulary/sizes.js";
 import { scheduled } from "../vocabulary/subjects.js";
-import { dateWords, over, roles, rolesByWeight, stages, type Role } from "../vocabulary/times.js";
-import { plain, readingsOf, subjectOf } from "./reading.js";
+import {
+  dateWords,
+  over,
+  roles,
+  rolesByWeight,
+  stages,
+  type Role,
+} from "../../language/fake/dates.js";
+import { plain, readingsOf, subjectOf } from "./names.js";
 
 const startFields = /start|begin|from\b|depart|checkin/;
 const lastTimes = /^(login|logon|visit|seen|run|sync|active|activity|access|update|contact|..+ed)$/;

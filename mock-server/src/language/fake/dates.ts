@@ -1,5 +1,5 @@
-import { stem } from "../../language/inflection.js";
-import { synonyms, wordList, WordList } from "../../language/word-list.js";
+import { stem } from "../inflection.js";
+import { synonyms, wordList, WordList } from "../word-list.js";
 
 /** The part that a date plays in its record. */
 export type Role =

@@ -3,10 +3,10 @@ import type { Constraints } from "@aesop/sdk/internal";
 import type { Generate, NameContext, Scope } from "../scope.js";
 import type { Size } from "../vocabulary/entry.js";
 import { fitRange } from "./ranges.js";
-import { entryOf, isSize, subjectOf } from "./reading.js";
-import { isPast, roleOf } from "./roles.js";
+import { entryOf, isSize, subjectOf } from "./names.js";
+import { isPast, roleOf } from "./date-kinds.js";
 import { spanOf } from "./sizes.js";
-import { inTurn } from "./turns.js";
+import { inTurn } from "./rotation.js";
 
 const minute = 60_000;
 const hour = 60 * minute;
