@@ -20,7 +20,7 @@ export class FakeDataError extends Error {
 /** Tries a generator until its value keeps to the rules. `matters` can excuse some issues. */
 export function checked(
   schema: Schema,
-  hint: NameContext,
+  context: NameContext,
   generate: Generate,
   matters: (issue: Issue) => boolean = () => true,
 ): Generate {
@@ -34,6 +34,6 @@ export function checked(
       broken = brokenRules(schema, value).find(matters);
       if (!broken) return value;
     }
-    throw new FakeDataError(hint, `${maxAttempts} tries all broke a rule: ${broken?.message}`);
+    throw new FakeDataError(context, `${maxAttempts} tries all broke a rule: ${broken?.message}`);
   };
 }

@@ -10,11 +10,11 @@ import { referenceDay, type DayOption } from "./reference-day.js";
 import {
   createSeededFaker,
   openScope,
+  type Meanings,
   type NameContext,
   type Scope,
   type SeededFaker,
 } from "./scope.js";
-import type { Meanings } from "./taught.js";
 
 /** What a rule can draw on. */
 export interface RuleContext<T> {
@@ -83,12 +83,12 @@ function givenFields(
 }
 
 /** Prepares to make the records of an object schema. */
-export function recordMaker(schema: Schema, hint: NameContext = noName): RecordMaker {
+export function recordMaker(schema: Schema, context: NameContext = noName): RecordMaker {
   const shape = shapeOf(schema);
   if (shape.kind !== "record") {
     throw new TypeError(`Expected the schema of a record, got ${shape.kind}. Use fake() for that.`);
   }
-  const generate = recordGenerator(schema, shape, hint, generatorOf);
+  const generate = recordGenerator(schema, shape, context, generatorOf);
   const { needsChecking } = constraintsOf(schema);
   return (scope, sequence, ...ruleSets) => {
     const given = ruleSets.some(Boolean) ? givenFields(ruleSets, scope, sequence) : undefined;
@@ -96,11 +96,11 @@ export function recordMaker(schema: Schema, hint: NameContext = noName): RecordM
     // A test may give a field a bad value on purpose.
     const isOurs = ({ path }: { path: readonly unknown[] }): boolean =>
       !given?.has(String(path[0]));
-    return checked(schema, hint, () => generate(scope, given), isOurs)(scope);
+    return checked(schema, context, () => generate(scope, given), isOurs)(scope);
   };
 }
 
-function diceFor({ faker = english, now, meanings }: FakeOptions): SeededFaker {
+function seededFakerFor({ faker = english, now, meanings }: FakeOptions): SeededFaker {
   return createSeededFaker({ faker, now: referenceDay(now), meanings });
 }
 
@@ -111,7 +111,7 @@ export function createFactory<T extends object, Built = T>(
 ): Factory<T, Built> {
   const { seed = 1, rules, construct } = options;
   const make = recordMaker(schema);
-  const seeded = diceFor(options);
+  const seeded = seededFakerFor(options);
   const firstSeed = hash(seed);
   let sequence = 0;
 
@@ -131,5 +131,8 @@ export function createFactory<T extends object, Built = T>(
 
 /** One fake value of any schema. The same seed gives the same value. */
 export function fake<T>(schema: Schema<T>, options: FakeOptions = {}): T {
-  return generatorOf(schema, noName)(openScope(diceFor(options), hash(options.seed ?? 1))) as T;
+  return generatorOf(
+    schema,
+    noName,
+  )(openScope(seededFakerFor(options), hash(options.seed ?? 1))) as T;
 }

@@ -7,8 +7,11 @@ import {
   shapeOf,
   type Constraints,
   type Shape,
+  type ShapeOfKind,
   type UnionShape,
 } from "@aesop/sdk/internal";
+import { isVagueCase, uniqueItemWords } from "../language/fake/names.js";
+import { pictureWords } from "../language/fake/texts.js";
 import { singular } from "../language/inflection.js";
 import { wordsOf } from "../language/words.js";
 import { keyInMap } from "../model/entities/keys.js";
@@ -19,29 +22,34 @@ import { checked } from "./checked.js";
 import { recordGenerator } from "./records.js";
 import { descend, shallowest } from "./recursion.js";
 import type { Generate, NameContext } from "./scope.js";
-import { teachable } from "./taught.js";
+import { withUserMeaning } from "./taught.js";
 import { distinctGenerator, entriesGenerator, listGenerator } from "./values/collections.js";
+import { asIsoText, timeGenerator, timeOfDayGenerator } from "./values/dates.js";
 import { withExamples } from "./values/examples.js";
 import { fakeFile } from "./values/files.js";
-import { isPictureName, pictureBytes } from "./values/images.js";
-import { label } from "./values/meanings.js";
-import { asIsoText, timeGenerator, timeOfDayGenerator } from "./values/dates.js";
+import { pictureBytes } from "./values/images.js";
+import { label } from "./values/labels.js";
 import * as numbers from "./values/numbers.js";
+import { rotate, withOwnRotation } from "./values/rotation.js";
 import { sentence, textGenerator } from "./values/text.js";
-import { apart, inTurn } from "./values/rotation.js";
 import { flagRates } from "./vocabulary/sizes.js";
 
-/** The hint of a value that has no name. */
+/** The context of a value that has no name. */
 export const noName: NameContext = { words: [], owner: [] };
 
-/** The name of a wrapped value. `Email of string` says more than its field, and `Value of string` less. */
-function wrappedWords({ words }: NameContext, caseName: string): readonly string[] {
-  const own = wordsOf(caseName);
-  const isVague = /^(ok|value|id|name|\w*(text|string)\d*)$/i.test(caseName);
-  return isVague ? words : [...words.filter((word) => !own.includes(word)), ...own];
+/** How often an option in a record is absent. */
+const absenceRate = 0.2;
+
+/** Beyond this depth even a `Result` takes its smallest case, so that a recursive one ends. */
+const maxResultDepth = 30;
+
+/** The name of a wrapped value: the field's words, then the case's, unless that is vague. */
+function wrappedWords({ words }: NameContext, caseWords: readonly string[]): readonly string[] {
+  if (isVagueCase(caseWords)) return words;
+  return [...words.filter((word) => !caseWords.includes(word)), ...caseWords];
 }
 
-function unionGenerator(union: UnionShape, hint: NameContext): Generate {
+function unionGenerator(union: UnionShape, context: NameContext): Generate {
   const cases = union.cases.map((unionCase) => {
     const isNamedByField =
       union.style === "result" ? unionCase.name === "Ok" : union.style === "single";
@@ -49,8 +57,8 @@ function unionGenerator(union: UnionShape, hint: NameContext): Generate {
     const fields = unionCase.fields.map((field, index) => {
       const fieldName = unionCase.fieldNames?.[index];
       if (fieldName) return generatorOf(field, { words: wordsOf(fieldName), owner: caseWords });
-      const words = isNamedByField ? wrappedWords(hint, unionCase.name) : caseWords;
-      return generatorOf(field, { ...hint, words });
+      const words = isNamedByField ? wrappedWords(context, caseWords) : caseWords;
+      return generatorOf(field, { ...context, words });
     });
     return { unionCase, fields };
   });
@@ -58,37 +66,62 @@ function unionGenerator(union: UnionShape, hint: NameContext): Generate {
   const usual = union.style === "result" ? cases.slice(0, 1) : cases;
   const smallest = once(() => shallowest(cases, ({ unionCase }) => unionCase.fields));
   const make: Generate = (scope) => {
-    const needsEnding = scope.isMinimal && (union.style !== "result" || scope.open.length > 30);
-    const { unionCase, fields } = inTurn(scope, needsEnding ? smallest() : usual);
+    const needsEnding =
+      scope.isMinimal && (union.style !== "result" || scope.ancestors.length > maxResultDepth);
+    const { unionCase, fields } = rotate(scope, needsEnding ? smallest() : usual);
     return buildCase(
       union,
       unionCase,
-      fields.map((field, index) => apart(scope, index + 1, field)),
+      fields.map((field, index) => withOwnRotation(scope, index + 1, field)),
     );
   };
-  return (scope) => descend(scope, union.cases, hint, () => make(scope));
+  return (scope) => descend(scope, union.cases, context, () => make(scope));
 }
 
 function flagGenerator({ words }: NameContext): Generate<boolean> {
   const rate = flagRates.get(words.at(-1) ?? "");
   const values = rate === undefined ? [true, false] : [1, 2, 3, 4].map((place) => place <= rate);
-  return (scope) => inTurn(scope, values);
+  return (scope) => rotate(scope, values);
+}
+
+function optionGenerator(shape: ShapeOfKind<"option">, context: NameContext): Generate {
+  const inner = generatorOf(shape.inner, context);
+  // Each case of an optional enum occurs once before any record goes without one.
+  const cases = caseNamesOf(shape.inner).length;
+  return (scope) => {
+    const mayBeAbsent = scope.isInRecord && scope.position >= cases;
+    const isAbsent = scope.isMinimal || (mayBeAbsent && scope.random.next() < absenceRate);
+    return isAbsent ? shape.absent() : inner(scope);
+  };
+}
+
+const uniqueItemKinds = new Set(["record", "string", "guid", "integer"]);
+
+/** A list, with no repeats where its type has values enough for its rules. */
+function itemsGenerator(item: Schema, context: NameContext, constraints: Constraints): Generate {
+  const { minLength } = constraints;
+  const cases = caseNamesOf(item).length;
+  const isUnique = uniqueItemWords.has(context.words.at(-1)) || uniqueItemKinds.has(kindOf(item));
+  const isDistinct = (isUnique && minLength <= 1) || (cases > 0 && minLength <= cases);
+  const maxLength = Math.max(minLength, Math.min(constraints.maxLength, mostRecordsOf(item)));
+  const generator = isDistinct ? distinctGenerator : listGenerator;
+  return generator(generatorOf(item, context), { ...constraints, maxLength });
 }
 
 function generatorForShape(
   schema: Schema,
   shape: Shape,
-  hint: NameContext,
-  rules: Constraints,
+  context: NameContext,
+  constraints: Constraints,
 ): Generate {
-  const itemHint = { ...hint, words: hint.words.map(singular) };
+  const itemContext = { ...context, words: context.words.map(singular) };
   switch (shape.kind) {
     case "unit":
       return () => (schema._zod.def.type === "null" ? null : undefined);
     case "boolean":
-      return flagGenerator(hint);
+      return flagGenerator(context);
     case "string":
-      return textGenerator(hint, rules);
+      return textGenerator(context, constraints);
     case "char":
       return ({ faker }) => faker.string.alpha();
     case "guid": {
@@ -96,75 +129,52 @@ function generatorForShape(
       return ({ faker }) => faker.string.uuid().replace(/(?<=^.{14})./, version);
     }
     case "integer":
-      return numbers.integerGenerator(shape, hint, rules);
+      return numbers.integerGenerator(shape, context, constraints);
     case "float":
     case "float32":
-      return numbers.floatGenerator(hint, rules);
+      return numbers.floatGenerator(context, constraints);
     case "decimal":
-      return numbers.decimalGenerator(hint, rules);
+      return numbers.decimalGenerator(context, constraints);
     case "int64":
     case "uint64":
     case "bigint":
-      return numbers.bigIntGenerator(hint, rules);
+      return numbers.bigIntGenerator(context, constraints);
     case "timeSpan":
-      return numbers.durationGenerator(hint, rules);
+      return numbers.durationGenerator(context, constraints);
     case "dateTime":
     case "dateTimeOffset": {
-      const time = timeGenerator(hint, rules);
+      const time = timeGenerator(context, constraints);
       if (shape.kind === "dateTime") return (scope) => new Date(time(scope));
       return (scope) => withOffset(new Date(time(scope)), 0);
     }
     case "dateOnly":
-      return asIsoText(timeGenerator(hint, rules, true), 10);
+      return asIsoText(timeGenerator(context, constraints, true), 10);
     case "timeOnly":
-      return timeOfDayGenerator(hint);
+      return timeOfDayGenerator(context);
     case "bytes": {
-      if (isPictureName(hint)) return pictureBytes;
-      const text = textGenerator({ ...hint, words: ["content"] }, rules);
+      if (pictureWords.isIn(context.words)) return pictureBytes;
+      const text = textGenerator({ ...context, words: ["content"] }, constraints);
       return (scope) => new TextEncoder().encode(text(scope));
     }
     case "file":
-      return (scope) => fakeFile(scope, hint, rules);
+      return (scope) => fakeFile(scope, context, constraints);
     case "exn":
       return (scope) => ({ message: sentence(scope, "error") });
     case "unknown":
-      return label(hint.words);
+      return label(context.words);
     case "literal":
-      return (scope) => inTurn(scope, shape.values);
+      return (scope) => rotate(scope, shape.values);
     case "enum":
     case "stringEnum": {
       const names = Object.keys(shape.members);
-      return (scope) => inTurn(scope, names);
+      return (scope) => rotate(scope, names);
     }
-    case "option": {
-      const inner = generatorOf(shape.inner, hint);
-      // Each case has its turn before any record goes without one.
-      const cases = caseNamesOf(shape.inner).length;
-      return (scope) => {
-        const mayBeAbsent = scope.isInRecord && scope.position >= cases;
-        const isAbsent = scope.isMinimal || (mayBeAbsent && scope.random.next() < 0.2);
-        return isAbsent ? shape.absent() : inner(scope);
-      };
-    }
-    case "list": {
-      const isOfCases = caseNamesOf(shape.item).length > 0;
-      const isOfThings =
-        /^(id|tag)s?$/.test(itemHint.words.at(-1) ?? "") ||
-        /^(record|string|guid|integer)$/.test(kindOf(shape.item));
-      const isDistinct =
-        (isOfThings && rules.minLength <= 1) ||
-        (isOfCases && rules.minLength <= caseNamesOf(shape.item).length);
-      const maxLength = Math.max(
-        rules.minLength,
-        Math.min(rules.maxLength, mostRecordsOf(shape.item)),
-      );
-      return (isDistinct ? distinctGenerator : listGenerator)(generatorOf(shape.item, itemHint), {
-        ...rules,
-        maxLength,
-      });
-    }
+    case "option":
+      return optionGenerator(shape, context);
+    case "list":
+      return itemsGenerator(shape.item, itemContext, constraints);
     case "set": {
-      const items = distinctGenerator(generatorOf(shape.item, itemHint), rules);
+      const items = distinctGenerator(generatorOf(shape.item, itemContext), constraints);
       return (scope) => new Set(items(scope));
     }
     case "map":
@@ -172,50 +182,57 @@ function generatorForShape(
       // A zod record keyed by an enum needs every key.
       const everyKey = shape.kind === "dictionary" && shape.key._zod.values;
       const someKeys = distinctGenerator(
-        generatorOf(shape.key, { ...hint, words: ["tag"] }),
-        rules,
+        generatorOf(shape.key, { ...context, words: ["tag"] }),
+        constraints,
       );
       const keys = everyKey ? () => [...everyKey] : someKeys;
-      const entries = entriesGenerator(keys, generatorOf(shape.value, itemHint), keyInMap(shape));
+      const entries = entriesGenerator(
+        keys,
+        generatorOf(shape.value, itemContext),
+        keyInMap(shape),
+      );
       return shape.kind === "map"
         ? (scope) => new Map(entries(scope))
         : (scope): unknown => Object.fromEntries(entries(scope));
     }
     case "tuple": {
-      const items = shape.items.map((item) => generatorOf(item, hint));
-      return (scope) => items.map((item, index) => apart(scope, index + 1, item));
+      const items = shape.items.map((item) => generatorOf(item, context));
+      return (scope) => items.map((item, index) => withOwnRotation(scope, index + 1, item));
     }
     case "record":
-      return recordGenerator(schema, shape, hint, generatorOf);
+      return recordGenerator(schema, shape, context, generatorOf);
     case "union":
-      return unionGenerator(shape, hint);
+      return unionGenerator(shape, context);
     case "oneOf": {
       const smallest = once(() => shallowest(shape.options, (option) => [option]));
       return (scope) =>
-        descend(scope, schema, hint, () =>
-          generatorOf(inTurn(scope, scope.isMinimal ? smallest() : shape.options), hint)(scope),
+        descend(scope, schema, context, () =>
+          generatorOf(rotate(scope, scope.isMinimal ? smallest() : shape.options), context)(scope),
         );
     }
   }
 }
 
-function compile(schema: Schema, hint: NameContext): Generate {
+function compile(schema: Schema, context: NameContext): Generate {
   const shape = shapeOf(schema);
-  const rules = constraintsOf(schema);
-  const unchecked = generatorForShape(schema, shape, hint, rules);
-  return withExamples(schema, rules.needsChecking ? checked(schema, hint, unchecked) : unchecked);
+  const constraints = constraintsOf(schema);
+  const unchecked = generatorForShape(schema, shape, context, constraints);
+  return withExamples(
+    schema,
+    constraints.needsChecking ? checked(schema, context, unchecked) : unchecked,
+  );
 }
 
-const generatorsByHint = memoize<Schema, Map<string, Generate>>(() => new Map());
+const generatorsByContext = memoize<Schema, Map<string, Generate>>(() => new Map());
 
 /** The generator of a schema. Its parts are built at first use, so recursive types are fine. */
-export function generatorOf(schema: Schema, hint: NameContext): Generate {
-  const known = generatorsByHint(schema);
-  const key = `${hint.owner.join(" ")}.${hint.words.join(" ")}.${hint.beside ?? ""}`;
+export function generatorOf(schema: Schema, context: NameContext): Generate {
+  const known = generatorsByContext(schema);
+  const key = `${context.owner.join(" ")}.${context.words.join(" ")}.${context.siblings?.key ?? ""}`;
   let generate = known.get(key);
   if (!generate) {
-    const compiled = once(() => compile(schema, hint));
-    known.set(key, (generate = teachable(schema, hint, (scope) => compiled()(scope))));
+    const compiled = once(() => compile(schema, context));
+    known.set(key, (generate = withUserMeaning(schema, context, (scope) => compiled()(scope))));
   }
   return generate;
 }

@@ -1,98 +1,108 @@
 import type { Schema } from "@aesop/sdk";
 import { setOwn, shapeOf, type RecordShape } from "@aesop/sdk/internal";
-import { singular } from "../language/inflection.js";
+import { FieldNames } from "../language/fake/field-names.js";
+import { endsInName } from "../language/fake/names.js";
+import { standardNouns } from "../language/fake/texts.js";
+import { endsInId } from "../language/ids.js";
 import { wordsOf } from "../language/words.js";
+import { RuleSet } from "../model/rules.js";
 import { hash } from "../schema/hash.js";
 import { findIdField, idSequence, unwrap } from "../schema/ids.js";
 import { keyOf, type Agreement } from "./agreements/agreement.js";
 import { amountAgreements } from "./agreements/amounts.js";
+import { factSourceOf, ranks, type FactSource } from "./agreements/facts.js";
 import { labelAgreements } from "./agreements/lookups.js";
-import { notingOf, type Noting } from "./agreements/facts.js";
 import { repeatAgreements } from "./agreements/repeats.js";
-import { stageAgreements } from "./agreements/stages.js";
+import { flagAgreements, statusAgreements } from "./agreements/stages.js";
 import { descend } from "./recursion.js";
 import type { Generate, NameContext, Scope } from "./scope.js";
 import { isTaught } from "./taught.js";
-import { nounOf, subjectOf } from "./values/names.js";
-import { standardNouns } from "./values/standards.js";
-import { apart } from "./values/rotation.js";
+import { withOwnRotation } from "./values/rotation.js";
+import { nounOf, ownerOf } from "./values/subject.js";
 
 /** Finds the generator of a schema. */
-export type GeneratorOf = (schema: Schema, hint: NameContext) => Generate;
+export type GeneratorOf = (schema: Schema, context: NameContext) => Generate;
 
 /** Values that the user supplies for some fields. Each may ask for the value of another field. */
 export type GivenFields = ReadonlyMap<string, (field: (name: string) => unknown) => unknown>;
 
-interface Field extends Noting {
+interface FieldMaker extends FactSource {
   readonly name: string;
   /** Makes the value, given the fields that have theirs. */
-  readonly generate: (scope: Scope, made: Record<string, unknown>) => unknown;
+  readonly generate: (scope: Scope, values: Record<string, unknown>) => unknown;
   readonly after: readonly string[];
 }
 
 /** A prototype with no `constructor` or `__proto__`, since objects with none at all are slow. */
 const noFields = Object.create(null) as object;
 
-/** A rule of the user's that has turned this many records down may be at odds with our own. */
-const patience = 10;
+/** After this many records that a refinement has refused, our agreements may be at odds with it. */
+const maxAgreeingAttempts = 10;
 
-/** What a record is about: its type's name, else that of its field, else that of the record around it. */
-function ownerOf({ name }: RecordShape, hint: NameContext): readonly string[] {
-  const names = [wordsOf(name ?? ""), hint.words.map(singular)].filter((words) => words.length > 0);
-  const [own = []] = names;
-  const isTelling = (owner: readonly string[]): boolean => nounOf({ words: [], owner }).length > 0;
-  const outer = nounOf(hint).slice(-1);
-  // The `Category` of a recipe is a category of recipes.
-  const isClass = /^(category|genre|tag|status)$/.test(nounOf({ words: [], owner: own }).join());
-  if (isTelling(own)) return isClass && subjectOf(hint) ? [...outer, ...own] : own;
-  const isKnown = (owner: readonly string[]): boolean => !!subjectOf({ words: [], owner });
-  const isPartOfOuter = /^(data|info|details?|meta|metadata)$/.test(own.at(-1) ?? "");
-  return [...names, ...(isPartOfOuter ? [hint.owner] : [])].find(isKnown) ?? own;
-}
+/** What the fields of a record call for in each other. Of two for one field, the earlier holds. */
+const agreementRules = new RuleSet<[record: Schema], readonly Agreement[]>("fakeAgreement", {
+  // `ConfirmPassword` is the `Password` once more.
+  confirmation: repeatAgreements,
+  // The label of a lookup table's row spells its code: "Very high" for `VeryHigh`.
+  lookupLabel: labelAgreements,
+  // An option is set just when its flag is: `DoneAt` and `IsDone`.
+  flag: flagAgreements,
+  // A record has the dates and flags of the stages that its status has reached: `PaidAt`.
+  status: statusAgreements,
+  // Numbers follow from each other, by the rules of `fakeAmount`.
+  amounts: amountAgreements,
+});
 
-function idField(name: string, schema: Schema, hint: NameContext, generatorOf: GeneratorOf): Field {
-  const nthId = hint.words.at(-1) === "id" ? idSequence(schema) : undefined;
-  const otherId = generatorOf(unwrap(schema), hint);
+function idField(
+  name: string,
+  schema: Schema,
+  context: NameContext,
+  generatorOf: GeneratorOf,
+): FieldMaker {
+  const nthId = endsInId(context.words) ? idSequence(schema) : undefined;
+  const otherId = generatorOf(unwrap(schema), context);
   const generate: Generate = (scope) =>
-    nthId && !isTaught(scope.meanings, schema, hint) ? nthId(++scope.lastId) : otherId(scope);
+    nthId && !isTaught(scope.meanings, schema, context) ? nthId(++scope.lastId) : otherId(scope);
   // The id comes first, so that the outermost record gets the number that was set aside for it.
-  return { name, rank: -1, generate, after: [] };
+  return { name, rank: ranks.id, generate, after: [] };
 }
 
 function plainField(
   name: string,
   schema: Schema,
-  hint: NameContext,
+  context: NameContext,
   agreements: readonly Agreement[],
   generatorOf: GeneratorOf,
-): Field {
+): FieldMaker {
   const shape = shapeOf(schema);
-  const usual = generatorOf(schema, hint);
-  const present = shape.kind === "option" ? generatorOf(shape.inner, hint) : usual;
+  const usual = generatorOf(schema, context);
+  const present = shape.kind === "option" ? generatorOf(shape.inner, context) : usual;
   const salt = hash(name) % 2 ** 30;
-  const agreed: Field["generate"] = (scope, made) => {
+  const agreed: FieldMaker["generate"] = (scope, values) => {
     const isFree =
-      scope.attempt > patience || scope.isMinimal || isTaught(scope.meanings, schema, hint);
-    for (const { settle } of isFree ? [] : agreements) {
-      const settled = settle(made, scope, () => apart(scope, salt, present));
-      if (settled) return settled.value;
+      scope.attempt > maxAgreeingAttempts ||
+      scope.isMinimal ||
+      isTaught(scope.meanings, schema, context);
+    for (const { derive } of isFree ? [] : agreements) {
+      const derived = derive(values, scope, () => withOwnRotation(scope, salt, present));
+      if (derived) return derived.value;
     }
-    return apart(scope, salt, usual);
+    return withOwnRotation(scope, salt, usual);
   };
   return {
     name,
-    ...notingOf(schema, hint),
+    ...factSourceOf(schema, context),
     after: agreements.flatMap(({ after }) => after.map(keyOf)),
-    generate: agreements.length > 0 ? agreed : (scope) => apart(scope, salt, usual),
+    generate: agreements.length > 0 ? agreed : (scope) => withOwnRotation(scope, salt, usual),
   };
 }
 
 /** Fields by rank, but each after those that it follows from. */
-function inOrder(fields: readonly Field[]): Field[] {
+function inOrder(fields: readonly FieldMaker[]): FieldMaker[] {
   const byName = new Map(fields.map((field) => [field.name, field]));
-  const seen = new Set<Field>();
-  const ordered: Field[] = [];
-  const visit = (field: Field | undefined): void => {
+  const seen = new Set<FieldMaker>();
+  const ordered: FieldMaker[] = [];
+  const visit = (field: FieldMaker | undefined): void => {
     if (!field || seen.has(field)) return;
     seen.add(field);
     for (const name of field.after) visit(byName.get(name));
@@ -105,22 +115,17 @@ function inOrder(fields: readonly Field[]): Field[] {
 function describeFields(
   schema: Schema,
   shape: RecordShape,
-  about: NameContext,
+  recordContext: NameContext,
   generatorOf: GeneratorOf,
-): Field[] {
-  const id = findIdField(shape.fields, shape.name ? wordsOf(shape.name) : about.owner);
-  const agreements = [
-    ...repeatAgreements(schema),
-    ...labelAgreements(schema),
-    ...stageAgreements(schema),
-    ...amountAgreements(schema),
-  ];
+): FieldMaker[] {
+  const id = findIdField(shape.fields, shape.name ? wordsOf(shape.name) : recordContext.owner);
+  const agreements = agreementRules.all(schema).flatMap(({ result }) => result);
   return Object.entries(shape.fields).map(([name, field]) => {
-    const hint = { ...about, words: wordsOf(name) };
-    const own = agreements.filter((agreement) => keyOf(agreement.field) === name);
+    const context = { ...recordContext, words: wordsOf(name) };
+    const forField = agreements.filter((agreement) => keyOf(agreement.field) === name);
     return name === id
-      ? idField(name, field, hint, generatorOf)
-      : plainField(name, field, hint, own, generatorOf);
+      ? idField(name, field, context, generatorOf)
+      : plainField(name, field, context, forField, generatorOf);
   });
 }
 
@@ -128,26 +133,26 @@ function describeFields(
 export function recordGenerator(
   schema: Schema,
   shape: RecordShape,
-  hint: NameContext,
+  context: NameContext,
   generatorOf: GeneratorOf,
 ): (scope: Scope, given?: GivenFields) => Record<string, unknown> {
   const names = Object.keys(shape.fields);
-  const beside = names.map((name) => wordsOf(name).join("")).join(" ");
-  const about = { words: [], owner: ownerOf(shape, hint), beside };
-  const fields = inOrder(describeFields(schema, shape, about, generatorOf));
-  const hasOwnName = names.some((name) => /name$/i.test(name));
-  const tableOf = standardNouns.get(nounOf(about).at(-1) ?? "");
+  const siblings = new FieldNames(names.map(wordsOf));
+  const recordContext = { words: [], owner: ownerOf(shape.name, context), siblings };
+  const fields = inOrder(describeFields(schema, shape, recordContext, generatorOf));
+  const hasOwnName = siblings.names.some(endsInName);
+  const standard = standardNouns.get(nounOf(recordContext).at(-1) ?? "");
 
   function fill(scope: Scope, given?: GivenFields): Record<string, unknown> {
-    const made = Object.create(noFields) as Record<string, unknown>;
+    const values = Object.create(noFields) as Record<string, unknown>;
     const pending = given && new Set<string>();
-    const valueIn = ({ name, generate, note }: Field): unknown => {
-      if (name in made) return made[name];
+    const valueIn = ({ name, generate, remember }: FieldMaker): unknown => {
+      if (name in values) return values[name];
       if (pending?.has(name)) throw new TypeError(`The rule for "${name}" needs itself.`);
       pending?.add(name);
       const supply = given?.get(name);
-      const value = (made[name] = supply ? supply(valueOf) : generate(scope, made));
-      if (value != null) note?.(scope.facts, value);
+      const value = (values[name] = supply ? supply(valueOf) : generate(scope, values));
+      if (value != null) remember?.(scope.facts, value);
       return value;
     };
     const valueOf = (name: string): unknown => {
@@ -157,22 +162,22 @@ export function recordGenerator(
     };
     for (const name of given?.keys() ?? []) valueOf(name);
     fields.forEach(valueIn);
-    return made;
+    return values;
   }
 
   return (scope, given) =>
-    descend(scope, shape.fields, hint, () => {
+    descend(scope, shape.fields, context, () => {
       const { facts: outer, isInRecord } = scope;
       scope.isInRecord = true;
       // A nested record with no name of its own, such as contact details, is about the same person.
       scope.facts = hasOwnName
-        ? { tableOf }
-        : { tableOf, firstName: outer.firstName, lastName: outer.lastName };
-      const made = fill(scope, given);
+        ? { standard }
+        : { standard, firstName: outer.firstName, lastName: outer.lastName };
+      const values = fill(scope, given);
       scope.facts = outer;
       scope.isInRecord = isInRecord;
       const record: Record<string, unknown> = {};
-      for (const name of names) if (made[name] !== undefined) setOwn(record, name, made[name]);
+      for (const name of names) if (values[name] !== undefined) setOwn(record, name, values[name]);
       return record;
     });
 }

@@ -5,6 +5,12 @@ import type { NameContext, Scope } from "./scope.js";
 
 const maxDepth = 60;
 
+/** Beyond this depth, values are minimal. */
+const fullDepth = 12;
+
+/** A type inside itself costs more, or types that hold each other in lists would fill the budget. */
+const recursionCost = 20;
+
 /** Whether a schema has a value that nests at most `depth` levels. */
 function fitsWithin(schema: Schema, depth: number, known: Map<Schema, boolean[]>): boolean {
   if (depth < 0) return false;
@@ -48,18 +54,17 @@ export function shallowest<T>(
 }
 
 /** Makes a record or a case, and switches to minimal values once its type has recurred twice. */
-export function descend<T>(scope: Scope, type: unknown, hint: NameContext, make: () => T): T {
-  const { open, isMinimal } = scope;
-  if (open.length > maxDepth) {
-    throw new FakeDataError(hint, `its smallest value nests more than ${maxDepth} levels`);
+export function descend<T>(scope: Scope, type: unknown, context: NameContext, make: () => T): T {
+  const { ancestors, isMinimal } = scope;
+  if (ancestors.length > maxDepth) {
+    throw new FakeDataError(context, `its smallest value nests more than ${maxDepth} levels`);
   }
-  const hasRecurredTwice = open.indexOf(type) !== open.lastIndexOf(type);
-  // Types that hold each other in several lists would else fill the whole budget.
-  scope.budget -= open.includes(type) ? 20 : 1;
-  scope.isMinimal ||= hasRecurredTwice || scope.budget < 0 || open.length > 12;
-  open.push(type);
+  const hasRecurredTwice = ancestors.indexOf(type) !== ancestors.lastIndexOf(type);
+  scope.budget -= ancestors.includes(type) ? recursionCost : 1;
+  scope.isMinimal ||= hasRecurredTwice || scope.budget < 0 || ancestors.length > fullDepth;
+  ancestors.push(type);
   const value = make();
-  open.pop();
+  ancestors.pop();
   scope.isMinimal = isMinimal;
   return value;
 }

@@ -1,8 +1,20 @@
 import type { Faker } from "@faker-js/faker";
+import type { FieldNames } from "../language/fake/field-names.js";
 import { Random } from "./random.js";
-import type { Meanings } from "./taught.js";
 
-/** What the fields of one record have settled so far, so that the others can agree with them. */
+/** What fields and types of some names hold, in any record: `{ sku: ({ sequence }) => … }`. */
+export type Meanings = Readonly<
+  Record<
+    string,
+    | string
+    | number
+    | bigint
+    | boolean
+    | ((context: { readonly faker: Faker; readonly sequence: number }) => unknown)
+  >
+>;
+
+/** What is known of one record from the fields made so far, so that the others can agree. */
 export interface Facts {
   sex?: "female" | "male";
   firstName?: string;
@@ -13,9 +25,10 @@ export interface Facts {
   row?: number;
   /** The facts of each other thing that it names, as in `OwnerName` and `OwnerEmail`. */
   others?: Map<string, Facts>;
-  /** The country, currency and language that it names, and which of them it is, if any. */
+  /** The codes of the country, currency and language that it names. */
   codes?: Partial<Record<string, string>>;
-  tableOf?: string;
+  /** Which of those three the record itself is, if any. */
+  standard?: string;
   born?: number;
   start?: number;
   end?: number;
@@ -30,23 +43,23 @@ export interface Facts {
   isLate?: boolean;
 }
 
-/** What a value is called, which is the best clue to what it should look like. */
+/** What a value is called, which says most about what it should look like. */
 export interface NameContext {
   /** The words of the field's name. */
   readonly words: readonly string[];
   /** The words of the name of the record that has the field. */
   readonly owner: readonly string[];
-  /** The names of all fields of that record, in lower case, with spaces between them. */
-  readonly beside?: string;
-  /** For a thing that a record only names, the same of that record. */
-  readonly around?: string;
+  /** The names of all fields of that record. */
+  readonly siblings?: FieldNames;
+  /** For a thing that a record only names, as `AccountName` does: the fields of that record. */
+  readonly holderFields?: FieldNames;
 }
 
 /** The state of making one fake value. */
 export interface Scope extends SeededFaker {
-  /** What the records that take turns have in common. */
+  /** The seed of the rotation, which the records of one list share. See `rotate`. */
   series: number;
-  /** The place of this one among them, from 0. */
+  /** The place of this record in its list, from 0. */
   position: number;
   facts: Facts;
   /** The last number given out as an id. */
@@ -54,7 +67,7 @@ export interface Scope extends SeededFaker {
   /** How many more records and cases may be made before everything is kept to its minimum. */
   budget: number;
   /** The records and unions that are being made, outermost first. */
-  readonly open: unknown[];
+  readonly ancestors: unknown[];
   /** Set inside deep recursion: options are absent and lists as short as their rules allow. */
   isMinimal: boolean;
   /** Outside any record, as at the top of a result, options are present and lists longer. */
@@ -62,6 +75,9 @@ export interface Scope extends SeededFaker {
   /** How many values the rules have turned down; later tries range more widely. */
   attempt: number;
 }
+
+/** After this many tries that the rules have turned down, numbers and dates leave their natural range. */
+export const naturalAttempts = 20;
 
 /** Makes a fake value. */
 export type Generate<T = unknown> = (scope: Scope) => T;
@@ -81,7 +97,7 @@ export interface SeededFaker extends FakeSettings {
   readonly language: string;
 }
 
-/** Makes dice that speak the language of the given faker, which is left untouched. */
+/** Makes a seeded copy of a faker, which is itself left untouched. */
 export function createSeededFaker(
   { faker: model, now, meanings }: FakeSettings,
   seed = 0,
@@ -95,7 +111,7 @@ export function createSeededFaker(
   return { faker, random, now, meanings, language: faker.getMetadata().language ?? "en" };
 }
 
-/** Reseeds the dice and starts a value: one alone, or the one at a position in the seed's series. */
+/** Reseeds the faker and starts a value: one alone, or the one at a position in the seed's series. */
 export function openScope(seeded: SeededFaker, seed: number, position?: number): Scope {
   const { faker, random, now, meanings, language } = seeded;
   random.seed(seed + (position ?? 0));
@@ -110,7 +126,7 @@ export function openScope(seeded: SeededFaker, seed: number, position?: number):
     facts: {},
     lastId: 0,
     budget: 1000,
-    open: [],
+    ancestors: [],
     isMinimal: false,
     isInRecord: false,
     attempt: 0,

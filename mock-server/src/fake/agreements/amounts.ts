@@ -1,64 +1,77 @@
 // Numbers that follow from others in their record: totals, tax, parts and bounds.
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
+import { netFields, taxFields, taxRateFields } from "../../language/fake/numbers.js";
 import { computedFieldsOf, evaluate } from "../../model/links/computed-fields.js";
+import { RuleSet } from "../../model/rules.js";
 import { isNumber, partsOf, type Field, type StoredRecord } from "../../schema/fields.js";
 import type { Scope } from "../scope.js";
-import { keyOf, numberIn, settledAs, type Agreement, type Made } from "./agreement.js";
-import { bounds } from "./bounds.js";
-import { wholesAndShares } from "./parts.js";
+import { asValueOf, keyOf, numberIn, type Agreement, type FieldValues } from "./agreement.js";
+import { boundAgreements } from "./bounds.js";
+import { partAgreements, shareAgreements } from "./parts.js";
 
-/** Tax is the share of the sum before it that its rate says, or else a fifth. */
+/** The rate of tax in a record that has no field for it. */
+const usualTaxPercent = 20;
+
 function taxes(numbers: readonly Field[]): Agreement[] {
-  const named = (pattern: RegExp): Field | undefined =>
-    numbers.find(({ nameWords }) => pattern.test(nameWords.join("")));
-  const [field, net] = [named(/^(tax|vat)(amount)?$/), named(/^(subtotal|net(total|amount)?)$/)];
-  const rate = named(/^(tax|vat)(rate|percent(age)?)$/);
+  const [field, net, rate] = [taxFields, netFields, taxRateFields].map((list) =>
+    numbers.find(({ nameWords }) => list.isName(nameWords)),
+  );
   if (!field || !net) return [];
-  const settle: Agreement["settle"] = (made) => {
-    const amount = numberIn(made, net);
-    const percent = (rate && numberIn(made, rate)) ?? 20;
+  const derive: Agreement["derive"] = (values) => {
+    const amount = numberIn(values, net);
+    const percent = (rate && numberIn(values, rate)) ?? usualTaxPercent;
     const share = percent < 1 ? percent : percent / 100;
-    return amount === undefined ? undefined : settledAs(field, amount * share);
+    return amount === undefined ? undefined : asValueOf(field, amount * share);
   };
-  return [{ field, after: rate ? [net, rate] : [net], settle }];
+  return [{ field, after: rate ? [net, rate] : [net], derive }];
 }
 
-/** A total is the sum of its lines. */
 function totals(record: Schema): Agreement[] {
   return computedFieldsOf(record).map(({ field, terms }) => {
     const after = terms.flatMap(({ list, factors }) => (list ? [list] : factors));
-    const isReady = (made: Made): boolean => after.every((part) => keyOf(part) in made);
+    const isReady = (values: FieldValues): boolean => after.every((part) => keyOf(part) in values);
     return {
       field,
       after,
-      settle: (made) => (isReady(made) ? settledAs(field, evaluate(terms, made)) : undefined),
+      derive: (values) => (isReady(values) ? asValueOf(field, evaluate(terms, values)) : undefined),
     };
   });
 }
 
-/** What a record's numbers call for in each other. Of two for one field, the earlier one holds. */
+/** What a record's numbers call for in each other. Of two for one field, the earlier holds. */
+const amountRules = new RuleSet<[numbers: readonly Field[], record: Schema], Agreement[]>(
+  "fakeAmount",
+  {
+    // A total is the sum of its lines: `Total` of `Lines`.
+    total: (_, record) => totals(record),
+    // Tax is its rate's share of the sum before it: `Vat` of `Subtotal`.
+    tax: taxes,
+    // Parts lie within their whole: `Passed` and `Failed` within `Total`.
+    parts: partAgreements,
+    // A share is that of the first part in its whole: `Progress`.
+    share: shareAgreements,
+    // A number lies between its bounds: `MinPrice`, `Price`, `MaxPrice`.
+    bounds: boundAgreements,
+  },
+);
+
+/** The agreements between a record's numbers. */
 export const amountAgreements = memoize((record: Schema): readonly Agreement[] => {
-  const fields = partsOf(record);
-  const numbers = fields.filter(({ schema }) => isNumber(schema));
-  return [
-    ...totals(record),
-    ...taxes(numbers),
-    ...wholesAndShares(numbers, fields),
-    ...bounds(numbers),
-  ];
+  const numbers = partsOf(record).filter(({ schema }) => isNumber(schema));
+  return amountRules.all(numbers, record).flatMap(({ result }) => result);
 });
 
-/** A fake record in which the `open` numbers that follow from the `changed` fields are made again. */
+/** A fake record in which the `editable` numbers that follow from the `changed` fields are made again. */
 export function resettle(
   record: Schema,
   entry: StoredRecord,
   changed: readonly string[],
-  open: readonly string[],
+  editable: readonly string[],
   scope: Scope,
 ): StoredRecord {
   const agreements = amountAgreements(record).filter(
-    ({ field }) => open.includes(keyOf(field)) && entry[keyOf(field)] != null,
+    ({ field }) => editable.includes(keyOf(field)) && entry[keyOf(field)] != null,
   );
   const stale = new Set(changed);
   for (const name of stale) {
@@ -71,14 +84,16 @@ export function resettle(
       ({ field, after }) => keyOf(field) === name && after.some((other) => stale.has(keyOf(other))),
     );
   const waiting = new Set(Object.keys(entry).filter(isRemade));
-  const made = Object.fromEntries(Object.entries(entry).filter(([name]) => !waiting.has(name)));
+  const values = Object.fromEntries(Object.entries(entry).filter(([name]) => !waiting.has(name)));
   const remake = (name: string): void => {
     if (!waiting.delete(name)) return;
-    const own = agreements.filter(({ field }) => keyOf(field) === name);
-    own.flatMap(({ after }) => after.map(keyOf)).forEach(remake);
-    const [settled] = own.flatMap(({ settle }) => settle(made, scope, () => entry[name]) ?? []);
-    made[name] = settled ? settled.value : entry[name];
+    const forField = agreements.filter(({ field }) => keyOf(field) === name);
+    forField.flatMap(({ after }) => after.map(keyOf)).forEach(remake);
+    const [derived] = forField.flatMap(
+      ({ derive }) => derive(values, scope, () => entry[name]) ?? [],
+    );
+    values[name] = derived ? derived.value : entry[name];
   };
   [...waiting].forEach(remake);
-  return { ...entry, ...made };
+  return { ...entry, ...values };
 }

@@ -1,49 +1,46 @@
+import { valueWords } from "../../language/fake/names.js";
+import { level, levelOf, levels } from "../../language/fake/numbers.js";
 import { singular } from "../../language/inflection.js";
 import type { Field } from "../../schema/fields.js";
-import { levels } from "../vocabulary/sizes.js";
 import { between, numbersIn, type Agreement } from "./agreement.js";
 
-function levelOf({ nameWords }: Field): number {
-  return nameWords.map((word) => levels.get(word)).find((level) => level !== undefined) ?? 1;
+function levelOfField({ nameWords }: Field): number {
+  return levelOf(nameWords) ?? level.middle;
+}
+
+/** What a number measures, whatever its level: `price` for `MaxPrice`. */
+function quantityOf({ nameWords }: Field): string {
+  return nameWords
+    .filter((word) => !levels.has(word) && !valueWords.has(word))
+    .map(singular)
+    .join();
+}
+
+/** A range between two bounds, of which one may be infinite. It stays above 0 if it can. */
+function finiteRange(low: number, high: number): [number, number] {
+  const reach = Math.abs(Number.isFinite(low) ? low : high) / 2 + 2;
+  if (Number.isFinite(low)) return [low, Number.isFinite(high) ? high : low + reach];
+  return [high > 0 ? Math.max(0, high - reach) : high - reach, high];
 }
 
 /** `MinPrice` is below `Price`, which is below `MaxPrice`. */
-export function bounds(numbers: readonly Field[]): Agreement[] {
-  const measured = ({ nameWords }: Field): string =>
-    nameWords
-      .filter((word) => !levels.has(word) && word !== "value")
-      .map(singular)
-      .join();
+export function boundAgreements(numbers: readonly Field[]): Agreement[] {
   return numbers.flatMap((field): Agreement[] => {
-    const kin = numbers.filter((other) => measured(other) === measured(field));
-    const below = kin.filter((other) => levelOf(other) < levelOf(field));
-    const above = kin.filter((other) => levelOf(other) > levelOf(field));
+    const related = numbers.filter((other) => quantityOf(other) === quantityOf(field));
+    const below = related.filter((other) => levelOfField(other) < levelOfField(field));
+    const above = related.filter((other) => levelOfField(other) > levelOfField(field));
     if (below.length + above.length === 0) return [];
-    const settle: Agreement["settle"] = (made, scope, own) => {
-      const [low, high] = [
-        Math.max(...numbersIn(made, below)),
-        Math.min(...numbersIn(made, above)),
-      ];
+    const derive: Agreement["derive"] = (values, scope, usual) => {
+      const low = Math.max(...numbersIn(values, below));
+      const high = Math.min(...numbersIn(values, above));
       if (low === -Infinity && high === Infinity) return undefined;
-      const value = own();
+      const value = usual();
       if (Number(value) > low && Number(value) < high) return { value };
-      const reach = Math.abs(Number.isFinite(low) ? low : high) / 2 + 2;
-      const floor = Number.isFinite(low)
-        ? low
-        : high > 0
-          ? Math.max(0, high - reach)
-          : high - reach;
-      return between(field, floor, Number.isFinite(high) ? high : low + reach, scope);
+      return between(field, ...finiteRange(low, high), scope);
     };
-    return [
-      {
-        field,
-        after:
-          levelOf(field) === 1
-            ? [...below, ...above]
-            : below.filter((other) => levelOf(other) === 0),
-        settle,
-      },
-    ];
+    // The minimum is made first, then the maximum, then what lies between them.
+    const minima = below.filter((other) => levelOfField(other) === level.low);
+    const after = levelOfField(field) === level.middle ? [...below, ...above] : minima;
+    return [{ field, after, derive }];
   });
 }

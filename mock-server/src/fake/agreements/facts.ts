@@ -1,28 +1,43 @@
-// What each field of a record settles for the others, and so in which order they are made.
+// The facts that each field of a record gives the others, and so in which order they are made.
 import type { Schema } from "@aesop/sdk";
-import { stem } from "../../language/inflection.js";
+import { isPastName, type DateKind } from "../../language/fake/dates.js";
+import {
+  lateWords,
+  meansCompleted,
+  stage,
+  stageOf,
+  statusWords,
+} from "../../language/fake/stages.js";
+import { sexes, sexFields } from "../../language/fake/texts.js";
 import { wordsOf } from "../../language/words.js";
 import { caseNamesOf, isNumber } from "../../schema/fields.js";
 import { kindOf } from "../../schema/ids.js";
 import type { Facts, NameContext } from "../scope.js";
+import { dateKindOf, isDateName } from "../values/date-kinds.js";
+import { durationOf } from "../values/durations.js";
 import { textMeaning } from "../values/meanings.js";
 import { isTimestamp, timeSpanOf } from "../values/numbers.js";
-import { isMomentName, isPast, roleOf, stageOf } from "../values/date-kinds.js";
-import { durationOf } from "../values/sizes.js";
-import { over, underWay, type Role } from "../../language/fake/dates.js";
-import { caseOf, isStatusName } from "./stages.js";
+import { caseOf } from "./agreement.js";
 
-/** Keeps what a field's value settles. */
-type Note = (facts: Facts, value: unknown) => void;
+/** Stores what a field's value tells of its record. */
+type Remember = (facts: Facts, value: unknown) => void;
 
-/** A field's note, and its rank: lower ranks are made first. */
-export interface Noting {
-  readonly note?: Note;
+/** What a field tells of its record, and when it is made: lower ranks come first. */
+export interface FactSource {
+  readonly remember?: Remember;
   readonly rank: number;
 }
 
-const dateRanks: Record<Role, number> = {
+/** The order in which fields are made. Dates go by their kinds, from `born` to `updated`. */
+export const ranks = {
+  id: -1,
+  sex: 0,
+  namePart: 1,
   born: 1,
+  name: 2,
+  status: 2,
+  flag: 2.5,
+  duration: 3,
   start: 4,
   end: 5,
   due: 5,
@@ -31,8 +46,10 @@ const dateRanks: Record<Role, number> = {
   founded: 7,
   happened: 8,
   updated: 9,
+  other: 10,
 };
-const lastRank = 10;
+
+const pastKinds = new Set<DateKind>(["created", "plain", "happened", "updated"]);
 
 function timeOf(value: unknown): number | undefined {
   // A count since 1970 is in seconds until the year 5138, and in milliseconds from 1973 on.
@@ -42,85 +59,94 @@ function timeOf(value: unknown): number | undefined {
   return Number.isNaN(time) ? undefined : time;
 }
 
-const noteSex: Note = (facts, value) => {
-  if (/^(f|female|woman)$/i.test(caseOf(value))) facts.sex = "female";
-  if (/^(m|male|man)$/i.test(caseOf(value))) facts.sex = "male";
+const rememberSex: Remember = (facts, value) => {
+  facts.sex = sexes.get(caseOf(value).toLowerCase()) ?? facts.sex;
 };
 
-const noteFullName: Note = (facts, value) => {
-  if (
-    facts.firstName !== undefined &&
-    [facts.firstName, facts.lastName].every((part) => String(value).includes(part ?? " "))
-  )
-    return;
-  const [first, ...rest] = String(value).split(" ");
+const rememberFullName: Remember = (facts, value) => {
+  const [name, { firstName, lastName = " " }] = [String(value), facts];
+  if (firstName !== undefined && name.includes(firstName) && name.includes(lastName)) return;
+  const [first, ...rest] = name.split(" ");
   facts.firstName = first;
   facts.lastName = rest.join(" ") || undefined;
 };
 
-const textNotes = new Map<string | undefined, Noting>([
-  ["firstname", { rank: 1, note: (facts, value) => (facts.firstName = String(value)) }],
-  ["surname", { rank: 1, note: (facts, value) => (facts.lastName = String(value)) }],
-  ["fullname", { rank: 2, note: noteFullName }],
-  ["name", { rank: 2, note: (facts, value) => (facts.title = String(value)) }],
+const textSources = new Map<string | undefined, FactSource>([
+  [
+    "firstname",
+    { rank: ranks.namePart, remember: (facts, value) => (facts.firstName = String(value)) },
+  ],
+  [
+    "surname",
+    { rank: ranks.namePart, remember: (facts, value) => (facts.lastName = String(value)) },
+  ],
+  ["fullname", { rank: ranks.name, remember: rememberFullName }],
+  ["name", { rank: ranks.name, remember: (facts, value) => (facts.title = String(value)) }],
 ]);
 
-function dateNoting(hint: NameContext): Noting {
-  const role = roleOf(hint);
-  const hasHappened = dateRanks[role] >= dateRanks.created || isPast(hint);
-  const note: Note = (facts, value) => {
+function dateSource(context: NameContext): FactSource {
+  const kind = dateKindOf(context);
+  const hasHappened = pastKinds.has(kind) || isPastName(context.words);
+  const remember: Remember = (facts, value) => {
     const time = timeOf(value);
-    if (time === undefined || role === "founded") return;
-    if (role === "born" || role === "start") facts[role] = time;
-    if (role === "end" || role === "due") facts.end = Math.min(time, facts.end ?? time);
+    if (time === undefined || kind === "founded") return;
+    if (kind === "born" || kind === "start") facts[kind] = time;
+    if (kind === "end" || kind === "due") facts.end = Math.min(time, facts.end ?? time);
     if (!hasHappened) return;
     facts.earliest = Math.min(time, facts.earliest ?? time);
     facts.latest = Math.max(time, facts.latest ?? time);
   };
-  const stage = role === "happened" ? (stageOf(hint.words) ?? over) : 0;
-  return { note, rank: dateRanks[role] + stage / 10 };
+  // Events share a rank, within which they go by their stages, of which there are fewer than ten.
+  const order = kind === "happened" ? (stageOf(context.words) ?? stage.over) : 0;
+  return { remember, rank: ranks[kind] + order / 10 };
 }
 
-const isLateWord = (word: string): boolean => /^(overdue|expired|late)$/i.test(word);
+function tenseAt(reached: number): Facts["tense"] {
+  if (reached >= stage.over) return "past";
+  return reached >= stage.underWay ? "present" : "future";
+}
 
-function statusNoting(schema: Schema): Noting {
-  const canBeLate = caseNamesOf(schema).some(isLateWord);
-  const note: Note = (facts, value) => {
-    const stage = stageOf(wordsOf(caseOf(value)));
-    if (stage !== undefined)
-      facts.tense = stage >= over ? "past" : stage >= underWay ? "present" : "future";
-    if (canBeLate || isLateWord(caseOf(value))) facts.isLate = isLateWord(caseOf(value));
+function statusSource(schema: Schema): FactSource {
+  const isLate = (status: string): boolean => lateWords.has(status.toLowerCase());
+  const canBeLate = caseNamesOf(schema).some(isLate);
+  const remember: Remember = (facts, value) => {
+    const status = caseOf(value);
+    const reached = stageOf(wordsOf(status));
+    if (reached !== undefined) facts.tense = tenseAt(reached);
+    if (canBeLate || isLate(status)) facts.isLate = isLate(status);
   };
-  return { note, rank: 2 };
+  return { remember, rank: ranks.status };
 }
 
-function flagNoting({ words }: NameContext): Noting {
-  const note: Note = (facts, value) => {
-    if (words.some(isLateWord)) facts.isLate = value === true;
-    if (value === true && words.some((word) => stem(word) === stem("completed")))
-      facts.tense = "past";
+function flagSource({ words }: NameContext): FactSource {
+  const [saysLate, saysCompleted] = [lateWords.isIn(words), words.some(meansCompleted)];
+  const remember: Remember = (facts, value) => {
+    if (saysLate) facts.isLate = value === true;
+    if (saysCompleted && value === true) facts.tense = "past";
   };
-  return { note, rank: 2.5 };
+  return { remember, rank: ranks.flag };
 }
 
-function numberNoting(schema: Schema, hint: NameContext): Noting {
-  const measure = kindOf(schema) === "timeSpan" ? timeSpanOf(hint) : durationOf(hint);
-  if (measure?.key !== "span") return { rank: lastRank };
+function numberSource(schema: Schema, context: NameContext): FactSource {
+  const measure = kindOf(schema) === "timeSpan" ? timeSpanOf(context) : durationOf(context);
+  if (measure?.key !== "span") return { rank: ranks.other };
   const milliseconds = (measure.unit ?? 1) * 60_000;
   return {
-    rank: 3,
-    note: (facts, value) => (facts.length ??= Math.round(Number(value) * milliseconds)),
+    rank: ranks.duration,
+    remember: (facts, value) => (facts.length ??= Math.round(Number(value) * milliseconds)),
   };
 }
 
-/** What a field settles, and when it is made. */
-export function notingOf(schema: Schema, hint: NameContext): Noting {
+/** What a field tells of its record, and when it is made. */
+export function factSourceOf(schema: Schema, context: NameContext): FactSource {
   const kind = kindOf(schema);
-  if (/^(sex|gender)$/.test(hint.words.join())) return { note: noteSex, rank: 0 };
-  if (kind === "boolean") return flagNoting(hint);
-  if (isStatusName(hint.words)) return statusNoting(schema);
-  if (kind.startsWith("date") || kind === "timeOnly" || (kind === "string" && isMomentName(hint)))
-    return dateNoting(hint);
-  if (isNumber(schema)) return isTimestamp(hint) ? dateNoting(hint) : numberNoting(schema, hint);
-  return (kind === "string" && textNotes.get(textMeaning(hint)?.key)) || { rank: lastRank };
+  if (sexFields.isName(context.words)) return { remember: rememberSex, rank: ranks.sex };
+  if (kind === "boolean") return flagSource(context);
+  if (statusWords.has(context.words.at(-1))) return statusSource(schema);
+  if (kind.startsWith("date") || kind === "timeOnly") return dateSource(context);
+  if (isNumber(schema))
+    return isTimestamp(context) ? dateSource(context) : numberSource(schema, context);
+  if (kind !== "string") return { rank: ranks.other };
+  if (isDateName(context)) return dateSource(context);
+  return textSources.get(textMeaning(context)?.key) ?? { rank: ranks.other };
 }

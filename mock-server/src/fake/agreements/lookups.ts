@@ -1,7 +1,17 @@
 // Records that stand for the cases of an enum, such as `{ Code: Priority; Label: string }`.
 import type { Schema } from "@aesop/sdk";
-import { brokenRules, memoize, shapeOf } from "@aesop/sdk/internal";
+import { memoize, shapeOf } from "@aesop/sdk/internal";
+import { datedWords } from "../../language/fake/dates.js";
+import {
+  bareLabel,
+  lookupDetailWords,
+  lookupKeyFields,
+  lookupLabelFields,
+  tallyWords,
+} from "../../language/fake/texts.js";
+import { isJustId } from "../../language/ids.js";
 import { wordsOf } from "../../language/words.js";
+import { RuleSet } from "../../model/rules.js";
 import {
   caseNamesOf,
   isNumber,
@@ -10,45 +20,51 @@ import {
   recordOf,
   type Field,
 } from "../../schema/fields.js";
-import { isOptional, kindOf, unwrap } from "../../schema/ids.js";
+import { isOptional, unwrap } from "../../schema/ids.js";
 import { capitalised } from "../../schema/text.js";
-import { keyOf, type Agreement } from "./agreement.js";
-import { caseOf } from "./stages.js";
+import { caseOf, ifValid, keyOf, type Agreement } from "./agreement.js";
 
 const isLabel = ({ nameWords, schema }: Field): boolean =>
-  isString(schema) && /^(display)?(name|label|title|text)$/.test(nameWords.join(""));
+  isString(schema) && lookupLabelFields.isName(nameWords);
+
+const isTally = ({ nameWords, schema }: Field): boolean =>
+  isNumber(schema) && tallyWords.has(nameWords.at(-1));
+
+function isEnum({ schema }: Field): boolean {
+  const shape = shapeOf(unwrap(schema));
+  const hasData = shape.kind === "union" && shape.cases.some(({ fields }) => fields.length > 0);
+  return !isOptional(schema) && caseNamesOf(schema).length > 1 && !hasData;
+}
+
+/** Whether a record with one enum is a row of a lookup table, given its other fields. */
+const lookupRules = new RuleSet<[code: Field, others: Field[], typeName: string[]], boolean>(
+  "fakeLookup",
+  {
+    // The enum is the key, and there is no other id and no date: `{ Code: Priority; Label }`.
+    enumKey: (code, others) =>
+      lookupKeyFields.isName(code.nameWords) &&
+      !others.some(({ nameWords }) => isJustId(nameWords) || datedWords.isIn(nameWords)),
+    // The type is named after the enum, and only describes it: `StatusInfo { Status; Color }`.
+    enumDetails: (code, others, typeName) =>
+      others.length > 0 &&
+      code.nameWords.every((word) => typeName.includes(word)) &&
+      others.every(
+        (field) => isLabel(field) || isTally(field) || lookupDetailWords.isIn(field.nameWords),
+      ),
+    // The record only counts or labels a case: `{ Status; Count }`.
+    tally: (_, others) =>
+      others.length > 0 &&
+      others.every((field) => isTally(field) || bareLabel.isName(field.nameWords)),
+  },
+);
 
 /** The field whose cases a record stands for, if it is a row of a lookup table. */
 const codeOf = memoize((record: Schema): Field | undefined => {
-  const parts = partsOf(record);
-  const isEnum = ({ schema }: Field): boolean =>
-    !isOptional(schema) &&
-    caseNamesOf(schema).length > 1 &&
-    (kindOf(schema) !== "union" || hasNoFields(schema));
-  const [code, ...others] = parts.filter(isEnum);
-  if (!code || others.length > 0) return undefined;
-  const rest = parts.filter((part) => part !== code);
-  const typeName = wordsOf(recordOf(record)?.name ?? "");
-  const isTally = ({ nameWords, schema }: Field): boolean =>
-    isNumber(schema) && /^(count|total|sum|percent|percentage)$/.test(nameWords.at(-1) ?? "");
-  const isKey =
-    /^(code|key|id|value)$/.test(code.nameWords.join()) &&
-    !rest.some(({ nameWords }) => nameWords.join() === "id" || /date|at$/.test(nameWords.join()));
-  const isNamedSo = code.nameWords.every((word) => typeName.includes(word));
-  const isAbout = (part: Field): boolean =>
-    isLabel(part) || isTally(part) || /description|colou?r|icon|order/.test(part.nameWords.join());
-  const isRow =
-    rest.length > 0 &&
-    (isNamedSo
-      ? rest.every(isAbout)
-      : rest.every((part) => isTally(part) || part.nameWords.join() === "label"));
-  return isKey || isRow ? code : undefined;
+  const [code, ...otherEnums] = partsOf(record).filter(isEnum);
+  if (!code || otherEnums.length > 0) return undefined;
+  const others = partsOf(record).filter((field) => field !== code);
+  return lookupRules.some(code, others, wordsOf(recordOf(record)?.name ?? "")) ? code : undefined;
 });
-
-function hasNoFields(union: Schema): boolean {
-  const shape = shapeOf(unwrap(union));
-  return shape.kind === "union" && shape.cases.every(({ fields }) => fields.length === 0);
-}
 
 /** How many different records of a type there are: the codes of a lookup table, else no limit. */
 export function mostRecordsOf(record: Schema): number {
@@ -65,11 +81,9 @@ export function labelAgreements(record: Schema): Agreement[] {
     .map((field) => ({
       field,
       after: [code],
-      settle(made) {
-        const value = capitalised(wordsOf(caseOf(made[keyOf(code)])).join(" "));
-        return keyOf(code) in made && brokenRules(field.schema, value).length === 0
-          ? { value }
-          : undefined;
+      derive(values) {
+        const label = capitalised(wordsOf(caseOf(values[keyOf(code)])).join(" "));
+        return keyOf(code) in values ? ifValid(field, label) : undefined;
       },
     }));
 }

@@ -1,134 +1,134 @@
 // Numbers that are parts of another, such as `Passed` and `Failed` of a `Total`.
+import type { Schema } from "@aesop/sdk";
+import { memoize } from "@aesop/sdk/internal";
+import {
+  balanceWords,
+  billPartFields,
+  capacityWords,
+  countFillers,
+  countWords,
+  fractionWords,
+  isPartWord,
+  isWholeWord,
+  occupantNouns,
+  pageWords,
+  remainderWords,
+  shareQualifiers,
+  shareWords,
+  totalWords,
+} from "../../language/fake/numbers.js";
+import { endsInId } from "../../language/ids.js";
 import { singular } from "../../language/inflection.js";
-import { isBoolean, isInteger, type Field } from "../../schema/fields.js";
-import { levels, partWords, restWords, wholeWords } from "../vocabulary/sizes.js";
-import { between, keyOf, numberIn, numbersIn, settledAs, type Agreement } from "./agreement.js";
+import { RuleSet } from "../../model/rules.js";
+import { isBoolean, isInteger, partsOf, type Field } from "../../schema/fields.js";
+import { asValueOf, between, keyOf, numberIn, numbersIn, type Agreement } from "./agreement.js";
 
-const shareName = /^(percent|percentage|pct|progress|ratio|rate)$/;
-
-const isPartWord = (word: string): boolean =>
-  partWords.has(word) ||
-  restWords.has(word) ||
-  (/..ed$/.test(word) && !/^(speed|estimated|expected|played)$/.test(word));
+const isNamedPart = ({ nameWords }: Field): boolean => nameWords.some(isPartWord);
+const isNamedWhole = ({ nameWords }: Field): boolean => nameWords.some(isWholeWord);
 
 /** What a number counts or measures: `episode` for `WatchedEpisodeCount`. */
 function countedBy({ nameWords }: Field): string {
-  const words = nameWords.filter(
-    (word) => !isPartWord(word) && !wholeWords.has(word) && levels.get(word) !== 2,
-  );
-  return words
-    .filter((word) => !/^(count|number|num|of|amount|played)$/.test(word))
+  return nameWords
+    .filter((word) => !isPartWord(word) && !isWholeWord(word) && !countFillers.has(word))
     .map(singular)
     .join();
 }
 
-/** The number of which another is a part. */
-function wholeOf(part: Field, numbers: readonly Field[]): Field | undefined {
-  const isNamedWhole = ({ nameWords }: Field): boolean =>
-    nameWords.some((word) => wholeWords.has(word) || levels.get(word) === 2);
-  const wholes = numbers.filter(
-    (other) =>
-      other !== part &&
-      !other.nameWords.some(isPartWord) &&
-      isInteger(other.schema) === isInteger(part.schema),
-  );
-  const counted = countedBy(part);
-  if (isNamedWhole(part) && !part.nameWords.some(isPartWord)) return undefined;
-  if (part.nameWords.some((word) => shareName.test(word) || word === "id")) return undefined;
-  const same = wholes.filter((other) => countedBy(other) === counted);
-  // An account's `Balance` is no part of anything, but a bill's is what is left of its total.
-  if (/^(balance|deposit)$/.test(part.nameWords.join()))
-    return wholes.find(({ nameWords }) => nameWords.join() === "total");
-  if (part.nameWords.some(isPartWord)) {
-    const isCount = ({ nameWords }: Field): boolean => nameWords.includes("count");
-    const any = counted === "" ? (wholes.find(isNamedWhole) ?? wholes.find(isCount)) : undefined;
-    return same.find(isNamedWhole) ?? same[0] ?? any;
-  }
-  const isCrowd =
-    /^(attendee|participant|guest|member|student|booking|player|occupancy|enrollment)$/.test(
-      counted,
+/** Of which of some numbers another is a part. */
+const wholeRules = new RuleSet<[part: Field, wholes: Field[]], Field | false | undefined>(
+  "fakeWhole",
+  {
+    // The `Balance` or `Deposit` of a bill is a part of its `Total`.
+    billTotal: (part, wholes) =>
+      billPartFields.isName(part.nameWords) &&
+      wholes.find(({ nameWords }) => totalWords.isName(nameWords)),
+    // A part is of the number that counts the same things: `WatchedEpisodes` of `EpisodeCount`.
+    sameThings(part, wholes) {
+      if (!isNamedPart(part)) return false;
+      const same = wholes.filter((whole) => countedBy(whole) === countedBy(part));
+      return same.find(isNamedWhole) ?? same[0];
+    },
+    // A part that names no things is of any total or count: `Passed` of `TotalTests`.
+    anyTotal: (part, wholes) =>
+      isNamedPart(part) &&
+      countedBy(part) === "" &&
+      (wholes.find(isNamedWhole) ?? wholes.find(({ nameWords }) => countWords.isIn(nameWords))),
+    // People fit in their place: `Attendees` within `Capacity`.
+    capacity: (part, wholes) =>
+      !isNamedPart(part) &&
+      occupantNouns.has(countedBy(part)) &&
+      wholes.find(({ nameWords }) => capacityWords.isIn(nameWords)),
+  },
+);
+
+/** The parts of each number that has any. Wholes, shares and ids are parts of nothing. */
+const partsByWhole = memoize((numbers: readonly Field[]): Map<Field, Field[]> => {
+  const parts = new Map<Field, Field[]>();
+  const candidates = numbers.filter((field) => !isNamedPart(field));
+  for (const part of numbers) {
+    if (isNamedWhole(part) && !isNamedPart(part)) continue;
+    if (shareWords.isIn(part.nameWords) || endsInId(part.nameWords)) continue;
+    const wholes = candidates.filter(
+      (other) => other !== part && isInteger(other.schema) === isInteger(part.schema),
     );
-  const room = isCrowd ? wholes.find(({ nameWords }) => nameWords.includes("capacity")) : undefined;
-  const isBounded = ({ nameWords }: Field): boolean =>
-    nameWords.some((word) => wholeWords.has(word) && word !== "total") ||
-    /^(page|score|points)$/.test(part.nameWords.join());
-  return same.filter(isNamedWhole).find(isBounded) ?? room;
-}
+    const whole = wholeRules.first(part, wholes);
+    if (whole) parts.set(whole, [...(parts.get(whole) ?? []), part]);
+  }
+  return parts;
+});
 
 /** The parts of a whole add up to no more than it, and a remainder makes up the difference. */
-function partsOfWhole(
-  whole: Field,
-  parts: readonly Field[],
-  fields: readonly Field[],
-): Agreement[] {
-  const remainder =
-    parts.length > 1
-      ? parts.findLast(({ nameWords }) =>
-          nameWords.some((word) => restWords.has(word) || word === "balance"),
-        )
-      : undefined;
+function withinWhole(whole: Field, parts: readonly Field[], record: Schema): Agreement[] {
+  const isRemainder = ({ nameWords }: Field): boolean =>
+    remainderWords.isIn(nameWords) || balanceWords.isIn(nameWords);
+  const remainder = parts.length > 1 ? parts.findLast(isRemainder) : undefined;
   const ofParts = parts.map((field): Agreement => {
     const others = parts.filter((other) => other !== field);
-    // What is paid is all of it once the record `IsPaid`.
-    const flag = fields.find(
+    // A part takes all that is left when its flag is set: `AmountPaid` and `IsPaid`.
+    const flag = partsOf(record).find(
       ({ nameWords, schema }) =>
         isBoolean(schema) && field.nameWords.includes(nameWords.at(-1) ?? ""),
     );
-    const settle: Agreement["settle"] = (made, scope) => {
-      const total = numberIn(made, whole);
+    const isPage = pageWords.isIn(field.nameWords);
+    const derive: Agreement["derive"] = (values, scope) => {
+      const total = numberIn(values, whole);
       if (total === undefined) return undefined;
-      const left = Math.max(
-        0,
-        numbersIn(made, others).reduce((rest, part) => rest - part, total),
-      );
-      if (field === remainder || (flag && made[keyOf(flag)] === true))
-        return settledAs(field, left);
-      return between(
-        field,
-        field.nameWords.includes("page") ? Math.min(1, left) : left / 3,
-        left,
-        scope,
-      );
+      const unclaimed = numbersIn(values, others).reduce((rest, part) => rest - part, total);
+      const left = Math.max(0, unclaimed);
+      if (field === remainder || (flag && values[keyOf(flag)] === true))
+        return asValueOf(field, left);
+      return between(field, isPage ? Math.min(1, left) : left / 3, left, scope);
     };
-    return { field, after: field === remainder ? [whole, ...others] : [whole], settle };
+    return { field, after: field === remainder ? [whole, ...others] : [whole], derive };
   });
-  const settle: Agreement["settle"] = (made, scope) => {
-    const given = numbersIn(made, parts);
+  const derive: Agreement["derive"] = (values, scope) => {
+    const given = numbersIn(values, parts);
     const sum = given.reduce((total, part) => total + part, 0);
     return given.length > 0 ? between(whole, sum, 2 * sum + 2, scope) : undefined;
   };
-  return [...ofParts, { field: whole, after: [], settle }];
+  return [...ofParts, { field: whole, after: [], derive }];
 }
 
-/** `Progress` is the share that the first part has of its whole. */
-function share(field: Field, part: Field, whole: Field): Agreement {
-  const scale = isInteger(field.schema) || !/ratio|rate/.test(field.nameWords.join()) ? 100 : 1;
-  const settle: Agreement["settle"] = (made) => {
-    const [some, all] = [numberIn(made, part), numberIn(made, whole)];
-    return some !== undefined && all ? settledAs(field, (scale * some) / all) : undefined;
-  };
-  return { field, after: [part, whole], settle };
+/** What a record's wholes and their parts call for in each other. */
+export function partAgreements(numbers: readonly Field[], record: Schema): Agreement[] {
+  return [...partsByWhole(numbers)].flatMap(([whole, parts]) => withinWhole(whole, parts, record));
 }
 
-/** What wholes call for in their parts, and both in a share. */
-export function wholesAndShares(numbers: readonly Field[], fields: readonly Field[]): Agreement[] {
-  const partsBy = new Map<Field, Field[]>();
-  for (const part of numbers) {
-    const whole = wholeOf(part, numbers);
-    if (whole) partsBy.set(whole, [...(partsBy.get(whole) ?? []), part]);
-  }
-  const [[whole, [part] = []] = [], ...more] = partsBy;
+/** In a record with one whole, `Progress` is the share that the first part has of it. */
+export function shareAgreements(numbers: readonly Field[]): Agreement[] {
+  const [[whole, [part] = []] = [], ...otherWholes] = partsByWhole(numbers);
+  if (!whole || !part || otherWholes.length > 0) return [];
   const isShare = ({ nameWords }: Field): boolean =>
-    nameWords.some((word) => shareName.test(word)) &&
+    shareWords.isIn(nameWords) &&
     nameWords.every(
-      (word) =>
-        shareName.test(word) ||
-        /^(complet\w+|success|usage|done)$/.test(word) ||
-        !!part?.nameWords.includes(word),
+      (word) => shareWords.has(word) || shareQualifiers.has(word) || part.nameWords.includes(word),
     );
-  const shares =
-    whole && part && more.length === 0
-      ? numbers.filter(isShare).map((field) => share(field, part, whole))
-      : [];
-  return [...[...partsBy].flatMap(([each, parts]) => partsOfWhole(each, parts, fields)), ...shares];
+  return numbers.filter(isShare).map((field) => {
+    const scale = fractionWords.isIn(field.nameWords) && !isInteger(field.schema) ? 1 : 100;
+    const derive: Agreement["derive"] = (values) => {
+      const [some, all] = [numberIn(values, part), numberIn(values, whole)];
+      return some !== undefined && all ? asValueOf(field, (scale * some) / all) : undefined;
+    };
+    return { field, after: [part, whole], derive };
+  });
 }

@@ -1,13 +1,13 @@
 import { isObject, plainKey, type Constraints } from "@aesop/sdk/internal";
 import type { Generate, Scope } from "../scope.js";
-import { inSeries } from "./rotation.js";
+import { withListRotation } from "./rotation.js";
 
 /** How many items to make: a handful at the top of a value, and fewer further in. */
 function lengthFor(
-  { random, open, isMinimal, isInRecord }: Scope,
+  { random, ancestors, isMinimal, isInRecord }: Scope,
   { minLength, maxLength }: Constraints,
 ): number {
-  const isAtTop = !isInRecord && open.length < 3;
+  const isAtTop = !isInRecord && ancestors.length < 3;
   const natural = isMinimal ? 0 : isAtTop ? random.between(3, 8) : random.between(1, 3);
   return Math.min(maxLength, Math.max(minLength, natural));
 }
@@ -16,7 +16,7 @@ function lengthFor(
 export function listGenerator(item: Generate, constraints: Constraints): Generate<unknown[]> {
   return (scope) => {
     const length = lengthFor(scope, constraints);
-    return inSeries(scope, (next) => Array.from({ length }, () => next(() => item(scope))));
+    return withListRotation(scope, (next) => Array.from({ length }, () => next(() => item(scope))));
   };
 }
 
@@ -25,7 +25,7 @@ export function distinctGenerator(item: Generate, constraints: Constraints): Gen
   return (scope) => {
     const length = lengthFor(scope, constraints);
     const items = new Map<string, unknown>();
-    inSeries(scope, (next) => {
+    withListRotation(scope, (next) => {
       for (let tries = 0; items.size < length && tries < length * 10; tries++) {
         const value = next(() => item(scope));
         items.set(JSON.stringify(plainKey(value)), value);
@@ -43,7 +43,7 @@ export function entriesGenerator(
 ): Generate<[unknown, unknown][]> {
   return (scope) => {
     const made = keys(scope);
-    return inSeries(scope, (next) =>
+    return withListRotation(scope, (next) =>
       made.map((key): [unknown, unknown] => {
         const item = next(() => value(scope));
         return [keyField !== undefined && isObject(item) ? item[keyField] : key, item];

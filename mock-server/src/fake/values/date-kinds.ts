@@ -1,70 +1,108 @@
-// Tells from its name whether a field is a date, and what part it plays in its record.
+// Tells from its name whether a field is a date, and which date of its record it is.
 import { memoize } from "@aesop/sdk/internal";
+import {
+  bareDateFields,
+  dateKinds,
+  datePrefixes,
+  dateWords,
+  elapsedWords,
+  isPastName,
+  lastOrNext,
+  recurringEvents,
+  startSuffixes,
+  startWords,
+  timestampWords,
+  type DateKind,
+} from "../../language/fake/dates.js";
+import { isParticiple } from "../../language/fake/names.js";
+import { durationWords, timeWords } from "../../language/fake/numbers.js";
+import { stage, stageOf } from "../../language/fake/stages.js";
 import { stem } from "../../language/inflection.js";
 import { lookUp } from "../../language/words.js";
+import { RuleSet } from "../../model/rules.js";
 import type { NameContext } from "../scope.js";
-import { durations, durationWords } from "../vocabulary/sizes.js";
+import { durations } from "../vocabulary/sizes.js";
 import { scheduled } from "../vocabulary/subjects.js";
-import {
-  dateWords,
-  over,
-  roles,
-  rolesByWeight,
-  stages,
-  type Role,
-} from "../../language/fake/dates.js";
-import { plain, readingsOf, subjectOf } from "./names.js";
+import { normalise, parsesOf } from "./names.js";
+import { subjectOf } from "./subject.js";
 
-const startFields = /start|begin|from\b|depart|checkin/;
-const lastTimes = /^(login|logon|visit|seen|run|sync|active|activity|access|update|contact|..+ed)$/;
+/** Of two kinds in one name the earlier one holds, so that `ScheduledEnd` is an end. */
+const precedence = [
+  "born",
+  "end",
+  "start",
+  "due",
+  "founded",
+  "updated",
+  "created",
+  "happened",
+] as const;
 
-/** Whether a date's name speaks of something that has happened, as `StartedAt` does. */
-export function isPast({ words }: NameContext): boolean {
-  return words.some(
-    (word) => /..ed$/.test(word) && !/^(scheduled|planned|expected|estimated|promised)$/.test(word),
+function kindInName(name: readonly string[]): DateKind | undefined {
+  const words = normalise(name);
+  const pairs = words.slice(1).map((word, index) => `${words[index]}${word}`);
+  const named = [...words, ...pairs].map((word) => dateKinds.get(stem(word)));
+  return (
+    precedence.find((kind) => named.includes(kind)) ?? (isPastName(name) ? "happened" : undefined)
   );
 }
 
-/** The stage of its record's life that a date marks, if that is known. */
-export function stageOf(words: readonly string[]): number | undefined {
-  return [...words, words.slice(0, 2).join("")]
-    .map((word) => stages.get(stem(word)))
-    .findLast((stage) => stage !== undefined);
+function hasStart({ siblings }: NameContext): boolean {
+  return !!siblings && (siblings.someHas(startWords) || siblings.someEnds(startSuffixes));
 }
 
-/** The part that a date plays in its record. */
-export const roleOf = memoize((hint: NameContext): Role => {
-  const words = plain(hint.words);
-  const pairs = words.slice(1).map((word, index) => `${words[index]}${word}`);
-  const named = [...words, ...pairs].map((word) => roles.get(stem(word)));
-  const role =
-    rolesByWeight.find((each) => named.includes(each)) ?? (isPast(hint) ? "happened" : "plain");
-  const hasStart = startFields.test(hint.beside ?? "");
-  if (role === "happened" && hasStart && (stageOf(hint.words) ?? 0) > over) return "end";
-  if (role === "end" && !hasStart && isPast(hint)) return "happened";
-  const isPlanned = scheduled.has(subjectOf(hint)?.id ?? "") && !hint.words.includes("timestamp");
-  return role === "plain" && isPlanned ? "start" : role;
+/** Which date of its record a date is. Each rule also gets the kind that its name alone suggests. */
+const kindRules = new RuleSet<[NameContext, named?: DateKind], DateKind | false | undefined>(
+  "fakeDateKind",
+  {
+    // A last stage ends a record that has a start: `ResolvedAt` beside `StartedAt`.
+    lastStage: (context, named) =>
+      named === "happened" &&
+      hasStart(context) &&
+      (stageOf(context.words) ?? 0) > stage.over &&
+      "end",
+    // A past end with no start is just an event: a lone `ClosedAt` never lies ahead.
+    endWithoutStart: (context, named) =>
+      named === "end" && !hasStart(context) && isPastName(context.words) && "happened",
+    // Otherwise the name decides: `DueDate`, `CreatedAt`.
+    name: (_, named) => named,
+    // The plain date of a planned thing is its start: the `Date` of a `Meeting`.
+    plannedSubject: (context) =>
+      scheduled.has(subjectOf(context)?.id) && !timestampWords.isIn(context.words) && "start",
+  },
+);
+
+/** Which date of its record a date is. */
+export const dateKindOf = memoize(
+  (context: NameContext): DateKind =>
+    kindRules.first(context, kindInName(context.words)) ?? "plain",
+);
+
+function namesEvent(words: readonly string[]): boolean {
+  return words.some((word) => dateKinds.has(stem(word)) || isParticiple(word));
+}
+
+function namesDuration(words: readonly string[]): boolean {
+  const isListed = lookUp(durations, words) !== undefined || durationWords.isName(words.slice(-2));
+  return isListed || elapsedWords.isIn(words);
+}
+
+/** Whether text or a number holds a date. */
+const dateNameRules = new RuleSet<[words: readonly string[]], boolean>("fakeDateName", {
+  // The head word is one for a date: `ReleaseDate`, `DateOfBirth`.
+  headWord: (words) => dateWords.has(parsesOf(words)[0]?.head.at(-1)),
+  // A time is a moment unless it is a length of time: `StartTime`, but not `LapTime`.
+  time: (words) => timeWords.has(words.at(-1)) && (namesEvent(words) || !namesDuration(words)),
+  // A word for a date leads an event: `DateAdded`, `ValidFrom`.
+  prefix: (words) => datePrefixes.has(words[0]) && namesEvent(words),
+  // The name is just `Start`, `End` or `Due`.
+  bareName: (words) => bareDateFields.isName(words),
+  // The last or next time of something that recurs: `LastLogin`.
+  lastOrNext: (words) =>
+    lastOrNext.isIn(words) && (recurringEvents.has(words.at(-1)) || isParticiple(words.at(-1))),
 });
 
-function isLengthOfTime(words: readonly string[]): boolean {
-  const isNamed =
-    lookUp(durations, words) !== undefined || durationWords.has(words.slice(-2).join(""));
-  return (
-    isNamed || words.some((word) => /^(total|average|avg|best|lap|travel|run|running)$/.test(word))
-  );
-}
-
 /** Whether the name of text or of a number says that it holds a date. */
-export function isMomentName({ words: name }: NameContext): boolean {
-  const words = plain(name);
-  const [first = "", last = ""] = [words[0], words.at(-1)];
-  const [{ head } = { head: words }] = readingsOf(words);
-  if (dateWords.has(head.at(-1) ?? "")) return true;
-  const hasRole = words.some((word) => roles.has(stem(word)) || /..ed$/.test(word));
-  if (last === "time") return hasRole || !isLengthOfTime(words);
-  if (/^(date|time|timestamp|valid)$/.test(first)) return hasRole;
-  return (
-    /^(start|end|due)$/.test(words.join()) ||
-    (words.some((word) => /^(last|next)$/.test(word)) && lastTimes.test(last))
-  );
+export function isDateName({ words }: NameContext): boolean {
+  return dateNameRules.some(normalise(words));
 }

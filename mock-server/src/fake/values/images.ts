@@ -1,5 +1,5 @@
 import { fromBase64 } from "@aesop/sdk/internal";
-import type { NameContext, Scope } from "../scope.js";
+import type { Scope } from "../scope.js";
 
 function svgUrl(width: number, height: number, hue: number, content: string): string {
   const svg =
@@ -57,9 +57,4 @@ export function pictureBytes(): Uint8Array {
   const png =
     "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGPYAAAAsgCxVQroKgAAAABJRU5ErkJggg==";
   return fromBase64(png) as Uint8Array;
-}
-
-/** Whether a name speaks of a picture. */
-export function isPictureName({ words }: NameContext): boolean {
-  return words.some((word) => /^(image|photo|picture|avatar|logo|thumbnail)$/.test(word));
 }

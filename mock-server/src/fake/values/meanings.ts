@@ -1,36 +1,44 @@
-// Finds what a field of text means, from its name and its record.
+// Finds what a field of text means, from its name and its record. Start at `textMeaning`, below.
 import { memoize } from "@aesop/sdk/internal";
+import { endsInName, valueWords } from "../../language/fake/names.js";
+import {
+  addressWords,
+  bareName,
+  codeWords,
+  descriptionWords,
+  falseNameCompounds,
+  fileNouns,
+  fullNameWords,
+  houseNumberFields,
+  labelFields,
+  locatorWords,
+  mainTextFields,
+  nameOrTitleWords,
+  namingWords,
+  streetWords,
+} from "../../language/fake/texts.js";
 import { singular } from "../../language/inflection.js";
 import { lookUp } from "../../language/words.js";
+import { RuleSet } from "../../model/rules.js";
 import { capitalised, slugOf } from "../../schema/text.js";
-import type { Facts, Generate, NameContext } from "../scope.js";
-import type { Text } from "../vocabulary/entry.js";
-import { languages } from "../vocabulary/languages.js";
+import type { Generate, NameContext } from "../scope.js";
+import { rowsOf, sizeEntry, textEntry, type Text } from "../vocabulary/entry.js";
 import { subjects } from "../vocabulary/subjects.js";
 import { postalAddress } from "../vocabulary/subjects/places.js";
 import {
-  locatorWords,
-  nameWords,
   namingRows,
   neutralNames,
+  pictureRows,
   plainAdjectives,
   textRows,
 } from "../vocabulary/texts.js";
+import { label, serialCode } from "./labels.js";
+import { normalise, parsesOf, type ParsedName } from "./names.js";
 import { numberAsText } from "./numbers.js";
+import { aboutOtherThing } from "./other-things.js";
 import { fullName } from "./people.js";
-import {
-  entryOf,
-  hintAbout,
-  isSize,
-  nounOf,
-  otherThing,
-  plain,
-  readingsOf,
-  rowsOf,
-  subjectOf,
-  type Reading,
-} from "./names.js";
-import { choicesIn, compileText } from "./templates.js";
+import { contextAbout, nounOf, otherThing, subjectOf } from "./subject.js";
+import { choicesIn, compileTranslated } from "./templates.js";
 
 /** What a field of text holds. */
 export interface Meaning {
@@ -41,229 +49,240 @@ export interface Meaning {
   readonly choices?: number;
 }
 
-const rows = rowsOf(textRows);
-const pictureRows = new Set(["avatar", "image", "poster", "logo"]);
-const addressFields = /\b\w*(city|zip|zipcode|post(al)?code|street)\b/;
+type Found = Meaning | false | undefined;
+type Words = readonly string[];
 
-/** A modest label, such as `Kiln 3`, for text of which nothing else is known. */
-export function label(words: readonly string[]): Generate<string> {
-  const noun = capitalised(words.filter((word) => !/^\d+$/.test(word)).join(" ")) || "Item";
-  return ({ position, random, attempt }) =>
-    `${noun} ${attempt > 0 ? random.between(1, 999) : position + 1}`;
-}
+const rows = rowsOf(textRows);
 
 /** The generator for a placeholder, in a text about some record. */
-function filler(hint: NameContext, word: string): Generate<string> {
-  if (word === "noun") return () => nounOf(hint).at(-1) ?? "item";
-  if (word === "Noun") return () => capitalised(nounOf(hint).at(-1) ?? "item");
-  if (word === "name") return ownName(hint).generate;
+function placeholderGenerator(context: NameContext, word: string): Generate<string> {
+  const noun = nounOf(context).at(-1) ?? "item";
+  if (word === "noun") return () => noun;
+  if (word === "Noun") return () => capitalised(noun);
+  if (word === "name") return recordName(context).generate;
   if (word === "slug") {
-    const name = ownName(hint).generate;
+    const name = recordName(context).generate;
     return (scope) => slugOf(name(scope)) || `item-${scope.position + 1}`;
   }
-  // A thing that a sentence mentions is another one each time, and not that of some field.
-  const thing =
-    rows.has(word) || entryOf(subjectOf(hint)?.fields, word) ? undefined : subjects.get(word);
-  if (thing) {
-    const name = ownName(hintAbout([word])).generate;
+  // A thing that a sentence mentions, such as `{person}`, is another one each time.
+  const fields = subjectOf(context)?.fields;
+  if (subjects.has(word) && !rows.has(word) && !(fields && Object.hasOwn(fields, word))) {
+    const name = recordName(contextAbout([word])).generate;
     return (scope) => name({ ...scope, facts: {} });
   }
-  const field = { ...hint, words: [word] };
+  const field = { ...context, words: [word] };
   return textMeaning(field)?.generate ?? numberAsText(field) ?? label([word]);
 }
 
 /** A text of the vocabulary, in the language of the locale if we have that. */
-function spoken(text: Text, key: string, hint: NameContext): Meaning {
-  const fill = (word: string): Generate<string> => filler(hint, word);
-  const english = compileText(text, fill);
-  const translated = new Map<string, Generate<string>>();
-  for (const [code, texts] of languages) {
-    const own = entryOf(texts, `${subjectOf(hint)?.id} ${key}`) ?? entryOf(texts, key);
-    if (own !== undefined && !isSize(own)) translated.set(code, compileText(own, fill));
-  }
+function fromText(text: Text | undefined, key: string, context: NameContext): Meaning | undefined {
+  if (text === undefined) return undefined;
+  const fill = (word: string): Generate<string> => placeholderGenerator(context, word);
   const isList = typeof text === "string" && !text.includes("{");
   return {
     key,
     choices: isList ? choicesIn(text).length : undefined,
-    generate:
-      translated.size === 0
-        ? english
-        : (scope) => (translated.get(scope.language) ?? english)(scope),
+    generate: compileTranslated(text, [`${subjectOf(context)?.id} ${key}`, key], fill),
   };
 }
 
-/** Text about another thing that the record names. All fields about that thing agree. */
-function about(thing: readonly string[], hint: NameContext, { generate }: Meaning): Meaning {
-  // `Contact1` and `Contact2` are two people.
-  const name = [...thing, ...hint.words.filter((word) => /^\d+$/.test(word))].join(" ");
-  // The `Email` beside a `CustomerName` is the customer's.
-  const isTheOnlyPerson =
-    /^(user|customer|client|contact|guest|author)$/.test(name) &&
-    subjectOf(hint)?.fields.name !== fullName &&
-    !/\bfirstname\b/.test(hint.beside ?? "");
-  return {
-    generate(scope) {
-      const { facts } = scope;
-      const others = (facts.others ??= new Map<string, Facts>());
-      const own = others.get(name) ?? (isTheOnlyPerson && !others.has("") ? facts : {});
-      others.set(name, own);
-      if (own === facts) others.set("", facts);
-      return generate({ ...scope, facts: own });
-    },
-  };
+function fromRow(word: string, context: NameContext): Meaning | undefined {
+  const row = rows.get(word);
+  return row && fromText(row.value, row.key, context);
 }
 
-/** The name of a thing that has no subject but a row, such as a `Genre` or a `RecipeCategory`. */
-function nameFromRow(noun: readonly string[], holder: NameContext): Meaning | undefined {
-  const row = rows.get(noun.join("")) ?? rows.get(noun.at(-1) ?? "");
-  if (!row || !namingRows.has(row.key)) return undefined;
-  const kind = noun.slice(0, -1);
-  return meaningOfWord(noun.at(-1) ?? "", lookUp(subjects, kind) ? hintAbout(kind) : holder);
+function fromSubject(word: string, key: string, context: NameContext): Meaning | undefined {
+  return fromText(textEntry(subjectOf(context)?.fields, word), key, context);
 }
 
-/** A name for a thing that we do not know: `Kiln 3`, or `Standard rule` for a `FiringRule`. */
-function modestName(noun: readonly string[], hint: NameContext): Meaning {
-  if (noun.length === 1) return { generate: label(noun) };
-  const text = noun.length === 0 ? neutralNames : plainAdjectives.replace(/\w+/g, "$& {noun}");
-  return { ...spoken(text, "label", hint), choices: choicesIn(text).length };
+/** What a thing is called. `holder` is the record that names it. */
+const nameRules = new RuleSet<[noun: Words, NameContext, holder: NameContext], Found>("fakeName", {
+  // The noun and "name" have a row: the name of a `Color` is a `colorname`.
+  nameRow(noun, context) {
+    const compound = `${noun.at(-1)}name`;
+    return !falseNameCompounds.has(compound) && fromRow(compound, context);
+  },
+  // The subject has names: a `Dish` is called "Risotto".
+  subject: (_, context) => fromSubject("name", "name", context),
+  // The noun has a row of names: a `Genre` is "Jazz", and a `RecipeCategory` "Dessert".
+  nounRow(noun, _, holder) {
+    const [last = "", kind] = [noun.at(-1), noun.slice(0, -1)];
+    const row = rows.get(noun.join("")) ?? rows.get(last);
+    const context = lookUp(subjects, kind) ? contextAbout(kind) : holder;
+    return namingRows.has(row?.key) && meaningOfWord(last, context);
+  },
+  // A noun of several words takes an adjective: a `FiringRule` is a "Standard rule".
+  compoundNoun(noun, context) {
+    const text = plainAdjectives.replace(/\w+/g, "$& {noun}");
+    const meaning = noun.length > 1 && fromText(text, "label", context);
+    return meaning && { ...meaning, choices: choicesIn(text).length };
+  },
+  // A type with no noun has a name that suits anything: an `Entry` is called "Aurora".
+  noNoun: (noun, context) => noun.length === 0 && fromText(neutralNames, "label", context),
+});
+
+function nameOfThing(context: NameContext, holder: NameContext): Meaning {
+  const noun = nounOf(context);
+  return nameRules.first(noun, context, holder) ?? { generate: label(noun) };
 }
 
-function nameOf(hint: NameContext, holder: NameContext): Meaning {
-  const noun = nounOf(hint);
-  const subject = subjectOf(hint);
-  const compound = noun.at(-1) === "user" ? undefined : rows.get(`${noun.at(-1)}name`);
-  const isCompound = compound && compound.key !== "filename";
-  const fromRow = isCompound ? spoken(compound.value, compound.key, hint) : undefined;
-  const text = entryOf(subject?.fields, "name");
-  if (fromRow) return fromRow;
-  if (text !== undefined && !isSize(text)) return spoken(text, "name", hint);
-  return nameFromRow(noun, holder) ?? modestName(noun, hint);
-}
-
-/** What a record is called. */
-const ownName = memoize((hint: NameContext): Meaning => {
-  const { generate, key, choices } = nameOf(hint, hintAbout([]));
+/** What a record is called. All its fields that ask get the same name. */
+const recordName = memoize((context: NameContext): Meaning => {
+  const { generate, key, choices } = nameOfThing(context, contextAbout([]));
   if (generate === fullName) return { key: "fullname", generate };
   // A lookup table has each name once, however many rows it has.
-  const isLookUp = key !== "name" && choices !== undefined;
+  const isLookup = key !== "name" && choices !== undefined;
   const distinct: Generate<string> = (scope) => {
-    const round = isLookUp ? Math.floor(scope.position / choices) : 0;
+    const round = isLookup ? Math.floor(scope.position / choices) : 0;
     return round > 0 ? `${generate(scope)} ${round + 1}` : generate(scope);
   };
   return { key: "name", generate: (scope) => (scope.facts.title ??= distinct(scope)) };
 });
 
-function meaningOfName(word: string, thing: readonly string[], hint: NameContext): Meaning {
-  if (thing.length > 0) return about(thing, hint, nameOf(hintAbout(thing, hint), hint));
-  const subject = subjectOf(hint);
-  const own = word === "name" ? undefined : entryOf(subject?.fields, word);
-  if (own !== undefined && !isSize(own)) return spoken(own, word, hint);
-  if (!subject && (word === "fullname" || hint.owner.length === 0))
-    return word.endsWith("name") ? ownName(hintAbout(["person"])) : ownName(hintAbout(["post"]));
-  if (nounOf(hint).at(-1) === "file" && word === "name")
-    return meaningOfWord("filename", hint) ?? ownName(hint);
-  return ownName(hint);
-}
+/** Where a record's field such as `Name` or `Title` holds something other than `recordName`. */
+const nameFieldRules = new RuleSet<[word: string, NameContext], Found>("fakeNameField", {
+  // The subject has another use for the word: the `Title` of an `Employee` is a job title.
+  subject: (word, context) => !bareName.has(word) && fromSubject(word, word, context),
+  // A `FullName` in an unknown record is a person's. Outside any, a name is, and a title a post's.
+  unknownRecord: (word, context) =>
+    !subjectOf(context) &&
+    (fullNameWords.has(word) || context.owner.length === 0) &&
+    recordName(contextAbout([endsInName(word) ? "person" : "post"])),
+  // The `Name` of a `File` has an extension.
+  file: (word, context) =>
+    bareName.has(word) &&
+    fileNouns.has(nounOf(context).at(-1)) &&
+    meaningOfWord("filename", context),
+});
 
-/** A code that is its record's alone, such as `KIL-003`. */
-function codeFor(hint: NameContext): Meaning {
-  const prefix = (nounOf(hint).at(-1) ?? "ref").slice(0, 3).toUpperCase();
-  return {
-    generate: ({ position, attempt, random }) =>
-      `${prefix}-${String(attempt > 0 ? random.between(1, 999) : position + 1).padStart(3, "0")}`,
-  };
-}
+/** What a word means in a record, by the word and its row's key. `null` says that it is no text.  */
+const wordRules = new RuleSet<[word: string, key: string, NameContext], Found | null>("fakeWord", {
+  // A task with no name is named by its first text: the `Description` of a `Todo`.
+  taskText: (_, key, context) =>
+    subjectOf(context)?.id === "task" &&
+    context.siblings?.names.find((name) => mainTextFields.has(name)) === key &&
+    !context.siblings.someIs(labelFields) &&
+    recordName(context),
+  // A record with a code and no name is named by its description: `{ Code; Description }`.
+  codeDescription: (_, key, context) =>
+    key === "description" &&
+    context.siblings?.someIs(codeWords) &&
+    !context.siblings.someIs(labelFields) &&
+    recordName(context),
+  // Beside a part of an address, others are too: a `State` beside a `City` is a region.
+  addressPart: (word, key, context) =>
+    context.siblings?.someEnds(addressWords) &&
+    fromText(textEntry(postalAddress, word), key, context),
+  // The subject has a number for the word: the `Size` of a `File` is not "Medium".
+  subjectNumber: (word, _, context) => sizeEntry(subjectOf(context)?.fields, word) && null,
+  // The subject has a text for the word: the `Role` of an `Actor`.
+  subjectWord: (word, key, context) => fromSubject(word, key, context),
+  // The record's noun and the word have a row: the `Number` of a `Phone` is a phone number.
+  nounAndWord: (word, _, context) => fromRow(`${nounOf(context).at(-1)}${word}`, context),
+  // The subject has a text for the word's row: a `Bio` is a description, and a `Category` a kind.
+  subjectRow: (_, key, context) =>
+    fromSubject(key, key, context) ?? (key === "category" && fromSubject("kind", key, context)),
+  // A `Code` is its record's alone: "KIL-003".
+  code: (word, _, context) =>
+    codeWords.has(word) && { generate: serialCode(nounOf(context).at(-1)) },
+  // The description of a record with no name mentions none.
+  namelessDescription: (_, key, context) =>
+    key === "description" && isNameless(context) && fromRow("plaindescription", context),
+  // A `Street` has no house number where that has a field of its own.
+  streetName: (word, _, context) =>
+    streetWords.has(word) &&
+    context.siblings?.someIs(houseNumberFields) &&
+    fromRow("streetname", context),
+  // Otherwise the general table decides: `Email`, `City`.
+  generalRow: (word, _, context) => fromRow(word, context),
+});
 
-/** Whether a record's text or description is all that names it, as in many to-do lists. */
-function namesItsRecord(key: string, hint: NameContext): boolean {
-  const { beside = "" } = hint;
-  if (!/^(description|text|content)$/.test(key) || /\b(name|title|label)\b/.test(beside))
-    return false;
-  const isFirstText = /\b(description|text|content)\b/.exec(beside)?.[0] === key;
-  return (
-    (isFirstText && subjectOf(hint)?.id === "task") ||
-    (key === "description" && /\bcode\b/.test(beside))
-  );
-}
-
-/** The row to use where the fields beside one change what it holds. */
-function variantOf(word: string, key: string, { beside, owner }: NameContext): string {
-  if (key === "text" && (owner.includes("search") || owner.includes("filter"))) return "query";
-  if (key === "description" && !/name|title/.test(beside ?? "name")) return "plaindescription";
-  return word === "street" && /\b(house|street|building)?number\b/.test(beside ?? "")
-    ? "streetname"
-    : word;
+function isNameless({ siblings }: NameContext): boolean {
+  return !!siblings && !siblings.someHas(nameOrTitleWords) && !siblings.names.some(endsInName);
 }
 
 /** The meaning of one word, or of several that are joined, as a field of a record. */
-function meaningOfWord(word: string, hint: NameContext): Meaning | undefined {
-  const row = rows.get(word);
-  const key = row?.key ?? word;
-  if (namesItsRecord(key, hint)) return ownName(hint);
-  const fields = subjectOf(hint)?.fields;
-  const address = addressFields.test(hint.beside ?? "") ? postalAddress : undefined;
-  const exact = entryOf(address, word) ?? entryOf(fields, word);
-  if (exact !== undefined) return isSize(exact) ? undefined : spoken(exact, key, hint);
-  // The `Number` of a `Phone` is a phone number.
-  const compound = rows.get(`${nounOf(hint).at(-1)}${word}`);
-  if (compound) return spoken(compound.value, compound.key, hint);
-  const kindred = entryOf(fields, key) ?? entryOf(fields, key === "category" ? "kind" : key);
-  if (kindred !== undefined && !isSize(kindred)) return spoken(kindred, key, hint);
-  if (word === "code") return codeFor(hint);
-  const general = rows.get(variantOf(word, key, hint));
-  return general && spoken(general.value, general.key, hint);
+function meaningOfWord(word: string, context: NameContext): Meaning | undefined {
+  return wordRules.first(word, rows.get(word)?.key ?? word, context) ?? undefined;
 }
 
-/** The picture that a `PosterPath`, or the `Url` of a `Photo`, leads to. */
-function pictureAt(head: readonly string[], hint: NameContext): Meaning | undefined {
-  const before =
-    head.length > 1 ? head.slice(0, -1) : nounOf(hint).filter((word) => !locatorWords.has(word));
-  const row = locatorWords.has(head.at(-1) ?? "") ? lookUp(rows, before) : undefined;
-  return row && pictureRows.has(row.key) ? spoken(row.value, row.key, hint) : undefined;
+/** The last words of a name's head, such as `email` in `OwnerEmail`. */
+interface Ending {
+  readonly head: Words;
+  /** The last words joined, as they are written and in the singular. */
+  readonly written: string;
+  readonly word: string;
+  /** Whose it is, such as `owner`; no words if it is the record's own. */
+  readonly thing: Words;
 }
+
+function nameOfOther(thing: Words, context: NameContext, noun = thing): Meaning {
+  return aboutOtherThing(thing, context, nameOfThing(contextAbout(noun, context), context));
+}
+
+/** What the last words of a name mean. */
+const endingRules = new RuleSet<[Ending, NameContext], Found>("fakeEnding", {
+  // The name of another thing: `OwnerName`.
+  otherName: ({ word, thing }, context) =>
+    namingWords.has(word) && thing.length > 0 && nameOfOther(thing, context),
+  // The record's own name: `Name`, `Title`.
+  recordName: ({ word }, context) =>
+    namingWords.has(word) && (nameFieldRules.first(word, context) ?? recordName(context)),
+  // The description of a thing that has no subject is its name: `CategoryDescription`.
+  otherDescription: ({ word, thing }, context) =>
+    descriptionWords.has(word) &&
+    thing.length > 0 &&
+    !lookUp(subjects, thing) &&
+    nameOfOther(thing, context),
+  // A word of the vocabulary, about the record or another thing: `Email`, `OwnerEmail`.
+  knownWord({ written, word, thing }, context) {
+    const isOfOther = !!lookUp(subjects, thing) || (codeWords.has(word) && thing.length > 0);
+    const owner = isOfOther ? contextAbout(thing, context) : context;
+    const found = meaningOfWord(written, owner) ?? meaningOfWord(word, owner);
+    return found && isOfOther ? aboutOtherThing(thing, context, found) : found;
+  },
+  // A subject's noun stands for its name: `Author` is a person's name.
+  subjectNoun: ({ head, word }, context) =>
+    subjects.get(word)?.fields.name !== undefined &&
+    nameOfOther(head.map(singular), context, [word]),
+});
 
 /** The meaning of the longest run of last words that has one. */
-function meaningOfReading({ head, rest }: Reading, hint: NameContext): Meaning | undefined {
+function meaningOfHead({ head, rest }: ParsedName, context: NameContext): Meaning | undefined {
   for (let start = 0; start < head.length; start++) {
+    const written = head.slice(start).join("");
     const word = [...head.slice(start, -1), singular(head.at(-1) ?? "")].join("");
-    const thing = otherThing(rest.length > 0 ? rest : head.slice(0, start), hint);
-    if (nameWords.has(word)) return meaningOfName(word, thing, hint);
-    const isOfOther =
-      lookUp(subjects, thing) !== undefined || (word === "code" && thing.length > 0);
-    // A `CategoryDescription` in another record is what that category is called.
-    if (word === "description" && thing.length > 0 && !isOfOther)
-      return meaningOfName("name", thing, hint);
-    const holder = isOfOther ? hintAbout(thing, hint) : hint;
-    const found = meaningOfWord(head.slice(start).join(""), holder) ?? meaningOfWord(word, holder);
-    if (found) return isOfOther ? about(thing, hint, found) : found;
-    if (subjects.get(word)?.fields.name !== undefined)
-      return about(head.map(singular), hint, nameOf(hintAbout([word], hint), hint));
+    const thing = otherThing(rest.length > 0 ? rest : head.slice(0, start), context);
+    const meaning = endingRules.first({ head, written, word, thing }, context);
+    if (meaning) return meaning;
   }
   return undefined;
 }
 
+/** What a field of text means, by one parse of its name. */
+const meaningRules = new RuleSet<[ParsedName, NameContext], Found>("fakeText", {
+  // The `Value` of a record with a row, or with nothing else, is what that is: `Email.Value`.
+  recordValue: ({ head }, { owner, siblings }) =>
+    valueWords.isName(head) &&
+    (!siblings || siblings.names.length === 1 || rows.has(owner.join(""))) &&
+    meaningOfHead({ head: owner, rest: [] }, contextAbout([])),
+  // The place of a picture is the picture: `PosterPath`, or the `Url` of a `Photo`.
+  pictureAddress({ head }, context) {
+    if (!locatorWords.has(head.at(-1))) return false;
+    const noun = nounOf(context).filter((word) => !locatorWords.has(word));
+    const row = lookUp(rows, head.length > 1 ? head.slice(0, -1) : noun);
+    return row && pictureRows.has(row.key) && fromRow(row.key, context);
+  },
+  // Otherwise the last words decide, by the rules of `fakeEnding`. Any other value says nothing.
+  lastWords: (name, context) => !valueWords.has(name.head.at(-1)) && meaningOfHead(name, context),
+});
+
 /** What a field of text holds, if its name and its record say. */
-export function textMeaning(hint: NameContext): Meaning | undefined {
-  const words = plain(hint.words);
-  // A `YouTubeChannel` or a `TwitterProfile` is the name that somebody has there.
-  const site = rows.get(words.slice(0, -1).join(""));
-  if (site?.key === "username" && /^(channel|account|profile)$/.test(words.at(-1) ?? ""))
-    return spoken(site.value, site.key, hint);
-  // A `PlaceOfBirth` has a row of its own.
-  const isRow = rows.has(words.join(""));
-  for (const reading of isRow ? [{ head: words, rest: [] }] : readingsOf(words)) {
-    const { head } = reading;
-    // The `Value` of an `Email` that holds nothing else is the address.
-    const held =
-      head.length > 1
-        ? head.slice(0, -1)
-        : hint.beside?.includes(" ") && !rows.has(hint.owner.join(""))
-          ? []
-          : hint.owner;
-    const meaning =
-      head.at(-1) === "value"
-        ? meaningOfReading({ head: held, rest: [] }, head.length > 1 ? hint : hintAbout([]))
-        : (pictureAt(head, hint) ?? meaningOfReading(reading, hint));
+export function textMeaning(context: NameContext): Meaning | undefined {
+  const words = normalise(context.words);
+  // A name that has a row of its own is not cut at its preposition: `PlaceOfBirth`.
+  for (const name of rows.has(words.join("")) ? [{ head: words, rest: [] }] : parsesOf(words)) {
+    const meaning = meaningRules.first(name, context);
     if (meaning) return meaning;
   }
   return undefined;

@@ -16,10 +16,12 @@ export function lastName(scope: Scope): string {
   return (scope.facts.lastName ??= scope.faker.person.lastName(sex(scope)));
 }
 
+const surnameFirstLanguages = new Set(["ja", "ko", "zh", "hu", "vi"]);
+
 /** The whole name of the record's person. */
 export function fullName(scope: Scope): string {
   const names = [firstName(scope), lastName(scope)];
-  return (/^(ja|ko|zh|hu|vi)$/.test(scope.language) ? names.reverse() : names).join(" ");
+  return (surnameFirstLanguages.has(scope.language) ? names.reverse() : names).join(" ");
 }
 
 function inLetters(name: string): string {

@@ -1,168 +1,128 @@
 // Finds how large a number is, from its name and its record.
-import { singular } from "../../language/inflection.js";
-import { lookUp } from "../../language/words.js";
-import type { NameContext } from "../scope.js";
-import { day, type Size } from "../vocabulary/entry.js";
+import { isParticiple, pluralsOf } from "../../language/fake/names.js";
 import {
-  durations,
-  durationWords,
+  bareNumberWords,
+  countPrefixes,
+  countWords,
   filedThings,
   levels,
+  numberingWords,
   placeWords,
-  sizeRows,
-  timeUnits,
-} from "../vocabulary/sizes.js";
+  trailingWords,
+} from "../../language/fake/numbers.js";
+import { singular } from "../../language/inflection.js";
+import { lookUp } from "../../language/words.js";
+import { RuleSet } from "../../model/rules.js";
+import type { NameContext } from "../scope.js";
+import { sizeEntry } from "../vocabulary/entry.js";
 import { subjects } from "../vocabulary/subjects.js";
-import {
-  entryOf,
-  hintAbout,
-  isSize,
-  otherThing,
-  plain,
-  readingsOf,
-  rowsOf,
-  subjectOf,
-  type Reading,
-} from "./names.js";
+import { durationOf, numberRows, type Measure } from "./durations.js";
+import { normalise, parsesOf, type ParsedName } from "./names.js";
+import { contextAbout, otherThing, subjectOf } from "./subject.js";
 
-/** What a number measures. */
-export interface Measure {
-  /** The vocabulary's row, `place` for a record's place in its list, or `span` for how long it lasts. */
-  readonly key: string;
-  readonly size: Size;
-  /** For a length of time, the minutes in one of its units. */
-  readonly unit?: number;
-}
+type Found = Measure | false | undefined;
+type Words = readonly string[];
 
-const rows = rowsOf(sizeRows);
-const count: Measure = { key: "count", size: [1, 15] };
-const datedSpan = /(start|end|from|to|begin)date|date(from|to)|valid|period|earliest/;
+const someCount: Measure = { key: "count", size: [1, 15] };
+const place: Measure = { key: "place", size: [1, 12] };
+const filedPlace: Measure = { key: "place", size: [1001, 1012] };
 
-/** How many minutes a record lasts. */
-export function spanOf(hint: NameContext): Size {
-  const own = entryOf(subjectOf(hint)?.fields, "duration");
-  if (isSize(own)) return own;
-  return datedSpan.test(hint.beside ?? "") ? [2 * day, 21 * day] : [15, 120];
-}
-
-/** The unit that people would count in: seconds for a song, minutes for a film, days for a trip. */
-function usualUnit([min, max]: Size): number {
-  if (max < 0.1) return 1 / 60_000;
-  return max < 15 ? 1 / 60 : min >= day ? day : 1;
-}
-
-/** A length of time, in the unit that its name gives, or `fixedUnit`, or else the usual one. */
-export function durationOf(hint: NameContext, fixedUnit?: number): Measure | undefined {
-  const words = plain(hint.words);
-  const unitWord = words.findLast((word) => timeUnits.has(word));
-  const rest = words.filter(
-    (word) => word !== unitWord && !/^(in|of|number|num|count)$/.test(word),
-  );
-  const named = lookUp(durations, rest);
-  const hasOwn = isSize(entryOf(subjectOf(hint)?.fields, "duration"));
-  const isSpan =
-    rest.some((word) => durationWords.has(word)) ||
-    (unitWord !== undefined && rest.every((word) => word === "total")) ||
-    (rest.join() === "length" && (hasOwn || fixedUnit !== undefined));
-  const isTime = rest.at(-1) === "time" || (rest.at(-1) === "length" && unitWord !== undefined);
-  if (!named && !isSpan && !isTime && fixedUnit === undefined) return undefined;
-
-  const minutes = named ?? spanOf(hint);
-  const unit = fixedUnit ?? timeUnits.get(unitWord ?? "") ?? usualUnit(minutes);
-  const [min, max] = [minutes[0] / unit, minutes[1] / unit];
-  const key = isSpan && !named ? "span" : "duration";
-  // Nobody counts a lesson in days or a course in hours, so such a field is about something else.
-  const unitRow = rows.get(unitWord ?? "");
-  const isUnusual = max < 2 || (unit >= 1 && max > 600) || (!hasOwn && !named && rest.length === 0);
-  if (unitRow && isUnusual && fixedUnit === undefined) return { key, unit, size: unitRow.value };
-  const grain =
-    minutes[0] >= day
-      ? day
-      : minutes[0] >= 30 && minutes[1] % 30 === 0
-        ? 15
-        : minutes[0] >= 10
-          ? 1
-          : 1 / 60;
-  return { key, unit, size: [min, max, minutes[1] < 0.1 ? 1 : Math.max(grain / unit, 0.25)] };
-}
-
-function measureOfWord(word: string, hint: NameContext): Measure | undefined {
-  const row = rows.get(word);
-  const fields = subjectOf(hint)?.fields;
-  const own = [entryOf(fields, word), entryOf(fields, row?.key)].find(isSize);
-  const size = own ?? row?.value;
+/** A word's size in the record's subject, or else in the general table. */
+function measureOfWord(word: string, context: NameContext): Measure | undefined {
+  const row = numberRows.get(word);
+  const fields = subjectOf(context)?.fields;
+  const size = sizeEntry(fields, word) ?? sizeEntry(fields, row?.key) ?? row?.value;
   return size && { key: row?.key ?? word, size };
 }
 
-/** `ViewCount` is as large as `Views`. */
-function countOf(counted: readonly string[], hint: NameContext): Measure {
-  const noun = singular(counted.at(-1) ?? "");
-  const measure = measureOfWord(`${noun}s`, hint) ?? measureOfWord(noun.replace(/y$/, "ies"), hint);
+/** A count is as large as the plural of what it counts: `ViewCount` as `Views`. */
+function countOf(counted: string | undefined, context: NameContext): Measure {
+  const noun = singular(counted ?? "");
+  const measure = pluralsOf(noun)
+    .map((word) => measureOfWord(word, context))
+    .find(Boolean);
   const isCount = measure && measure.size[2] === undefined && noun !== measure.key;
-  return isCount ? { ...measure, key: "count" } : count;
+  return isCount ? { ...measure, key: "count" } : someCount;
 }
 
-function measureOfReading({ head, rest }: Reading, hint: NameContext): Measure | undefined {
-  const last = head.at(-1) ?? "";
-  const isNumbering = /^(number|no|nr|num)$/.test(last);
-  if (rest.length > 0 && (isNumbering || last === "count")) return countOf(rest, hint);
-  if (last === "count" || (head.length > 1 && /^(num|nb|n)$/.test(head[0] ?? "")))
-    return countOf(
-      head.filter((word) => word !== "count"),
-      hint,
-    );
-  for (let start = 0; start < head.length; start++) {
-    const word = head.slice(start).join("");
-    const thing = otherThing(head.slice(0, start), hint);
-    const own = entryOf(subjectOf(hint)?.fields, word);
-    if (placeWords.has(word) && !isSize(own)) {
-      const numbered = isNumbering ? head.at(-2) : undefined;
-      if (numbered === undefined || placeWords.has(numbered))
-        return { key: "place", size: [1, 12] };
-      const isFiled = filedThings.has(numbered);
-      return (
-        measureOfWord(numbered, hint) ?? { key: "place", size: isFiled ? [1001, 1012] : [1, 12] }
-      );
+/** A record's place in its list, or the serial number of a thing: `Position`, `InvoiceNumber`. */
+function placeOf(head: Words, context: NameContext): Measure {
+  const numbered = numberingWords.has(head.at(-1)) ? head.at(-2) : undefined;
+  if (numbered === undefined || placeWords.has(numbered)) return place;
+  return measureOfWord(numbered, context) ?? (filedThings.has(numbered) ? filedPlace : place);
+}
+
+/** What a number measures, by one parse of its name. */
+const headRules = new RuleSet<[ParsedName, NameContext], Found>("fakeNumberHead", {
+  // A count of what follows: `NumberOfGuests`.
+  countOfRest: ({ head, rest }, context) =>
+    rest.length > 0 &&
+    (numberingWords.has(head.at(-1)) || countWords.has(head.at(-1))) &&
+    countOf(rest.at(-1), context),
+  // A count of the word beside it: `ViewCount`, `NumPages`.
+  count: ({ head }, context) =>
+    (countWords.has(head.at(-1)) || (head.length > 1 && countPrefixes.has(head[0]))) &&
+    countOf(
+      head.findLast((word) => !countWords.has(word)),
+      context,
+    ),
+  // The longest run of last words that is a place or has a size: `SortOrder`, `HousePrice`.
+  lastWords({ head }, context) {
+    for (let start = 0; start < head.length; start++) {
+      const word = head.slice(start).join("");
+      if (placeWords.has(word) && !sizeEntry(subjectOf(context)?.fields, word))
+        return placeOf(head, context);
+      const thing = otherThing(head.slice(0, start), context);
+      const found = measureOfWord(word, lookUp(subjects, thing) ? contextAbout(thing) : context);
+      if (found) return found;
     }
-    const found = measureOfWord(word, lookUp(subjects, thing) ? hintAbout(thing) : hint);
-    if (found) return found;
-  }
-  return undefined;
+    return undefined;
+  },
+});
+
+function measureOfHead(words: Words, context: NameContext): Measure | undefined {
+  return parsesOf(words)
+    .map((name) => headRules.first(name, context))
+    .find(Boolean);
 }
 
-/** What a number measures, if its name and its record say. */
-export function measureOf(hint: NameContext): Measure | undefined {
-  const words = plain(hint.words);
-  const whole = words.length > 1 ? lookUp(rows, words) : undefined;
-  // `RowsPerPage` and `AgeYears` have rows of their own.
-  if (whole && /^(pagesize|age|nightlyrate)$/.test(whole.key))
-    return measureOfWord(whole.key, hint);
-  const duration = durationOf(hint);
-  if (duration) return duration;
-  // `PriceMax`, `SizeTotal` and `WeightValue` have their heads one word earlier.
-  const isAside = (word = ""): boolean =>
-    levels.has(word) || /^(total|value|kg|km|cm|c)$/.test(word);
-  const isTrailed = words.length > 1 && isAside(words.at(-1)) && !rows.has(words.join(""));
-  const names = isTrailed ? [words.slice(0, -1), words] : [words];
-  for (const reading of names.flatMap(readingsOf)) {
-    const measure = measureOfReading(reading, hint);
-    if (measure) return measure;
-  }
-  return undefined;
+/** What a field's name says that it measures. */
+const measureRules = new RuleSet<[Words, NameContext], Found>("fakeMeasure", {
+  // A length of time: `DurationSeconds`, `Timeout`.
+  duration: (_, context) => durationOf(context),
+  // A level or a unit may follow the head word: `PriceMax`, `WeightKg`.
+  trailingWord: (words, context) =>
+    (levels.has(words.at(-1) ?? "") || trailingWords.has(words.at(-1))) &&
+    !numberRows.has(words.join("")) &&
+    measureOfHead(words.slice(0, -1), context),
+  // Otherwise the head word decides, by the rules of `fakeNumberHead`.
+  headWord: measureOfHead,
+});
+
+/** What a field measures, if its name and its record say. It may be text, such as `Year: string`. */
+export function measureOf(context: NameContext): Measure | undefined {
+  return measureRules.first(normalise(context.words), context);
 }
 
-/** The same for a field that is known to be a number, where any word of its name is a clue. */
-export function likelyMeasureOf(hint: NameContext): Measure | undefined {
-  const words = plain(hint.words);
-  const own = measureOf(hint);
-  const isBare = words.every(
-    (word) => levels.has(word) || /^(value|estimated?|measured)$/.test(word),
-  );
-  const ofRecord = isBare ? measureOf({ words: hint.owner, owner: [] }) : undefined;
-  if (ofRecord ?? own) return ofRecord ?? own;
-  if (words.some((word) => singular(word) !== word || /..ed$/.test(word))) {
-    const counted = words.findLast((word) => singular(word) !== word);
-    return countOf([counted ?? ""], hint);
-  }
-  return words.map((word) => measureOfWord(word, hint)).findLast(Boolean);
+const isPlural = (word: string): boolean => singular(word) !== word;
+
+/** What a field of a number type measures. Any word of its name will do as a last resort. */
+const numberRules = new RuleSet<[Words, NameContext], Found>("fakeNumber", {
+  // A bare value measures what its record is: the `Max` of a `Temperature`.
+  recordName: (words, { owner }) =>
+    words.every((word) => levels.has(word) || bareNumberWords.has(word)) &&
+    measureOf({ words: owner, owner: [] }),
+  // The name says, by the rules of `fakeMeasure`.
+  fieldName: (_, context) => measureOf(context),
+  // A plural or a participle is a count: `Widgets`, `Skipped`.
+  plural: (words, context) =>
+    words.some((word) => isPlural(word) || isParticiple(word)) &&
+    countOf(words.findLast(isPlural), context),
+  // The last word that has a size: `PriceBand`.
+  anyWord: (words, context) => words.map((word) => measureOfWord(word, context)).findLast(Boolean),
+});
+
+/** What a field of a number type most likely measures. */
+export function likelyMeasureOf(context: NameContext): Measure | undefined {
+  return numberRules.first(normalise(context.words), context);
 }

@@ -3,7 +3,7 @@ import { memoize } from "@aesop/sdk/internal";
 import type { Faker } from "@faker-js/faker";
 import { capitalised } from "../../schema/text.js";
 import type { Generate, Scope } from "../scope.js";
-import { inTurn } from "./rotation.js";
+import { rotate } from "./rotation.js";
 
 type Kind = "region" | "currency" | "language";
 
@@ -34,10 +34,10 @@ function codeFrom(kind: Kind, known: string, others: (faker: Faker) => string[])
   );
   return (scope) => {
     const { facts, position } = scope;
-    const isPastCommon = facts.tableOf === kind && position >= common.length;
+    const isPastCommon = facts.standard === kind && position >= common.length;
     const codes = (facts.codes ??= {});
-    if (!isPastCommon) return (codes[kind] ??= inTurn(scope, common));
-    return (codes[kind] ??= inTurn(
+    if (!isPastCommon) return (codes[kind] ??= rotate(scope, common));
+    return (codes[kind] ??= rotate(
       { ...scope, position: position - common.length },
       rare(scope.faker),
     ));
@@ -79,7 +79,7 @@ const someCurrency = codeFrom("currency", "USD EUR GBP CHF JPY CAD AUD SEK NOK D
 );
 
 function currencyCode(scope: Scope): string {
-  const own = scope.facts.tableOf === "region" ? countries.get(country.code(scope)) : undefined;
+  const own = scope.facts.standard === "region" ? countries.get(country.code(scope)) : undefined;
   return own?.[0] ?? someCurrency(scope);
 }
 
@@ -107,10 +107,3 @@ export const currency: Standard & { readonly symbol: Generate<string> } = {
   ...standard("currency", currencyCode),
   symbol: symbolOf,
 };
-
-/** The kinds of standard, by the noun of a record that is about one. */
-export const standardNouns: ReadonlyMap<string, Kind> = new Map([
-  ["country", "region"],
-  ["currency", "currency"],
-  ["language", "language"],
-]);

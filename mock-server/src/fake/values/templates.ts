@@ -2,23 +2,25 @@
 import { once } from "@aesop/sdk/internal";
 import { capitalised } from "../../schema/text.js";
 import type { Generate, Scope } from "../scope.js";
-import { apart, inTurn } from "./rotation.js";
-import type { Text } from "../vocabulary/entry.js";
+import { textEntry, type Text } from "../vocabulary/entry.js";
+import { languages } from "../vocabulary/languages.js";
+import { rotate, withOwnRotation } from "./rotation.js";
 
 /** Finds the generator for a placeholder that is a word. */
 export type Fill = (word: string) => Generate<string>;
 
 type Modules = Record<string, Record<string, unknown> | undefined>;
 
-/** A plain list of faker's is taken in turn, so that it does not repeat. Anything else is called. */
+const listModules = new Set(["book", "music", "food", "animal", "airline", "vehicle", "commerce"]);
+
+/** We rotate through a plain list of faker's, so that it does not repeat. Anything else is called. */
 function fromFaker(path: string): Generate<string> {
   const [module = "", name = ""] = path.split(".");
   const [topic, isCapital] = [module.toLowerCase(), module !== module.toLowerCase()];
-  const isPlainList =
-    /^(book|music|food|animal|airline|vehicle|commerce)$/.test(topic) || name.includes("_");
+  const isPlainList = listModules.has(topic) || name.includes("_");
   const make = (scope: Scope): unknown => {
     const list = isPlainList && (scope.faker.rawDefinitions as Modules)[topic]?.[name];
-    if (Array.isArray(list)) return inTurn(scope, list);
+    if (Array.isArray(list)) return rotate(scope, list);
     const methods = (scope.faker as unknown as Modules)[topic] as Record<string, () => unknown>;
     return methods[name]?.() ?? (scope.faker.definitions as Modules)[topic]?.[name];
   };
@@ -51,7 +53,7 @@ function compileChoice(choice: string, fill: Fill): Generate<string> {
   if (parts.length < 2) return typeof only === "string" ? () => only : only;
   return (scope) =>
     parts
-      .map((part, index) => (typeof part === "string" ? part : apart(scope, index, part)))
+      .map((part, index) => (typeof part === "string" ? part : withOwnRotation(scope, index, part)))
       .join("");
 }
 
@@ -63,16 +65,31 @@ export function choicesIn(text: string): string[] {
     .map((choice) => choice.trim().replace(/\s*\n\s*/g, " "));
 }
 
-/** The generator for a text of the vocabulary. */
-export function compileText(text: Text, fill: Fill): Generate<string> {
+function compileText(text: Text, fill: Fill): Generate<string> {
   if (typeof text === "function") return text;
   const choices = choicesIn(text).map((choice) => compileChoice(choice, fill));
   const rows = [...choices.keys()];
   const rowOf = (scope: Scope): number =>
     text.startsWith("=")
-      ? (scope.facts.row ??= inTurn(scope, rows)) % rows.length
-      : inTurn(scope, rows);
+      ? (scope.facts.row ??= rotate(scope, rows)) % rows.length
+      : rotate(scope, rows);
   const [only] = choices;
   if (only && choices.length === 1) return only;
   return (scope) => choices[rowOf(scope)]?.(scope) ?? "";
+}
+
+/** The generator for a text of the vocabulary, or for its translation under the first of `keys`. */
+export function compileTranslated(
+  text: Text,
+  keys: readonly string[],
+  fill: Fill,
+): Generate<string> {
+  const english = compileText(text, fill);
+  const translated = new Map<string, Generate<string>>();
+  for (const [code, texts] of languages) {
+    const translation = keys.map((key) => textEntry(texts, key)).find(Boolean);
+    if (translation) translated.set(code, compileText(translation, fill));
+  }
+  if (translated.size === 0) return english;
+  return (scope) => (translated.get(scope.language) ?? english)(scope);
 }

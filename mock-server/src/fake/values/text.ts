@@ -1,13 +1,24 @@
 import { once, type Constraints } from "@aesop/sdk/internal";
 import RandExp from "randexp";
+import {
+  cardWords,
+  clockFields,
+  dayOnlyWords,
+  dayWords,
+  timeOfDayFields,
+  withTimeWords,
+} from "../../language/fake/dates.js";
+import { flagPrefixes } from "../../language/fake/texts.js";
+import { RuleSet } from "../../model/rules.js";
 import type { Generate, NameContext, Scope } from "../scope.js";
-import { label, textMeaning } from "./meanings.js";
+import { dateKindOf, isDateName } from "./date-kinds.js";
 import { asIsoText, timeGenerator, timeOfDayGenerator } from "./dates.js";
+import { label } from "./labels.js";
+import { textMeaning } from "./meanings.js";
 import { numberAsText } from "./numbers.js";
 import { email } from "./people.js";
-import { nounOf } from "./names.js";
-import { isMomentName, roleOf } from "./date-kinds.js";
-import { inTurn } from "./rotation.js";
+import { rotate } from "./rotation.js";
+import { nounOf } from "./subject.js";
 
 type Format = Constraints["formats"][number];
 
@@ -16,19 +27,19 @@ const adjustments = new Set(["starts_with", "ends_with", "includes", "lowercase"
 
 function formatGenerator(
   format: Format,
-  hint: NameContext,
+  context: NameContext,
   constraints: Constraints,
 ): Generate<string> | undefined {
-  const time = timeGenerator(hint, constraints);
+  const time = timeGenerator(context, constraints);
   const byFormat: Record<string, Generate<string> | undefined> = {
     email: (scope) =>
       constraints.maxLength < 30
         ? `${scope.faker.string.alpha({ length: 2, casing: "lower" })}@example.com`
         : email(scope),
     url: ({ random }) => `https://example.com/${random.between(1, 999)}`,
-    date: asIsoText(timeGenerator(hint, constraints, true), 10),
+    date: asIsoText(timeGenerator(context, constraints, true), 10),
     datetime: asIsoText(time),
-    time: timeOfDayGenerator(hint),
+    time: timeOfDayGenerator(context),
     duration: ({ random }) => `PT${random.between(1, 59)}M`,
     hostname: ({ random }) => `app${random.between(1, 99)}.example.com`,
     ipv4: ({ random }) => `192.0.2.${random.between(1, 254)}`,
@@ -42,15 +53,18 @@ function formatGenerator(
   return byFormat[format.format];
 }
 
+function asciiRange(unicodeClass: string): string {
+  if (unicodeClass.startsWith("N")) return "0-9";
+  return unicodeClass === "Lu" ? "A-Z" : "a-z";
+}
+
 function patternGenerator(
   pattern: RegExp,
   { minLength, maxLength }: Constraints,
 ): Generate<string> {
   // RandExp does not know Unicode classes, so each stands in for some of its ASCII members.
   const source = pattern.source.replace(/\[(?:\\.|[^\]\\])*\]|\\p\{[^}]+\}/g, (part) => {
-    const members = part.replace(/\\p\{([^}]+)\}/g, (_, name: string) =>
-      name.startsWith("N") ? "0-9" : name === "Lu" ? "A-Z" : "a-z",
-    );
+    const members = part.replace(/\\p\{([^}]+)\}/g, (_, name: string) => asciiRange(name));
     return part.startsWith("[") ? members : `[${members}]`;
   });
   const expression = new RandExp(source, pattern.flags);
@@ -87,36 +101,48 @@ function adjust(
 }
 
 /** A date as text: a day, a time of day or both, as its name says. */
-function momentAsText(hint: NameContext, constraints: Constraints): Generate<string> {
-  const name = hint.words.join(" ");
-  const isBesideDay =
-    /^((start|end|from|to) )?time$/.test(name) && /da(te|y)/.test(hint.beside ?? "");
-  if (isBesideDay || /^(opens?|opening|closes?|closing|clock) (time|at)$/.test(name)) {
-    const clock = timeOfDayGenerator(hint);
+function dateAsText(context: NameContext, constraints: Constraints): Generate<string> {
+  const { words, siblings } = context;
+  if (clockFields.isName(words) || (timeOfDayFields.isName(words) && siblings?.someHas(dayWords))) {
+    const clock = timeOfDayGenerator(context);
     return (scope) => clock(scope).slice(0, 5);
   }
   const isDay =
-    roleOf(hint) === "born" || (/\b(date|on|deadline)\b/.test(name) && !name.includes("time"));
-  return asIsoText(timeGenerator(hint, constraints, isDay), isDay ? 10 : undefined);
+    dateKindOf(context) === "born" || (dayOnlyWords.isIn(words) && !withTimeWords.isIn(words));
+  return asIsoText(timeGenerator(context, constraints, isDay), isDay ? 10 : undefined);
 }
 
-/** What a field's name calls for, if it says anything. */
-function naturalText(hint: NameContext, constraints: Constraints): Generate<string> | undefined {
-  if (isMomentName(hint) && hint.words[0] !== "card") return momentAsText(hint, constraints);
-  if (/^(is|has|can)$/.test(hint.words[0] ?? ""))
-    return (scope) => inTurn(scope, ["true", "false"]);
-  const meaning = textMeaning(hint)?.generate;
-  if (!meaning) return numberAsText(hint);
+/** Faker throws for what a locale does not have, such as postal codes in Hong Kong. */
+function withFallback(generate: Generate<string>, fallback: Generate<string>): Generate<string> {
   return (scope) => {
     try {
-      return meaning(scope);
+      return generate(scope);
     } catch (error) {
-      // Faker throws for what a locale does not have, such as postal codes in Hong Kong.
-      if (/locale data/.test(String(error))) return label(hint.words)(scope);
+      if (String(error).includes("locale data")) return fallback(scope);
       throw error;
     }
   };
 }
+
+/** What the name of a field of text calls for. */
+const stringRules = new RuleSet<[NameContext, Constraints], Generate<string> | false | undefined>(
+  "fakeString",
+  {
+    // A date, in ISO 8601: `ReleaseDate`. A `CardExpiry` has a row of its own.
+    date: (context, constraints) =>
+      isDateName(context) && !cardWords.has(context.words[0]) && dateAsText(context, constraints),
+    // "true" or "false": `IsActive`.
+    flag: ({ words }) =>
+      flagPrefixes.has(words[0]) && ((scope) => rotate(scope, ["true", "false"])),
+    // A text of the vocabulary, by the rules of `fakeText`.
+    vocabulary(context) {
+      const meaning = textMeaning(context);
+      return meaning && withFallback(meaning.generate, label(context.words));
+    },
+    // A number: `Year`.
+    number: numberAsText,
+  },
+);
 
 /** A sentence that fits any record. */
 export function sentence(scope: Scope, topic: "note" | "error" | "content" = "note"): string {
@@ -131,17 +157,20 @@ const sentences = {
   content: sentenceOf("content"),
 };
 
+/** How many tries go to likely text, before any text will do. */
+const likelyAttempts = 6;
+
 /** Text that suits its name where the rules allow, and else whatever the rules call for. */
-export function textGenerator(hint: NameContext, constraints: Constraints): Generate<string> {
-  const natural = naturalText(hint, constraints);
+export function textGenerator(context: NameContext, constraints: Constraints): Generate<string> {
+  const natural = stringRules.first(context, constraints);
   // A name such as `V1` says less than that of its record.
   const modest = label(
-    hint.words.some((word) => /\p{L}{2}/u.test(word)) ? hint.words : nounOf(hint),
+    context.words.some((word) => /\p{L}{2}/u.test(word)) ? context.words : nounOf(context),
   );
   if (!constraints.needsChecking) return natural ?? modest;
 
   const strict = constraints.formats.filter(({ format }) => !adjustments.has(format));
-  const byFormat = strict.flatMap((format) => formatGenerator(format, hint, constraints) ?? []);
+  const byFormat = strict.flatMap((format) => formatGenerator(format, context, constraints) ?? []);
   const byPattern = strict.flatMap(({ pattern }) =>
     pattern ? [patternGenerator(pattern, constraints)] : [],
   );
@@ -160,7 +189,7 @@ export function textGenerator(hint: NameContext, constraints: Constraints): Gene
 
   return (scope) => {
     const { attempt } = scope;
-    const sources = attempt < 6 ? likely : others;
+    const sources = attempt < likelyAttempts ? likely : others;
     const source = sources[attempt % sources.length] as Generate<string>;
     // The record's own name would only give the text that the rules have turned down.
     const text = source(attempt < 2 ? scope : { ...scope, facts: {} });

@@ -1,3 +1,4 @@
+import { synonyms } from "../../language/word-list.js";
 import type { Generate } from "../scope.js";
 
 /** The range of a number, and the step between its values. With no step it is whole. */
@@ -29,3 +30,29 @@ export const hour = 60;
 
 /** A day, in minutes. */
 export const day = 24 * hour;
+
+/** A row of a general table, named by the first of its words. */
+export interface Row<T> {
+  readonly key: string;
+  readonly value: T;
+}
+
+/** Indexes a general table, whose keys list the words of each row, by each of those words. */
+export function rowsOf<T>(table: Readonly<Record<string, T>>): ReadonlyMap<string, Row<T>> {
+  const keyed = Object.entries(table).map(
+    ([words, value]) => [words, { key: words.split(/\s/)[0] ?? "", value }] as const,
+  );
+  return synonyms(Object.fromEntries(keyed));
+}
+
+/** A subject's text for a word, if it has one. */
+export function textEntry(subject: Subject | undefined, word = ""): Text | undefined {
+  const entry = subject && Object.hasOwn(subject, word) ? subject[word] : undefined;
+  return typeof entry === "object" ? undefined : entry;
+}
+
+/** A subject's size for a word, if it has one. */
+export function sizeEntry(subject: Subject | undefined, word = ""): Size | undefined {
+  const entry = subject && Object.hasOwn(subject, word) ? subject[word] : undefined;
+  return typeof entry === "object" ? entry : undefined;
+}

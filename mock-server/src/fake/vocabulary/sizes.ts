@@ -121,6 +121,9 @@ export const sizeRows: Readonly<Record<string, Size>> = {
   value: [1, 100, 0.01],
 };
 
+/** The rows whose values move with the reference day. */
+export const yearRows = wordList("year birthyear");
+
 /** Lengths of time, in minutes, that a word names whatever the record is about. */
 export const durations: ReadonlyMap<string, Size> = synonyms({
   "timeout delay wait backoff cooldown": [5 / 60, 1],
@@ -130,9 +133,6 @@ export const durations: ReadonlyMap<string, Size> = synonyms({
   "readtime readingtime": [3, 12],
   "uptime retention": [1 * day, 60 * day],
 });
-
-/** Words for a length of time that depends on what the record is about. */
-export const durationWords = wordList("duration runtime elapsed playtime watchtime timespent span");
 
 /** Units of time, in minutes. */
 export const timeUnits: ReadonlyMap<string, number> = synonyms({
@@ -145,40 +145,6 @@ export const timeUnits: ReadonlyMap<string, number> = synonyms({
   months: 30 * day,
   years: 365 * day,
 });
-
-/** Words for a record's place in its list. */
-export const placeWords = wordList(
-  "index idx position order sortorder sort sequence seq ordinal rank ranking placement place step",
-  "number no nr num row column col episode chapter turn",
-);
-
-/** Things whose numbers run on from some high one, as in `InvoiceNumber`. */
-export const filedThings = wordList(
-  "invoice order ticket account customer receipt booking contract reference serial request case",
-  "member employee document policy batch transaction registration id",
-);
-
-/** Words that place a number among others of its name: 0 is the least, and 2 the most. */
-export const levels: ReadonlyMap<string, number> = synonyms({
-  "min minimum bottom soft low lower lowest least from start starting first worst": 0,
-  "average avg mean median current default typical": 1,
-  "max maximum top hard high higher upper highest most to end last best peak": 2,
-});
-
-/** Words that make a number the whole of which others are parts. */
-export const wholeWords = wordList("total capacity limit quota target goal budget all overall");
-
-/** Words that make a number a part, beside those that end in -ed. */
-export const partWords = wordList(
-  "done active correct current read sold paid spent won wins draws success successful valid taken",
-  "online unread new sale",
-);
-
-/** Words for the part that the other parts leave. */
-export const restWords = wordList(
-  "remaining left free available outstanding inactive incorrect wrong failed failure losses lost",
-  "pending open due invalid offline",
-);
 
 /** How often a flag is set, in four records. Others are set in two. */
 export const flagRates: ReadonlyMap<string, number> = synonyms({

@@ -1,4 +1,5 @@
-import { synonyms, wordList } from "../../language/word-list.js";
+import type { FieldNames } from "../../language/fake/field-names.js";
+import { synonyms, wordForms, wordList } from "../../language/word-list.js";
 import type { Subject } from "./entry.js";
 import { commerce } from "./subjects/commerce.js";
 import { food } from "./subjects/food.js";
@@ -33,59 +34,65 @@ export const scheduled = wordList(
   "task milestone sprint weather",
 );
 
-/** Words of a type's name that say nothing of what it is about. */
-export const vagueNouns = wordList(
-  "item entry record row result response request data info detail dto model view summary stat",
-  "stats input output value object entity node element content payload query search filter",
-  "criteria option preview snapshot display shared base args command line meta metadata hit",
-  "overview spec definition def descriptor req res resp reference minimal simple basic",
-  "breakdown comparison datapoint common generic general card form doc wrapper",
-);
-
-/** Words that set the scene wherever they stand in a type's name, as in `AwsResource`. */
-export const scenes: ReadonlyMap<string, string> = synonyms({
+/** Words that decide the subject wherever they stand in a type's name, as in `AwsResource`. */
+export const subjectsByDomain: ReadonlyMap<string, string> = synonyms({
   "aws azure gcp cloud kubernetes terraform": "cloud",
   chess: "chess",
 });
 
+type FieldTest = (fields: FieldNames) => boolean;
+
+function fieldTest(method: "someIs" | "someStarts" | "someHas"): (words: string) => FieldTest {
+  return (words) => {
+    const list = method === "someIs" ? wordList(words) : wordForms(words);
+    return (fields) => fields[method](list);
+  };
+}
+
+const [is, starts, has] = [fieldTest("someIs"), fieldTest("someStarts"), fieldTest("someHas")];
+const always: FieldTest = () => true;
+
 /**
- * What a record's other fields say that it is about. A noun's own rows are tried before its usual
- * subject; `unknown` is for nouns that no table has, and `vague` for types with no noun at all.
+ * What a record is about, by its noun and its fields: an account with a balance is at a bank. The
+ * first row that fits holds. `unknown` is any noun that no table has, and `vague` no noun at all.
  */
-export const clues: readonly (readonly [nouns: string, fields: RegExp, subject: string])[] = [
-  ["account", /\b(balance|iban|currency|bank)/, "bankaccount"],
-  ["account", /\b(industry|website|company)/, "company"],
-  ["account", /./, "person"],
-  ["team", /\b(player|wins|losses|coach|league|score|points|goals|stadium)/, "club"],
-  ["game", /\b(home|away|winner|player(one|two)?\d?(id)?\b)/, "match"],
-  ["article", /\b(price|sku|stock|quantity)/, "product"],
-  ["menuitem", /\b(price|calories)/, "dish"],
-  ["event", /\b(stream|aggregate|payload|timestamp|occurred|eventtype)/, "log"],
-  ["activity", /\b(distance|calories|duration)/, "workout"],
-  ["job", /\b(salary|company|employer|location)/, "vacancy"],
-  ["ticket", /\b(price|seat)/, "event"],
-  ["property", /\b(price|bedroom|address|postcode|rent)/, "house"],
-  ["booking reservation", /\b(table|partysize|slot|lesson|service|starttime)/, "meeting"],
-  ["card", /\b(due|column|board|list|assignee)/, "task"],
-  ["card", /\b(mana|attack|damage|health|cost|rarity)/, "monster"],
-  ["stock share", /\b(symbol|ticker)/, "ticker"],
-  ["client", /\b(secret|redirect)/, "repository"],
-  ["class", /teacher|instructor|student|start|room|capacity|schedule/, "lesson"],
-  ["container", /image|port|cpu/, "server"],
-  ["token", /symbol|supply|decimals/, "coin"],
-  ["transaction transfer account", /gas|block|pubkey|publickey|nonce/, "ledger"],
-  ["child", /\b(age|birth|born)/, "kid"],
-  ["service", /\b(url|port|endpoint|host|version)/, "repository"],
-  ["vague unknown", /\bisbn/, "book"],
-  ["vague unknown", /\b(poster|imdb|director)/, "film"],
-  ["vague unknown", /\b(ingredients|servings)/, "dish"],
-  ["vague unknown", /\b(bedrooms|bathrooms)/, "house"],
-  ["vague unknown", /\b(vin|mileage|licen[sc]eplate)\b/, "car"],
-  ["vague unknown", /\b(e?mail\w*|age|born|birth\w*|dateofbirth|firstname|avatar\w*)\b/, "person"],
-  ["vague", /\b(artist|album)/, "song"],
-  ["vague", /\b(is)?(done|completed|finished)\b|\bdue/, "task"],
-  ["vague", /\b(price|unitprice|sku|quantity|stock)\b/, "product"],
-  ["item", /./, "product"],
-  ["vague", /\b(slug|author|body|published)/, "post"],
-  ["vague", /\b(filename|mimetype|contenttype|extension)\b/, "document"],
+export const subjectsByFields: readonly (readonly [nouns: string, FieldTest, subject: string])[] = [
+  ["account", starts("balance iban currency bank"), "bankaccount"],
+  ["account", starts("industry website company"), "company"],
+  ["account", always, "person"],
+  ["team", starts("player wins losses coach league score points goals stadium"), "club"],
+  ["game", starts("home away winner playerone playertwo player1 player2"), "match"],
+  ["game", is("player playerid"), "match"],
+  ["article", starts("price sku stock quantity"), "product"],
+  ["menuitem", starts("price calories"), "dish"],
+  ["event", starts("stream aggregate payload timestamp occurred eventtype"), "log"],
+  ["activity", starts("distance calories duration"), "workout"],
+  ["job", starts("salary company employer location"), "vacancy"],
+  ["ticket", starts("price seat"), "event"],
+  ["property", starts("price bedroom address postcode rent rental"), "house"],
+  ["booking reservation", starts("table partysize slot lesson service starttime"), "meeting"],
+  ["card", starts("due column board list assignee"), "task"],
+  ["card", starts("mana attack damage health cost rarity"), "monster"],
+  ["stock share", starts("symbol ticker"), "ticker"],
+  ["client", starts("secret redirect"), "repository"],
+  ["class", has("teacher instructor student start room classroom capacity schedule"), "lesson"],
+  ["container", has("image port cpu"), "server"],
+  ["token", has("symbol supply decimals"), "coin"],
+  ["transaction transfer account", has("gas block blockchain pubkey publickey nonce"), "ledger"],
+  ["child", starts("age birth birthday birthdate born"), "kid"],
+  ["service", starts("url port endpoint host hostname version"), "repository"],
+  ["vague unknown", starts("isbn"), "book"],
+  ["vague unknown", starts("poster imdb director"), "film"],
+  ["vague unknown", starts("ingredients servings"), "dish"],
+  ["vague unknown", starts("bedrooms bathrooms"), "house"],
+  ["vague unknown", is("vin mileage licenseplate licenceplate"), "car"],
+  ["vague unknown", starts("email mail birth birthday birthdate birthplace avatar"), "person"],
+  ["vague unknown", is("age born dateofbirth firstname"), "person"],
+  ["vague", starts("artist album"), "song"],
+  ["vague", is("done completed finished isdone iscompleted isfinished"), "task"],
+  ["vague", starts("due"), "task"],
+  ["vague", is("price unitprice sku quantity stock"), "product"],
+  ["item", always, "product"],
+  ["vague", starts("slug author body published"), "post"],
+  ["vague", is("filename mimetype contenttype extension"), "document"],
 ];

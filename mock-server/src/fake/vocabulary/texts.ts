@@ -251,10 +251,8 @@ export const textRows: Readonly<Record<string, Text>> = {
   ...aboutPeople,
 };
 
-/** Words for what a thing is called. */
-export const nameWords = wordList(
-  "name title label caption heading header headline fullname displayname",
-);
+/** The rows whose values are pictures. */
+export const pictureRows = wordList("avatar image poster logo");
 
 /** The rows whose values are names, so that the `Name` of a `Genre` is a genre. */
 export const namingRows = wordList(
@@ -271,21 +269,3 @@ export const plainAdjectives = `Standard | Basic | Main | Default | Custom | Gen
 /** Names for things whose type has no noun at all. */
 export const neutralNames = `Aurora | Atlas | Summit | Horizon | Harbour | Meadow | Beacon | Juniper |
   Orion | Willow | Compass | Ember`;
-
-/** Words before a head word that do not say whose it is, as in `ShortName`. */
-export const modifiers = wordList(
-  "short long full display original new old current previous default main primary secondary",
-  "preferred official legal friendly formatted local localized english native common unique",
-  "internal external public canonical normalized sort real alt alternative meta seo selected",
-  "raw",
-);
-
-/** Last words that only say in what form a value is, as in `CreatedUtc` and `NameStr`. */
-export const formWords = wordList(
-  "utc local iso str string opt option optional maybe list array set raw override formatted",
-  "one two three a b en usd eur gbp eth btc",
-  "primary secondary default confirmation confirm again white black short long display filter",
-);
-
-/** Last words that say where a picture is. */
-export const locatorWords = wordList("url uri link href src source path ref file data base");

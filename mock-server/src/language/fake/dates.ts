@@ -1,15 +1,14 @@
-import { stem } from "../inflection.js";
-import { synonyms, wordList, WordList } from "../word-list.js";
+// The words that make a field a date, and say which date of its record it is.
+import { wordForms, wordList, WordList } from "../word-list.js";
+import { isParticiple } from "./names.js";
+import { synonymsByStem } from "./stages.js";
 
-/** The part that a date plays in its record. */
-export type Role =
+/** Which date of its record a date is. */
+export type DateKind =
   "born" | "founded" | "start" | "end" | "due" | "created" | "happened" | "updated" | "plain";
 
-const byStem = <T>(groups: Record<string, T>): ReadonlyMap<string, T> =>
-  new Map([...synonyms(groups)].map(([word, value]) => [stem(word), value]));
-
-/** Roles by the stem of a word in the date's name. Any other word in -ed is a thing that happened. */
-export const roles: ReadonlyMap<string, Role> = byStem<Role>({
+/** The kinds of date, by the stem of a word in the date's name. */
+export const dateKinds = synonymsByStem<DateKind>({
   "born birth birthday birthdate dob": "born",
   "founded established built release premiere hire hired construction": "founded",
   "start begin from departure depart checkin pickup opens effective min earliest scheduled kickoff":
@@ -26,51 +25,75 @@ export const roles: ReadonlyMap<string, Role> = byStem<Role>({
   "updated modified changed edited last newest synced": "updated",
 });
 
-/** Of two roles in one name the earlier one holds, so that `ScheduledEnd` is an end. */
-export const rolesByWeight: readonly Role[] = [
-  "born",
-  "end",
-  "start",
-  "due",
-  "founded",
-  "updated",
-  "created",
-  "happened",
-];
+const plannedWords = wordList("scheduled planned expected estimated promised");
 
-/** The stage of a record's life by the stem of a word: a date is set once its stage is reached. */
-export const stages: ReadonlyMap<string, number> = byStem({
-  "draft new created todo backlog idle": 0,
-  "pending requested submitted placed queued waiting planned scheduled upcoming invited open": 1,
-  "reviewed approved accepted confirmed assigned verified": 2,
-  "paid signed published": 3,
-  "started running progress processing active doing live playing packed preparing picked pickedup checkedin": 4,
-  "shipped sent dispatched transit departed": 5,
-  "delivered received arrived landed": 6,
-  "completed resolved succeeded success ended read checkedout": 7,
-  "closed archived returned refunded": 8,
-});
+/** Whether a date's name speaks of something that has happened, as `StartedAt` does. */
+export function isPastName(words: readonly string[]): boolean {
+  return words.some((word) => isParticiple(word) && !plannedWords.has(word));
+}
 
-/** The stage from which a record is under way. */
-export const underWay = 4;
-
-/** The stage from which a record is over. */
-export const over = 6;
-
-/** The stems of the states that end a record's life early. */
-export const exits: WordList = new WordList(
-  [
-    ...wordList(
-      "cancelled rejected declined denied failed expired aborted deleted revoked void withdrawn lost",
-    ).entries,
-  ].map(stem),
-);
-
-/** Last words that make text or a number a date. */
+/** Last words, first words and whole names that make text or a number a date. */
 export const dateWords = wordList(
   "date datetime timestamp at on when dob birthday birthdate born deadline expires expiry",
   "expiration since until created updated modified published publish",
 );
+export const datePrefixes = wordList("date time timestamp valid");
+export const bareDateFields = wordList("start end due");
 
-/** Words of a date's name that do not say which date it is. */
-export const dateFillers = wordList("date datetime time timestamp at on utc is has was been by id");
+/** The two parts of a date such as `LastLogin` or `NextRun`. */
+export const lastOrNext = wordList("last next");
+export const recurringEvents = wordList(
+  "login logon visit seen run sync active activity access update contact",
+);
+
+/** Words that make a `Time` a length of time, as in `LapTime`. */
+export const elapsedWords = wordList("total average avg best lap travel run running");
+
+/** First words of a date that has a format of its own, as `CardExpiry` has. */
+export const cardWords = wordList("card");
+
+/** Words that make a number a count of time since 1970, and the word for when a thing was logged. */
+export const epochWords = wordList("timestamp at date unix epoch utc");
+export const timestampWords = wordList("timestamp");
+
+/** Words for a date with no time of day, unless one of the second list goes with them. */
+export const dayOnlyWords = wordList("date on deadline");
+export const withTimeWords = wordList("time times datetime timestamp");
+
+/** Fields that hold a time of day: always, or where a field with one of `dayWords` is beside them. */
+export const clockFields = phrases("open opens opening close closes closing clock", "time at");
+export const timeOfDayFields = wordList("time starttime endtime fromtime totime");
+export const dayWords = wordList("date dates day days weekday weekdays datetime");
+
+/** Words for the hours of a shop. */
+export const openingWords = wordForms("open");
+export const closingWords = wordForms("close closure");
+
+/** Words of a date that always lies ahead. */
+export const upcomingWords = wordForms(
+  "next expire expiry expiration renew renewal remind reminder",
+);
+
+/** Words and last words of a record's start. */
+export const startWords = wordForms("start begin depart departure checkin startdate starttime");
+export const startSuffixes = wordList("from");
+
+/** Words of a record's end, where that has already come. */
+export const pastEndWords = phrases(
+  "finished completed ended closed stopped resolved",
+  "at on date datetime time timestamp utc",
+);
+
+/** Words of a field which shows that its record lasts for days. */
+export const periodWords = wordList(
+  "startdate enddate fromdate todate begindate datefrom dateto valid validity period periods earliest",
+);
+
+/** Words for a date anywhere in a field's name. */
+export const datedWords = wordList("date dates datetime at updated");
+
+/** Each word of the first list followed by each of the second. */
+function phrases(firsts: string, seconds: string): WordList {
+  const ends = seconds.split(" ");
+  return new WordList(firsts.split(" ").flatMap((first) => ends.map((end) => first + end)));
+}
