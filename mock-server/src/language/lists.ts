@@ -1,5 +1,5 @@
 // What the arguments and results of lists are called.
-import { synonyms, wordList } from "./word-list.js";
+import { synonyms, wordForms, wordList } from "./word-list.js";
 
 /** The parts that whole numbers play. */
 export const numberRoles = synonyms<ListRole>({
@@ -33,6 +33,14 @@ export const cursorRoles = synonyms<ListRole>({
 export const searchName =
   /^(q|query|search|term|text|keywords?|filter|phrase|(search|filter|query)(term|text|query|string|phrase|value))$/;
 
+/** The names of text to search for. */
+export const searchNames = wordList(
+  "q query search term text keyword keywords filter phrase",
+  ...["search", "filter", "query"].flatMap((first) =>
+    ["term", "text", "query", "string", "phrase", "value"].map((last) => first + last),
+  ),
+);
+
 /** The words that make an argument one end of a range. */
 export const boundWords = synonyms<Test>({
   "from start since min minimum begin after earliest gte": "atLeast",
@@ -40,16 +48,23 @@ export const boundWords = synonyms<Test>({
   "before below lt": "below",
 });
 
-/** Words that ask for the last records, and those that ask for the highest or the next. */
+/** Words that put the latest records first. */
 export const recentWords = wordList("recent recently latest last newest history new");
 /** Words that put the greatest records first. */
 export const topWords = wordList("top best popular most highest trending biggest leaderboard");
 /** Words that put the earliest records first. */
 export const soonWords = wordList("upcoming next oldest earliest");
 
-/** The fields by which records are ranked, the likeliest first. */
-export const rankNames =
-  /rating|score|points|wins|votes|likes|views|sales|sold|count|total|amount|price/;
+/** Words of the fields by which records are ranked. */
+export const rankWords = wordForms(
+  "rating score highscore points wins votes upvotes likes views pageviews reviews sales sold",
+  "count counter total subtotal amount price",
+);
+
+/** The fields that hold a record's place in its list. */
+export const positionNames = wordList(
+  "position order sortorder displayorder ordinal rank priority index sequence",
+);
 
 /** The fields that hold a record's place in its list. */
 export const positionName =
@@ -78,6 +93,42 @@ export const pageFlags = synonyms<PageFigure>({
 /** The names of what leads to the next page. */
 export const nextCursorName =
   /^(next|end)?(cursor|pagetoken|continuationtoken)$|^next(token|id|after)?$|^continuation$/;
+
+/** The names of what leads to the next page. */
+export const nextCursorNames = wordList(
+  "cursor nextcursor endcursor pagetoken nextpagetoken endpagetoken next nexttoken nextid nextafter",
+  "continuation continuationtoken nextcontinuationtoken endcontinuationtoken",
+);
+
+/** First words of an argument that pages or sorts a list even if a field has the same name. */
+export const pagingWords = wordList(
+  "page pagesize pagenumber pageindex pagetoken limit offset sort sorting sortby sortorder",
+);
+/** Words of a method that answers with one page. */
+export const pagedWords = wordList("page pages paged paginated");
+/** Words of an argument that chooses an order. */
+export const sortWords = wordForms("sort sortby sortorder order orderby");
+/** The directions of an order. */
+export const directionWords = wordList("asc ascend ascending desc descend descending");
+const ageWords = wordList("newest oldest");
+
+/** Whether a case of a union names an order: `ByTitle`, `NewestFirst` or `PriceDesc`. */
+export function isOrderName(words: readonly string[]): boolean {
+  const isByField = words.length > 1 && words[0] === "by";
+  return isByField || ageWords.starts(words) || directionWords.ends(words);
+}
+
+const limitWords = wordList("last latest recent top first next");
+const timeUnits = wordForms("day week month year hour");
+
+/** The number of records that a name asks for: 10 in `getTop10`, and none in `getLast7Days`. */
+export function statedLimit(words: readonly string[]): number | undefined {
+  const digits = words.find(
+    (word, at) =>
+      /^\d+$/.test(word) && limitWords.has(words[at - 1]) && !timeUnits.has(words[at + 1]),
+  );
+  return digits === undefined ? undefined : Number(digits);
+}
 
 /** The parts that arguments can play in a list, beside filtering it. */
 export type ListRole =

@@ -6,8 +6,11 @@ import { wholeFor } from "./binding.js";
 import { lookupFields } from "./key-lookups.js";
 import { isRecordOf, type Planning } from "./naming.js";
 
+/** A request with more lists than this is one record, and not a batch of some list's items. */
+const maxLists = 4;
+
 /** The arguments with a list among them replaced by one of its items. */
-function unrolled(
+function withOneItem(
   planning: Planning,
   entity: Entity,
   args: readonly Argument[],
@@ -31,10 +34,11 @@ export interface Batch {
 /** The lists among some arguments that may be batches of an entity's records, or of their keys. */
 export function batchesOf(planning: Planning, entity: Entity, args: readonly Argument[]): Batch[] {
   const lists = entity.storage.kind === "value" ? [] : args.filter(({ schema }) => itemOf(schema));
-  // A record with many lists is sent for its own sake, and not as a batch of some list's items.
   return lists
-    .filter(({ schema }) => lists.length <= 4 || isRecordOf(planning, entity, itemOf(schema)))
-    .map((each) => ({ each, args: unrolled(planning, entity, args, each) }));
+    .filter(
+      ({ schema }) => lists.length <= maxLists || isRecordOf(planning, entity, itemOf(schema)),
+    )
+    .map((each) => ({ each, args: withOneItem(planning, entity, args, each) }));
 }
 
 /** The arguments without a first plain string, if that may be a token, as it is in many contracts. */
@@ -55,10 +59,10 @@ export function asReplacement(
   entity: Entity,
   args: readonly Argument[],
 ): Argument[] | undefined {
-  const own = args.filter(
+  const ofEntity = args.filter(
     ({ holder }) => holder && planning.model.links.shownBy(holder).includes(entity),
   );
-  const [old, next, ...others] = new Set(own.map(({ path }) => path.slice(0, -1).join()));
+  const [old, next, ...others] = new Set(ofEntity.map(({ path }) => path.slice(0, -1).join()));
   if (next === undefined || others.length > 0) return undefined;
   const isKey = ({ words }: Argument): boolean =>
     lookupFields(entity).some((key) => key.nameWords.join() === words.join());

@@ -1,17 +1,23 @@
+import { addressNames, keyParameterWords, uniqueKeyWords } from "../../language/filters.js";
 import { endsInId } from "../../language/ids.js";
+import { parentWords } from "../../language/ownership.js";
 import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
 import { matchEntityName } from "../../model/entities/naming.js";
 import { keyFieldIn } from "../../model/links/links.js";
 import type { Argument } from "../../model/methods/arguments.js";
+import { RuleSet, type Chosen } from "../../model/rules.js";
 import { canConvert, isSameType } from "../../schema/compatibility.js";
 import { isString, itemOf, partsOf, recordOf, type Field } from "../../schema/fields.js";
 import { isOptional, kindOf } from "../../schema/ids.js";
-import { fromArgument, type Condition, type Selection } from "../operation.js";
-import { affinity, isSpelledKey, keyArgumentOf, linkAt, targetOf } from "./binding.js";
+import { fieldIs, fromArgument, type Condition, type Selection } from "../operation.js";
+import { affinity } from "./affinity.js";
+import { isSpelledKey, keyArgumentOf, linkAt, targetOf, type Binding } from "./binding.js";
+import { isNamedAs } from "./filters.js";
 import { isRecordOf, type Planning } from "./naming.js";
+import { anyFieldIs } from "./relations.js";
 
-/** One way to read some arguments as picking a record. */
-export interface Lookup {
+/** One way to read some arguments as finding a record. */
+export interface Lookup extends Chosen {
   readonly selection: Selection;
   /** The arguments that are left for something else. */
   readonly rest: readonly Argument[];
@@ -25,7 +31,14 @@ export interface Lookup {
   readonly ids: readonly Argument[];
 }
 
-/** The fields by which a call can pick a record: its key, else its title. */
+/** What each kind of key adds to the bonus of a lookup. */
+const keyBonus = { named: 0.5, sameType: 0.3, converted: -0.5, scoped: 0.4 };
+/** The affinity that an argument must exceed to be a key: more than a part of the name gives. */
+const minKeyAffinity = 5.5;
+/** The affinities that only keys have. A parameter of the path adds enough to beat any other argument. */
+const keyAffinity = { wholeRecord: 6, afterOwnSegment: 7, inPath: 10 };
+
+/** The fields by which a call can find a record: its key, else its title. */
 export function lookupFields({ key, title }: Entity): readonly Field[] {
   return key.length > 0 || !title ? key : [title];
 }
@@ -38,30 +51,26 @@ export function keyCondition(
   argument: Argument,
 ): Condition {
   const link = linkAt(planning, owner, field);
-  const isLoose =
+  // Nameless text for a key that is no text may be the title too.
+  const mayBeTitle =
     !argument.isNamed &&
     isString(argument.schema) &&
     !isString(field.schema) &&
     soleKey(owner) === field;
   // A record with no key may be known by its address as well as by its title.
   const isByTitle = owner.key.length === 0 && field === owner.title && argument.words.length === 0;
-  const addresses = owner.fields.filter(
-    (each) =>
-      isByTitle &&
-      each !== field &&
-      isString(each.schema) &&
-      /^(url|uri|link|path|email)$/.test(each.pathWords.join()),
-  );
+  const isAddress = (each: Field): boolean =>
+    each !== field && isString(each.schema) && addressNames.isName(each.pathWords);
   return {
     owner,
-    fields: [link ? keyFieldIn(link) : field, ...addresses],
-    test: isLoose ? "identifies" : "is",
+    fields: [link ? keyFieldIn(link) : field, ...(isByTitle ? owner.fields.filter(isAddress) : [])],
+    test: mayBeTitle ? "identifies" : "is",
     source: fromArgument(keyArgumentOf(argument, link?.target ?? owner)),
     isStrict: true,
   };
 }
 
-/** A pick with one more condition, which uses up an argument. */
+/** A lookup with one more condition, which uses up an argument. */
 export function narrowed(
   lookup: Lookup,
   condition: Condition,
@@ -77,50 +86,58 @@ export function narrowed(
   };
 }
 
-/** The argument whose own name or type says that it is a key of `owner`. */
-function namedKey(
-  planning: Planning,
-  lookup: Lookup,
-  owner: Entity,
-  field: Field,
-): Argument | undefined {
-  const isSelf = owner === lookup.selection.entity;
-  const scored = lookup.rest.map((argument) => {
-    if (itemOf(argument.schema) && !itemOf(field.schema)) return { argument, score: 0 };
-    const isAnothers =
-      isSelf &&
-      argument.holder &&
-      owner.fields.some(
-        (other) => other !== field && other.pathWords.join() === argument.words.join(),
-      );
-    if (isAnothers) return { argument, score: 0 };
-    const target = targetOf(planning, argument);
-    const isParameter = argument.path[1] === "params";
-    const isOwners = isParameter && !!matchEntityName(owner, argument.outer);
-    const isWhole = recordOf(argument.schema) && target === owner && soleKey(owner) === field;
-    if (isWhole) return { argument, score: 6 };
-    const isNamedForOwner =
-      isOwners ||
-      target === owner ||
-      !!matchEntityName(owner, argument.words) ||
-      field.nameWords.length > 1;
-    const isForeign =
-      (argument.isParent || !isSelf) && !isNamedForOwner && !linkAt(planning, owner, field);
-    const isSpelled =
-      isOwners &&
-      /^(id|key)$/.test(argument.words.at(-1) ?? "") &&
-      soleKey(owner) === field &&
-      canConvert(argument.schema, field.schema);
-    const score = isForeign
-      ? 0
-      : Math.max(affinity(planning, owner, argument, field), isSpelled ? 7 : 0);
-    return { argument, score: score > 5.5 && isParameter ? score + 10 : score };
-  });
-  const best = scored.reduce((top, next) => (next.score > top.score ? next : top), {
-    argument: undefined as Argument | undefined,
-    score: 5.5,
-  });
-  return best.argument;
+/** An argument that may be a key field of `owner`, which is the entity looked for or holds it. */
+interface KeyCandidate extends Binding {
+  readonly planning: Planning;
+  readonly owner: Entity;
+  readonly isOuter: boolean;
+}
+
+/** Whether an argument is a parameter that follows an entity's name in the path. */
+function followsSegmentOf(owner: Entity, { path, outer }: Argument): boolean {
+  return path[1] === "params" && !!matchEntityName(owner, outer);
+}
+
+/** Whether an argument's own name or type points at an entity. */
+function pointsAt(planning: Planning, argument: Argument, entity: Entity): boolean {
+  return targetOf(planning, argument) === entity || !!matchEntityName(entity, argument.words);
+}
+
+/** Why an argument is not a key, however well its name fits. */
+const keyVetoes = new RuleSet<[KeyCandidate], boolean>("lookupKeyVeto", {
+  // A list is not one key: `ids` and `Id`.
+  list: ({ argument, field }) => !!itemOf(argument.schema) && !itemOf(field.schema),
+  // In a record, it has the very name of another field: a folder's `ParentId: FolderId`.
+  otherField: ({ owner, argument, field, isOuter }) =>
+    !isOuter &&
+    !!argument.holder &&
+    owner.fields.some((other) => other !== field && isNamedAs(argument, other)),
+  // A parent's key, or a parameter further up the path, must say whose it is: a line's `Id` is not the order's.
+  unnamedOwner: ({ planning, owner, argument, field, isOuter }) =>
+    (isOuter || !!argument.isParent) &&
+    field.nameWords.length <= 1 &&
+    !followsSegmentOf(owner, argument) &&
+    !pointsAt(planning, argument, owner) &&
+    !linkAt(planning, owner, field),
+});
+
+/** How surely an argument's own name or type says that it is a key. */
+function keyScore(candidate: KeyCandidate): number {
+  const { planning, owner, argument, field } = candidate;
+  if (keyVetoes.some(candidate)) return 0;
+  const isSoleKey = soleKey(owner) === field;
+  if (isSoleKey && recordOf(argument.schema) && targetOf(planning, argument) === owner)
+    return keyAffinity.wholeRecord;
+  // The `{id}` in `/books/{id}` is a book's key, even if that is called `Isbn`.
+  const isAfterSegment =
+    isSoleKey &&
+    followsSegmentOf(owner, argument) &&
+    keyParameterWords.has(argument.words.at(-1)) &&
+    canConvert(argument.schema, field.schema);
+  const least = isAfterSegment ? keyAffinity.afterOwnSegment : 0;
+  const score = Math.max(affinity(planning, owner, argument, field), least);
+  if (score <= minKeyAffinity) return 0;
+  return argument.path[1] === "params" ? score + keyAffinity.inPath : score;
 }
 
 /** The key inside an argument that is a whole field, for a key such as `Person.PersonId`. */
@@ -130,11 +147,11 @@ function holderOfKey(
   owner: Entity,
   { path, schema }: Field,
 ): { key: Argument; used?: Argument } | undefined {
-  const box = partsOf(owner.schema).find((part) => part.path[0] === path[0]);
+  const outer = partsOf(owner.schema).find((part) => part.path[0] === path[0]);
   const inRecord = lookup.rest.find(
     (each) => each.path.at(-1) === path[0] && isRecordOf(planning, owner, each.holder),
   );
-  const alone = lookup.rest.find((each) => box && isSameType(each.schema, box.schema));
+  const alone = lookup.rest.find((each) => outer && isSameType(each.schema, outer.schema));
   const argument = inRecord ?? alone;
   if (!argument || path.length === 1) return undefined;
   const key = { ...argument, path: [...argument.path, ...path.slice(1)], schema };
@@ -151,23 +168,27 @@ export function withNamedKeys(
   const missing: [Entity, Field][] = [];
   for (const owner of owners) {
     for (const field of lookupFields(owner)) {
-      const argument = namedKey(planning, lookup, owner, field);
-      const isTyped =
-        lookup.isTyped ||
-        (!!argument &&
-          (targetOf(planning, argument) === owner || !!matchEntityName(owner, argument.words)) &&
-          owner === owners.at(-1));
-      const outer = argument ? undefined : holderOfKey(planning, lookup, owner, field);
-      if (outer)
-        lookup = narrowed(lookup, keyCondition(planning, owner, field, outer.key), outer.used, {
-          isTyped: lookup.isTyped || !!outer.used,
-        });
-      else if (argument)
+      const isOuter = owner !== start.selection.entity;
+      const scores = lookup.rest.map((argument) =>
+        keyScore({ planning, owner, argument, field, isOuter }),
+      );
+      const best = Math.max(0, ...scores);
+      const argument = best > 0 ? lookup.rest[scores.indexOf(best)] : undefined;
+      const holder = argument ? undefined : holderOfKey(planning, lookup, owner, field);
+      if (argument) {
         lookup = narrowed(lookup, keyCondition(planning, owner, field, argument), argument, {
-          isTyped,
-          bonus: lookup.bonus + 0.5,
+          isTyped:
+            lookup.isTyped || (owner === owners.at(-1) && pointsAt(planning, argument, owner)),
+          bonus: lookup.bonus + keyBonus.named,
         });
-      else missing.push([owner, field]);
+      } else if (holder) {
+        const condition = keyCondition(planning, owner, field, holder.key);
+        lookup = narrowed(lookup, condition, holder.used, {
+          isTyped: lookup.isTyped || !!holder.used,
+        });
+      } else {
+        missing.push([owner, field]);
+      }
     }
   }
   return { lookup, missing };
@@ -181,8 +202,8 @@ export function canBeKey(
   field: Field,
 ): boolean {
   const link = linkAt(planning, owner, field);
-  const ref = link ? keyFieldIn(link) : field;
-  return isSameType(argument.schema, ref.schema) || isSpelledKey(argument.schema, ref);
+  const key = link ? keyFieldIn(link) : field;
+  return isSameType(argument.schema, key.schema) || isSpelledKey(argument.schema, key);
 }
 
 /** Takes nameless arguments, in their order, for some keys. */
@@ -200,23 +221,13 @@ function withNamelessKeys(
     const [first] = nameless;
     const argument =
       exact ?? (first && canBeKey(planning, first, owner, field) ? first : undefined);
-    const isCallers =
-      linkAt(planning, owner, field)?.target === planning.model.users?.entity &&
-      !!planning.model.users;
     const link = linkAt(planning, owner, field);
-    if (link && isCallers && nameless.length < keys.length) {
-      lookup = narrowed(lookup, {
-        owner,
-        fields: [keyFieldIn(link)],
-        test: "is",
-        source: { from: "caller" },
-        isStrict: true,
-      });
+    // With too few arguments, the part of a key that links to a user is the caller.
+    if (link && link.target === planning.model.users?.entity && nameless.length < keys.length) {
+      lookup = narrowed(lookup, fieldIs(owner, keyFieldIn(link), { from: "caller" }));
     } else if (argument) {
-      const changes = {
-        ids: [...lookup.ids, argument],
-        bonus: lookup.bonus + (exact ? 0.3 : -0.5),
-      };
+      const bonus = lookup.bonus + (exact ? keyBonus.sameType : keyBonus.converted);
+      const changes = { ids: [...lookup.ids, argument], bonus };
       lookup = narrowed(lookup, keyCondition(planning, owner, field, argument), argument, changes);
     } else {
       return undefined;
@@ -229,55 +240,47 @@ function withNamelessKeys(
 function withScope(planning: Planning, lookup: Lookup): Lookup | undefined {
   const { entity } = lookup.selection;
   const argument = lookup.rest.find(({ words }) => words.length === 0);
+  if (!argument || entity.key.length > 1) return undefined;
   const isId = (field: Field): boolean =>
     endsInId(field.nameWords) &&
     !isOptional(field.schema) &&
     !entity.key.includes(field) &&
     field.path.length === 1;
-  const refs = entity.fields.filter(
+  const fields = entity.fields.filter(
     (field) =>
-      argument &&
       (isId(field) || linkAt(planning, entity, field)?.isEmbedded === false) &&
-      field.nameWords[0] !== "parent" &&
+      !parentWords.has(field.nameWords[0]) &&
       isSameType(argument.schema, field.schema),
   );
-  if (!argument || refs.length === 0 || entity.key.length > 1) return undefined;
+  if (fields.length === 0) return undefined;
+  const scoped = { ...lookup, ids: [argument], bonus: lookup.bonus + keyBonus.scoped };
   // For a child it may as well be the parent's id, and the child's own is enough to find it.
-  const isUnsure = lineageOf(entity).some(
+  const mayBeParent = lineageOf(entity).some(
     (outer) =>
       outer !== entity && outer.key.some(({ schema }) => isSameType(schema, argument.schema)),
   );
-  if (isUnsure)
-    return { ...lookup, rest: lookup.rest.filter((each) => each !== argument), ids: [argument] };
-  return narrowed(
-    lookup,
-    { owner: entity, fields: refs, test: "is", source: fromArgument(argument) },
-    argument,
-    {
-      ids: [argument],
-    },
-  );
+  if (mayBeParent) return { ...scoped, rest: lookup.rest.filter((each) => each !== argument) };
+  return narrowed(scoped, anyFieldIs(entity, fields, fromArgument(argument)), argument);
 }
 
-/** The ways to pick a record by its key, and by those of the records that hold it. */
+/** The ways to find a record by its key, and by those of the records that hold it. */
 export function lookupsByKey(planning: Planning, start: Lookup): Lookup[] {
   const { entity } = start.selection;
   if (lookupFields(entity).length === 0) return [];
   const { lookup, missing } = withNamedKeys(planning, start, lineageOf(entity));
-  const own = missing.filter(([owner]) => owner === entity);
-  const outer = missing.filter(([owner]) => owner !== entity);
-  // Only an id is sure to be unique without the records that hold it.
-  const isUnique = /^(id|guid|uuid|path|slug)$/.test(soleKey(entity)?.nameWords.at(-1) ?? "");
-  const counts = outer.map((_, index) => outer.length - index);
-  const ways = [...counts, 0].filter(
-    (count) => isUnique || outer.slice(count).every(([owner]) => owner.key.length === 0),
-  );
-  const scoped = own.length > 0 ? withScope(planning, lookup) : undefined;
+  const ownKeys = missing.filter(([owner]) => owner === entity);
+  const outerKeys = missing.filter(([owner]) => owner !== entity);
+  // Only an id is sure to be unique without the keys of the records that hold it.
+  const isUnique = uniqueKeyWords.has(soleKey(entity)?.nameWords.at(-1));
+  const isEnough = (count: number): boolean =>
+    isUnique || outerKeys.slice(count).every(([owner]) => owner.key.length === 0);
+  const counts = [...outerKeys.map((_, index) => outerKeys.length - index), 0].filter(isEnough);
+  const scoped = ownKeys.length > 0 && isEnough(0) ? withScope(planning, lookup) : undefined;
   return [
-    ...(scoped && (isUnique || outer.every(([owner]) => owner.key.length === 0))
-      ? [withNamelessKeys(planning, { ...scoped, bonus: scoped.bonus + 0.4 }, own)]
-      : []),
-    ...ways.map((count) => withNamelessKeys(planning, lookup, [...outer.slice(0, count), ...own])),
+    scoped && withNamelessKeys(planning, scoped, ownKeys),
+    ...counts.map((count) =>
+      withNamelessKeys(planning, lookup, [...outerKeys.slice(0, count), ...ownKeys]),
+    ),
   ].filter((each) => each !== undefined);
 }
 

@@ -1,5 +1,5 @@
+import { isIdleWord } from "../../language/filters.js";
 import { nounOfApi, nounOfRequest } from "../../language/nouns.js";
-import { fillers, manners, prepositions } from "../../language/verbs.js";
 import { isSameName } from "../../language/words.js";
 import { rootOf, type Entity } from "../../model/entities/entity.js";
 import { matchEntityName } from "../../model/entities/naming.js";
@@ -9,6 +9,9 @@ import type { Model } from "../../model/model.js";
 import { memberOf } from "../../schema/collections.js";
 import { partsOf, recordOf } from "../../schema/fields.js";
 import { memoizeByWords } from "../../schema/memoize.js";
+
+/** The strength of a match in which a name has an entity's whole noun. */
+export const wholeNoun = 3;
 
 /** One method in the course of being planned. */
 export interface Planning {
@@ -20,7 +23,7 @@ export interface Planning {
 export const bestNamed = memoizeByWords((model: Model, words): readonly Entity[] => {
   const stored = model.entities.filter((entity) => rootOf(entity).storage.kind === "table");
   const best = Math.max(
-    3,
+    wholeNoun,
     ...stored.map((entity) => matchEntityName(entity, words)?.strength ?? 0),
   );
   return stored.filter((entity) => matchEntityName(entity, words)?.strength === best);
@@ -28,9 +31,7 @@ export const bestNamed = memoizeByWords((model: Model, words): readonly Entity[]
 
 /** The words of a method's name that nothing has explained. */
 export function unexplained({ intent }: Method, explained: readonly string[]): string[] {
-  const isIdle = (word: string): boolean =>
-    fillers.has(word) || prepositions.has(word) || manners.has(word) || /^(my|\d+)$/.test(word);
-  return intent.words.filter((word) => !isIdle(word) && !explained.includes(word));
+  return intent.words.filter((word) => !isIdleWord(word) && !explained.includes(word));
 }
 
 /** Whether a record type is an entity's, or a request that is named after it. */

@@ -1,27 +1,32 @@
 // Reads the arguments of a method as the fields of a new record.
 import { generatedKeyWords } from "../../language/ids.js";
 import { isPasswordName, personRoles } from "../../language/nouns.js";
+import { appointedRoles } from "../../language/ownership.js";
 import { wordsOf } from "../../language/words.js";
-import { lineageOf, type Entity } from "../../model/entities/entity.js";
+import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
 import { lineageWords, matchEntityName, matchFieldName } from "../../model/entities/naming.js";
-import { namedStates } from "../../model/entities/states.js";
+import { namedStates, type State } from "../../model/entities/states.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import type { Method } from "../../model/methods/methods.js";
-import { caseNamesOf, isBoolean, type Field } from "../../schema/fields.js";
+import { RuleSet } from "../../model/rules.js";
+import { isBoolean, type Field } from "../../schema/fields.js";
 import { isOptional } from "../../schema/ids.js";
-import { constant, type Assignment, type Insert } from "../operation.js";
+import { constant, type Assignment, type Insert, type Source } from "../operation.js";
 import {
   assignmentsOf,
+  authorFieldOf,
   caseHolding,
   linkAt,
-  signatureOf,
   writableFields,
   type Binding,
 } from "./binding.js";
 import type { Lookup } from "./key-lookups.js";
 import { lookupsOf } from "./lookups.js";
-import { firstDropped, matchByName, matchByOrder } from "./matching.js";
+import { firstDropped, matchByName, matchByOrder, unbound } from "./matching.js";
 import { isRecordOf, type Planning } from "./naming.js";
+
+/** The strength of a match in which a name has all the words of a field. */
+const wholeFieldName = 1.9;
 
 /** The words of the name that speak of the fields that are set, or of what those link to. */
 export function wordsAbout(
@@ -34,67 +39,58 @@ export function wordsAbout(
   return assignments.flatMap(({ field, source }) => {
     const link = linkAt(planning, entity, field);
     const caseWords = source.from === "argument" ? wordsOf(source.asCase ?? "") : [];
-    const own = matchFieldName(field, words);
-    const isClear = own && (own.strength >= 1.9 || assignments.length === 1);
-    return [isClear ? own : undefined, link && matchEntityName(link.target, words)]
-      .flatMap((match) => match?.words ?? [])
+    const match = matchFieldName(field, words);
+    const isClear = match && (match.strength >= wholeFieldName || assignments.length === 1);
+    return [isClear ? match : undefined, link && matchEntityName(link.target, words)]
+      .flatMap((each) => each?.words ?? [])
       .concat(caseWords);
   });
 }
 
-/** What a new record is given beyond its arguments: its owner, and the state that the name says. */
-function implied(
-  planning: Planning,
-  entity: Entity,
-  given: readonly Assignment[],
-  words: readonly string[],
-): { assignments: Assignment[]; explains: string[] } {
-  const { model } = planning;
-  const isFree = (field: Field): boolean =>
-    !given.some((each) => each.field.path[0] === field.path[0]);
+/** An assignment that no argument asks for, and the words of the name that do. */
+type Implied = Assignment & { readonly explains?: readonly string[] };
 
-  const states = namedStates(entity, words).filter(
-    ({ field, isNegated }) => isFree(field) && !isNegated,
-  );
-  const isOwn = ({ nameWords, schema }: Field): boolean =>
-    !isOptional(schema) ||
-    nameWords.some((word) => personRoles.has(word) && !/assign|review|approv|manag/.test(word));
-  const owner = model.links
-    .within(entity)
-    .find(
-      ({ field, target, isMany }) =>
-        target === model.users?.entity &&
-        target !== entity &&
-        !isMany &&
-        isFree(field) &&
-        isOwn(field),
-    );
-  const signatures = [signatureOf(planning, entity) ?? []]
-    .flat()
-    .filter(isFree)
-    .map((field): Assignment => ({ field, mode: "set", source: { from: "callerName" } }));
-  const assignments = states.map(({ field, value }): Assignment => {
-    const isStamp =
-      value === true &&
-      caseNamesOf(field.schema).length === 0 &&
-      isOptional(field.schema) &&
-      !isBoolean(field.schema);
-    return {
-      field,
-      mode: "set",
-      source:
-        value !== true ? { from: "case", name: value } : isStamp ? { from: "now" } : constant(true),
-    };
-  });
-  return {
-    assignments: [
-      ...assignments,
-      ...signatures,
-      ...(owner ? [{ field: owner.field, mode: "set", source: { from: "caller" } } as const] : []),
-    ],
-    explains: states.flatMap(({ explains }) => explains),
-  };
+/** The value that puts a field in a state: its case, `true`, or the present for a date. */
+function stateSource({ field, value }: State): Source {
+  if (value !== true) return { from: "case", name: value };
+  return isBoolean(field.schema) ? constant(true) : { from: "now" };
 }
+
+/** What a new record is given beyond its arguments, in the fields that those leave free. */
+const implied = new RuleSet<
+  [Planning, Entity, isFree: (field: Field) => boolean, words: readonly string[]],
+  Implied[]
+>("newRecord", {
+  // It starts in the state that the name gives: `addPostAsDraft`.
+  namedState: (_, entity, isFree, words) =>
+    namedStates(entity, words)
+      .filter(({ field, isNegated }) => isFree(field) && !isNegated)
+      .map((state) => ({
+        field: state.field,
+        mode: "set",
+        source: stateSource(state),
+        explains: state.explains,
+      })),
+  // A text field for its author gets the caller's name: `Author: string`.
+  authorName: (planning, entity, isFree) => {
+    const field = authorFieldOf(planning, entity);
+    return field && isFree(field) ? [{ field, mode: "set", source: { from: "callerName" } }] : [];
+  },
+  // Its first link to a user gets the caller: `OwnerId`, but not an optional `AssigneeId`.
+  owner: ({ model }, entity, isFree) => {
+    const isOwner = ({ nameWords, schema }: Field): boolean =>
+      !isOptional(schema) ||
+      nameWords.some((word) => personRoles.has(word) && !appointedRoles.has(word));
+    return model.links
+      .within(entity)
+      .filter(
+        ({ target, isMany }) => target === model.users?.entity && target !== entity && !isMany,
+      )
+      .filter(({ field }) => isFree(field) && isOwner(field))
+      .slice(0, 1)
+      .map(({ field }) => ({ field, mode: "set", source: { from: "caller" } }));
+  },
+});
 
 /** Reads some arguments as the fields of a new record. `stateWords` may name the state that it starts in. */
 export function insertFrom(
@@ -113,19 +109,17 @@ export function insertFrom(
 } {
   const { words } = planning.method.intent;
   const fields = writableFields(planning, entity);
-  const open = parent?.rest ?? args;
-  // An argument that picks the parent may fill the child's own reference to it as well.
-  const picking = args.filter(
-    (argument) =>
-      !open.includes(argument) &&
-      argument.words.length > 0 &&
-      (!!argument.holder || !!argument.isParent),
+  const free = parent?.rest ?? args;
+  // An argument that finds the parent may fill the child's own reference to it as well.
+  const parentKeys = args.filter(
+    (each) => !free.includes(each) && each.words.length > 0 && (!!each.holder || !!each.isParent),
   );
-  const named = matchByName(planning, entity, [...open, ...picking], fields);
-  const isSure = ({ argument, field }: Binding): boolean =>
-    !(argument.isParent && entity.key.length === 1 && entity.key.includes(field));
-  const bound = named.bound.filter(isSure);
-  const rest = open.filter((argument) => !bound.some((each) => each.argument === argument));
+  const key = soleKey(entity);
+  // A parameter further up the path is never the new record's own key.
+  const bound = matchByName(planning, entity, [...free, ...parentKeys], fields).bound.filter(
+    ({ argument, field }) => !(argument.isParent && field === key),
+  );
+  const rest = unbound(free, bound);
 
   const cases = rest.flatMap((argument) =>
     fields.flatMap((field): Assignment[] => {
@@ -137,31 +131,30 @@ export function insertFrom(
     (argument) =>
       !cases.some(({ source }) => source.from === "argument" && source.argument === argument),
   );
-  const isGivenOut = (field: Field): boolean =>
-    entity.key.length === 1 &&
-    entity.key.includes(field) &&
+  const isGenerated = (field: Field): boolean =>
+    field === key &&
     generatedKeyWords.has(field.nameWords.at(-1)) &&
     !linkAt(planning, entity, field);
-  const matching = matchByOrder(
-    planning,
-    entity,
-    { bound, rest: uncased },
-    fields.filter((field) => !isGivenOut(field)),
-  );
-  const isMasked = ({ field }: Binding): boolean =>
+  const settable = fields.filter((field) => !isGenerated(field));
+  const matching = matchByOrder(planning, entity, { bound, rest: uncased }, settable);
+  const isPassword = ({ field }: Binding): boolean =>
     entity === planning.model.users?.entity && isPasswordName(field.nameWords);
-  const given = [...assignmentsOf(matching.bound.filter((each) => !isMasked(each))), ...cases];
-  const extra = implied(planning, entity, given, stateWords);
+  const given = [...assignmentsOf(matching.bound.filter((each) => !isPassword(each))), ...cases];
+  const isFree = ({ path }: Field): boolean =>
+    !given.some(({ field }) => field.path[0] === path[0]);
+  const extra = implied.all(planning, entity, isFree, stateWords).flatMap(({ result }) => result);
+  const assignments = [
+    ...given,
+    ...extra.map(({ field, mode, source }) => ({ field, mode, source })),
+  ];
   return {
-    insert: {
-      kind: "insert",
-      entity,
-      parent: parent?.selection,
-      assignments: [...given, ...extra.assignments],
-    },
-    explains: [...wordsAbout(planning, entity, given), ...extra.explains],
+    insert: { kind: "insert", entity, parent: parent?.selection, assignments },
+    explains: [
+      ...wordsAbout(planning, entity, given),
+      ...extra.flatMap((each) => each.explains ?? []),
+    ],
     dropped: firstDropped(planning, entity, matching.rest, given.length, true),
-    password: matching.bound.find(isMasked)?.argument,
+    password: matching.bound.find(isPassword)?.argument,
     given: given.length,
     idle: matching.rest.filter((argument) => !argument.isNamed && !isPasswordName(argument.words))
       .length,

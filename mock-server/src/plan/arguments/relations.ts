@@ -1,12 +1,19 @@
 import { endsInId } from "../../language/ids.js";
-import { personRoles } from "../../language/nouns.js";
+import { ownerWords, sharesRoot } from "../../language/ownership.js";
 import { isSameName } from "../../language/words.js";
 import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
 import { matchFieldName } from "../../model/entities/naming.js";
 import { keyFieldIn, type Link } from "../../model/links/links.js";
 import type { Argument } from "../../model/methods/arguments.js";
+import { RuleSet } from "../../model/rules.js";
 import { isString, type FieldRef } from "../../schema/fields.js";
-import { fromArgument, type Condition, type Selection, type Source } from "../operation.js";
+import {
+  fieldIs,
+  fromArgument,
+  type Condition,
+  type Selection,
+  type Source,
+} from "../operation.js";
 import type { Planning } from "./naming.js";
 
 /** A condition that ties records to one record of another entity, and the words that say so. */
@@ -17,8 +24,8 @@ export interface Relation {
 
 /** An entity's links to another: its own, or else those of its children. */
 function linksTo({ model }: Planning, from: Entity, to: Entity): Link[] {
-  const own = model.links.within(from).filter(({ target }) => target === to);
-  if (own.length > 0) return own;
+  const direct = model.links.within(from).filter(({ target }) => target === to);
+  if (direct.length > 0) return direct;
   return model.entities.flatMap((child) => {
     const { storage } = child;
     if (storage.kind !== "list" || storage.parent !== from) return [];
@@ -32,54 +39,111 @@ function linksTo({ model }: Planning, from: Entity, to: Entity): Link[] {
   });
 }
 
-/** Of several links, those that some words name; else the plain ones; else all. */
-function choose(
-  links: readonly Link[],
-  words: readonly string[],
-): { links: readonly Link[]; explains: string[] } {
+/** Some links, and the words that chose them. */
+interface ChosenLinks {
+  readonly links: readonly Link[];
+  readonly explains: readonly string[];
+}
+
+/** Of several links, those that some words name best; else those to an owner; else all. */
+function chooseLinks(links: readonly Link[], words: readonly string[]): ChosenLinks {
   const matches = links.map(({ field }) => matchFieldName(field, words));
   const best = Math.max(...matches.map((match) => match?.strength ?? 0));
   const named = links.filter((_, index) => matches[index]?.strength === best);
-  const owning = links.filter(
-    ({ isMany, field }) =>
-      !isMany &&
-      field.nameWords.some(
-        (word) => /^(user|owner|author|creator)$/.test(word) && personRoles.has(word),
-      ),
-  );
-  const chosen = [named, owning, links].find(({ length }) => length > 0) ?? [];
+  const owning = links.filter(({ isMany, field }) => !isMany && ownerWords.isIn(field.nameWords));
   return {
-    links: chosen,
+    links: [named, owning].find(({ length }) => length > 0) ?? links,
     explains: matches.flatMap((match) => (match?.strength === best ? match.words : [])),
   };
 }
 
-/** The record of an entity whose key a source gives. */
-export function byKey(entity: Entity, source: Source): Selection {
-  return {
-    entity,
-    conditions: [
-      { owner: entity, fields: entity.key.slice(0, 1), test: "is", source, isStrict: true },
-    ],
-  };
+/** The condition that one of some fields has a source's value. An absent value lifts it. */
+export function anyFieldIs(owner: Entity, fields: readonly FieldRef[], source: Source): Condition {
+  return { owner, fields, test: "is", source };
 }
 
-/** The key of the record that an argument names. Text for a key that is none may be a title too. */
+/** The record of an entity whose key a source gives. */
+export function byKey(entity: Entity, source: Source): Selection {
+  const condition = anyFieldIs(entity, entity.key.slice(0, 1), source);
+  return { entity, conditions: [{ ...condition, isStrict: true }] };
+}
+
+/** The key of the record that an argument names. Where the key is no text, text may be the title too. */
 export function keyFrom(target: Entity, argument: Argument): Source {
   const key = soleKey(target);
+  const source = fromArgument(argument);
   if (!key || !isString(argument.schema) || isString(key.schema) || endsInId(argument.words))
-    return fromArgument(argument);
-  const conditions = [
-    {
-      owner: target,
-      fields: [key],
-      test: "identifies",
-      source: fromArgument(argument),
-      isStrict: true,
-    } as const,
-  ];
-  return { from: "records", selection: { entity: target, conditions }, field: key };
+    return source;
+  const condition: Condition = { ...fieldIs(target, key, source), test: "identifies" };
+  return { from: "records", selection: { entity: target, conditions: [condition] }, field: key };
 }
+
+/** The records of `entity`, and the record of `other` whose key `source` gives. */
+interface Ends {
+  readonly planning: Planning;
+  readonly entity: Entity;
+  readonly other: Entity;
+  readonly source: Source;
+  readonly words: readonly string[];
+  /** The links from `entity` to `other`. */
+  readonly forward: ChosenLinks;
+}
+
+/** The ways in which records belong to a record of another entity. */
+const relations = new RuleSet<[Ends], Relation | false | undefined>("relation", {
+  // The other record holds them in a list: the lines of an order.
+  parent: ({ entity, other, source }) =>
+    other !== entity &&
+    lineageOf(entity).includes(other) && {
+      condition: anyFieldIs(other, other.key, source),
+      explains: [],
+    },
+  // The other record links to them, and they do not link back or the name prefers its link: a user's `Favourites`.
+  linkedFromOther: ({ planning, entity, other, source, words, forward }) => {
+    const isOnlyWay = forward.links.length === 0;
+    const candidates = linksTo(planning, other, entity).filter(({ isMany }) => isMany || isOnlyWay);
+    const { links, explains } = chooseLinks(candidates, words);
+    const [back] = links;
+    if (!back || !soleKey(entity)) return undefined;
+    // A user's `Following` are those in that list, and the followers are those whose list has the user.
+    const namesOwnList =
+      entity === other &&
+      back.isMany &&
+      words.some((word) => isSameName([word], back.field.nameWords.slice(0, 1)));
+    const isPreferred =
+      (namesOwnList || explains.length > forward.explains.length) &&
+      !planning.model.inverseFields.some((each) => each.back === back.field);
+    const keys: Source = {
+      from: "records",
+      selection: byKey(other, source),
+      field: keyFieldIn(back),
+    };
+    return (
+      (isOnlyWay || isPreferred) && { condition: anyFieldIs(entity, entity.key, keys), explains }
+    );
+  },
+  // They link to the other record: the orders with a `CustomerId`.
+  linkToOther: ({ entity, source, forward: { links, explains } }) =>
+    links.length > 0 && { condition: anyFieldIs(entity, links.map(keyFieldIn), source), explains },
+  // A third table links to both: the courses of a student, through `Enrolment`.
+  joinTable: ({ planning, entity, other, source, words }) => {
+    for (const table of soleKey(entity) ? planning.model.tables.keys() : []) {
+      const [near] = linksTo(planning, table, other);
+      const [far] = near ? linksTo(planning, table, entity) : [];
+      if (!near || !far || near === far || table === entity || table === other) continue;
+      const selection = {
+        entity: table,
+        conditions: [anyFieldIs(table, [keyFieldIn(near)], source)],
+      };
+      const keys: Source = { from: "records", selection, field: keyFieldIn(far) };
+      const explains = table.nouns
+        .flat()
+        .flatMap((noun) => words.filter((word) => sharesRoot(word, noun)));
+      return { condition: anyFieldIs(entity, entity.key, keys), explains };
+    }
+    return undefined;
+  },
+});
 
 /** Ties an entity's records to the record of `other` whose key a source gives, if anything links them. */
 export function relate(
@@ -89,62 +153,7 @@ export function relate(
   source: Source,
   words: readonly string[],
 ): Relation | undefined {
-  const [key, otherKey] = [soleKey(entity), soleKey(other)];
-  const condition = (owner: Entity, refs: readonly FieldRef[], from: Source): Condition => ({
-    owner,
-    fields: refs,
-    test: "is",
-    source: from,
-  });
-  if (!otherKey) return undefined;
-  if (other !== entity && lineageOf(entity).includes(other)) {
-    return { condition: condition(other, [otherKey], source), explains: [] };
-  }
-
-  const forward = choose(linksTo(planning, entity, other), words);
-  const backward = choose(
-    linksTo(planning, other, entity).filter(({ isMany }) => isMany || forward.links.length === 0),
-    words,
-  );
-  const [back] = backward.links;
-  // A user's `Following` are those in that list, and the followers are those whose list has the user.
-  const isOwnList =
-    entity === other &&
-    !!back?.isMany &&
-    words.some((word) => isSameName([word], back.field.nameWords.slice(0, 1)));
-  const isBackNamed =
-    (isOwnList || backward.explains.length > forward.explains.length) &&
-    !planning.model.inverseFields.some((each) => each.back === back?.field);
-  if (key && back && (forward.links.length === 0 || isBackNamed)) {
-    const listed: Source = {
-      from: "records",
-      selection: byKey(other, source),
-      field: keyFieldIn(back),
-    };
-    return { condition: condition(entity, [key], listed), explains: backward.explains };
-  }
-  if (forward.links.length > 0) {
-    return {
-      condition: condition(entity, forward.links.map(keyFieldIn), source),
-      explains: forward.explains,
-    };
-  }
-
-  for (const bridge of planning.model.tables.keys()) {
-    const [near] = linksTo(planning, bridge, other);
-    const [far] = linksTo(planning, bridge, entity);
-    if (!key || !near || !far || near === far || bridge === entity || bridge === other) continue;
-    const selection = {
-      entity: bridge,
-      conditions: [condition(bridge, [keyFieldIn(near)], source)],
-    };
-    const explains = bridge.nouns
-      .flat()
-      .flatMap((noun) => words.filter((word) => word.startsWith(noun.slice(0, 5))));
-    return {
-      condition: condition(entity, [key], { from: "records", selection, field: keyFieldIn(far) }),
-      explains,
-    };
-  }
-  return undefined;
+  if (!soleKey(other)) return undefined;
+  const forward = chooseLinks(linksTo(planning, entity, other), words);
+  return relations.first({ planning, entity, other, source, words, forward });
 }
