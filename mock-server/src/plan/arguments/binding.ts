@@ -16,6 +16,8 @@ import {
   isString,
   isWithin,
   itemOf,
+  nameOf,
+  partsOf,
   recordOf,
   type Field,
 } from "../../schema/fields.js";
@@ -30,6 +32,23 @@ export interface Binding {
   readonly field: Field;
 }
 
+/** Whether a nameless record has only an entity's fields, one of which links to `target`. */
+function isFormLinkingTo(
+  planning: Planning,
+  entity: Entity,
+  record: Schema,
+  target: Entity,
+): boolean {
+  if (recordOf(record)?.name) return false;
+  const fields = partsOf(record).map((part) =>
+    entity.fields.find((field) => nameOf(field) === nameOf(part)),
+  );
+  return (
+    fields.every((field) => !!field) &&
+    fields.some((field) => linkAt(planning, entity, field)?.target === target)
+  );
+}
+
 /** Which records among the arguments are not taken apart: a field's value, or another table's record. */
 export function wholeFor(planning: Planning, entity: Entity): KeepsWhole {
   const { model, method } = planning;
@@ -41,7 +60,9 @@ export function wholeFor(planning: Planning, entity: Entity): KeepsWhole {
       !!caseHolding(schema, record, method.intent.words);
     if (entity.fields.some(isValueOf)) return true;
     const table = model.links.embeddedAs(record);
-    return !!table && table !== entity && !isRecordOf(planning, entity, record);
+    if (!table || table === entity || isRecordOf(planning, entity, record)) return false;
+    // A book's `{ Name; AuthorId }` looks like a view of an `Author`, but is sent for the book.
+    return words.length > 0 || !isFormLinkingTo(planning, entity, record, table);
   };
 }
 
