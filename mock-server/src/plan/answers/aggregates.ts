@@ -1,11 +1,27 @@
+// Figures about stored records: counts, sums, averages and groupings.
 import type { Schema } from "@aesop/sdk";
+import {
+  countWords,
+  dayWords,
+  groupByWords,
+  groupingWords,
+  isRateName,
+  measures,
+  moneyWords,
+  monthWords,
+  periodWords,
+  revenueWords,
+  sureCountWords,
+  totalWords,
+  worthWords,
+} from "../../language/aggregates.js";
 import { endsInId } from "../../language/ids.js";
 import { singular } from "../../language/inflection.js";
 import { fillers, prepositions } from "../../language/verbs.js";
-import { synonyms, wordList } from "../../language/word-list.js";
-import { rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
+import { soleKey, type Entity } from "../../model/entities/entity.js";
 import { matchEntityName, matchFieldName } from "../../model/entities/naming.js";
-import { amountTermsOf, type Term } from "../../model/links/computed-fields.js";
+import { amountTermsOf } from "../../model/links/computed-fields.js";
+import { RuleSet } from "../../model/rules.js";
 import { groupParts } from "../../schema/collections.js";
 import { canConvert, isDistinctive, isSameType } from "../../schema/compatibility.js";
 import {
@@ -21,7 +37,8 @@ import { criteriaOf } from "../arguments/criteria.js";
 import { mainDateOf } from "../arguments/filters.js";
 import type { Planning } from "../arguments/naming.js";
 import { relate } from "../arguments/relations.js";
-import type { Aggregate, Answer, Selection } from "../operation.js";
+import type { Aggregate, Answer, Condition, Selection } from "../operation.js";
+import { bestNamedField, namedEntity } from "./topics.js";
 
 /** What the figures in an answer are about, where their own names do not say. */
 export interface Topic {
@@ -34,91 +51,109 @@ export interface Topic {
   readonly isSummary?: boolean;
 }
 
-const measures = synonyms<Aggregate["measure"]>({
-  "average avg mean": "average",
-  "min minimum lowest cheapest": "min",
-  "max maximum highest": "max",
-  sum: "sum",
-});
-const countWords = wordList("count counts number num no total totals size overall");
-const moneyWords = wordList("revenue sale turnover income spent spend value amount worth earning");
-const groupWords = wordList("distribution breakdown histogram stats statistics summary monthly");
+/** Of fields that are named about as well, `TotalPrice` is summed and not `UnitPrice`. */
+const totalFieldBonus = 0.3;
 
-/** The stored entity that some words name most surely. */
-export function namedEntity(
-  { model }: Planning,
-  words: readonly string[],
-  usual?: Entity,
-): Entity | undefined {
-  const score = (entity: Entity): number => {
-    const match = matchEntityName(entity, words);
-    const isUsual =
-      entity === usual || (entity.storage.kind === "list" && entity.storage.parent === usual);
-    const isVague =
-      !match ||
-      match.words.every((word) => countWords.has(word)) ||
-      (entity.storage.kind === "list" && match.strength < 3);
-    return !isVague
-      ? match.strength + (entity.storage.kind === "table" ? 0.3 : 0) + (isUsual ? 0.5 : 0)
-      : 0;
-  };
-  const stored = model.entities.filter((entity) => rootOf(entity).storage.kind === "table");
-  const scores = stored.map(score);
-  const best = Math.max(0, ...scores);
-  return best > 0 ? stored[scores.indexOf(best)] : undefined;
+function measuredField({ fields }: Entity, words: readonly string[]): Field | undefined {
+  const numbers = fields.filter((field) => isNumber(field.schema) && !endsInId(field.nameWords));
+  const bonus = ({ nameWords }: Field): number =>
+    totalWords.starts(nameWords) ? totalFieldBonus : 0;
+  return bestNamedField(numbers, words, bonus)?.field;
 }
 
-function measuredField(
-  entity: Entity,
-  words: readonly string[],
-): { field: Field; words: readonly string[] } | undefined {
-  const numbers = entity.fields.filter(
-    (field) => isNumber(field.schema) && !endsInId(field.nameWords),
-  );
-  const named = numbers.flatMap((field) => {
-    const match = matchFieldName(field, words);
-    return match
-      ? [{ field, ...match, strength: match.strength + (field.nameWords[0] === "total" ? 0.3 : 0) }]
-      : [];
-  });
-  return named.sort((left, right) => right.strength - left.strength)[0];
+function namesMoney(words: readonly string[]): boolean {
+  return words.some((word) => moneyWords.has(singular(word)));
 }
 
 /** The table whose records are worth money, for a figure such as `Revenue`. */
 function earningTable({ model }: Planning): Entity | undefined {
-  const isEarning = (table: Entity): boolean =>
-    amountTermsOf(table.schema).some(({ factors }) =>
-      factors.every(({ nameWords }) => /total|amount/.test(nameWords.join())),
-    );
-  return [...model.tables.keys()].find(isEarning);
+  return [...model.tables.keys()].find(({ schema }) =>
+    amountTermsOf(schema).some(({ factors }) =>
+      factors.every(({ nameWords }) => worthWords.isIn(nameWords)),
+    ),
+  );
 }
 
-function selectionFor(
+/** The condition that an entity's records belong to the record that an answer is about. */
+export function belongingTo(
+  planning: Planning,
+  entity: Entity,
+  subject: Entity | undefined,
+  words: readonly string[],
+): Condition[] {
+  const field = subject && soleKey(subject);
+  const relation = field && relate(planning, entity, subject, { from: "subject", field }, words);
+  return relation ? [relation.condition] : [];
+}
+
+/** The records that a figure covers, and the words that select them. */
+function coveredRecords(
   planning: Planning,
   entity: Entity,
   words: readonly string[],
-  topic: Topic,
+  { selection, subject }: Topic,
 ): { selection: Selection; explains: readonly string[] } | undefined {
-  const isListed = topic.selection?.entity === entity;
-  const args = isListed || topic.subject ? [] : argumentsFor(planning, entity);
+  const list = selection?.entity === entity ? selection : undefined;
+  const args = list || subject ? [] : argumentsFor(planning, entity);
   const criteria = criteriaOf(planning, entity, args, words);
-  const key = topic.subject && soleKey(topic.subject);
-  const relation =
-    key && topic.subject && topic.subject !== entity
-      ? relate(planning, entity, topic.subject, { from: "subject", field: key }, words)
-      : undefined;
-  if (!criteria || (topic.subject && !relation && !isListed)) return undefined;
-  const shared = isListed ? topic.selection : undefined;
-  const conditions = [
-    ...(shared?.conditions ?? []),
-    ...criteria.selection.conditions,
-    ...(relation ? [relation.condition] : []),
-  ];
-  const roles = { search: (shared ?? criteria.selection).roles?.search };
-  return {
-    selection: { ...criteria.selection, ...shared, conditions, roles },
-    explains: criteria.explains,
-  };
+  const ofSubject = subject === entity ? [] : belongingTo(planning, entity, subject, words);
+  if (!criteria || (subject && ofSubject.length === 0 && !list)) return undefined;
+  const conditions = [...(list?.conditions ?? []), ...criteria.selection.conditions, ...ofSubject];
+  const roles = { search: (list ?? criteria.selection).roles?.search };
+  return { ...criteria, selection: { ...criteria.selection, ...list, conditions, roles } };
+}
+
+/** What a number's name says, once its records are known. */
+interface Figure {
+  readonly schema: Schema;
+  readonly words: readonly string[];
+  /** The words that name the entity, if any do. */
+  readonly nouns: readonly string[];
+  readonly selection: Selection;
+  readonly measure?: Aggregate["measure"];
+  /** The numeric field that it names. */
+  readonly field?: Field;
+  /** Whether it asks for money, or for a sum without saying of what. */
+  readonly asksWorth: boolean;
+  /** Whether it is a whole number whose name says no more than which records. */
+  readonly isCount: boolean;
+}
+
+const aggregates = new RuleSet<[Figure], Omit<Aggregate, "selection"> | false>("aggregate", {
+  // It names a numeric field, which is summed unless it is a rate: `TotalWeight`, `Rating`.
+  field: ({ field, measure }) =>
+    !!field && {
+      measure: measure ?? (isRateName(field.nameWords) ? "average" : "sum"),
+      terms: [{ factors: [field] }],
+    },
+  // It asks what the records are worth: `Revenue`.
+  worth: ({ selection, asksWorth, measure = "sum" }) => {
+    const terms = asksWorth ? amountTermsOf(selection.entity.schema) : [];
+    return terms.length > 0 && { measure, terms };
+  },
+  // It names the records, a state of theirs, or just a count: `TotalOrders`, `Delivered`.
+  count: ({ isCount, nouns, selection, words }) =>
+    isCount &&
+    (nouns.length > 0 || selection.conditions.length > 0 || countWords.isIn(words)) && {
+      measure: "count",
+    },
+  // It counts records in a state that is not stored, so some of them: `LateOrders`.
+  share: ({ schema, nouns, words, measure }) => {
+    const isPlural = nouns.some((word) => singular(word) !== word) || sureCountWords.isIn(words);
+    return nouns.length > 0 && isPlural && isInteger(schema) && !measure && { measure: "share" };
+  },
+});
+
+/** The entity of a figure that names none: the topic, unless it asks for money and that has none. */
+function defaultEntity(
+  planning: Planning,
+  words: readonly string[],
+  { entity }: Topic,
+): Entity | undefined {
+  if (!namesMoney(words)) return entity;
+  const hasMoney =
+    entity && (amountTermsOf(entity.schema).length > 0 || measuredField(entity, words));
+  return hasMoney ? entity : earningTable(planning);
 }
 
 /** The figure that some words name, such as `TotalParcels`, `Delivered` or `AverageRating`. */
@@ -128,54 +163,64 @@ export function aggregateOf(
   words: readonly string[],
   topic: Topic,
 ): Aggregate | undefined {
-  const isFigure = words.some(
-    (word) => countWords.has(word) || measures.has(word) || word === "revenue",
-  );
-  if (!isNumber(schema) || endsInId(words) || !(isFigure || topic.isSummary)) return undefined;
+  const measure = words.map((word) => measures.get(word)).find(Boolean);
+  const isFigure = topic.isSummary || measure || countWords.isIn(words) || revenueWords.isIn(words);
+  if (!isNumber(schema) || endsInId(words) || !isFigure) return undefined;
   const named = namedEntity(planning, words, topic.entity);
   const nouns = (named && matchEntityName(named, words)?.words) ?? [];
   const others = words.filter((word) => !nouns.includes(word) && !measures.has(word));
-  const isMoney = others.some((word) => moneyWords.has(singular(word)));
-  const isWorthy = (each?: Entity): boolean =>
-    !!each && (amountTermsOf(each.schema).length > 0 || !!measuredField(each, others));
-  const entity =
-    named ?? (isMoney && !isWorthy(topic.entity) ? earningTable(planning) : topic.entity);
-  const found = entity && selectionFor(planning, entity, others, topic);
-  const isForeign =
-    entity?.storage.kind === "list" &&
-    !topic.isSummary &&
-    !topic.subject &&
-    partsOf(planning.method.form.payload).length > 0;
-  if (!entity || !found || isForeign) return undefined;
+  const entity = named ?? defaultEntity(planning, others, topic);
+  // A field of some unrelated record does not count the children of all parents.
+  const isUnrelated =
+    !topic.isSummary && !topic.subject && partsOf(planning.method.form.payload).length > 0;
+  if (!entity || (entity.storage.kind === "list" && isUnrelated)) return undefined;
+  const covered = coveredRecords(planning, entity, others, topic);
+  if (!covered) return undefined;
 
-  const { selection } = found;
-  const rest = others.filter((word) => !found.explains.includes(word) && !prepositions.has(word));
-  const measure = words.map((word) => measures.get(word)).find(Boolean);
-  const telling = rest.filter(
+  const { selection, explains } = covered;
+  const rest = others.filter((word) => !explains.includes(word) && !prepositions.has(word));
+  const specific = rest.filter(
     (word) => !countWords.has(word) && (!fillers.has(word) || moneyWords.has(word)),
   );
-  const isCounting = telling.length === 0 && !measure && isInteger(schema);
-  const measured = isCounting
-    ? undefined
-    : measuredField(entity, telling.length > 0 ? telling : rest);
-  // `SoldThisYear` names a period, and is no sum of the records' years.
-  if (!measure && /^(year|month|week|day)$/.test(measured?.field.nameWords.join() ?? ""))
-    return undefined;
-  const worth =
-    isMoney || (telling.length === 0 && !isCounting) ? amountTermsOf(entity.schema) : [];
-  const terms: readonly Term[] = measured ? [{ factors: [measured.field] }] : worth;
-  if (terms.length > 0) {
-    const isRate = /rating|score|percent|rate|age$/.test(measured?.field.nameWords.join() ?? "");
-    return { selection, measure: measure ?? (isRate ? "average" : "sum"), terms };
-  }
-  const isSaid =
-    !!named || selection.conditions.length > 0 || words.some((word) => countWords.has(word));
-  if (isCounting && isSaid) return { selection, measure: "count" };
-  const isPlural = nouns.some((word) => singular(word) !== word) || words.includes("count");
-  return named && isPlural && isInteger(schema) && !measure
-    ? { selection, measure: "share" }
-    : undefined;
+  const isCount = specific.length === 0 && !measure && isInteger(schema);
+  const field = isCount ? undefined : measuredField(entity, specific.length > 0 ? specific : rest);
+  // A period is not summed: `SoldThisYear` is not the sum of the records' years.
+  if (!measure && field && periodWords.isName(field.nameWords)) return undefined;
+  const asksWorth = namesMoney(others) || (specific.length === 0 && !isCount);
+  const figure = { schema, words, nouns, selection, measure, field, asksWorth, isCount };
+  const found = aggregates.first(figure);
+  return found && { selection, ...found };
 }
+
+/** A figure as an answer. */
+export function aggregateAnswer(aggregate: Aggregate | undefined): Answer | undefined {
+  return aggregate && { from: "aggregate", aggregate };
+}
+
+function groupableFields({ fields, key }: Entity): Field[] {
+  return fields.filter((field) => field.path.length === 1 && !key.includes(field));
+}
+
+/** The field by which records are grouped, given the type and the words of a group's key. */
+const groupFields = new RuleSet<[Entity, Schema, readonly string[]], Field | undefined>(
+  "aggregateGroup",
+  {
+    // The words name it: `getOrdersPerFlavour`.
+    named: (entity, key, words) =>
+      groupableFields(entity).find(
+        (field) =>
+          matchFieldName(field, words) &&
+          (canConvert(itemOf(field.schema) ?? field.schema, key) ||
+            caseNamesOf(field.schema).length > 0),
+      ),
+    // It has the key's type: `Map<Stage, int>`.
+    typed: (entity, key) =>
+      groupableFields(entity).find(({ schema }) => isDistinctive(key) && isSameType(schema, key)),
+    // The words name a period, so it is the main date: `getRevenueByMonth`.
+    dated: (entity, _, words) =>
+      monthWords.isIn(words) || dayWords.isIn(words) ? mainDateOf(entity) : undefined,
+  },
+);
 
 /** The grouping that some words name, such as `ByDepot` or `GenreDistribution`. */
 export function groupsOf(
@@ -186,47 +231,28 @@ export function groupsOf(
 ): Answer | undefined {
   const [key, figure] = groupParts(schema) ?? [];
   if (!key || !figure) return undefined;
-  const split = words.findIndex((word) => word === "by" || word === "per");
-  const [before, after] =
-    split < 0 ? [words, words] : [words.slice(0, split), words.slice(split + 1)];
-  const isMoney = before.some((word) => moneyWords.has(singular(word)));
+  const split = words.findIndex((word) => groupByWords.has(word));
+  const before = split < 0 ? words : words.slice(0, split);
   const named = namedEntity(planning, before, topic.entity);
-  const entity =
-    (split < 0 ? (topic.entity ?? named) : (named ?? topic.entity)) ??
-    (isMoney ? earningTable(planning) : undefined);
+  // With no "by", a noun may be what the groups are of, as in `GenreDistribution`.
+  const stated = split < 0 ? (topic.entity ?? named) : (named ?? topic.entity);
+  const entity = stated ?? (namesMoney(before) ? earningTable(planning) : undefined);
   if (!entity || planning.model.links.shownBy(itemOf(schema) ?? schema).includes(entity))
     return undefined;
-
-  const byWords = [...after, ...key.nameWords];
-  const isByMonth = byWords.some((word) => /^month/.test(word));
-  const fitting = entity.fields.filter(
-    (field) => field.path.length === 1 && !entity.key.includes(field),
-  );
-  const isTyped = (field: Field): boolean =>
-    isDistinctive(key.schema) && isSameType(field.schema, key.schema);
-  const isNamed = (field: Field): boolean =>
-    !!matchFieldName(field, byWords) &&
-    (canConvert(itemOf(field.schema) ?? field.schema, key.schema) ||
-      caseNamesOf(field.schema).length > 0);
-  const isDated = isByMonth || byWords.some((word) => /^(day|daily|date)$/.test(word));
-  const by =
-    fitting.find(isNamed) ?? fitting.find(isTyped) ?? (isDated ? mainDateOf(entity) : undefined);
+  const keyWords = [...words.slice(split + 1), ...key.nameWords];
+  const by = groupFields.first(entity, key.schema, keyWords);
   if (!by) return undefined;
 
-  const explained = [
-    ...(matchFieldName(by, byWords)?.words ?? []),
-    ...(matchEntityName(entity, before)?.words ?? []),
-  ];
-  const measureWords = [...before, ...figure.nameWords].filter(
-    (word) => !explained.includes(word) && !groupWords.has(word),
+  const explained = [matchFieldName(by, keyWords), matchEntityName(entity, before)].flatMap(
+    (match) => match?.words ?? [],
   );
-  const aggregate = aggregateOf(
-    planning,
-    figure.schema,
-    measureWords.length > 0 ? measureWords : ["total"],
-    { ...topic, entity, isSummary: true },
+  const rest = [...before, ...figure.nameWords].filter(
+    (word) => !explained.includes(word) && !groupingWords.has(word),
   );
+  const figureWords = rest.length > 0 ? rest : totalWords.entries;
+  const summary = { ...topic, entity, isSummary: true };
+  const aggregate = aggregateOf(planning, figure.schema, figureWords, summary);
   return aggregate?.selection.entity === entity
-    ? { from: "groups", aggregate, by, isByMonth }
+    ? { from: "groups", aggregate, by, isByMonth: monthWords.isIn(keyWords) }
     : undefined;
 }

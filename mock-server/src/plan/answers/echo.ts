@@ -1,48 +1,71 @@
+// Answers that repeat what was passed.
 import type { Schema } from "@aesop/sdk";
-import { argumentsOf, isData } from "../../model/methods/arguments.js";
-import { dataArguments } from "../../model/methods/methods.js";
+import { endsInId, isJustId } from "../../language/ids.js";
+import { echoVerbs } from "../../language/questions.js";
+import { argumentsOf, isData, type Argument } from "../../model/methods/arguments.js";
+import { echoesIn } from "../../model/methods/echoes.js";
+import { dataArguments, hasVerb } from "../../model/methods/methods.js";
 import { isSameType } from "../../schema/compatibility.js";
-import { caseNamesOf, innerSchemas, itemOf, recordOf } from "../../schema/fields.js";
+import {
+  caseNamesOf,
+  innerSchemas,
+  isDate,
+  itemOf,
+  recordOf,
+  type Field,
+} from "../../schema/fields.js";
 import type { Planning } from "../arguments/naming.js";
-import { fromArgument, type Answer } from "../operation.js";
+import { fakeAnswer, fromArgument, type Answer } from "../operation.js";
+import { isInTable, shownIn } from "./topics.js";
+
+/** An argument as an answer. */
+export function argumentAnswer(argument: Argument): Answer {
+  return { from: "source", source: fromArgument(argument) };
+}
 
 /** The argument that a whole answer repeats, if it is the only record, or list of them, of its type. */
-export function wholeEcho({ method }: Planning, schema: Schema): Answer | undefined {
+export function typeEcho({ method }: Planning, schema: Schema): Answer | undefined {
+  if (!recordOf(itemOf(schema) ?? schema)) return undefined;
   const args = argumentsOf(method.endpoint, (record) => isSameType(record, schema)).filter(isData);
   const [argument, ...others] = args.filter((each) => isSameType(each.schema, schema));
-  const isRich = !!recordOf(itemOf(schema) ?? schema);
-  return argument && isRich && others.length === 0
-    ? { from: "source", source: fromArgument(argument) }
-    : undefined;
+  return argument && others.length === 0 ? argumentAnswer(argument) : undefined;
 }
 
 /** The first argument, for a method whose name says that it gives that back. */
-export function saidEcho({ method }: Planning, schema: Schema): Answer | undefined {
+export function verbEcho({ method }: Planning, schema: Schema): Answer | undefined {
   const [first] = method.endpoint.args;
-  const isSaid =
-    /^(echo|mirror)$/.test(method.intent.verbWord) && first && isSameType(first, schema);
-  return isSaid
-    ? {
-        from: "source",
-        source: fromArgument({ path: [0], schema: first, words: [], isNamed: false, outer: [] }),
-      }
+  return echoVerbs.has(method.intent.verbWord) && first && isSameType(first, schema)
+    ? argumentAnswer({ path: [0], schema: first, words: [], isNamed: false, outer: [] })
     : undefined;
 }
 
-/** For a union of commands and a union of answers, the answer that goes with each command. */
+/** For a union of commands and a union of answers that carry the same record, the matching case. */
 export function replyOf({ method }: Planning, schema: Schema): Answer | undefined {
   const argument = dataArguments(method).find(
     (each) => caseNamesOf(each.schema).length > 1 && !isSameType(each.schema, schema),
   );
-  const carried = (union: Schema): Schema[] =>
-    innerSchemas(union)
-      .map((inner) => inner.schema)
-      .filter((inner) => recordOf(inner));
-  const isPaired =
-    argument &&
-    caseNamesOf(schema).length > 1 &&
-    carried(argument.schema).some((given) =>
-      carried(schema).some((wanted) => isSameType(given, wanted)),
-    );
+  if (!argument || caseNamesOf(schema).length < 2) return undefined;
+  const recordsIn = (union: Schema): Schema[] =>
+    innerSchemas(union).flatMap((inner) => (recordOf(inner.schema) ? inner.schema : []));
+  const isPaired = recordsIn(argument.schema).some((given) =>
+    recordsIn(schema).some((wanted) => isSameType(given, wanted)),
+  );
   return isPaired ? { from: "reply", argument } : undefined;
+}
+
+/** Fake items that carry the arguments. A nameless one counts only as a search text, a link or a date. */
+export function echoingItems(planning: Planning, schema: Schema): Answer | undefined {
+  const item = itemOf(schema);
+  if (!item || shownIn(planning, item).some(isInTable)) return undefined;
+  const isSure = ([part, { words }]: [Field, Argument]): boolean =>
+    words.length > 0 ||
+    hasVerb(planning.method, "search") ||
+    endsInId(part.nameWords) ||
+    isDate(part);
+  const parts = [...echoesIn(planning.method, item)]
+    .filter((echo) => isSure(echo) && !isJustId(echo[0].nameWords))
+    .map(([{ path }, argument]) => [path, argumentAnswer(argument)] as const);
+  return parts.length > 0
+    ? { from: "each", item: { from: "parts", base: fakeAnswer, parts } }
+    : undefined;
 }

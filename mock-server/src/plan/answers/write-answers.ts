@@ -1,17 +1,21 @@
+import type { Schema } from "@aesop/sdk";
 import { soleKey, type Entity } from "../../model/entities/entity.js";
 import { passwordArguments } from "../../model/methods/methods.js";
+import { RuleSet } from "../../model/rules.js";
 import { isSameType } from "../../schema/compatibility.js";
-import { isBoolean, isInteger, isNumber, isString, itemOf } from "../../schema/fields.js";
+import {
+  isBoolean,
+  isInteger,
+  isNumber,
+  isString,
+  itemOf,
+  type Field,
+} from "../../schema/fields.js";
 import { kindOf, wrapperOf } from "../../schema/ids.js";
 import type { Planning } from "../arguments/naming.js";
-import {
-  constant,
-  type Action,
-  type Answer,
-  type Operation,
-  type Selection,
-} from "../operation.js";
+import type { Action, Answer, Operation, Selection } from "../operation.js";
 import { answerOf } from "./answers.js";
+import { trueAnswer } from "./simple-answers.js";
 
 /** A write to an entity, before its answer is planned. */
 export interface Write extends Pick<
@@ -23,57 +27,69 @@ export interface Write extends Pick<
 
 /** The records that an answer lists after a write: the written one's siblings. */
 function siblingsOf(entity: Entity, action: Action): Selection {
-  const picked =
-    action.kind === "insert" ? action.parent : "selection" in action ? action.selection : undefined;
-  return {
-    ...picked,
-    entity,
-    conditions: picked?.conditions.filter(({ owner }) => owner !== entity) ?? [],
-    roles: undefined,
-  };
+  const found = "selection" in action ? action.selection : undefined;
+  const scope = action.kind === "insert" ? action.parent : found;
+  const conditions = scope?.conditions.filter(({ owner }) => owner !== entity) ?? [];
+  return { ...scope, entity, conditions, roles: undefined };
 }
 
-/** What a write answers with: the record, the new list, the id, the new number, or `true`. */
-function writeAnswer(planning: Planning, { entity, action, each }: Write): Answer {
+/** A write, with whether it reaches many records, and the key or else the title of each. */
+interface Written extends Write {
+  readonly isMany: boolean;
+  readonly key?: Field;
+}
+
+/** What a write answers with, where its result is a plain value or a list of them. */
+const plainAnswers = new RuleSet<[Schema, Written], Answer | undefined | false>("answerWrite", {
+  // The changed field's new value: `toggle: Id -> bool`, `restock: Id * int -> int`. After a plain
+  // set, a flag or a number is likelier to tell of success, and text to be the key.
+  changedField: (payload, { entity, action, isMany, key }) => {
+    const changed = action.kind === "update" && !isMany ? action.assignments[0] : undefined;
+    if (!changed || !isSameType(changed.field.schema, payload)) return undefined;
+    const { mode, field } = changed;
+    if (isBoolean(payload) && mode !== "flip") return undefined;
+    if (isNumber(payload) && mode === "set" && entity.storage.kind !== "value") return undefined;
+    const mayBeKey = key && isString(payload) && isSameType(key.schema, payload);
+    return !mayBeKey && { from: "record", entity, field };
+  },
+  // Any other flag says that it has worked.
+  success: (payload) => isBoolean(payload) && trueAnswer,
+  // A number, after a write to many, says how many: `clearCompleted: unit -> int`.
+  count: (payload, { isMany }) => isMany && isInteger(payload) && { from: "written" },
+  // The record's key, of which a new `Guid` may come as text: `addTodo: string -> TodoId`.
+  key: (payload, { entity, action, key }) => {
+    if (!key || (entity.key.length === 0 && action.kind !== "remove")) return undefined;
+    const isNewGuid = action.kind === "insert" && kindOf(key.schema) === "guid";
+    const fits =
+      isSameType(payload, key.schema) || (isNewGuid && isString(payload) && !wrapperOf(payload));
+    return fits && { from: "record", entity, field: key };
+  },
+  // The keys of all that were written: `addTodos: string list -> TodoId list`.
+  keys: (payload, { entity, isMany, key }) => {
+    const item = itemOf(payload);
+    const fits = isMany && key && item && isSameType(item, key.schema);
+    return fits && { from: "list", item: { from: "record", entity, field: key } };
+  },
+});
+
+/** What a write answers with: a plain value, else the record or the list that it is in. */
+function writeAnswer(planning: Planning, write: Write): Answer {
   const { payload } = planning.method.form;
-  const key = soleKey(entity) ?? entity.title;
+  const { entity, action, each } = write;
   const isMany = !!each || ("isMany" in action && !!action.isMany);
-  const changed = action.kind === "update" ? action.assignments[0] : undefined;
-  const isItsField =
-    changed &&
-    isSameType(changed.field.schema, payload) &&
-    (isBoolean(payload)
-      ? changed.mode === "flip"
-      : changed.mode !== "set" || !isNumber(payload) || entity.storage.kind === "value");
-  if (isItsField && !isMany && !(key && isString(payload) && isSameType(key.schema, payload)))
-    return { from: "record", entity, field: changed.field };
-  if (isBoolean(payload)) return { from: "source", source: constant(true) };
-  if (isMany && isInteger(payload)) return { from: "written" };
-  const isKey =
-    key &&
-    (isSameType(payload, key.schema) ||
-      (action.kind === "insert" &&
-        isString(payload) &&
-        !wrapperOf(payload) &&
-        kindOf(key.schema) === "guid"));
-  if (isKey && (entity.key.length > 0 || action.kind === "remove"))
-    return { from: "record", entity, field: key };
-  const keys = itemOf(payload);
-  if (isMany && key && keys && isSameType(keys, key.schema))
-    return { from: "list", item: { from: "record", entity, field: key } };
   const list = entity.storage.kind === "value" ? undefined : siblingsOf(entity, action);
-  return answerOf(payload, [], {
-    planning,
-    subject: entity,
-    list,
-    listsWritten: !!each && action.kind !== "remove",
-  });
+  const listsWritten = !!each && action.kind !== "remove";
+  return (
+    plainAnswers.first(payload, { ...write, isMany, key: soleKey(entity) ?? entity.title }) ??
+    answerOf(payload, [], { planning, subject: entity, list, listsWritten })
+  );
 }
 
 /** The word for what a write does. */
 function behaviourOf(action: Action): string {
-  if (action.kind === "update") return action.orInsert ? "save" : "update";
-  return action.kind === "insert" ? "create" : action.kind === "remove" ? "delete" : "update";
+  if (action.kind === "insert") return "create";
+  if (action.kind === "remove") return "delete";
+  return action.kind === "update" && action.orInsert ? "save" : "update";
 }
 
 /** The operation of a chosen write. */
@@ -84,16 +100,7 @@ export function writeOperation(planning: Planning, write: Write, reason: string)
     entity === model.users?.entity && action.kind !== "remove" && !each
       ? (passwordArguments(method)[0] ?? write.password)
       : undefined;
-  return {
-    method,
-    behaviour: behaviourOf(action),
-    action,
-    each,
-    removeOthers,
-    swap,
-    password,
-    answer: writeAnswer(planning, write),
-    reason,
-    rules,
-  };
+  const behaviour = behaviourOf(action);
+  const answer = writeAnswer(planning, write);
+  return { method, behaviour, action, each, removeOthers, swap, password, answer, reason, rules };
 }

@@ -1,33 +1,33 @@
-import { recentWords } from "../../language/lists.js";
+// The ways to answer a read with a list or a record, and how any such way is scored.
+import { pageNumberWords } from "../../language/aggregates.js";
+import { recentWords, type Test } from "../../language/lists.js";
+import { ongoingWords } from "../../language/questions.js";
 import { lineageOf, rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
 import { lineageWords, matchEntityName } from "../../model/entities/naming.js";
-import { namedStates } from "../../model/entities/states.js";
 import type { Argument } from "../../model/methods/arguments.js";
-import { hasVerb, isRead } from "../../model/methods/methods.js";
+import { isRead, type Method } from "../../model/methods/methods.js";
 import { stagesOf } from "../../model/methods/progress.js";
-import { caseNamesOf, isNumber, partsOf } from "../../schema/fields.js";
-import { namedEntity } from "../answers/aggregates.js";
+import { RuleSet, type Chosen } from "../../model/rules.js";
+import { canConvert } from "../../schema/compatibility.js";
+import { caseNamesOf, isNumber, partsOf, type Field } from "../../schema/fields.js";
 import { answerOf } from "../answers/answers.js";
-import { askedField } from "../answers/simple-answers.js";
-import { keyArgumentOf, targetOf } from "../arguments/binding.js";
+import { bestNamedField } from "../answers/topics.js";
+import { argumentsFor } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
-import { stateCondition } from "../arguments/filters.js";
 import { swappable, type Lookup } from "../arguments/key-lookups.js";
-import { lookupsOf } from "../arguments/lookups.js";
 import { isRecordOf, tableOfApi, unexplained, type Planning } from "../arguments/naming.js";
-import { relate } from "../arguments/relations.js";
 import {
-  fromArgument,
   leavesOf,
   selectionsIn,
   type Action,
   type Answer,
   type Condition,
   type Selection,
+  type Source,
 } from "../operation.js";
 
-/** One way to answer a read. */
-export interface ReadCandidate {
+/** One way to answer a read. Its `rules` are the one that offered it and the evidence that counted. */
+export interface ReadCandidate extends Chosen {
   readonly behaviour: string;
   readonly action: Action;
   readonly answer: Answer;
@@ -38,25 +38,63 @@ export interface ReadCandidate {
   readonly unused: readonly Argument[];
 }
 
-/** The action of a method that needs no record. */
-export const none: Action = { kind: "none" };
+/** The score with which each kind of candidate starts, before the evidence. */
+export const baseScores = {
+  /** A figure that uses every argument. */
+  figure: 12,
+  /** The latest or best of the records that the arguments select, ahead of taking them as its key. */
+  firstOfMatches: 7,
+  record: 6,
+  /** Several things about a record that the result does not show. */
+  partsAboutRecord: 5,
+  list: 4,
+  yesOrNo: 4,
+  valueAboutRecord: 3,
+  firstRecord: 3,
+  figureIgnoringArguments: 1,
+};
 
-function scoreOf(
-  planning: Planning,
-  entity: Entity,
-  explains: readonly string[],
-  unused: readonly Argument[],
-): number {
-  const { words } = planning.method.intent;
-  const nouns = lineageWords(entity, words);
-  const own = matchEntityName(entity, words)?.words ?? [];
-  const others = words.filter((word) => !own.includes(word));
-  const named = lineageOf(entity).reduce(
-    (sum, each) => sum + (matchEntityName(each, each === entity ? words : others)?.strength ?? 0),
-    0,
-  );
-  const left = unexplained(planning.method, [...nouns, ...explains]);
-  return named / 2 - left.length / 2 - unused.length + (entity.storage.kind === "table" ? 0.2 : 0);
+/** How much of a method's name and arguments a candidate accounts for. */
+interface Fit {
+  readonly entity: Entity;
+  /** The words that it explains, besides the names of the entity and its parents. */
+  readonly explains: readonly string[];
+  readonly unused: readonly Argument[];
+  readonly lookup?: Lookup;
+  readonly namesState?: boolean;
+}
+
+const evidence = new RuleSet<[Fit, Method], number>("readEvidence", {
+  // The name has the entity's noun, or its parents' too: `getOrderLines`.
+  namesEntity: ({ entity }, { intent: { words } }) => {
+    const noun = matchEntityName(entity, words)?.words ?? [];
+    const others = words.filter((word) => !noun.includes(word));
+    const matches = lineageOf(entity).map((each) =>
+      matchEntityName(each, each === entity ? words : others),
+    );
+    return matches.reduce((sum, match) => sum + (match?.strength ?? 0), 0) / 2;
+  },
+  // Each word that it leaves unexplained counts against it.
+  unexplainedWords: ({ entity, explains }, method) =>
+    -0.5 * unexplained(method, [...lineageWords(entity, method.intent.words), ...explains]).length,
+  // So does each argument that it ignores.
+  unusedArguments: ({ unused }) => -1 * unused.length,
+  // A table is likelier than a list inside another record.
+  hasTable: ({ entity }) => (entity.storage.kind === "table" ? 0.2 : 0),
+  // The surer the way in which the arguments find the record, the better.
+  lookupFits: ({ lookup }) => lookup?.bonus ?? 0,
+  // A question names one of the entity's states: `isMemberSuspended`.
+  namesState: ({ namesState }) => (namesState ? 1 : 0),
+});
+
+/** The part of a candidate that follows from its base score and the evidence. */
+export function scored(
+  { method }: Planning,
+  base: number,
+  fit: Fit,
+): Pick<ReadCandidate, "score" | "rules" | "entity" | "unused"> {
+  const { score, rules } = evidence.weigh(fit, method);
+  return { score: base + score, rules, entity: fit.entity, unused: fit.unused };
 }
 
 /** Answers with some of an entity's records. */
@@ -67,206 +105,135 @@ export function listCandidate(
   words: readonly string[],
   adjust = (selection: Selection): Selection => selection,
 ): ReadCandidate | undefined {
-  const { form } = planning.method;
-  const isPaged = partsOf(form.payload).some(
-    ({ nameWords, schema }) => isNumber(schema) && /page/.test(nameWords.join()),
+  const { payload } = planning.method.form;
+  const hasPageNumber = partsOf(payload).some(
+    ({ nameWords, schema }) => isNumber(schema) && pageNumberWords.isIn(nameWords),
   );
-  const criteria = criteriaOf(planning, entity, args, words, isPaged);
+  const criteria = criteriaOf(planning, entity, args, words, hasPageNumber);
   if (!criteria) return undefined;
   const list = adjust(criteria.selection);
-  const { roles = {} } = list;
-  const isCut = roles.page ?? roles.pageIndex ?? roles.offset ?? roles.after ?? roles.before;
+  const { page, pageIndex, offset, after, before, search } = list.roles ?? {};
+  const unpaged = search ? "search" : "list";
+  const { explains, rest: unused } = criteria;
   return {
-    behaviour: isCut ? "page" : roles.search ? "search" : "list",
-    action: none,
-    answer: answerOf(form.payload, [], { planning, list }),
-    score: 4 + scoreOf(planning, entity, criteria.explains, criteria.rest),
-    entity,
-    unused: criteria.rest,
+    behaviour: (page ?? pageIndex ?? offset ?? after ?? before) ? "page" : unpaged,
+    action: { kind: "none" },
+    answer: answerOf(payload, [], { planning, list }),
+    ...scored(planning, baseScores.list, { entity, explains, unused }),
   };
 }
 
 /** Whether callers can learn an entity's keys, so that any other key is a miss. */
-function isKnown({ model }: Planning, entity: Entity): boolean {
+function hasKnownKeys({ model }: Planning, entity: Entity): boolean {
   const { usages = [], declaration } = model.tables.get(rootOf(entity)) ?? {};
   return !!declaration || usages.some(({ isListed, method }) => isListed || !isRead(method));
 }
 
-const isOfSubject = ({ conditions }: Selection): boolean =>
-  conditions.some(
-    ({ source }) =>
-      source.from === "subject" || (source.from === "records" && isOfSubject(source.selection)),
-  );
+/** Reasons not to look a record up. */
+const vetoes = new RuleSet<[Planning, Lookup, isShown: boolean], boolean>("readVeto", {
+  // Text that may be a key or a title would always miss, if nothing lists or writes the records.
+  unknowableTitle: (planning, { selection: { entity, conditions } }) =>
+    conditions.some(({ test }) => test === "identifies") && !hasKnownKeys(planning, entity),
+  // So would any key, which is not worth it for a result that does not even show the record.
+  unknowableKey: (planning, { selection }, isShown) =>
+    !isShown && !hasKnownKeys(planning, selection.entity),
+  // Neither the result, the name, the argument nor the API points at the entity.
+  unrelatedEntity: (planning, { selection: { entity }, isTyped }, isShown) =>
+    !isShown &&
+    !isTyped &&
+    !matchEntityName(entity, planning.method.intent.words) &&
+    tableOfApi(planning) !== entity,
+});
 
-/** Answers with one record, or with something about it. */
+function dependsOnSubject({ conditions }: Selection): boolean {
+  return conditions.some(
+    ({ source }) =>
+      source.from === "subject" ||
+      (source.from === "records" && dependsOnSubject(source.selection)),
+  );
+}
+
+/** The words of a method's name, without those that name an entity or its parents. */
+export function wordsBeside(entity: Entity, { intent }: Method): string[] {
+  const nouns = lineageWords(entity, intent.words);
+  return intent.words.filter((word) => !nouns.includes(word));
+}
+
+/** Answers with one record if the result shows it, and else with something about it: `getOrderStatus`. */
 export function recordCandidate(
   planning: Planning,
   lookup: Lookup,
   isShown: boolean,
 ): ReadCandidate | undefined {
-  const { form, intent } = planning.method;
+  if (vetoes.some(planning, lookup, isShown)) return undefined;
+  const { payload } = planning.method.form;
   const { selection } = lookup;
   const { entity } = selection;
-  const unused = lookup.rest.filter((argument) => !isRecordOf(planning, entity, argument.holder));
-  const isGuess = selection.conditions.some(({ test }) => test === "identifies");
-  const isNamed = !!matchEntityName(entity, intent.words);
-  if (isGuess && !isKnown(planning, entity)) return undefined;
-  if (!isShown && !isNamed && !lookup.isTyped && tableOfApi(planning) !== entity) return undefined;
-
-  const asked = isShown ? undefined : askedField(planning, entity);
-  const words = intent.words.filter((word) => !lineageWords(entity, intent.words).includes(word));
+  const words = isShown ? [] : wordsBeside(entity, planning.method);
+  const fitting = isShown ? [] : entity.fields.filter(({ schema }) => canConvert(schema, payload));
+  const asked = bestNamedField(fitting, words);
   const answer: Answer = asked
     ? { from: "record", entity, field: asked.field }
-    : answerOf(form.payload, isShown ? [] : words, { planning, subject: entity });
-  const isAbout = (leaf: Answer): boolean =>
-    leaf.from === "record" || selectionsIn(leaf).some(isOfSubject);
-  if (!leavesOf(answer).some(isAbout) || (!isShown && !isKnown(planning, entity))) return undefined;
-  const score =
-    (isShown ? 6 : partsOf(form.payload).length > 0 ? 5 : 3) +
-    lookup.bonus +
-    scoreOf(planning, entity, [...lookup.explains, ...(asked?.words ?? [])], unused);
-  const behaviour = answer.from === "aggregate" ? "count" : "get";
+    : answerOf(payload, words, { planning, subject: entity });
+  const usesRecord = (leaf: Answer): boolean =>
+    leaf.from === "record" || selectionsIn(leaf).some(dependsOnSubject);
+  if (!leavesOf(answer).some(usesRecord)) return undefined;
+
+  const about = partsOf(payload).length > 0 ? "partsAboutRecord" : "valueAboutRecord";
+  const explains = [...lookup.explains, ...(asked?.words ?? [])];
+  const unused = lookup.rest.filter(({ holder }) => !isRecordOf(planning, entity, holder));
   return {
-    behaviour,
+    behaviour: answer.from === "aggregate" ? "count" : "get",
     action: { kind: "select", selection },
     answer,
-    score,
-    entity,
-    unused,
     swap: swappable(lookup.ids),
+    ...scored(planning, baseScores[isShown ? "record" : about], {
+      entity,
+      explains,
+      unused,
+      lookup,
+    }),
   };
 }
 
 /** The one record of a selection, unless its status says that its work is over. */
 function whileUnderWay(selection: Selection): Selection {
   const { entity } = selection;
-  const [key, status] = [
-    soleKey(entity),
-    entity.fields.find(({ schema, path }) => path.length === 1 && stagesOf(schema)),
-  ];
+  const key = soleKey(entity);
+  const status = entity.fields.find(({ schema, path }) => path.length === 1 && stagesOf(schema));
   if (!key || !status) return selection;
-  const ends = caseNamesOf(status.schema).filter(
-    (name) => !stagesOf(status.schema)?.underWay.includes(name),
-  );
-  const isIt: Condition = {
+  const condition = (field: Field, test: Test, source: Source): Condition => ({
     owner: entity,
-    fields: [key],
-    test: "is",
-    source: { from: "records", selection, field: key },
-  };
-  const goesOn = ends.map((name): Condition => ({
-    owner: entity,
-    fields: [status],
-    test: "isNot",
-    source: { from: "case", name },
-  }));
-  return { entity, conditions: [isIt, ...goesOn] };
+    fields: [field],
+    test,
+    source,
+  });
+  const notEnded = caseNamesOf(status.schema)
+    .filter((name) => !stagesOf(status.schema)?.underWay.includes(name))
+    .map((name) => condition(status, "isNot", { from: "case", name }));
+  const isSelected = condition(key, "is", { from: "records", selection, field: key });
+  return { entity, conditions: [isSelected, ...notEnded] };
 }
 
 /** Answers with the last or the first of some records, as `getLatestReport` does. */
 export function firstRecordCandidate(
   planning: Planning,
   entity: Entity,
-  args: readonly Argument[],
 ): ReadCandidate | undefined {
   const { form, intent } = planning.method;
-  const isLatest = intent.words.some((word) => recentWords.has(word) || word === "current");
-  const criteria = criteriaOf(planning, entity, args, intent.words);
+  const isCurrent = ongoingWords.isIn(intent.words);
+  const isLatest = isCurrent || recentWords.isIn(intent.words);
+  const criteria = criteriaOf(planning, entity, argumentsFor(planning, entity), intent.words);
   if (!criteria || criteria.rest.length > 0) return undefined;
   const { conditions, order } = criteria.selection;
   if (!isLatest && !order && conditions.length === 0) return undefined;
-  const latest = { ...criteria.selection, order: order ?? { descending: isLatest }, limit: 1 };
-  const mayBeNone =
-    intent.words.includes("current") && form.layers.some(({ kind }) => kind === "option");
-  const selection = mayBeNone ? whileUnderWay(latest) : latest;
-  const answer = answerOf(form.payload, [], { planning, subject: entity });
+  const first = { ...criteria.selection, order: order ?? { descending: isLatest }, limit: 1 };
+  const mayBeOver = isCurrent && form.layers.some(({ kind }) => kind === "option");
+  const base = order && conditions.length > 0 ? baseScores.firstOfMatches : baseScores.firstRecord;
   return {
     behaviour: "get",
-    action: { kind: "select", selection },
-    answer,
-    // The latest of some records is not found by an id of its own.
-    score:
-      (order && conditions.length > 0 ? 7 : 3) + scoreOf(planning, entity, criteria.explains, []),
-    entity,
-    unused: [],
+    action: { kind: "select", selection: mayBeOver ? whileUnderWay(first) : first },
+    answer: answerOf(form.payload, [], { planning, subject: entity }),
+    ...scored(planning, base, { entity, explains: criteria.explains, unused: [] }),
   };
-}
-
-/** Answers yes or no: whether a record exists, is in a state, or is linked to another. */
-export function yesOrNoCandidates(
-  planning: Planning,
-  entity: Entity,
-  args: readonly Argument[],
-): ReadCandidate[] {
-  const { intent } = planning.method;
-  const nouns = lineageWords(entity, intent.words);
-  const words = intent.words.filter((word) => !nouns.includes(word));
-  const isFree = words.some((word) => /^(available|free|unique|unused)$/.test(word));
-  const field = entity.fields.find(
-    (each) =>
-      each.path.length === 1 &&
-      each.nameWords.join("") ===
-        words
-          .filter(
-            (word) =>
-              !/^(available|free|unique|unused|taken|used|in|use|registered|availability)$/.test(
-                word,
-              ),
-          )
-          .join(""),
-  );
-  const named =
-    field && args.length === 1
-      ? args.map((argument) => ({ ...argument, words: field.nameWords, isNamed: true }))
-      : args;
-  if (
-    nouns.length === 0 &&
-    !field &&
-    !args.some((argument) => targetOf(planning, argument) === entity)
-  )
-    return [];
-
-  return lookupsOf(planning, entity, named, { byAnyField: true }).flatMap(
-    (lookup): ReadCandidate[] => {
-      const [state] = namedStates(entity, words);
-      const [other, ...unused] = lookup.rest;
-      const target = other && (targetOf(planning, other) ?? namedEntity(planning, words));
-      const relation =
-        other && target
-          ? relate(planning, entity, target, fromArgument(keyArgumentOf(other, target)), words)
-          : undefined;
-      const isOfBeing = hasVerb(planning.method, "ask")
-        ? intent.verbWord !== "can" && intent.verbWord !== "has"
-        : isFree || words.some((word) => /^(exist|taken)/.test(word));
-      const isPlain =
-        field ??
-        words.every(
-          (word) =>
-            /^(listed|known|present|registered|taken|used|valid|stored|saved|available|free|unique|id|exists?)$/.test(
-              word,
-            ) || !unexplained(planning.method, []).includes(word),
-        );
-      if ((other && !relation) || !(state ?? relation ?? (isOfBeing && isPlain))) return [];
-      const conditions = [
-        ...lookup.selection.conditions,
-        ...(state ? [stateCondition(entity, state)] : []),
-        ...(relation ? [relation.condition] : []),
-      ];
-      const aggregate = {
-        selection: { ...lookup.selection, conditions },
-        measure: isFree && !state ? "lacks" : "exists",
-      } as const;
-      const score = 4 + lookup.bonus + (state ? 1 : 0) + scoreOf(planning, entity, words, unused);
-      return [
-        {
-          behaviour: "get",
-          action: none,
-          answer: { from: "aggregate", aggregate },
-          score,
-          entity,
-          unused,
-        },
-      ];
-    },
-  );
 }

@@ -1,44 +1,45 @@
+// Chooses how a method that changes nothing is answered.
 import type { Schema } from "@aesop/sdk";
-import { rootOf, type Entity } from "../../model/entities/entity.js";
+import { bareFigureWords } from "../../language/aggregates.js";
+import type { Entity } from "../../model/entities/entity.js";
 import { matchEntityName, matchFieldName } from "../../model/entities/naming.js";
 import { namedStates } from "../../model/entities/states.js";
-import { describeArgument } from "../../model/methods/arguments.js";
+import { describeArgument, type Argument } from "../../model/methods/arguments.js";
 import { hasVerb, type Method } from "../../model/methods/methods.js";
+import { RuleSet } from "../../model/rules.js";
 import { memberOf } from "../../schema/collections.js";
 import { isBoolean, isNumber, partsOf } from "../../schema/fields.js";
 import { isOptional } from "../../schema/ids.js";
-import { aggregateOf, groupsOf, namedEntity } from "../answers/aggregates.js";
+import { aggregateAnswer, aggregateOf, groupsOf } from "../answers/aggregates.js";
 import { answerOf } from "../answers/answers.js";
-import { shownIn } from "../answers/simple-answers.js";
+import { isInTable, namedEntity, shownIn, storedIn } from "../answers/topics.js";
 import { argumentsFor, targetOf } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
-import type { Lookup } from "../arguments/key-lookups.js";
 import { lookupsOf } from "../arguments/lookups.js";
 import { tableOfApi, unexplained, type Planning } from "../arguments/naming.js";
 import { leavesOf, type Answer, type Operation } from "../operation.js";
 import {
+  baseScores,
   firstRecordCandidate,
   listCandidate,
-  none,
   recordCandidate,
-  yesOrNoCandidates,
   type ReadCandidate,
 } from "./candidates.js";
+import { yesOrNoCandidates } from "./questions.js";
 
-/** The schemas in an answer that may be a list or a record of an entity. */
-function placesIn(planning: Planning, schema: Schema, depth = 0): Schema[] {
-  const isStored = planning.model.links
-    .shownBy(schema)
-    .some(({ storage }) => storage.kind !== "value");
-  const inner = isStored || depth > 2 ? [] : partsOf(schema);
-  return [schema, ...inner.flatMap((part) => placesIn(planning, part.schema, depth + 1))];
+/** How many levels deep in a result a stored record is looked for. */
+const maxDepth = 3;
+
+/** A result and its parts, down to those that show a stored record. */
+function schemasIn(planning: Planning, schema: Schema, depth = 0): Schema[] {
+  const isLeaf = depth === maxDepth || storedIn(planning, schema).length > 0;
+  const inner = isLeaf ? [] : partsOf(schema);
+  return [schema, ...inner.flatMap((part) => schemasIn(planning, part.schema, depth + 1))];
 }
 
 /** The table of a figure whose name has only a state or a field, as `getUnreadCount` has. */
-function unnamedTopic(planning: Planning): Entity | undefined {
-  const words = unexplained(planning.method, []).filter(
-    (word) => !/^(total|average|avg|sum|number|min|max|count)$/.test(word),
-  );
+function impliedTable(planning: Planning): Entity | undefined {
+  const words = unexplained(planning.method, []).filter((word) => !bareFigureWords.has(word));
   const explainsAll = (table: Entity): boolean => {
     const states = namedStates(table, words).flatMap(({ explains }) => explains);
     const fields = table.fields.flatMap(
@@ -46,112 +47,126 @@ function unnamedTopic(planning: Planning): Entity | undefined {
     );
     return words.every((word) => states.includes(word) || fields.includes(word));
   };
-  const usual = tableOfApi(planning);
-  const [only, ...others] =
-    words.length > 0 ? [...planning.model.tables.keys()].filter(explainsAll) : [];
-  return usual && explainsAll(usual) ? usual : others.length === 0 ? only : undefined;
+  const apiTable = tableOfApi(planning);
+  if (apiTable && explainsAll(apiTable)) return apiTable;
+  const tables = words.length > 0 ? [...planning.model.tables.keys()].filter(explainsAll) : [];
+  return tables.length === 1 ? tables[0] : undefined;
 }
 
-/** Answers with no one record or list at its heart: figures, side lists, echoes and fakes. */
+/** Results that are a figure as a whole. */
+const figures = new RuleSet<[Planning, Schema, words: readonly string[]], Answer | undefined>(
+  "readFigure",
+  {
+    // One number: `countOrders`, `getAverageRating`.
+    aggregate: (planning, payload, words) => {
+      const aggregate = aggregateOf(planning, payload, words, { entity: impliedTable(planning) });
+      return aggregate?.measure === "share" ? undefined : aggregateAnswer(aggregate);
+    },
+    // A number for each value of a field: `getOrderCountByStage`.
+    groups: (planning, payload, words) => {
+      const entity = namedEntity(planning, words) ? undefined : tableOfApi(planning);
+      return groupsOf(planning, payload, words, { entity });
+    },
+  },
+);
+
+function behaviourOf(answer: Answer): string {
+  const leaves = leavesOf(answer);
+  if (leaves.some(({ from }) => from === "aggregate" || from === "groups")) return "count";
+  return leaves.some(({ from }) => from === "list" || from === "distinct") ? "list" : "fake";
+}
+
+/** Answers that have no main record or list: figures, dashboards, echoes and fakes. */
 export function fallbackCandidate(planning: Planning): ReadCandidate {
   const { form, intent } = planning.method;
-  const isCounting = hasVerb(planning.method, "count");
-  const words = isCounting ? [...intent.words, intent.verbWord] : intent.words;
-  const aggregate = aggregateOf(planning, form.payload, words, { entity: unnamedTopic(planning) });
-  const counted = aggregate?.selection.entity;
-  const unused =
-    (counted && criteriaOf(planning, counted, argumentsFor(planning, counted), words)?.rest) ?? [];
-  const figure: Answer | undefined =
-    aggregate && aggregate.measure !== "share"
-      ? { from: "aggregate", aggregate }
-      : groupsOf(planning, form.payload, words, {
-          entity: namedEntity(planning, words) ? undefined : tableOfApi(planning),
-        });
-  const isRecord = partsOf(form.payload).length > 0;
-  const answer =
-    figure ?? answerOf(form.payload, isRecord || isNumber(form.payload) ? [] : words, { planning });
-  const kinds = leavesOf(answer).map(({ from }) => from);
-  const behaviour = kinds.some((kind) => kind === "aggregate" || kind === "groups")
-    ? "count"
-    : kinds.some((kind) => kind === "list" || kind === "distinct")
-      ? "list"
-      : "fake";
+  const words = hasVerb(planning.method, "count")
+    ? [...intent.words, intent.verbWord]
+    : intent.words;
+  const figure = figures.find(planning, form.payload, words);
+  const ignoresName = partsOf(form.payload).length > 0 || isNumber(form.payload);
+  const answer = figure?.result ?? answerOf(form.payload, ignoresName ? [] : words, { planning });
+  const counted = answer.from === "aggregate" ? answer.aggregate.selection.entity : undefined;
+  const criteria = counted && criteriaOf(planning, counted, argumentsFor(planning, counted), words);
+  const unused = criteria?.rest ?? [];
+  const base = unused.length > 0 ? baseScores.figureIgnoringArguments : baseScores.figure;
   return {
-    behaviour,
-    action: none,
+    behaviour: behaviourOf(answer),
+    action: { kind: "none" },
     answer,
-    score: figure ? (unused.length > 0 ? 1 : 12) : 0,
+    score: figure ? base : 0,
     unused,
+    rules: figure && [figure.rule],
   };
 }
 
-/** Every way to answer a method from stored records, the best first. */
-function readCandidatesOf(planning: Planning): ReadCandidate[] {
+/** The stored entities that a method may read. */
+interface Readable {
+  /** Those of which its result shows a list, and how many lists it has. */
+  readonly listed: ReadonlySet<Entity>;
+  readonly listCount: number;
+  /** Those of which its result shows one record. */
+  readonly shown: ReadonlySet<Entity>;
+  /** The shown ones, and those that its name, its API or its arguments point at. */
+  readonly mentioned: readonly Entity[];
+}
+
+function readableBy(planning: Planning): Readable {
   const { model, method } = planning;
-  const places = placesIn(planning, method.form.payload);
-  const isUsable = (entity: Entity): boolean => rootOf(entity).storage.kind === "table";
-  const listed = new Set(
-    places
-      .flatMap((place) => memberOf(place) ?? [])
-      .flatMap((member) => shownIn(planning, member))
-      .filter(isUsable),
-  );
-  const single = new Set(places.flatMap((place) => model.links.shownBy(place)).filter(isUsable));
+  const schemas = schemasIn(planning, method.form.payload);
+  const members = schemas.flatMap((schema) => memberOf(schema) ?? []);
+  const listed = new Set(members.flatMap((member) => shownIn(planning, member)).filter(isInTable));
+  const shown = new Set(schemas.flatMap((schema) => model.links.shownBy(schema)));
   const isMentioned = (entity: Entity): boolean =>
-    single.has(entity) ||
+    shown.has(entity) ||
     !!matchEntityName(entity, method.intent.words) ||
     entity === tableOfApi(planning) ||
     method.args.some((argument) => targetOf(planning, argument) === entity) ||
     (isBoolean(method.form.payload) && entity === model.users?.entity);
-
-  const lists = [...listed].flatMap((entity) => {
-    const read = listCandidate(
-      planning,
-      entity,
-      argumentsFor(planning, entity),
-      method.intent.words,
-    );
-    // Among the lists of a dashboard none is the main one, and a child's list needs its parent.
-    const isSide =
-      listed.size > 1 &&
-      places.filter(memberOf).length > 1 &&
-      !matchEntityName(entity, method.intent.words) &&
-      method.args.length === 0;
-    return read && !isSide ? [read] : [];
-  });
-  const records = model.entities
-    .filter((entity) => isUsable(entity) && isMentioned(entity))
-    .flatMap((entity) => {
-      const args = argumentsFor(planning, entity);
-      const lookups = lookupsOf(planning, entity, args, { byAnyField: single.has(entity) });
-      const isPlain = (lookup: Lookup): boolean =>
-        lookup.rest.every(
-          (argument) =>
-            argument.words.length > 0 ||
-            isOptional(argument.schema) ||
-            isBoolean(argument.schema) ||
-            single.has(entity),
-        );
-      return [
-        ...lookups
-          .filter(isPlain)
-          .flatMap((lookup) => recordCandidate(planning, lookup, single.has(entity)) ?? []),
-        ...(isBoolean(method.form.payload) ? yesOrNoCandidates(planning, entity, args) : []),
-        ...(single.has(entity) && listed.size === 0
-          ? [firstRecordCandidate(planning, entity, args) ?? []].flat()
-          : []),
-      ];
-    });
-  return [...lists, ...records, fallbackCandidate(planning)].sort(
-    (left, right) => right.score - left.score,
-  );
+  const mentioned = model.entities.filter((entity) => isInTable(entity) && isMentioned(entity));
+  return { listed, listCount: members.length, shown, mentioned };
 }
 
-/** Why a reading was chosen. */
+/** Whether an argument is one that a read can ignore: a nameless id or text may be the real key. */
+function mayBeIgnored({ words, schema }: Argument): boolean {
+  return words.length > 0 || isOptional(schema) || isBoolean(schema);
+}
+
+const candidates = new RuleSet<[Planning, Readable], ReadCandidate[]>("read", {
+  // The result has a list of records: `getTodos`. In a dashboard, only a named list is the main one.
+  list: (planning, { listed, listCount }) => {
+    const { args, intent } = planning.method;
+    const isDashboard = listed.size > 1 && listCount > 1 && args.length === 0;
+    return [...listed]
+      .filter((entity) => !isDashboard || matchEntityName(entity, intent.words))
+      .flatMap(
+        (each) => listCandidate(planning, each, argumentsFor(planning, each), intent.words) ?? [],
+      );
+  },
+  // The arguments find a record: `getTodo`, `getOrderStatus`.
+  record: (planning, { shown, mentioned }) =>
+    mentioned.flatMap((entity) => {
+      const isShown = shown.has(entity);
+      return lookupsOf(planning, entity, argumentsFor(planning, entity), { byAnyField: isShown })
+        .filter(({ rest }) => isShown || rest.every(mayBeIgnored))
+        .flatMap((lookup) => recordCandidate(planning, lookup, isShown) ?? []);
+    }),
+  // The result is a flag: `memberExists`.
+  yesOrNo: (planning, { mentioned }) =>
+    isBoolean(planning.method.form.payload)
+      ? mentioned.flatMap((entity) => yesOrNoCandidates(planning, entity))
+      : [],
+  // The result has one record and no list, and an order or a filter finds it: `getLatestReport`.
+  firstRecord: (planning, { listed, shown, mentioned }) =>
+    mentioned
+      .filter((entity) => listed.size === 0 && shown.has(entity))
+      .flatMap((entity) => firstRecordCandidate(planning, entity) ?? []),
+});
+
+/** Why a candidate was chosen. */
 function reasonFor({ entity, behaviour, unused }: ReadCandidate): string {
-  const idle =
+  const ignored =
     unused.length > 0 ? ` It has no use for ${unused.map(describeArgument).join(", ")}.` : "";
-  if (entity) return `Its result shows ${entity.name}, and its name asks for no change.${idle}`;
+  if (entity) return `Its result shows ${entity.name}, and its name asks for no change.${ignored}`;
   return behaviour === "fake"
     ? "Its result shows nothing that is stored."
     : "The parts of its result are named after stored records.";
@@ -163,22 +178,28 @@ export function readOperation(
   read: ReadCandidate,
   reason = reasonFor(read),
 ): Operation {
-  const { behaviour, action, answer, swap } = read;
-  return { method, behaviour, action, answer, swap, reason };
+  const { behaviour, action, answer, swap, rules } = read;
+  return { method, behaviour, action, answer, swap, reason, rules };
 }
 
-/** Of readings that are as good as each other, one whose parent no other method names. */
-export function bestRead(planning: Planning): ReadCandidate {
-  const [best = fallbackCandidate(planning), ...others] = readCandidatesOf(planning);
-  const isClaimed = ({ entity }: ReadCandidate): boolean =>
-    entity?.storage.kind === "list" &&
-    planning.model.methods.some(
+/** Reasons to pass over a candidate for another with the same score. */
+const tieBreaks = new RuleSet<[Planning, Entity], boolean>("readTie", {
+  // A child list has a method of its own: beside `getPostComments`, `getComments` is for another's.
+  hasOwnMethod: ({ model, method }, entity) =>
+    model.methods.some(
       ({ intent }) =>
         entity.storage.kind === "list" &&
-        matchEntityName(entity, intent.words) &&
-        matchEntityName(entity.storage.parent, intent.words) &&
-        intent.verb === planning.method.intent.verb,
-    );
-  const equals = [best, ...others.filter(({ score }) => score === best.score)];
-  return equals.find((read) => !isClaimed(read)) ?? best;
+        intent.verb === method.intent.verb &&
+        [entity, entity.storage.parent].every((each) => matchEntityName(each, intent.words)),
+    ),
+});
+
+/** The best way to answer a method without changing anything. */
+export function bestRead(planning: Planning): ReadCandidate {
+  const fallback = fallbackCandidate(planning);
+  const all = [...candidates.collect(planning, readableBy(planning)), fallback];
+  const highest = Math.max(...all.map(({ score }) => score));
+  const best = all.filter(({ score }) => score === highest);
+  const preferred = best.find(({ entity }) => !entity || !tieBreaks.some(planning, entity));
+  return preferred ?? best[0] ?? fallback;
 }

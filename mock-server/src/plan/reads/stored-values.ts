@@ -11,7 +11,7 @@ function liveParts(
   entity: Entity,
   answer: Answer,
 ): (readonly [Path, Answer])[] {
-  const isOwnList = (path: Path): boolean =>
+  const isChildList = (path: Path): boolean =>
     entities.some(
       ({ storage }) =>
         storage.kind === "list" && storage.parent === entity && storage.field.path[0] === path[0],
@@ -19,11 +19,11 @@ function liveParts(
   const isLive = (part: Answer): boolean =>
     leavesOf(part).some(({ from }) => from !== "source" && from !== "fake" && from !== "distinct");
   return answer.from === "parts"
-    ? answer.parts.filter(([path, part]) => isLive(part) && !isOwnList(path))
+    ? answer.parts.filter(([path, part]) => isLive(part) && !isChildList(path))
     : [];
 }
 
-/** A getter's operation once something writes its value: the stored value, under whatever is live in it. */
+/** The operation of a getter whose value some method writes. Parts that come from tables still do. */
 export function valueOperation(
   model: Model,
   entity: Entity,
@@ -47,17 +47,17 @@ export function valueOperation(
   };
 }
 
-/** Whether writes may be about a value, since its getter shows no stored record already. */
+/** Whether a getter's value can be written. It cannot if the getter already shows stored records. */
 export function isWritable(model: Model, value: Entity, read: ReadCandidate): boolean {
   const { storage } = value;
   if (storage.kind !== "value" || read.action.kind !== "none") return false;
   if (["fake", "each", "source", "distinct"].includes(read.answer.from)) return true;
   const usages = (read.entity && model.tables.get(read.entity)?.usages) ?? [];
-  const isPage =
+  const isMainList =
     read.unused.length === 0 &&
     usages.some(({ method, isMain }) => method === storage.getter && isMain);
   const hasLiveParts = liveParts(model, value, read.answer).length > 0;
-  return read.answer.from === "parts" && !isPage && !(storage.isBoxed && hasLiveParts);
+  return read.answer.from === "parts" && !isMainList && !(storage.isBoxed && hasLiveParts);
 }
 
 /** Whether a candidate would write only parts of a value that its getter takes from tables. */
@@ -73,16 +73,16 @@ export function isHidden(
   );
 }
 
-/** Whether rivals are getters of one record type, which then all show what is written. */
+/** Whether tied writes are to getters of one record type, which can then share one stored value. */
 export function areOneValue(rivals: readonly Ranked[]): boolean {
-  const isIt = ({ entity: { storage, schema } }: Ranked): boolean =>
+  const isSameValue = ({ entity: { storage, schema } }: Ranked): boolean =>
     storage.kind === "value" &&
     !storage.isBoxed &&
     storage.keys.length === 0 &&
     schema === rivals[0]?.entity.schema;
   return (
     rivals.length > 1 &&
-    rivals.every(isIt) &&
+    rivals.every(isSameValue) &&
     rivals.every(({ args, entity }) => args.some(({ holder }) => holder === entity.schema))
   );
 }
