@@ -1,11 +1,24 @@
-import { isPasswordName, loginNames } from "../../language/nouns.js";
+// The operations of methods that sign in, up or out, change a password, or say who is calling.
+import type { Schema } from "@aesop/sdk";
+import {
+  loginArgumentNames,
+  loginTypeWords,
+  newPasswordWords,
+  repeatWords,
+  resetVerbs,
+} from "../../language/credentials.js";
+import { isPasswordName } from "../../language/nouns.js";
+import { wordsOf } from "../../language/words.js";
 import type { Argument } from "../../model/methods/arguments.js";
-import { dataArguments, passwordArguments } from "../../model/methods/methods.js";
+import { dataArguments, passwordArguments, type Method } from "../../model/methods/methods.js";
 import type { SessionRole } from "../../model/methods/sessions.js";
+import type { Model } from "../../model/model.js";
+import { RuleSet, type Chosen } from "../../model/rules.js";
 import { isSameType } from "../../schema/compatibility.js";
 import { isBoolean, isString, partsOf } from "../../schema/fields.js";
 import { wrapperOf } from "../../schema/ids.js";
 import { answerOf } from "../answers/answers.js";
+import { trueAnswer } from "../answers/simple-answers.js";
 import { argumentsFor, targetOf } from "../arguments/binding.js";
 import { lookupsOf } from "../arguments/lookups.js";
 import type { Planning } from "../arguments/naming.js";
@@ -13,148 +26,177 @@ import { insertFrom } from "../arguments/new-record.js";
 import {
   fakeAnswer,
   fromArgument,
-  type Action,
   type Answer,
+  type Assignment,
+  type Insert,
   type Operation,
 } from "../operation.js";
 
-/** The arguments that give a name and a password: by their own names, else the plain strings in turn. */
-function credentialsOf({ model, method }: Planning): { name?: Argument; password?: Argument } {
+type SessionAction = Pick<Operation, "action" | "password" | "rules">;
+
+interface Credentials {
+  readonly name?: Argument;
+  readonly password?: Argument;
+}
+
+/** A method's text arguments. */
+interface Texts {
+  /** The one that is named as a login, and the one that is named as a password. */
+  readonly login?: Argument;
+  readonly password?: Argument;
+  readonly named: readonly Argument[];
+  readonly nameless: readonly Argument[];
+}
+
+function textsOf(method: Method): Texts {
   const texts = dataArguments(method).filter(({ schema }) => isString(schema));
+  const named = texts.filter(({ words }) => words.length > 0 && !isPasswordName(words));
+  const [login] = loginArgumentNames.flatMap((name) =>
+    named.filter(({ words }) => words.join("") === name),
+  );
   const nameless = texts.filter(({ words }) => words.length === 0);
-  const others = texts.filter(({ words }) => words.length > 0 && !isPasswordName(words));
-  const named = [...loginNames, "user", "identifier", "usernameoremail", "emailorusername"]
-    .map((name) => others.find(({ words }) => words.join("") === name))
-    .find(Boolean);
-  const password =
-    passwordArguments(method)[0] ??
-    (named ? nameless[0] : nameless.length > 1 ? nameless.at(-1) : undefined);
-  // A lone string may be a password, which must not end up as somebody's name.
-  const isLone =
-    !password &&
-    nameless.length === 1 &&
-    !(
-      model.users &&
-      [method.form.payload, ...partsOf(method.form.payload).map(({ schema }) => schema)].some(
-        (schema) => model.links.embeddedAs(schema),
-      )
-    );
-  return { name: named ?? (isLone ? undefined : nameless[0]) ?? (password && others[0]), password };
+  return { login, password: passwordArguments(method)[0], named, nameless };
 }
 
-function signUp(planning: Planning): Pick<Operation, "action" | "password"> {
-  const user = planning.model.users?.entity;
-  const { name, password } = credentialsOf(planning);
-  const isAt = (argument: Argument, other?: Argument): boolean =>
-    argument.path.join() === other?.path.join();
-  const [login] = planning.model.users?.logins ?? [];
-  const args = (user ? argumentsFor(planning, user) : [])
-    .filter((argument) => !isAt(argument, password))
-    .map((argument) =>
-      login &&
-      isAt(argument, name) &&
-      argument.words.length === 0 &&
-      !planning.method.args.some(
-        (each) => each.words.length === 0 && !isAt(each, name) && !isAt(each, password),
-      )
-        ? { ...argument, words: login.nameWords, isNamed: true }
-        : argument,
-    );
-  const insert = user && insertFrom(planning, user, args).insert;
-  const isStored = insert?.assignments.some(
-    ({ source }) => source.from === "argument" && isAt(source.argument, name),
+/** The arguments that give a name and a password. */
+const credentials = new RuleSet<[Texts, Planning], Credentials | undefined | false>("credential", {
+  // The login is named, and a plain string beside it is the password: `Email * string`.
+  namedLogin: ({ login, password, nameless }) =>
+    login && { name: login, password: password ?? nameless[0] },
+  // The password is named, and the first other text is the login: `{ Badge; Password }`.
+  namedPassword: ({ password, named, nameless }) =>
+    password && { name: nameless[0] ?? named[0], password },
+  // Of plain strings, the first is the login and the last the password: `string * string`.
+  inOrder: ({ nameless }) =>
+    nameless.length > 1 && { name: nameless[0], password: nameless.at(-1) },
+  // A lone string may be a password, so it is a name only if a record comes back: `string -> User`.
+  loneName: ({ nameless: [name] }, { model, method: { form } }) => {
+    const schemas = [form.payload, ...partsOf(form.payload).map(({ schema }) => schema)];
+    return model.users && schemas.some((schema) => model.links.embeddedAs(schema)) && { name };
+  },
+});
+
+function credentialsOf(planning: Planning): Credentials & Chosen {
+  const found = credentials.find(textsOf(planning.method), planning);
+  return found ? { ...found.result, rules: [found.rule] } : {};
+}
+
+function isSameArgument(argument: Argument, other?: Argument): boolean {
+  return argument.path.join() === other?.path.join();
+}
+
+/** Adds the user who signs up, with the given name in the login field unless it is stored elsewhere. */
+function newUser(planning: Planning, { name, password }: Credentials): Insert | undefined {
+  const { entity, logins: [login] = [] } = planning.model.users ?? {};
+  if (!entity) return undefined;
+  const args = argumentsFor(planning, entity).filter((each) => !isSameArgument(each, password));
+  if (!name || !login) return insertFrom(planning, entity, args).insert;
+  // With further nameless arguments, their order decides which field each is for.
+  const isUnambiguous = planning.method.args.every(
+    (each) => each.words.length > 0 || isSameArgument(each, name) || isSameArgument(each, password),
   );
-  const named =
-    insert && name && login && !isStored && !insert.assignments.some(({ field }) => field === login)
-      ? [{ field: login, mode: "set", source: fromArgument(name) } as const]
-      : [];
-  return {
-    action: {
-      kind: "signUp",
-      name,
-      insert: insert && { ...insert, assignments: [...insert.assignments, ...named] },
+  const named = args.map((each) =>
+    isUnambiguous && isSameArgument(each, name) && each.words.length === 0
+      ? { ...each, words: login.nameWords, isNamed: true }
+      : each,
+  );
+  const { insert } = insertFrom(planning, entity, named);
+  const isSettled = insert.assignments.some(
+    ({ field, source }) =>
+      field === login || (source.from === "argument" && isSameArgument(source.argument, name)),
+  );
+  const setLogin: Assignment = { field: login, mode: "set", source: fromArgument(name) };
+  return isSettled ? insert : { ...insert, assignments: [...insert.assignments, setLogin] };
+}
+
+/** The passwords that a change of password takes, given those that are named so and the plain strings. */
+const changedPasswords = new RuleSet<[Method, Argument[], readonly Argument[]], Argument[] | false>(
+  "credentialChange",
+  {
+    // Credentials prove who is calling, and a plain string is the new one: `Login * string`.
+    afterCredentials: (_, named, nameless) =>
+      named.length > 0 &&
+      named.every(({ role }) => role === "context") && [...named, ...nameless.slice(-1)],
+    // `{ OldPassword; NewPassword }`.
+    named: (_, named) => named,
+    // The last two plain strings. A reset has no old one, and its lone string is an address.
+    inOrder: (method, _, nameless) => {
+      if (!resetVerbs.has(method.intent.verbWord)) return nameless.slice(-2);
+      return dataArguments(method).length > 1 && nameless.slice(-1);
     },
-    password,
-  };
-}
+  },
+);
 
-function passwordChange(planning: Planning): Pick<Operation, "action" | "password"> | undefined {
+function passwordChange(planning: Planning): SessionAction | undefined {
   const { model, method } = planning;
-  const user = model.users?.entity;
-  const named = passwordArguments(method).filter(
-    ({ words }) => !/confirm|repeat|again/.test(words.join()),
-  );
-  const nameless = dataArguments(method).filter(
-    ({ words, schema }) => words.length === 0 && isString(schema),
-  );
-  const isReset = method.intent.verbWord === "reset";
-  // A lone string in a reset is an address to write to.
-  const resets = dataArguments(method).length > 1 ? nameless.slice(-1) : [];
-  const proofs = named.filter(({ role }) => role === "context");
-  const isProved = proofs.length > 0 && proofs.length === named.length;
-  const given = isProved
-    ? [...proofs, ...nameless.slice(-1)]
-    : named.length > 0
-      ? named
-      : isReset
-        ? resets
-        : nameless.slice(-2);
-  const password = given.find(({ words }) => words.includes("new")) ?? given.at(-1);
+  const named = passwordArguments(method).filter(({ words }) => !repeatWords.isIn(words));
+  const found = changedPasswords.find(method, named, textsOf(method).nameless);
+  if (!found) return undefined;
+  const given = found.result;
+  const password = given.find(({ words }) => newPasswordWords.isIn(words)) ?? given.at(-1);
   const old = given.find((argument) => argument !== password);
-  const others = user
-    ? argumentsFor(planning, user).filter(
-        (argument) =>
-          !isPasswordName(argument.words) &&
-          !given.some(({ path }) => path.join() === argument.path.join()),
-      )
-    : [];
-  const lookup =
-    user && others.length > 0
-      ? lookupsOf(planning, user, others, { byAnyField: true }).find(({ selection }) =>
-          selection.conditions.some(({ source }) => source.from === "argument"),
-        )
-      : undefined;
-  // A reset by a mailed token is for somebody whom the mock cannot know.
-  const isForStranger =
-    !lookup && (isReset || others.some((argument) => targetOf(planning, argument)));
-  return password && !isForStranger
-    ? { action: { kind: "password", user: lookup?.selection, old }, password }
-    : undefined;
+  const user = model.users?.entity;
+  const others = (user ? argumentsFor(planning, user) : []).filter(
+    (each) => !isPasswordName(each.words) && !given.some((one) => isSameArgument(one, each)),
+  );
+  const lookups =
+    user && others.length > 0 ? lookupsOf(planning, user, others, { byAnyField: true }) : [];
+  const selection = lookups
+    .map((lookup) => lookup.selection)
+    .find(({ conditions }) => conditions.some(({ source }) => source.from === "argument"));
+  // A reset by a mailed token, or a change for some other record, is not for the caller.
+  const isForOther =
+    resetVerbs.has(method.intent.verbWord) || others.some((each) => targetOf(planning, each));
+  if (isForOther && !selection) return undefined;
+  return { action: { kind: "password", user: selection, old }, password, rules: [found.rule] };
 }
 
-function sessionAnswer(planning: Planning, role: SessionRole): Answer {
-  const { model, method } = planning;
-  const { payload } = method.form;
-  const subject = model.users?.entity;
-  const [key] = subject?.key ?? [];
-  // Where the current user is just a name and no method takes a token, signing in gives that name too.
-  const isByCookie =
-    [...model.sessionRoles].some(
-      ([other, each]) => each === "me" && isString(other.form.payload),
-    ) &&
-    !wrapperOf(payload) &&
-    model.methods.every(({ args }) => args.every((argument) => argument.role !== "token")) &&
-    [...model.sessionRoles].every(([other, each]) => each !== "me" || other.args.length === 0);
-  const isOfName =
-    isByCookie ||
-    role === "me" ||
-    role === "password" ||
-    /name|login|mail/i.test(wrapperOf(payload) ?? "");
-  if (isBoolean(payload))
-    return role === "me" || role === "resume"
-      ? { from: "signedIn" }
-      : { from: "source", source: { from: "constant", value: true } };
-  if (role === "signOut") return fakeAnswer;
-  if (
-    subject &&
-    key &&
-    isSameType(payload, key.schema) &&
-    (!isString(payload) || wrapperOf(payload))
-  )
-    return { from: "record", entity: subject, field: key };
-  if (isString(payload)) return { from: isOfName ? "login" : "token" };
-  return answerOf(payload, [], { planning, subject, isSession: true });
+function actionFor(planning: Planning, role: SessionRole): SessionAction | undefined {
+  if (role === "password") return passwordChange(planning);
+  if (role !== "signIn" && role !== "signUp") return { action: { kind: role } };
+  const { name, password, rules } = credentialsOf(planning);
+  if (role === "signIn") return { action: { kind: role, name, password }, rules };
+  const insert = newUser(planning, { name, password });
+  return { action: { kind: role, name, insert }, password, rules };
 }
+
+/** Whether no method takes a token, and the current user is just a name. */
+function usesCookies({ methods, sessionRoles }: Model): boolean {
+  const askers = methods.filter((method) => sessionRoles.get(method) === "me");
+  return (
+    askers.some(({ form }) => isString(form.payload)) &&
+    askers.every(({ args }) => args.length === 0) &&
+    methods.every(({ args }) => args.every(({ role }) => role !== "token"))
+  );
+}
+
+/** What such a method answers with, where its result is a plain value. */
+const plainAnswers = new RuleSet<[Schema, SessionRole, Model], Answer | undefined | false>(
+  "answerSession",
+  {
+    // A flag says whether someone is signed in, or that the call has worked: `isLoggedIn`, `logout`.
+    flag: (payload, role) =>
+      isBoolean(payload) &&
+      (role === "me" || role === "resume" ? { from: "signedIn" } : trueAnswer),
+    // After signing out there is no user or token to show.
+    signedOut: (_, role) => role === "signOut" && fakeAnswer,
+    // The user's key, unless that is plain text: `login: Credentials -> UserId`.
+    userKey: (payload, _, { users }) => {
+      const [field] = users?.entity.key ?? [];
+      if (!users || !field || (isString(payload) && !wrapperOf(payload))) return undefined;
+      return isSameType(payload, field.schema) && { from: "record", entity: users.entity, field };
+    },
+    // Text is the user's name if its type says so, or no token is called for: `whoAmI: unit -> string`.
+    login: (payload, role, model) => {
+      if (!isString(payload)) return undefined;
+      const wrapper = wrapperOf(payload);
+      const isName = wrapper ? loginTypeWords.isIn(wordsOf(wrapper)) : usesCookies(model);
+      return (isName || role === "me" || role === "password") && { from: "login" };
+    },
+    // Any other text is the token.
+    token: (payload) => isString(payload) && { from: "token" },
+  },
+);
 
 const reasons: Record<SessionRole, string> = {
   signIn: "It takes credentials, or its name says that it signs in.",
@@ -165,27 +207,15 @@ const reasons: Record<SessionRole, string> = {
   password: "Its name says that it changes a password.",
 };
 
-/** The operation of a method that signs in, up or out, or says who is calling. */
+const behaviours: Partial<Record<SessionRole, string>> = { password: "update", resume: "refresh" };
+
+/** The operation of a method that has a part in a session, unless its arguments do not allow that. */
 export function sessionOperation(planning: Planning, role: SessionRole): Operation | undefined {
-  const plain: Action | undefined =
-    role === "signIn"
-      ? { kind: role, ...credentialsOf(planning) }
-      : role === "signUp" || role === "password"
-        ? undefined
-        : { kind: role };
-  const doing = plain
-    ? { action: plain }
-    : role === "signUp"
-      ? signUp(planning)
-      : passwordChange(planning);
-  const behaviour = role === "password" ? "update" : role === "resume" ? "refresh" : role;
-  return (
-    doing && {
-      method: planning.method,
-      behaviour,
-      ...doing,
-      answer: sessionAnswer(planning, role),
-      reason: reasons[role],
-    }
-  );
+  const { model, method } = planning;
+  const planned = actionFor(planning, role);
+  if (!planned) return undefined;
+  const answer =
+    plainAnswers.first(method.form.payload, role, model) ??
+    answerOf(method.form.payload, [], { planning, subject: model.users?.entity, isSession: true });
+  return { method, behaviour: behaviours[role] ?? role, ...planned, answer, reason: reasons[role] };
 }
