@@ -18,7 +18,7 @@ import {
 import { endsInId } from "../../language/ids.js";
 import { singular } from "../../language/inflection.js";
 import { fillers, prepositions } from "../../language/verbs.js";
-import { soleKey, type Entity } from "../../model/entities/entity.js";
+import type { Entity } from "../../model/entities/entity.js";
 import { matchEntityName, matchFieldName } from "../../model/entities/naming.js";
 import { amountTermsOf } from "../../model/links/computed-fields.js";
 import { RuleSet } from "../../model/rules.js";
@@ -36,9 +36,8 @@ import { argumentsFor } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import { mainDateOf } from "../arguments/filters.js";
 import type { Planning } from "../arguments/naming.js";
-import { relate } from "../arguments/relations.js";
-import type { Aggregate, Answer, Condition, Selection } from "../operation.js";
-import { bestNamedField, namedEntity } from "./topics.js";
+import type { Aggregate, Answer, Selection } from "../operation.js";
+import { belongingTo, bestNamedField, namedEntity } from "./topics.js";
 
 /** What the figures in an answer are about, where their own names do not say. */
 export interface Topic {
@@ -72,18 +71,6 @@ function earningTable({ model }: Planning): Entity | undefined {
       factors.every(({ nameWords }) => worthWords.isIn(nameWords)),
     ),
   );
-}
-
-/** The condition that an entity's records belong to the record that an answer is about. */
-export function belongingTo(
-  planning: Planning,
-  entity: Entity,
-  subject: Entity | undefined,
-  words: readonly string[],
-): Condition[] {
-  const field = subject && soleKey(subject);
-  const relation = field && relate(planning, entity, subject, { from: "subject", field }, words);
-  return relation ? [relation.condition] : [];
 }
 
 /** The records that a figure covers, and the words that select them. */

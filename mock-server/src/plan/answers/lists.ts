@@ -10,9 +10,8 @@ import { canBeId, isOptional, kindOf, unwrap } from "../../schema/ids.js";
 import { argumentsFor } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import type { Selection } from "../operation.js";
-import { belongingTo } from "./aggregates.js";
 import type { AnswerContext } from "./simple-answers.js";
-import { isInTable, shownIn } from "./topics.js";
+import { belongingTo, isInTable, shownIn } from "./topics.js";
 
 /** How many records a list such as `RecentOrders` shows beside other things. */
 const sideListLength = 5;

@@ -1,13 +1,15 @@
-// Which entity or field some words in an answer are about.
+// Which entity, field or records a part of an answer is about.
 import type { Schema } from "@aesop/sdk";
 import { countWords, summaryWords } from "../../language/aggregates.js";
-import { rootOf, type Entity } from "../../model/entities/entity.js";
+import { rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
 import { matchEntityName, matchFieldName } from "../../model/entities/naming.js";
 import { RuleSet } from "../../model/rules.js";
 import { memberOf } from "../../schema/collections.js";
 import { isSameType } from "../../schema/compatibility.js";
 import { isNumber, partsOf, type Field } from "../../schema/fields.js";
 import { tableOfApi, type Planning } from "../arguments/naming.js";
+import { relate } from "../arguments/relations.js";
+import type { Condition } from "../operation.js";
 
 /** The strength of a match with an entity's whole noun. */
 const wholeNoun = 3;
@@ -105,3 +107,15 @@ export const topics = new RuleSet<[Planning, NamedRecord], Entity | undefined>("
     return namedEntity(planning, names) ?? (subject.length > 1 ? undefined : tableOfApi(planning));
   },
 });
+
+/** The condition that an entity's records belong to the record that an answer is about. */
+export function belongingTo(
+  planning: Planning,
+  entity: Entity,
+  subject: Entity | undefined,
+  words: readonly string[],
+): Condition[] {
+  const field = subject && soleKey(subject);
+  const relation = field && relate(planning, entity, subject, { from: "subject", field }, words);
+  return relation ? [relation.condition] : [];
+}

@@ -2,10 +2,10 @@
 import { pageNumberWords } from "../../language/aggregates.js";
 import { recentWords, type Test } from "../../language/lists.js";
 import { ongoingWords } from "../../language/questions.js";
-import { lineageOf, rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
+import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
 import { lineageWords, matchEntityName } from "../../model/entities/naming.js";
 import type { Argument } from "../../model/methods/arguments.js";
-import { isRead, type Method } from "../../model/methods/methods.js";
+import type { Method } from "../../model/methods/methods.js";
 import { stagesOf } from "../../model/methods/progress.js";
 import { RuleSet, type Chosen } from "../../model/rules.js";
 import { canConvert } from "../../schema/compatibility.js";
@@ -15,7 +15,7 @@ import { bestNamedField } from "../answers/topics.js";
 import { argumentsFor } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import { swappable, type Lookup } from "../arguments/key-lookups.js";
-import { isRecordOf, tableOfApi, unexplained, type Planning } from "../arguments/naming.js";
+import { isRecordOf, unexplained, type Planning } from "../arguments/naming.js";
 import {
   leavesOf,
   selectionsIn,
@@ -61,7 +61,6 @@ interface Fit {
   readonly explains: readonly string[];
   readonly unused: readonly Argument[];
   readonly lookup?: Lookup;
-  readonly namesState?: boolean;
 }
 
 const evidence = new RuleSet<[Fit, Method], number>("readEvidence", {
@@ -78,13 +77,9 @@ const evidence = new RuleSet<[Fit, Method], number>("readEvidence", {
   unexplainedWords: ({ entity, explains }, method) =>
     -0.5 * unexplained(method, [...lineageWords(entity, method.intent.words), ...explains]).length,
   // So does each argument that it ignores.
-  unusedArguments: ({ unused }) => -1 * unused.length,
-  // A table is likelier than a list inside another record.
-  hasTable: ({ entity }) => (entity.storage.kind === "table" ? 0.2 : 0),
+  unusedArguments: ({ unused }) => -unused.length,
   // The surer the way in which the arguments find the record, the better.
   lookupFits: ({ lookup }) => lookup?.bonus ?? 0,
-  // A question names one of the entity's states: `isMemberSuspended`.
-  namesState: ({ namesState }) => (namesState ? 1 : 0),
 });
 
 /** The part of a candidate that follows from its base score and the evidence. */
@@ -123,28 +118,6 @@ export function listCandidate(
   };
 }
 
-/** Whether callers can learn an entity's keys, so that any other key is a miss. */
-function hasKnownKeys({ model }: Planning, entity: Entity): boolean {
-  const { usages = [], declaration } = model.tables.get(rootOf(entity)) ?? {};
-  return !!declaration || usages.some(({ isListed, method }) => isListed || !isRead(method));
-}
-
-/** Reasons not to look a record up. */
-const vetoes = new RuleSet<[Planning, Lookup, isShown: boolean], boolean>("readVeto", {
-  // Text that may be a key or a title would always miss, if nothing lists or writes the records.
-  unknowableTitle: (planning, { selection: { entity, conditions } }) =>
-    conditions.some(({ test }) => test === "identifies") && !hasKnownKeys(planning, entity),
-  // So would any key, which is not worth it for a result that does not even show the record.
-  unknowableKey: (planning, { selection }, isShown) =>
-    !isShown && !hasKnownKeys(planning, selection.entity),
-  // Neither the result, the name, the argument nor the API points at the entity.
-  unrelatedEntity: (planning, { selection: { entity }, isTyped }, isShown) =>
-    !isShown &&
-    !isTyped &&
-    !matchEntityName(entity, planning.method.intent.words) &&
-    tableOfApi(planning) !== entity,
-});
-
 function dependsOnSubject({ conditions }: Selection): boolean {
   return conditions.some(
     ({ source }) =>
@@ -165,7 +138,6 @@ export function recordCandidate(
   lookup: Lookup,
   isShown: boolean,
 ): ReadCandidate | undefined {
-  if (vetoes.some(planning, lookup, isShown)) return undefined;
   const { payload } = planning.method.form;
   const { selection } = lookup;
   const { entity } = selection;
@@ -179,7 +151,8 @@ export function recordCandidate(
     leaf.from === "record" || selectionsIn(leaf).some(dependsOnSubject);
   if (!leavesOf(answer).some(usesRecord)) return undefined;
 
-  const about = partsOf(payload).length > 0 ? "partsAboutRecord" : "valueAboutRecord";
+  const { record, partsAboutRecord, valueAboutRecord } = baseScores;
+  const about = partsOf(payload).length > 0 ? partsAboutRecord : valueAboutRecord;
   const explains = [...lookup.explains, ...(asked?.words ?? [])];
   const unused = lookup.rest.filter(({ holder }) => !isRecordOf(planning, entity, holder));
   return {
@@ -187,12 +160,7 @@ export function recordCandidate(
     action: { kind: "select", selection },
     answer,
     swap: swappable(lookup.ids),
-    ...scored(planning, baseScores[isShown ? "record" : about], {
-      entity,
-      explains,
-      unused,
-      lookup,
-    }),
+    ...scored(planning, isShown ? record : about, { entity, explains, unused, lookup }),
   };
 }
 

@@ -62,12 +62,12 @@ export function yesOrNoCandidates(planning: Planning, entity: Entity): ReadCandi
       ...(relation ? [relation.condition] : []),
     ];
     const selection = { ...lookup.selection, conditions };
-    const fit = { entity, explains: words, unused, lookup, namesState: !!state };
+
     return {
       behaviour: "get",
       action: { kind: "none" },
       answer: { from: "aggregate", aggregate: { selection, measure } },
-      ...scored(planning, baseScores.yesOrNo, fit),
+      ...scored(planning, baseScores.yesOrNo, { entity, explains: words, unused, lookup }),
     };
   });
 }

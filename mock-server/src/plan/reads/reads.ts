@@ -126,7 +126,7 @@ function readableBy(planning: Planning): Readable {
   return { listed, listCount: members.length, shown, mentioned };
 }
 
-/** Whether an argument is one that a read can ignore: a nameless id or text may be the real key. */
+/** Whether a read may ignore an argument. A nameless id or text is likelier to be the real key. */
 function mayBeIgnored({ words, schema }: Argument): boolean {
   return words.length > 0 || isOptional(schema) || isBoolean(schema);
 }
@@ -182,24 +182,8 @@ export function readOperation(
   return { method, behaviour, action, answer, swap, reason, rules };
 }
 
-/** Reasons to pass over a candidate for another with the same score. */
-const tieBreaks = new RuleSet<[Planning, Entity], boolean>("readTie", {
-  // A child list has a method of its own: beside `getPostComments`, `getComments` is for another's.
-  hasOwnMethod: ({ model, method }, entity) =>
-    model.methods.some(
-      ({ intent }) =>
-        entity.storage.kind === "list" &&
-        intent.verb === method.intent.verb &&
-        [entity, entity.storage.parent].every((each) => matchEntityName(each, intent.words)),
-    ),
-});
-
-/** The best way to answer a method without changing anything. */
+/** The best way to answer a method without changing anything; of equals, the first. */
 export function bestRead(planning: Planning): ReadCandidate {
-  const fallback = fallbackCandidate(planning);
-  const all = [...candidates.collect(planning, readableBy(planning)), fallback];
-  const highest = Math.max(...all.map(({ score }) => score));
-  const best = all.filter(({ score }) => score === highest);
-  const preferred = best.find(({ entity }) => !entity || !tieBreaks.some(planning, entity));
-  return preferred ?? best[0] ?? fallback;
+  const all = [...candidates.collect(planning, readableBy(planning)), fallbackCandidate(planning)];
+  return all.reduce((best, each) => (each.score > best.score ? each : best));
 }
