@@ -78,6 +78,8 @@ const evidence = new RuleSet<[Fit, Method], number>("readEvidence", {
     -0.5 * unexplained(method, [...lineageWords(entity, method.intent.words), ...explains]).length,
   // So does each argument that it ignores.
   unusedArguments: ({ unused }) => -unused.length,
+  // Of equals, a table is likelier than a list inside another record.
+  hasTable: ({ entity }) => (entity.storage.kind === "table" ? 0.2 : 0),
   // The surer the way in which the arguments find the record, the better.
   lookupFits: ({ lookup }) => lookup?.bonus ?? 0,
 });

@@ -4,7 +4,9 @@ module Marina
 type Hull = Wood | Steel | Fibreglass
 type BoatId = BoatId of int
 type Boat = { Id: BoatId; SkipperName: string; Name: string; Hull: Hull; Length: float; Flag: string }
-type Pier = { Id: int; Name: string; Depth: float }
+type DeckLight = { Id: int; Watts: float; Dimmable: bool; Socket: string }
+type HarbourEntryLight = { Id: int; Watts: float; Bearing: int; Signal: string; Range: int }
+type Pier = { Id: int; Name: string; Depth: float; Fittings: DeckLight list }
 type Mooring = { Id: int; PierId: int; BoatId: BoatId; Nights: int }
 type Locker = { Id: int; Label: string; Code: string }
 type FuelCard = { Id: int; Holder: string }
@@ -32,6 +34,8 @@ type IMarinaApi =
       getBoatByName: string -> Async<Boat option>
       getLockerOfBoat: BoatId -> Async<Boat * Locker>
       browse: {| Depth: float; Skip: int; Take: int |} -> Async<Locker list * Pier list>
+      getHarbourEntryLights: unit -> Async<HarbourEntryLight list>
+      getLightWatts: int -> Async<float>
       browseSteel: {| Skip: int; Take: int |} -> Async<Pier list * Boat list> }
 
 type IBoatsApi =
