@@ -1,8 +1,8 @@
+import type { SeedSettings } from "../data/fakes.js";
 import { loadLocale, resolveLocale } from "../fake/locales.js";
 import { referenceDay, type DayOption } from "../fake/reference-day.js";
-import type { Meanings } from "../fake/taught.js";
+import type { Meanings } from "../fake/scope.js";
 import type { DataOptions, Mock } from "./mock.js";
-import type { SeedSettings } from "../data/fakes.js";
 
 /** The most records that a collection can start with. */
 const maxCount = 1_000_000;

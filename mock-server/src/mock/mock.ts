@@ -2,18 +2,18 @@ import type { Api, ArgsOf, Endpoint, Placement, ResultOf } from "@aesop/sdk";
 import type { HandlerOptions } from "@aesop/sdk/server";
 import type { Faker } from "@faker-js/faker";
 import type { RequestHandler } from "msw";
-import type { Override } from "./overrides/override.js";
-import type { LoggedCall } from "./call-log.js";
-import type { DayOption } from "../fake/reference-day.js";
-import type { Meanings } from "../fake/taught.js";
-import type { Faults, FaultSettings } from "./faults/fault-board.js";
-import type { Target } from "./faults/fault.js";
+import type { CollectionDefinition } from "../data/define-collection.js";
 import type { MockStore } from "../data/mock-store.js";
-import type { Actor, MockAuth } from "./identity.js";
+import type { DayOption } from "../fake/reference-day.js";
+import type { Meanings } from "../fake/scope.js";
 import type { JobOptions } from "../jobs/job-options.js";
 import type { Jobs } from "../jobs/jobs.js";
 import type { Store } from "../store/store.js";
-import type { CollectionDefinition } from "../data/define-collection.js";
+import type { LoggedCall } from "./call-log.js";
+import type { Target } from "./faults/fault.js";
+import type { Faults, FaultSettings } from "./faults/fault-board.js";
+import type { Actor, MockAuth } from "./identity.js";
+import type { Override } from "./overrides/override.js";
 
 /** What decides a mock's fake data. */
 export interface DataOptions {

@@ -4,6 +4,7 @@ import { isSameName } from "../../language/words.js";
 import type { Entity } from "../../model/entities/entity.js";
 import { matchEntityName } from "../../model/entities/naming.js";
 import type { Argument } from "../../model/methods/arguments.js";
+import type { Method } from "../../model/methods/methods.js";
 import type { Model } from "../../model/model.js";
 import { RuleSet } from "../../model/rules.js";
 import { isSameType } from "../../schema/compatibility.js";
@@ -17,7 +18,7 @@ import {
   partsOf,
   type Field,
 } from "../../schema/fields.js";
-import { isOptional } from "../../schema/ids.js";
+import { isOptional, wrapperOf } from "../../schema/ids.js";
 import { affinity, fits } from "./affinity.js";
 import { linkAt, targetOf, type Binding } from "./binding.js";
 import { isRecordOf, type Planning } from "./naming.js";
@@ -175,6 +176,9 @@ export function matchByOrder(
   return { bound, rest: unbound(named.rest, bound) };
 }
 
+/** A wrapped type that this many methods take is about the call, and not about a record. */
+const minMethodsOfContext = 3;
+
 /** An argument that a write has no use for. */
 interface Leftover {
   readonly model: Model;
@@ -208,6 +212,13 @@ const verdicts = new RuleSet<[Leftover], "lost" | "harmless" | false>("dropped",
   // A nameless option or flag says how to do the write: `deleteTodo: int -> bool`.
   optionOrFlag: ({ argument: { schema } }) =>
     (isOptional(schema) || isBoolean(schema)) && "harmless",
+  // A wrapped type that many methods take is context: a `TenantName`.
+  commonWrapper: ({ model, argument }) => {
+    const wrapper = wrapperOf(argument.schema);
+    const takesIt = ({ args }: Method): boolean =>
+      args.some(({ schema }) => wrapperOf(schema) === wrapper);
+    return !!wrapper && model.methods.filter(takesIt).length >= minMethodsOfContext && "harmless";
+  },
 });
 
 /** The first argument that a write would drop although it means something to the record. */

@@ -2,10 +2,10 @@
 import { pageNumberWords } from "../../language/aggregates.js";
 import { recentWords, type Test } from "../../language/lists.js";
 import { ongoingWords } from "../../language/questions.js";
-import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
+import { lineageOf, rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
 import { lineageWords, matchEntityName } from "../../model/entities/naming.js";
 import type { Argument } from "../../model/methods/arguments.js";
-import type { Method } from "../../model/methods/methods.js";
+import { isRead, type Method } from "../../model/methods/methods.js";
 import { stagesOf } from "../../model/methods/progress.js";
 import { RuleSet, type Chosen } from "../../model/rules.js";
 import { canConvert } from "../../schema/compatibility.js";
@@ -120,6 +120,17 @@ export function listCandidate(
   };
 }
 
+/** Reasons not to look a record up. */
+const vetoes = new RuleSet<[Planning, Lookup, isShown: boolean], boolean>("readVeto", {
+  // If nothing lists or writes the records, a guessed title or key would always miss: `getTide: string -> Tide`.
+  unknowableKey({ model }, { selection: { entity, conditions } }, isShown) {
+    const { usages = [], declaration } = model.tables.get(rootOf(entity)) ?? {};
+    const isKnown =
+      !!declaration || usages.some(({ isListed, method }) => isListed || !isRead(method));
+    return !isKnown && (!isShown || conditions.some(({ test }) => test === "identifies"));
+  },
+});
+
 function dependsOnSubject({ conditions }: Selection): boolean {
   return conditions.some(
     ({ source }) =>
@@ -140,6 +151,7 @@ export function recordCandidate(
   lookup: Lookup,
   isShown: boolean,
 ): ReadCandidate | undefined {
+  if (vetoes.some(planning, lookup, isShown)) return undefined;
   const { payload } = planning.method.form;
   const { selection } = lookup;
   const { entity } = selection;

@@ -14,6 +14,7 @@ import { dataArguments, passwordArguments, type Method } from "../../model/metho
 import type { SessionRole } from "../../model/methods/sessions.js";
 import type { Model } from "../../model/model.js";
 import { RuleSet, type Chosen } from "../../model/rules.js";
+import { isSameType } from "../../schema/compatibility.js";
 import { isBoolean, isString, partsOf } from "../../schema/fields.js";
 import { wrapperOf } from "../../schema/ids.js";
 import { answerOf } from "../answers/answers.js";
@@ -179,6 +180,12 @@ const plainAnswers = new RuleSet<[Schema, SessionRole, Model], Answer | undefine
       (role === "me" || role === "resume" ? { from: "signedIn" } : trueAnswer),
     // After signing out there is no user or token to show.
     signedOut: (_, role) => role === "signOut" && fakeAnswer,
+    // The user's key, unless that is plain text: `login: Credentials -> UserId`.
+    userKey: (payload, _, { users }) => {
+      const [field] = users?.entity.key ?? [];
+      if (!users || !field || (isString(payload) && !wrapperOf(payload))) return undefined;
+      return isSameType(payload, field.schema) && { from: "record", entity: users.entity, field };
+    },
     // Text is the user's name if its type says so, or no token is called for: `whoAmI: unit -> string`.
     login: (payload, role, model) => {
       if (!isString(payload)) return undefined;

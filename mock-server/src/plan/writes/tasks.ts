@@ -13,7 +13,7 @@ import type { Model } from "../../model/model.js";
 import { RuleSet } from "../../model/rules.js";
 import { canConvert, isSameType } from "../../schema/compatibility.js";
 import { isBoolean, partsOf } from "../../schema/fields.js";
-import { canBeId } from "../../schema/ids.js";
+import { canBeId, wrapperOf } from "../../schema/ids.js";
 import { answerOf } from "../answers/answers.js";
 import { trueAnswer } from "../answers/simple-answers.js";
 import { argumentsFor } from "../arguments/binding.js";
@@ -36,11 +36,12 @@ function namesSameWork(method: Method, poll: Method): boolean {
   return wanted.every((word) => words.includes(word));
 }
 
-/** Whether a method's result, or a part of it that is named as an id, may be a task's id. */
-function givesId({ form: { payload } }: Method, { id }: Task): boolean {
+/** The result, or those of its parts that are named as ids, where that may be a task's id. */
+function idsGivenBy({ form: { payload } }: Method, { id }: Task): Schema[] {
   const parts = partsOf(payload).filter(({ nameWords }) => endsInId(nameWords));
-  const schemas = [payload, ...parts.map(({ schema }) => schema)];
-  return !!id && schemas.some((schema) => canBeId(schema) && canConvert(schema, id));
+  return [payload, ...parts.map(({ schema }) => schema)].filter(
+    (schema) => id && canBeId(schema) && canConvert(schema, id),
+  );
 }
 
 function idArgumentOf(method: Method, { id }: Task): Argument | undefined {
@@ -52,26 +53,46 @@ function isOrdinaryRecord({ entity }: Task): boolean {
   return !!entity && !entity.nouns.flat().some((word) => workNouns.has(word));
 }
 
+type Pairing = [method: Method, task: Task, poll: Method, model: Model];
+
 /** Signs that a method starts some work. */
-const startSigns = new RuleSet<[Method, Task], boolean>("taskStart", {
+const startSigns = new RuleSet<Pairing, boolean>("taskStart", {
   // Its verb says so: `startExport`.
   startVerb: (method) => hasVerb(method, "start"),
   // It makes something and gives its id: `submitRender`. Polling must not move a placed order on.
   givesId: (method, task) =>
     hasVerb(method, "create", "add", "inspect", undefined) &&
     !isOrdinaryRecord(task) &&
-    givesId(method, task),
+    idsGivenBy(method, task).length > 0,
 });
 
-/** Reasons why it does not start the work of a poll, although their names fit. */
-const vetoes = new RuleSet<[Method, Task, poll: Method, Model], boolean>("taskVeto", {
+/** Signs that it is the work that a poll reports on. */
+const matchSigns = new RuleSet<Pairing, boolean>("taskMatch", {
+  // `startExport` and `getExportStatus`.
+  sameWords: (method, _, poll) => namesSameWork(method, poll),
+  // It gives the type of id that the poll takes: `JobId`.
+  sameIdType: (method, task) => {
+    const wrapper = task.id && wrapperOf(task.id);
+    return !!wrapper && idsGivenBy(method, task).some((id) => wrapperOf(id) === wrapper);
+  },
+  // It gives what the poll gives.
+  sameStatus: ({ form }, { status }) => isSameType(form.payload, status),
+  // It names the records that the poll gives, and gives an id: `queueBuild` and `getOutcome`.
+  namesEntity: (method, task) =>
+    !!task.entity &&
+    !!matchEntityName(task.entity, method.intent.words) &&
+    idsGivenBy(method, task).length > 0,
+});
+
+/** Reasons why it does not start that work after all. */
+const vetoes = new RuleSet<Pairing, boolean>("taskVeto", {
   // It moves a stored record on, and makes no new one: `startGame: GameId -> Game`.
   movesRecordOn: (method, task) =>
     isOrdinaryRecord(task) && !!idArgumentOf(method, task) && dataArguments(method).length === 1,
   // The poll takes an id, which the caller neither chooses nor learns.
   noIdToPoll: (method, task) =>
     !!task.id &&
-    !givesId(method, task) &&
+    idsGivenBy(method, task).length === 0 &&
     !isSameType(method.form.payload, task.status) &&
     (!!task.entity || !idArgumentOf(method, task)),
   // It makes another kind of record, whose id only looks like a job's: `uploadDataset`.
@@ -99,16 +120,11 @@ function startAnswer(planning: Planning, task: Task): { answer: Answer; id?: Arg
 }
 
 /** The operation of a method, if it starts the work that a poll reports on. */
-function startOperation(
-  model: Model,
-  method: Method,
-  task: Task,
-  poll: Method,
-): Operation | undefined {
-  if (method === poll || method.endpoint.read) return undefined;
-  const sign = startSigns.find(method, task);
-  if (!sign || !namesSameWork(method, poll) || vetoes.some(method, task, poll, model))
-    return undefined;
+function startOperation(...pairing: Pairing): Operation | undefined {
+  const [method, task, poll, model] = pairing;
+  const start = method === poll || method.endpoint.read ? undefined : startSigns.find(...pairing);
+  const match = start && matchSigns.find(...pairing);
+  if (!match || vetoes.some(...pairing)) return undefined;
   const planning = { model, method };
   const { entity } = task;
   const insert = entity && insertFrom(planning, entity, argumentsFor(planning, entity)).insert;
@@ -119,7 +135,7 @@ function startOperation(
     action: { kind: "start", task, insert, id },
     answer,
     reason: `It starts the work that ${task.name} reports on.`,
-    rules: [sign.rule],
+    rules: [start.rule, match.rule],
   };
 }
 
@@ -145,7 +161,7 @@ function statusAnswer(planning: Planning, schema: Schema, { entity, status }: Ta
 function operationsAround(model: Model, poll: Method): Operation[] {
   const task = taskPolledBy(model, poll);
   if (!task) return [];
-  const starts = model.methods.flatMap((method) => startOperation(model, method, task, poll) ?? []);
+  const starts = model.methods.flatMap((method) => startOperation(method, task, poll, model) ?? []);
   const [start] = starts;
   if (!start) return [];
   const polling: Operation = {
