@@ -1,64 +1,92 @@
 // How surely the words of a name stand for an entity or a field.
+import { tallyWords } from "../../language/amounts.js";
 import { stem } from "../../language/inflection.js";
-import { wordList } from "../../language/word-list.js";
+import { fieldFillers, statusSuffixes } from "../../language/name-parts.js";
 import { findRun } from "../../language/words.js";
 import type { Field } from "../../schema/fields.js";
 import { memoizeByWords } from "../../schema/memoize.js";
+import { RuleSet } from "../rules.js";
 import { lineageOf, type Entity } from "./entity.js";
 
 /** Some words of a name that stand for something, and how surely. */
 export interface NameMatch {
   readonly words: readonly string[];
+  /** A weight in rankings. To learn what kind of match it is, compare it with the constants below. */
   readonly strength: number;
 }
 
+/** The least strength of a match of an entity's whole noun. */
+export const wholeNoun = 3;
+/** The strength of a noun without its last word "status". Below it, only a noun's end has matched. */
+export const nounWithoutStatus = 2.5;
+const endOfNoun = 2;
+/** The least strength of a match that is as good as a field's whole name. */
+export const wholeField = 1.9;
+/** The strength from which a match of only a field's last word starts. */
+export const partOfField = 1;
+
+type Words = readonly string[];
+
+function matchRun(words: Words, noun: Words, strength: number): NameMatch | undefined {
+  const run = findRun(words, noun);
+  return run && { words: run, strength };
+}
+
+const nounMatches = new RuleSet<[words: Words, noun: Words], NameMatch | undefined>(
+  "nameOfEntity",
+  {
+    // The whole noun, and a longer one is surer: `addBlogPost` for `BlogPost`.
+    whole: (words, noun) => matchRun(words, noun, wholeNoun + noun.length / 10),
+    // The noun without a last "status": `pausePrinter` for `PrinterStatus`.
+    withoutStatus: (words, noun) =>
+      statusSuffixes.has(noun.at(-1))
+        ? matchRun(words, noun.slice(0, -1), nounWithoutStatus)
+        : undefined,
+    // The noun's end, and the less is left out the surer: `addPost` for `BlogPost`.
+    ending: (words, noun) =>
+      noun
+        .map((_, start) => start > 0 && matchRun(words, noun.slice(start), endOfNoun - start / 10))
+        .find((match) => !!match),
+  },
+);
+
 /** The words that name an entity: in full, or by the end of its noun. */
-export const matchEntityName: (entity: Entity, words: readonly string[]) => NameMatch | undefined =
+export const matchEntityName: (entity: Entity, words: Words) => NameMatch | undefined =
   memoizeByWords(({ nouns, storage }: Entity, words): NameMatch | undefined => {
-    let best: NameMatch | undefined;
-    const consider = (noun: readonly string[], strength: number): void => {
-      const run = noun.length > 0 ? findRun(words, noun) : undefined;
-      if (run && strength > (best?.strength ?? 0)) best = { words: run, strength };
-    };
-    for (const noun of nouns) {
-      consider(noun, 3 + noun.length / 10);
-      if (/^(status|state|stat)$/.test(noun.at(-1) ?? "")) consider(noun.slice(0, -1), 2.5);
-      for (let start = 1; start < noun.length; start++) consider(noun.slice(start), 2 - start / 10);
-    }
-    // In `deleteDepositRequest`, "deposit" is part of the parent's name, and not its child's.
-    const outer =
-      storage.kind === "list" && best ? matchEntityName(storage.parent, words) : undefined;
-    const isOuters =
-      outer &&
-      outer.words.length > (best?.words.length ?? 0) &&
-      best?.words.every(
-        (word) => outer.words.includes(word) && words.indexOf(word) === words.lastIndexOf(word),
-      );
-    return isOuters ? undefined : best;
+    const [best] = nouns
+      .flatMap((noun) => nounMatches.first(words, noun) ?? [])
+      .sort((left, right) => right.strength - left.strength);
+    if (!best || storage.kind !== "list") return best;
+    // A word within the parent's longer name does not name the child: "deposit" in `deleteDepositRequest`.
+    const parentWords = matchEntityName(storage.parent, words)?.words ?? [];
+    const isParents = (word: string): boolean =>
+      parentWords.includes(word) && words.indexOf(word) === words.lastIndexOf(word);
+    return parentWords.length > best.words.length && best.words.every(isParents) ? undefined : best;
   });
 
 /** The words that name an entity and those that hold it. */
-export function lineageWords(entity: Entity, words: readonly string[]): string[] {
+export function lineageWords(entity: Entity, words: Words): string[] {
   return lineageOf(entity).flatMap((each) => matchEntityName(each, words)?.words ?? []);
 }
 
-const vagueInField = wordList(
-  "is has id ids by at on of to with in ref url uri path list set slug slugs value",
-);
-
 /** The words that name a field: all of its own, or at least its last, as `grade` does `OverallGrade`. */
 export const matchFieldName = memoizeByWords((field: Field, words): NameMatch | undefined => {
-  const telling = field.nameWords.filter((word) => !vagueInField.has(word));
-  const own = telling.length > 0 ? telling : field.nameWords;
-  const find = (wanted: string): string | undefined =>
-    words.find((word) => stem(word) === stem(wanted));
+  const meaningful = field.nameWords.filter((word) => !fieldFillers.has(word));
+  const wanted = meaningful.length > 0 ? meaningful : field.nameWords;
+  // "count" may be left out: `like` names `LikeCount`.
+  const needed = wanted.filter((word) => !tallyWords.has(word) || wanted.length === 1);
+  const find = (sought = ""): string | undefined =>
+    words.find((word) => stem(word) === stem(sought));
   const explained = field.pathWords.flatMap((word) => find(word) ?? []);
   const run = findRun(words, field.nameWords);
-  const head = own.findLast((word) => word !== "count" || own.length === 1) ?? "";
+  // Each word of the field adds a fifth to the strength, and each level of nesting takes one off.
   const depth = (field.path.length - 1) / 5;
-  if (run ?? own.every((word) => find(word) ?? (word === "count" && own.length > 1)))
-    return { words: [...explained, ...(run ?? [])], strength: 2 + own.length / 5 - depth };
-  return (find(head) ?? find(own.at(-1) ?? ""))
-    ? { words: explained, strength: 1 + explained.length / 5 - depth }
+  if (run ?? needed.every((word) => find(word)))
+    return {
+      words: [...explained, ...(run ?? [])],
+      strength: 2 * partOfField + wanted.length / 5 - depth,
+    };
+  return (find(needed.at(-1)) ?? find(wanted.at(-1)))
+    ? { words: explained, strength: partOfField + explained.length / 5 - depth }
     : undefined;
 });
