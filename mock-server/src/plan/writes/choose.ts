@@ -1,7 +1,10 @@
+// Takes the best of a method's ranked writes, or none.
 import { plainKey } from "@aesop/sdk/internal";
 import { endsInSlug } from "../../language/ids.js";
-import { rootOf, type Entity } from "../../model/entities/entity.js";
+import { rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
 import type { Method } from "../../model/methods/methods.js";
+import { RuleSet } from "../../model/rules.js";
+import type { Field } from "../../schema/fields.js";
 import { kindOf } from "../../schema/ids.js";
 import { describeAction } from "../describe.js";
 import type { Ranked } from "./ranking.js";
@@ -16,121 +19,139 @@ export type Choice =
       readonly rivals: readonly Ranked[];
     };
 
-/** Candidates closer than this are too close to tell apart. */
-const margin = 0.35;
+/** Scores closer than this are a tie. */
+const tieMargin = 0.35;
+/** A lead of more than this is beyond doubt. */
+const clearLead = 2;
+/** A score below this rests on little more than the types. */
+const weakScore = 3;
 
-/** What a candidate would do, in words. Two candidates with the same words do the same. */
+/** What a candidate would do, in words. */
 function summaryOf({ action, each }: Ranked): string {
   return `${action.kind === "insert" ? "add" : action.kind} ${describeAction(action)}${each ? " for each item" : ""}`;
 }
 
-/** What a candidate would do, whichever way it finds its record. */
-function effectOf({ action, entity }: Ranked): string {
-  const changes =
-    action.kind === "update"
-      ? action.assignments.map(({ field, mode, source }) => [
-          field.path,
-          mode,
-          source.from === "argument" || plainKey(source),
-        ])
-      : [];
-  return JSON.stringify([
-    action.kind,
-    entity.name,
+/** What a candidate would do, whichever entity it is for and however it finds its record. */
+function changeOf({ action }: Ranked): string {
+  const assignments = action.kind === "update" ? action.assignments : [];
+  const isForAll =
     "isMany" in action &&
-      !!action.isMany &&
-      !action.selection.conditions.some(({ source }) => source.from === "argument"),
-    changes,
+    !!action.isMany &&
+    !action.selection.conditions.some(({ source }) => source.from === "argument");
+  const fields = assignments.map(({ field, mode, source }) => [
+    field.path,
+    mode,
+    source.from === "argument" || plainKey(source),
   ]);
+  return JSON.stringify([action.kind, isForAll, fields]);
 }
 
-function groundsFor({ entity, explains, left }: Ranked): string {
-  const named =
-    explains.length > 0
-      ? ` Its name speaks of ${[...new Set(explains)].map((word) => `"${word}"`).join(", ")}.`
-      : "";
-  const passed =
-    left.length > 0 ? ` It passes over ${left.map((word) => `"${word}"`).join(", ")}.` : "";
-  return `Its name and arguments fit ${entity.name} best.${named}${passed}`;
+function doSame(left: Ranked, right: Ranked): boolean {
+  return left.entity.name === right.entity.name && changeOf(left) === changeOf(right);
 }
+
+function groundsFor({ entity, explains, leftover }: Ranked): string {
+  const sentence = (start: string, words: readonly string[]): string =>
+    words.length > 0 ? ` ${start} ${words.map((word) => `"${word}"`).join(", ")}.` : "";
+  const named = sentence("Its name speaks of", [...new Set(explains)]);
+  return `Its name and arguments fit ${entity.name} best.${named}${sentence("It passes over", leftover)}`;
+}
+
+function objectedTo(nearest: Ranked): Choice {
+  return {
+    reason: `It might ${summaryOf(nearest)}, but ${nearest.objection}.`,
+    nearest,
+    rivals: [],
+  };
+}
+
+/** When the best candidate without an objection is not taken after all. */
+const refusals = new RuleSet<[best: Ranked, all: readonly Ranked[]], Choice | undefined>(
+  "writeRefusal",
+  {
+    // What the name plainly asks for met an objection, so no other entity is written in its place.
+    secondBest: (best, [top = best]) => {
+      const isPlainlyMeant = top.score - best.score > clearLead && top.leftover.length === 0;
+      return isPlainlyMeant && top.entity !== best.entity && best.leftover.length > 0
+        ? objectedTo(top)
+        : undefined;
+    },
+    // Another write is as good: `markParked: int`, where vans and trailers both park.
+    tie: (best, all) => {
+      const rivals = all.filter(
+        (other) => !other.objection && best.score - other.score < tieMargin && !doSame(other, best),
+      );
+      if (!rivals[0]) return undefined;
+      const reason = `It might ${summaryOf(best)}, or as well ${summaryOf(rivals[0])}.`;
+      return { reason, nearest: best, rivals: [best, ...rivals] };
+    },
+  },
+);
 
 /** Takes the best candidate, unless another is as good: a wrong write is worse than none. */
 export function choose(ranked: readonly Ranked[]): Choice {
-  const [best, ...others] = ranked.filter(({ objection }) => objection === undefined);
-  const [nearest] = ranked;
-  if (!best || !nearest) {
-    const reason = nearest
-      ? `It might ${summaryOf(nearest)}, but ${nearest.objection}.`
-      : "No write to stored data fits its name and arguments.";
-    return { reason, nearest, rivals: [] };
-  }
-  // What the name plainly asks for cannot be done, so nothing else is done in its place.
-  if (
-    nearest.score - best.score > 2 &&
-    nearest.entity !== best.entity &&
-    nearest.left.length === 0 &&
-    best.left.length > 0
-  ) {
-    return {
-      reason: `It might ${summaryOf(nearest)}, but ${nearest.objection}.`,
-      nearest,
-      rivals: [],
-    };
-  }
-  const rivals = others.filter(
-    (other) => best.score - other.score < margin && effectOf(other) !== effectOf(best),
-  );
-  const [rival] = rivals;
-  if (!rival) return { chosen: best, reason: groundsFor(best) };
-  return {
-    reason: `It might ${summaryOf(best)}, or as well ${summaryOf(rival)}.`,
-    nearest: best,
-    rivals: [best, ...rivals],
-  };
+  const best = ranked.find(({ objection }) => !objection);
+  if (best) return refusals.first(best, ranked) ?? { chosen: best, reason: groundsFor(best) };
+  if (ranked[0]) return objectedTo(ranked[0]);
+  return { reason: "No write to stored data fits its name and arguments.", rivals: [] };
 }
+
+/** Keys whose values no two tables share, so that a tied write can be tried on each table in turn. */
+const uniqueKeys = new RuleSet<[key: Field], boolean>("writeTieKey", {
+  guid: ({ schema }) => kindOf(schema) === "guid",
+  slug: ({ nameWords }) => endsInSlug(nameWords),
+});
 
 /** Whether rivals do one thing to records of different entities, of which a key can only name one. */
 export function areAlternatives(method: Method, rivals: readonly Ranked[]): boolean {
   const isPlain = ["unit", "boolean"].includes(kindOf(method.form.payload));
-  const isUnmistakable = ({ entity, action }: Ranked): boolean =>
-    action.kind !== "insert" &&
-    rootOf(entity).key.length === 1 &&
-    rootOf(entity).key.every(
-      ({ schema, nameWords }) => kindOf(schema) === "guid" || endsInSlug(nameWords),
-    );
-  const effects = new Set(rivals.map((rival) => effectOf(rival).replace(rival.entity.name, "")));
-  return isPlain && rivals.length > 1 && effects.size === 1 && rivals.every(isUnmistakable);
+  const isUnmistakable = ({ entity, action }: Ranked): boolean => {
+    const key = soleKey(rootOf(entity));
+    return action.kind !== "insert" && !!key && uniqueKeys.some(key);
+  };
+  const isOneChange = new Set(rivals.map(changeOf)).size === 1;
+  return isPlain && rivals.length > 1 && isOneChange && rivals.every(isUnmistakable);
 }
 
-/** Settles a tie where other methods do all but one of the things that this one might. */
+/** The writes of other methods that do the same as a candidate. */
+type TwinsOf = (candidate: Ranked) => Ranked[];
+
+/** Gives up a write with a leftover word, if another method does the same with none. */
+function yieldToTwin(chosen: Ranked, twinsOf: TwinsOf, does: string): Choice | undefined {
+  const [word] = chosen.leftover;
+  if (!word || !twinsOf(chosen).some(({ leftover }) => leftover.length === 0)) return undefined;
+  const reason = `Another method ${does} ${chosen.entity.name}, and nothing explains the word "${word}".`;
+  return { reason, nearest: chosen, rivals: [] };
+}
+
+/** Two methods seldom do the same, so what the others do can change a choice. */
+const revisions = new RuleSet<[Choice, TwinsOf], Choice | false | undefined>("writeTie", {
+  // Other methods do all but one of the tied writes: `setPlate` beside `setVanPlate` is the trailer's.
+  elimination: (choice, twinsOf) => {
+    if (choice.chosen) return undefined;
+    const [free, ...others] = choice.rivals.filter((rival) => twinsOf(rival).length === 0);
+    if (!free || !others.every((other) => doSame(other, free))) return undefined;
+    const reason = `It fits ${free.entity.name}, and other methods do all else that it fits.`;
+    return { chosen: { ...free, rules: [...(free.rules ?? []), "writeTie.elimination"] }, reason };
+  },
+  // Beside `deleteBook`, `deleteFeaturedBook` does something else.
+  secondRemoval: ({ chosen }, twinsOf) =>
+    chosen?.action.kind === "remove" && yieldToTwin(chosen, twinsOf, "removes"),
+  // Beside `addBook`, so does an insert that only nameless arguments speak for.
+  secondInsert: ({ chosen }, twinsOf) =>
+    chosen?.action.kind === "insert" &&
+    chosen.score < weakScore &&
+    chosen.explains.length === 0 &&
+    chosen.args.every(({ words }) => words.length === 0) &&
+    yieldToTwin(chosen, twinsOf, "adds"),
+});
+
+/** Revises a choice in the light of what other methods do to the same entities. */
 export function byElimination(
   choice: Choice,
   othersOn: (entity: Entity) => readonly Ranked[],
 ): Choice {
-  const isTaken = (candidate: Ranked, isPlain = false): boolean =>
-    othersOn(candidate.entity).some(
-      (other) => effectOf(other) === effectOf(candidate) && (!isPlain || other.left.length === 0),
-    );
-  const { chosen } = choice;
-  if (chosen) {
-    const isLoose =
-      chosen.action.kind === "insert" &&
-      chosen.explains.length === 0 &&
-      chosen.args.every(({ words }) => words.length === 0) &&
-      chosen.score < 3;
-    const isDoubtful =
-      (chosen.action.kind === "remove" || isLoose) &&
-      chosen.left.length > 0 &&
-      isTaken(chosen, true);
-    const reason = `Another method ${isLoose ? "adds" : "removes"} ${chosen.entity.name}, and nothing explains the word "${chosen.left[0]}".`;
-    return isDoubtful ? { reason, nearest: chosen, rivals: [] } : choice;
-  }
-  const [free, ...others] = choice.rivals.filter((rival) => !isTaken(rival));
-  const isOnly = free && others.every((other) => effectOf(other) === effectOf(free));
-  return isOnly
-    ? {
-        chosen: free,
-        reason: `It fits ${free.entity.name}, and other methods do all else that it fits.`,
-      }
-    : choice;
+  const twinsOf: TwinsOf = (candidate) =>
+    othersOn(candidate.entity).filter((other) => doSame(other, candidate));
+  return revisions.first(choice, twinsOf) ?? choice;
 }

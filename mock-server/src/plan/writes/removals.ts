@@ -1,170 +1,181 @@
+// The ways in which a method may remove records.
 import { endsInId } from "../../language/ids.js";
-import { userNouns } from "../../language/nouns.js";
-import type { Entity } from "../../model/entities/entity.js";
+import {
+  callersOwnWords,
+  leaveVerbs,
+  participantNouns,
+  purgeVerbs,
+  resetVerbs,
+  revokeVerbs,
+  undoneVerb,
+  withdrawVerbs,
+} from "../../language/write-verbs.js";
 import { matchEntityName } from "../../model/entities/naming.js";
 import { isWithdrawal, namedStates } from "../../model/entities/states.js";
-import { describeArgument, type Argument } from "../../model/methods/arguments.js";
-import { hasVerb, isRead } from "../../model/methods/methods.js";
+import type { Argument } from "../../model/methods/arguments.js";
+import { isRead, type Method } from "../../model/methods/methods.js";
+import { RuleSet } from "../../model/rules.js";
 import { isString } from "../../schema/fields.js";
 import { kindOf } from "../../schema/ids.js";
 import { linkAt } from "../arguments/binding.js";
 import { criteriaOf, selectionToWrite } from "../arguments/criteria.js";
 import { conditionsOf } from "../arguments/filters.js";
-import { swappable } from "../arguments/key-lookups.js";
+import { swappable, type Lookup } from "../arguments/key-lookups.js";
 import { isByReference, lookupsOf } from "../arguments/lookups.js";
 import { firstDropped } from "../arguments/matching.js";
-import { answersWith, isRecordOf, tableOfApi, type Planning } from "../arguments/naming.js";
-import { isKinVerb } from "./inserts.js";
-import type { WriteCandidate } from "./ranking.js";
-import { isPlural } from "./updates.js";
+import { answersWith, isRecordOf, tableOfApi } from "../arguments/naming.js";
+import {
+  entityInName,
+  isEntityVerb,
+  isPlural,
+  verbIs,
+  type Proposal,
+  type WriteContext,
+} from "./candidate.js";
 
-/** Whether an entity's records only tie others together: its key is several links. */
-function isBridge(planning: Planning, entity: Entity): boolean {
+/**
+ * Why a method may remove an entity's records. One rule is enough: the arguments and the name then
+ * say whether one record goes or many, and the removal is ranked against every other write.
+ */
+const removalSigns = new RuleSet<[WriteContext], boolean>("removal", {
+  // The verb says so: `deleteTodo`.
+  deleteVerb: (context) => verbIs(context, "delete"),
+  // A verb of clearing, except one that keeps the records: `clearTodos`, but not `resetScores`.
+  clearVerb: (context) => verbIs(context, "clear") && !resetVerbs.has(context.verbWord),
+  // What is cancelled goes, unless the answer shows it: `cancelBooking`. A cancelled state outranks this.
+  cancelVerb: (context) =>
+    withdrawVerbs.has(context.verbWord) &&
+    !!entityInName(context) &&
+    kindOf(context.planning.method.form.payload) !== "record",
+  // What is revoked goes: `revokeInvitation`.
+  revokeVerb: (context) => revokeVerbs.has(context.verbWord) && !!entityInName(context),
+  // To unlink two records removes the one that ties them: `detachTag` removes a `PostTag`.
+  unlinkBridge: (context) => verbIs(context, "unlink") && isBridge(context),
+  // Someone leaves the record whose list holds them: `leaveGame`.
+  leaveParent: isLeaving,
+  // The verb undoes one that adds such records: `unwatch` beside `watch`.
+  undoInsert: (context) => verbIs(context, undefined) && undoesInsert(context),
+});
+
+/** Whether the entity's records only tie others together: its key is several links. */
+function isBridge({ planning, entity }: WriteContext): boolean {
   return entity.key.length > 1 && entity.key.every((field) => linkAt(planning, entity, field));
 }
 
-/** Whether a verb such as `unwatch` undoes one by which the entity's records are added. */
-function undoesInsert(planning: Planning, entity: Entity): boolean {
-  const plain = /^(?:un|de|dis)(.+)/.exec(planning.method.intent.verbWord)?.[1];
-  if (plain === undefined || namedStates(entity, [plain]).length > 0) return false;
+function isLeaving({ verbWord, entity: { storage, nouns } }: WriteContext): boolean {
   return (
-    isKinVerb(entity, plain) ||
-    isBridge(planning, entity) ||
-    planning.model.methods.some((method) => {
-      const other = { ...planning, method };
-      const takesDraft = method.args.some(({ holder }) => isRecordOf(other, entity, holder));
-      const givesNew =
-        answersWith(other, entity) &&
-        method.args.every(
-          ({ words, schema }) => !endsInId(words) && (words.length > 0 || isString(schema)),
-        );
-      return method.intent.verbWord === plain && !isRead(method) && (takesDraft || givesNew);
-    })
+    leaveVerbs.has(verbWord) && storage.kind === "list" && participantNouns.has(nouns[0]?.at(-1))
   );
 }
 
-/** Whether somebody leaves the record in whose list they are kept, as in `leaveGame`. */
-function isLeaving({ method }: Planning, { storage, nouns: [noun = []] }: Entity): boolean {
-  const isPerson = [...userNouns, "participant", "attendee", "guest"].includes(noun.at(-1) ?? "");
-  return storage.kind === "list" && isPerson && /^(leave|kick)$/.test(method.intent.verbWord);
+function undoesInsert(context: WriteContext): boolean {
+  const { planning, entity } = context;
+  const undone = undoneVerb(context.verbWord);
+  if (!undone || namedStates(entity, [undone]).length > 0) return false;
+  const isNoId = ({ words, schema }: Argument): boolean =>
+    !endsInId(words) && (words.length > 0 || isString(schema));
+  const adds = (method: Method): boolean =>
+    method.args.some(({ holder }) => isRecordOf(planning, entity, holder)) ||
+    (answersWith({ ...planning, method }, entity) && method.args.every(isNoId));
+  return (
+    isEntityVerb(entity, undone) ||
+    isBridge(context) ||
+    planning.model.methods.some(
+      (method) => method.intent.verbWord === undone && !isRead(method) && adds(method),
+    )
+  );
 }
 
-/** Whether a method's verb may mean that records go. */
-function mayRemove(planning: Planning, entity: Entity): boolean {
-  const { method } = planning;
-  const isNamed = !!matchEntityName(entity, method.intent.words);
-  // What has no state to be cancelled in is taken away, unless the answer goes on to show it.
-  const isCancelled =
-    /^(cancel|dismiss)$/.test(method.intent.verbWord) &&
-    isNamed &&
-    kindOf(method.form.payload) !== "record";
-  const isCleared = hasVerb(method, "clear") && method.intent.verbWord !== "reset";
-  const isUnlinked =
-    hasVerb(method, "unlink") &&
-    (isBridge(planning, entity) || (isNamed && method.intent.verbWord === "revoke"));
-  return (
-    hasVerb(method, "delete") ||
-    isCleared ||
-    isCancelled ||
-    isUnlinked ||
-    isLeaving(planning, entity) ||
-    (hasVerb(method, undefined) && undoesInsert(planning, entity))
+/** The words of the name that say which record goes: its state, as in `deleteDraft`, or what it ties. */
+function describingWords({ planning, entity }: WriteContext): string[] {
+  const { subject, words } = planning.method.intent;
+  // A plain flag is left out, since `removeFavorite` takes the flag off and keeps the record.
+  const states = namedStates(entity, subject).filter(
+    (state) => isWithdrawal(state) || state.value !== true || state.isNegated,
   );
+  const links = entity.key.flatMap((field) => linkAt(planning, entity, field) ?? []);
+  return [
+    ...states.flatMap(({ explains }) => explains),
+    ...links.flatMap(({ target }) => matchEntityName(target, words)?.words ?? []),
+  ];
+}
+
+/** A removal passes over this many named arguments that it does not know, such as a reason. */
+const spareArguments = 2;
+
+/** The removal of the one record that a lookup finds. */
+function removalOfOne(context: WriteContext, lookup: Lookup): Proposal | undefined {
+  const { planning, entity } = context;
+  const byCaller = lookup.selection.conditions
+    .filter(({ owner }) => owner === entity)
+    .map(({ source }) => source.from === "caller");
+  // The caller's record goes only if the name or a type asks for that.
+  const isGuessed =
+    byCaller.includes(true) && entity.key.length < 2 && !lookup.isTyped && !entityInName(context);
+  if (isGuessed || isByReference(lookup)) return undefined;
+  // Whoever closes their own account may have to give a password.
+  const isOwnAccount =
+    lookup.isTyped &&
+    entity === planning.model.users?.entity &&
+    !byCaller.includes(false) &&
+    callersOwnWords.isIn(planning.method.intent.words);
+  const rest = lookup.rest.filter(
+    ({ holder, schema }) =>
+      !isRecordOf(planning, entity, holder) && !(isOwnAccount && isString(schema)),
+  );
+  // A record that several parents share is only unlinked from the one in the path.
+  const sharedParent = rest.find(
+    (argument) => argument.isParent && conditionsOf(planning, entity, argument, []).length > 0,
+  );
+  const explains = [...lookup.explains, ...describingWords(context)];
+  return {
+    action: { kind: "remove", selection: lookup.selection },
+    explains,
+    isPointedAt: lookup.isTyped || isLeaving(context) || (isBridge(context) && explains.length > 0),
+    lookupScore: lookup.bonus,
+    idleArguments: rest.length,
+    swap: swappable(lookup.ids),
+    dropped: sharedParent ?? firstDropped(planning, entity, rest, spareArguments, false),
+  };
+}
+
+/** The removal of all records that meet the arguments and the name: `deleteTodos`, `clearCompleted`. */
+function removalOfMany(context: WriteContext): Proposal | undefined {
+  const { planning, entity, args } = context;
+  const {
+    intent,
+    endpoint: { http },
+  } = planning.method;
+  const namesField = namedStates(entity, intent.words).length > 0;
+  const isCleared =
+    verbIs(context, "clear") &&
+    (entity.storage.kind === "list" ||
+      tableOfApi(planning) === entity ||
+      namesField ||
+      !!entityInName(context));
+  const isMany = http
+    ? isPlural(context) && !http.path.endsWith("}")
+    : isPlural(context) || isCleared;
+  const criteria = isMany ? criteriaOf(planning, entity, args, intent.words) : undefined;
+  const selection = criteria && selectionToWrite(criteria);
+  if (!selection || selection.order) return undefined;
+  return {
+    action: { kind: "remove", selection, isMany: true },
+    explains: criteria.explains,
+    namesField,
+  };
 }
 
 /** The ways in which a method may remove records of an entity. */
-export function removalsOf(
-  planning: Planning,
-  entity: Entity,
-  args: readonly Argument[],
-): WriteCandidate[] {
-  const { method } = planning;
-  if (entity.storage.kind === "value" || !mayRemove(planning, entity)) return [];
-  const isMany = isPlural(planning, entity) && !method.endpoint.http;
-  const isComposite = entity.key.length > 1;
-
-  const singles = lookupsOf(planning, entity, args, { byAnyField: true }).flatMap(
-    (lookup): WriteCandidate[] => {
-      const own = lookup.selection.conditions.filter(({ owner }) => owner === entity);
-      // Whoever closes their own account may have to give a password.
-      const isOwnAccount =
-        lookup.isTyped &&
-        entity === planning.model.users?.entity &&
-        own.every(({ source }) => source.from === "caller") &&
-        method.intent.words.some((word) => /^(my|own)$/.test(word));
-      const rest = lookup.rest.filter(
-        (argument) =>
-          !isRecordOf(planning, entity, argument.holder) &&
-          !(isOwnAccount && isString(argument.schema)),
-      );
-      // Under a parent that it does not belong to alone, a record is only unlinked.
-      const isShared = (argument: Argument): boolean =>
-        !!argument.isParent && conditionsOf(planning, entity, argument, []).length > 0;
-      const dropped = rest.find(isShared) ?? firstDropped(planning, entity, rest, 2, false);
-      const isGuessed =
-        own.some(({ source }) => source.from === "caller") &&
-        !isComposite &&
-        !lookup.isTyped &&
-        !matchEntityName(entity, method.intent.words);
-      if (
-        isByReference(lookup) ||
-        isGuessed ||
-        (hasVerb(method, "clear") && method.intent.verbWord !== "purge")
-      )
-        return [];
-      const links = entity.key.flatMap((field) => linkAt(planning, entity, field) ?? []);
-      // `deleteDraft` says what kind of record goes, where `removeFavorite` takes a flag off.
-      const kinds = namedStates(entity, method.intent.subject).filter(
-        (state) => isWithdrawal(state) || state.value !== true || state.isNegated,
-      );
-      const explains = [
-        ...lookup.explains,
-        ...kinds.flatMap((state) => state.explains),
-        ...links.flatMap(({ target }) => matchEntityName(target, method.intent.words)?.words ?? []),
-      ];
-      const action = { kind: "remove", selection: lookup.selection } as const;
-      const isPointedAt =
-        lookup.isTyped ||
-        isLeaving(planning, entity) ||
-        (isBridge(planning, entity) && explains.length > 0);
-      return [
-        {
-          action,
-          entity,
-          args,
-          explains,
-          isPointedAt,
-          bonus: lookup.bonus - rest.length * 1.5,
-          swap: swappable(lookup.ids),
-          objection: dropped && `it has no use for ${describeArgument(dropped)}`,
-        },
-      ];
-    },
-  );
-
-  const namesState = namedStates(entity, method.intent.words).length > 0;
-  const isWhole = method.endpoint.http
-    ? !/\}$/.test(method.endpoint.http.path) && isPlural(planning, entity)
-    : isMany ||
-      (hasVerb(method, "clear") &&
-        (entity.storage.kind === "list" ||
-          tableOfApi(planning) === entity ||
-          namesState ||
-          !!matchEntityName(entity, method.intent.words)));
-  const criteria = isWhole ? criteriaOf(planning, entity, args, method.intent.words) : undefined;
-  const selection = criteria && selectionToWrite(criteria);
-  if (!criteria || !selection || selection.order) return singles;
-  const action = { kind: "remove", selection, isMany: true } as const;
-  return [
-    ...singles,
-    {
-      action,
-      entity,
-      args,
-      explains: criteria.explains,
-      isPointedAt: false,
-      namesField: namesState,
-      bonus: singles.length > 0 ? -2.5 : 0,
-    },
-  ];
+export function removalsOf(context: WriteContext): Proposal[] {
+  const { planning, entity, args, verbWord } = context;
+  const sign = entity.storage.kind !== "value" && removalSigns.find(context);
+  if (!sign) return [];
+  // `clearCart` empties one cart, where `purgeCart` removes it.
+  const mayRemoveOne = !verbIs(context, "clear") || purgeVerbs.has(verbWord);
+  const lookups = mayRemoveOne ? lookupsOf(planning, entity, args, { byAnyField: true }) : [];
+  const singles = lookups.flatMap((lookup) => removalOfOne(context, lookup) ?? []);
+  const many = removalOfMany(context);
+  const removals = many ? [...singles, { ...many, mayMeanOne: singles.length > 0 }] : singles;
+  return removals.map((removal) => ({ ...removal, rules: [sign.rule] }));
 }

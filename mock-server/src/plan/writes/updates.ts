@@ -1,12 +1,17 @@
-import { singular } from "../../language/inflection.js";
-import { positionName } from "../../language/lists.js";
-import { rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
-import { lineageWords, matchEntityName } from "../../model/entities/naming.js";
+// The ways in which a method may change records: each way to find them, with each effect on them.
+import { newStatePrepositions } from "../../language/write-verbs.js";
+import { rootOf, type Entity } from "../../model/entities/entity.js";
+import {
+  lineageWords,
+  matchEntityName,
+  partOfField,
+  wholeField,
+} from "../../model/entities/naming.js";
 import { namedStates } from "../../model/entities/states.js";
-import { describeArgument, type Argument } from "../../model/methods/arguments.js";
-import { hasVerb } from "../../model/methods/methods.js";
+import type { Argument } from "../../model/methods/arguments.js";
+import { RuleSet } from "../../model/rules.js";
 import { isSameType } from "../../schema/compatibility.js";
-import { isInteger, isNumber, isWithin, itemOf } from "../../schema/fields.js";
+import { isInteger, isWithin } from "../../schema/fields.js";
 import { wrapperOf } from "../../schema/ids.js";
 import { linkAt, targetOf, writableFields } from "../arguments/binding.js";
 import { criteriaOf, selectionToWrite } from "../arguments/criteria.js";
@@ -14,41 +19,11 @@ import { swappable, type Lookup } from "../arguments/key-lookups.js";
 import { lookupsOf } from "../arguments/lookups.js";
 import { firstDropped } from "../arguments/matching.js";
 import { isRecordOf, type Planning } from "../arguments/naming.js";
-import { constant, type Assignment, type Insert, type Update } from "../operation.js";
-import { amountEffects } from "./effects/amounts.js";
-import type { Effect, EffectContext } from "./effects/effect.js";
-import { clearingEffects, membershipEffects } from "./effects/lists.js";
-import { settingEffects } from "./effects/settings.js";
-import { endEffects, startEffects, stateEffects, stopEffects } from "./effects/states.js";
-import type { WriteCandidate } from "./ranking.js";
-
-/** Whether a name speaks of several of an entity's records. */
-export function isPlural({ method: { intent } }: Planning, entity: Entity): boolean {
-  const last = matchEntityName(entity, intent.words)?.words.at(-1);
-  return intent.words.includes("all") || (last !== undefined && singular(last) !== last);
-}
-
-function effectsOn(context: EffectContext): Effect[] {
-  const { method } = context.planning;
-  if (hasVerb(method, "cancel"))
-    return (
-      [stateEffects(context), stopEffects(context), endEffects(context)].find(
-        ({ length }) => length > 0,
-      ) ?? []
-    );
-  if (hasVerb(method, "start"))
-    return [stateEffects(context), startEffects(context)].find(({ length }) => length > 0) ?? [];
-  if (hasVerb(method, "inspect")) return stateEffects(context);
-  const states = stateEffects(context);
-  const finders = [
-    membershipEffects,
-    amountEffects,
-    settingEffects,
-    ...(states.length > 0 ? [] : [clearingEffects]),
-    ...(states.length === 0 && /^(end|finish)$/.test(method.intent.verbWord) ? [endEffects] : []),
-  ];
-  return [...states, ...finders.flatMap((find) => find(context))];
-}
+import { constant, type Assignment, type Insert, type Selection } from "../operation.js";
+import { isPlural, verbIs, type Proposal, type WriteContext } from "./candidate.js";
+import type { Effect } from "./effects/effect.js";
+import { effectsOf } from "./effects/effects.js";
+import { stateEffectsOf } from "./effects/states.js";
 
 /** A revision that a caller passes along is one that the server raises. */
 export function revisionBump({ method }: Planning, entity: Entity): Assignment[] {
@@ -61,223 +36,132 @@ export function revisionBump({ method }: Planning, entity: Entity): Assignment[]
   return field ? [{ field, mode: "add", source: constant(1) }] : [];
 }
 
-/** What a save does when it finds nothing: add a record with the key and the fields that it was given. */
+/** When an update that finds no record adds one. */
+const upserts = new RuleSet<[WriteContext, Effect], boolean>("updateOrInsert", {
+  // A save does, unless it only sets a field that it names: `saveTodo`, but not `saveTitle`.
+  save: ({ planning, entity, args, verb }, { strength }) =>
+    verb === "save" &&
+    (strength === 0 || args.some(({ holder }) => isRecordOf(planning, entity, holder))),
+  // A record that is keyed by several fields exists once it is set: `setGrade: StudentId * CourseId * int`.
+  compositeKey: (context, { assignments }) =>
+    context.entity.key.length > 1 &&
+    verbIs(context, "update", "toggle", "mark") &&
+    !assignments.some(({ field }) => context.entity.key.includes(field)),
+});
+
+/** The record that an update adds when it finds none: the key that was sought, and the fields that were given. */
 function fallbackInsert(
-  planning: Planning,
-  lookup: Lookup,
-  args: readonly Argument[],
-  { assignments, strength }: Effect,
+  context: WriteContext,
+  selection: Selection,
+  effect: Effect,
 ): Insert | undefined {
-  const { method } = planning;
-  const { entity, conditions } = lookup.selection;
-  const isSettable =
-    entity.key.length > 1 &&
-    hasVerb(method, "update", "toggle", "mark") &&
-    !assignments.some(({ field }) => entity.key.includes(field));
-  if (
-    entity.storage.kind === "value" ||
-    !(hasVerb(method, "save") || isSettable) ||
-    assignments.some(({ mode }) => mode !== "set" && mode !== "flip")
-  )
-    return undefined;
-  const own = conditions.filter(({ owner }) => owner === entity);
-  const keys = own.flatMap(({ fields: [ref], source }): Assignment[] => {
-    const field = writableFields(planning, entity).findLast(
-      ({ path }) => ref && isWithin(ref.path, path),
-    );
-    return field ? [{ field, mode: "set", source }] : [];
-  });
-  const isPartial =
-    !isSettable && strength > 0 && !args.some(({ holder }) => isRecordOf(planning, entity, holder));
+  const { planning, entity } = context;
+  const { storage } = entity;
+  const onlySets = effect.assignments.every(({ mode }) => mode === "set" || mode === "flip");
+  if (storage.kind === "value" || !onlySets || !upserts.some(context, effect)) return undefined;
+  const keys = selection.conditions
+    .filter(({ owner }) => owner === entity)
+    .flatMap(({ fields: [key], source }): Assignment[] => {
+      const field = writableFields(planning, entity).findLast(
+        ({ path }) => key && isWithin(key.path, path),
+      );
+      return field ? [{ field, mode: "set", source }] : [];
+    });
+  const conditions = selection.conditions.filter(({ owner }) => owner !== entity);
   const parent =
-    entity.storage.kind === "list"
-      ? {
-          ...lookup.selection,
-          entity: entity.storage.parent,
-          conditions: conditions.filter(({ owner }) => owner !== entity),
-        }
-      : undefined;
-  if (isPartial || (parent?.conditions.length === 0 && rootOf(entity).storage.kind === "table"))
+    storage.kind === "list" ? { ...selection, entity: storage.parent, conditions } : undefined;
+  if (parent && conditions.length === 0 && rootOf(entity).storage.kind === "table")
     return undefined;
-  return { kind: "insert", entity, parent, assignments: [...keys, ...assignments] };
+  return { kind: "insert", entity, parent, assignments: [...keys, ...effect.assignments] };
 }
 
-/** Two plain ids of which either may be the record's, since the name has the other's first. */
-function isOrderUnclear(
-  planning: Planning,
-  lookup: Lookup,
+/** Two plain ids of one type, of which either may be the record's and the other that of its link. */
+function unclearIds(
+  { planning, entity }: WriteContext,
+  { ids }: Lookup,
   { assignments }: Effect,
-): readonly [Argument, Argument] | undefined {
-  const { entity } = lookup.selection;
+): Argument[] | undefined {
   const { words } = planning.method.intent;
-  const [key, ...others] = lookup.ids;
+  const [key] = ids;
   const [{ field, source } = {}] = assignments;
   const link = field && linkAt(planning, entity, field);
-  if (
-    !key ||
-    others.length > 0 ||
-    !link ||
-    source?.from !== "argument" ||
-    source.argument.words.length > 0 ||
-    !isSameType(source.argument.schema, key.schema)
-  )
+  if (!key || ids.length > 1 || !link || source?.from !== "argument") return undefined;
+  if (source.argument.words.length > 0 || !isSameType(source.argument.schema, key.schema))
     return undefined;
   const position = (each: Entity): number =>
     words.indexOf(matchEntityName(each, words)?.words[0] ?? "");
-  const isOtherFirst = position(link.target) >= 0 && position(link.target) < position(entity);
-  return isOtherFirst || swappable([key, source.argument]) ? [key, source.argument] : undefined;
+  const isLinkNamedFirst = position(link.target) >= 0 && position(link.target) < position(entity);
+  return isLinkNamedFirst || swappable([key, source.argument]) ? [key, source.argument] : undefined;
 }
 
-/** Picks all records that meet some criteria, as in `markAllRead` or `archiveOrdersByCustomer`. */
-function manyOf(planning: Planning, entity: Entity, args: readonly Argument[]): Lookup[] {
-  const { intent } = planning.method;
-  const stated = namedStates(
-    entity,
-    intent.words.filter((word) => !lineageWords(entity, intent.words).includes(word)),
-  ).flatMap(({ explains }) => explains);
-  const words = intent.words.filter((word) => !stated.includes(word));
-  const isMany =
-    entity.storage.kind !== "value" &&
-    isPlural(planning, entity) &&
-    !planning.method.endpoint.http?.resource;
-  const criteria = isMany ? criteriaOf(planning, entity, args, words) : undefined;
+/** Finds all records that meet some criteria, as in `markAllRead` or `archiveOrdersByCustomer`. */
+function lookupOfMany(context: WriteContext): Lookup | undefined {
+  const { planning, entity, args } = context;
+  const { intent, endpoint } = planning.method;
+  if (entity.storage.kind === "value" || !isPlural(context) || endpoint.http?.resource)
+    return undefined;
+  // A state in the name is the one to enter, and so is no criterion.
+  const nouns = lineageWords(entity, intent.words);
+  const otherWords = intent.words.filter((word) => !nouns.includes(word));
+  const stateWords = namedStates(entity, otherWords).flatMap(({ explains }) => explains);
+  const words = intent.words.filter((word) => !stateWords.includes(word));
+  const criteria = criteriaOf(planning, entity, args, words);
   const selection = criteria && selectionToWrite(criteria);
-  return criteria && selection
-    ? [{ ...criteria, selection, isTyped: false, bonus: -1, ids: [] }]
-    : [];
+  return selection && { ...criteria, selection, isTyped: false, bonus: 0, ids: [] };
 }
 
-/** In `addNoteAsDraft: string -> …` the text is a new note's, and picks none. */
-function takesNewTitle({ method }: Planning, { selection, rest }: Lookup): boolean {
+/** Whether a text is a new record's title, and so finds no stored one: `addNoteAsDraft: string -> …`. */
+function takesNewTitle(context: WriteContext, { selection, rest }: Lookup): boolean {
   return (
-    hasVerb(method, "add", "create") &&
-    method.intent.preposition === "as" &&
+    verbIs(context, "add", "create") &&
+    newStatePrepositions.has(context.planning.method.intent.preposition) &&
     rest.length === 0 &&
     selection.conditions.some(({ test }) => test === "identifies")
   );
 }
 
-/** The ways in which a method may change records of an entity. */
-export function updatesOf(
-  planning: Planning,
-  entity: Entity,
-  args: readonly Argument[],
-): WriteCandidate[] {
-  const many = manyOf(planning, entity, args);
-  const lookups = lookupsOf(planning, entity, args).filter(
-    (lookup) => !takesNewTitle(planning, lookup),
-  );
-  return [...lookups, ...many].flatMap((lookup) => {
-    const context = { planning, entity, args: lookup.rest };
-    const isMany = many.includes(lookup);
-    return (isMany ? stateEffects(context) : effectsOn(context)).map((effect): WriteCandidate => {
-      const action: Update = {
-        kind: "update",
-        selection: lookup.selection,
-        assignments: [...effect.assignments, ...revisionBump(planning, entity)],
-        isMany,
-        orInsert: fallbackInsert(planning, lookup, args, effect),
-      };
-      const dropped = firstDropped(planning, entity, effect.rest, effect.assignments.length, false);
-      const unclear = isOrderUnclear(planning, lookup, effect);
-      const swap = swappable(unclear ?? lookup.ids);
-      const idle = effect.rest.filter(
-        (argument) => !argument.isNamed && !targetOf(planning, argument),
-      );
-      return {
-        action,
-        entity,
-        args,
-        swap,
-        explains: [...lookup.explains, ...effect.explains],
-        isPointedAt: lookup.isTyped,
-        namesField:
-          effect.strength >= (entity.storage.kind === "value" ? 1 : 1.9) ||
-          (effect.strength >= 1 &&
-            lookup.selection.conditions.some(({ source }) => source.from === "caller")),
-        bonus: lookup.bonus + effect.strength - idle.length * 1.5,
-        objection: dropped
-          ? `it would drop ${describeArgument(dropped)}`
-          : unclear && !swap
-            ? "either id may be the record's"
-            : undefined,
-      };
-    });
-  });
+function updateOf(
+  context: WriteContext,
+  lookup: Lookup,
+  effect: Effect,
+  isMany: boolean,
+): Proposal {
+  const { planning, entity } = context;
+  const { selection } = lookup;
+  const { rest, strength } = effect;
+  const assignments = [...effect.assignments, ...revisionBump(planning, entity)];
+  const orInsert = fallbackInsert(context, selection, effect);
+  const unclear = unclearIds(context, lookup, effect);
+  const swap = swappable(unclear ?? lookup.ids);
+  // Where only one record can be meant, part of a field's name is enough.
+  const isOnlyRecord =
+    entity.storage.kind === "value" ||
+    selection.conditions.some(({ source }) => source.from === "caller");
+  return {
+    action: { kind: "update", selection, assignments, isMany, orInsert },
+    swap,
+    explains: [...lookup.explains, ...effect.explains],
+    isPointedAt: lookup.isTyped,
+    namesField: strength >= (isOnlyRecord ? partOfField : wholeField),
+    lookupScore: lookup.bonus,
+    effectStrength: strength,
+    idleArguments: rest.filter((argument) => !argument.isNamed && !targetOf(planning, argument))
+      .length,
+    dropped: firstDropped(planning, entity, rest, effect.assignments.length, false),
+    hasUnclearIds: !!unclear && !swap,
+    rules: effect.rules,
+  };
 }
 
-/** The way in which a method may put an entity's records in the order of some keys. */
-export function reordersOf(
-  planning: Planning,
-  entity: Entity,
-  args: readonly Argument[],
-): WriteCandidate[] {
-  const key = soleKey(entity);
-  const keys = args.find(
-    ({ schema }) => key && isSameType(itemOf(schema) ?? entity.schema, key.schema),
+/** The ways in which a method may change records of an entity. Many at once can only change their state. */
+export function updatesOf(context: WriteContext): Proposal[] {
+  const many = lookupOfMany(context);
+  const singles = lookupsOf(context.planning, context.entity, context.args).filter(
+    (lookup) => !takesNewTitle(context, lookup),
   );
-  const field = entity.fields.find(
-    ({ nameWords, schema }) => isNumber(schema) && positionName.test(nameWords.join("")),
-  );
-  if (!hasVerb(planning.method, "reorder") || !keys || (!field && entity.storage.kind !== "list"))
-    return [];
-  const criteria = criteriaOf(
-    planning,
-    entity,
-    args.filter((argument) => argument !== keys),
-    planning.method.intent.words,
-  );
-  if (!criteria) return [];
-  const action = {
-    kind: "reorder",
-    selection: { ...criteria.selection, order: undefined },
-    keys,
-    field,
-  } as const;
-  return [
-    {
-      action,
-      entity,
-      args,
-      explains: criteria.explains,
-      isPointedAt: targetOf(planning, keys) === entity,
-      bonus: -criteria.rest.length,
-    },
-  ];
-}
-
-/** The ways in which a method may move a child from one parent's list to another's. */
-export function movesOf(
-  planning: Planning,
-  entity: Entity,
-  args: readonly Argument[],
-): WriteCandidate[] {
-  const { storage } = entity;
-  if (storage.kind !== "list" || planning.method.intent.verbWord !== "move") return [];
-  const isOrigin = ({ words }: Argument): boolean => /^(from|source|old)$/.test(words[0] ?? "");
-  const isParents = ({ words }: Argument): boolean => !!matchEntityName(storage.parent, words);
-  const own = args.filter((argument) => !isOrigin(argument) && !isParents(argument));
-  return lookupsOf(planning, entity, own).flatMap((lookup) => {
-    const others = args.filter(
-      (argument) => (isParents(argument) && !isOrigin(argument)) || lookup.rest.includes(argument),
-    );
-    const [target] = lookupsOf(planning, storage.parent, others);
-    if (!target || target.rest.some(({ schema }) => !isInteger(schema))) return [];
-    const action = {
-      kind: "move",
-      selection: lookup.selection,
-      parent: target.selection,
-      index: target.rest[0],
-    } as const;
-    return [
-      {
-        action,
-        entity,
-        args,
-        explains: [],
-        isPointedAt: lookup.isTyped,
-        bonus: 3 - lookup.ids.length / 10,
-      },
-    ];
+  return (many ? [...singles, many] : singles).flatMap((lookup) => {
+    const isMany = lookup === many;
+    const effects = (isMany ? stateEffectsOf : effectsOf)({ ...context, args: lookup.rest });
+    return effects.map((effect) => updateOf(context, lookup, effect, isMany));
   });
 }

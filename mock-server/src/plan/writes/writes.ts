@@ -1,11 +1,15 @@
+// Finds the writes that a method may be: for each entity, each reading of the arguments, and each kind of write.
 import { memoize } from "@aesop/sdk/internal";
+import { withoutDirection } from "../../language/amounts.js";
 import { stem } from "../../language/inflection.js";
 import { impliedFields } from "../../language/verbs.js";
+import { replaceVerbs, scopedReplaceVerbs, undoneVerb } from "../../language/write-verbs.js";
 import { lineageOf, rootOf, type Entity } from "../../model/entities/entity.js";
 import { matchEntityName } from "../../model/entities/naming.js";
 import type { Argument } from "../../model/methods/arguments.js";
-import { hasVerb } from "../../model/methods/methods.js";
+import type { Method } from "../../model/methods/methods.js";
 import { outlineOf } from "../../model/methods/paths.js";
+import { RuleSet } from "../../model/rules.js";
 import { isSameType } from "../../schema/compatibility.js";
 import { itemOf } from "../../schema/fields.js";
 import { wrapperOf } from "../../schema/ids.js";
@@ -14,93 +18,80 @@ import { argumentsFor, targetOf } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import { answersWith, isRecordOf, tableOfApi, type Planning } from "../arguments/naming.js";
 import type { Selection } from "../operation.js";
-import { copiesOf } from "./copies.js";
-import { insertsOf } from "./inserts.js";
-import { rank, type Ranked, type WriteCandidate } from "./ranking.js";
+import { verbIs, type Proposal, type WriteCandidate, type WriteContext } from "./candidate.js";
+import { copiesOf, insertsOf } from "./inserts.js";
+import { movesOf, reordersOf } from "./moves.js";
+import { rank, type Ranked } from "./ranking.js";
 import { removalsOf } from "./removals.js";
-import { movesOf, reordersOf, updatesOf } from "./updates.js";
+import { updatesOf } from "./updates.js";
 
-/** Finds the candidates for one reading of the arguments. */
-type FindCandidates = (
-  planning: Planning,
-  entity: Entity,
-  args: readonly Argument[],
-) => WriteCandidate[];
+/** The kinds of write. All are tried, and what they offer is ranked. */
+const writes = new RuleSet<[WriteContext], Proposal[]>("write", {
+  insert: insertsOf, // `addTodo`
+  copy: copiesOf, // `duplicateTodo`
+  update: updatesOf, // `completeTodo`
+  remove: removalsOf, // `deleteTodo`
+  reorder: reordersOf, // `reorderTodos`
+  move: movesOf, // `moveCard`
+});
 
-const anyWrite: FindCandidates = (...given) =>
-  [insertsOf, copiesOf, updatesOf, removalsOf, reordersOf, movesOf].flatMap((find) =>
-    find(...given),
-  );
+function candidatesOf(context: WriteContext): WriteCandidate[] {
+  return writes.collect(context).map((proposal) => ({ ...context, ...proposal }));
+}
 
 /** The records that a method such as `setMembers` replaces with those that it is given. */
 function replacedBy(
-  planning: Planning,
-  candidate: WriteCandidate,
-  others: readonly Argument[],
+  { planning, entity, verbWord, action }: WriteCandidate,
+  scope: readonly Argument[],
 ): Selection | undefined {
-  const { entity, action } = candidate;
-  const { verbWord, words } = planning.method.intent;
   const isReplacing =
-    /^(set|replace|put)$/.test(verbWord) || (verbWord === "save" && others.length > 0);
-  const criteria =
-    isReplacing &&
-    entity.key.length < 2 &&
-    (action.kind === "insert" || (action.kind === "update" && action.orInsert))
-      ? criteriaOf(planning, entity, others, words)
-      : undefined;
+    replaceVerbs.has(verbWord) || (scopedReplaceVerbs.has(verbWord) && scope.length > 0);
+  const mayInsert = action.kind === "insert" || (action.kind === "update" && !!action.orInsert);
+  if (!isReplacing || !mayInsert || entity.key.length > 1) return undefined;
+  const criteria = criteriaOf(planning, entity, scope, planning.method.intent.words);
   return criteria?.rest.length === 0 ? criteria.selection : undefined;
+}
+
+/** The writes that are done once for each item of a list among the arguments. */
+function batchCandidatesOf(context: WriteContext): WriteCandidate[] {
+  const { planning, entity, args, verbWord } = context;
+  // Children without a key are updated as one field of their parent.
+  if (
+    entity.storage.kind === "list" &&
+    entity.key.length === 0 &&
+    verbIs(context, "update", "save")
+  )
+    return [];
+  return batchesOf(planning, entity, args).flatMap(({ each, args: itemArgs }) => {
+    const isOfRecords = isRecordOf(planning, entity, itemOf(each.schema));
+    // To set a list of records is to save each of them, since some may be new.
+    const verb = isOfRecords && replaceVerbs.has(verbWord) ? "save" : context.verb;
+    const scope = args.filter((argument) => argument !== each);
+    return candidatesOf({ ...context, verb, args: itemArgs }).map((candidate) => ({
+      ...candidate,
+      each,
+      removeOthers: isOfRecords ? replacedBy(candidate, scope) : undefined,
+    }));
+  });
 }
 
 /** The candidates for an entity: with the arguments as they are, for each item of a list, or without a token. */
 function candidatesFor(planning: Planning, entity: Entity): WriteCandidate[] {
+  const { verb, verbWord } = planning.method.intent;
   const args = argumentsFor(planning, entity);
-  const bulk = batchesOf(planning, entity, args).flatMap(({ each, args: itemArgs }) => {
-    const isOfRecords = isRecordOf(planning, entity, itemOf(each.schema));
-    const isSet = isOfRecords && /^(set|replace|put)$/.test(planning.method.intent.verbWord);
-    const asSave = isSet
-      ? {
-          ...planning,
-          method: {
-            ...planning.method,
-            intent: { ...planning.method.intent, verb: "save" as const },
-          },
-        }
-      : planning;
-    const isWholeField =
-      entity.storage.kind === "list" &&
-      hasVerb(planning.method, "update", "save") &&
-      entity.key.length === 0;
-    return (isWholeField ? [] : anyWrite(asSave, entity, itemArgs)).map(
-      (candidate): WriteCandidate => ({
-        ...candidate,
-        each,
-        removeOthers: isOfRecords
-          ? replacedBy(
-              planning,
-              candidate,
-              args.filter((argument) => argument !== each),
-            )
-          : undefined,
-        bonus:
-          candidate.bonus -
-          (entity.storage.kind === "list" && !hasVerb(planning.method, "add") ? 3 : 1.2),
-      }),
-    );
-  });
-  const rest = withoutLeadingToken(planning, args);
-  const replacement = hasVerb(planning.method, "update", "save")
+  const context = { planning, entity, args, verb, verbWord };
+  const replacement = verbIs(context, "update", "save")
     ? asReplacement(planning, entity, args)
     : undefined;
-  const direct = anyWrite(planning, entity, replacement ?? args);
-  const isDirect = direct.some(({ objection }) => objection === undefined);
-  const tokenless =
-    rest && !isDirect
-      ? anyWrite(planning, entity, rest).map((candidate) => ({
-          ...candidate,
-          bonus: candidate.bonus - 3,
-        }))
-      : [];
-  return [...direct, ...bulk, ...tokenless];
+  const direct = candidatesOf({ ...context, args: replacement ?? args });
+  const fitsDirectly = direct.some(({ dropped, hasUnclearIds }) => !dropped && !hasUnclearIds);
+  const afterToken = fitsDirectly ? undefined : withoutLeadingToken(planning, args);
+  const tokenless = afterToken ? candidatesOf({ ...context, args: afterToken }) : [];
+  return [
+    ...direct,
+    ...batchCandidatesOf(context),
+    ...tokenless.map((candidate) => ({ ...candidate, skipsToken: true })),
+  ];
 }
 
 /** The stems of all words in the names of an entity's fields. */
@@ -108,15 +99,18 @@ const stemsOf = memoize(
   ({ fields }: Entity) => new Set(fields.flatMap(({ nameWords }) => nameWords.map(stem))),
 );
 
+/** The words by which a method may name an entity or a field, with those that its verb implies. */
+const cluesOf = memoize(({ intent: { verbWord, words } }: Method): string[] => [
+  verbWord,
+  undoneVerb(verbWord) ?? withoutDirection(verbWord),
+  ...words,
+  impliedFields.get(verbWord) ?? "",
+]);
+
 /** Whether anything about a method points at an entity, which spares trying all the others. */
 export function isInPlay(planning: Planning, entity: Entity): boolean {
   const { intent, args, endpoint } = planning.method;
-  const words = [
-    intent.verbWord,
-    intent.verbWord.replace(/^(un|up|down|de|dis)/, ""),
-    ...intent.words,
-    impliedFields.get(intent.verbWord) ?? "",
-  ];
+  const words = cluesOf(planning.method);
   const isMeant = (argument: Argument): boolean =>
     targetOf(planning, argument) === entity ||
     isRecordOf(planning, entity, argument.holder ?? itemOf(argument.schema)) ||
@@ -126,13 +120,14 @@ export function isInPlay(planning: Planning, entity: Entity): boolean {
   const isCounter =
     entity.storage.kind === "value" &&
     entity.storage.isBoxed &&
-    entity.storage.getter.endpoint.apiName === planning.method.endpoint.apiName &&
+    entity.storage.getter.endpoint.apiName === endpoint.apiName &&
     intent.words.length === 0;
   const { storage } = rootOf(entity);
   // A path says what it is about, which spares a large contract from trying every getter.
   if (endpoint.http && storage.kind === "value" && storage.getter.endpoint.http) {
-    const [own, other] = [outlineOf(planning.method), outlineOf(storage.getter)];
-    const isNear = other.startsWith(own.replace(/\/[^/]*$/, "/")) || own.startsWith(other);
+    const [path, getterPath] = [outlineOf(planning.method), outlineOf(storage.getter)];
+    const isNear =
+      getterPath.startsWith(path.replace(/\/[^/]*$/, "/")) || path.startsWith(getterPath);
     if (!isNear && !answersWith(planning, entity) && !args.some(isMeant)) return false;
   }
   return (
@@ -148,11 +143,10 @@ export function isInPlay(planning: Planning, entity: Entity): boolean {
 }
 
 /** Every write that a method's signature allows, the best first. */
-export function rankWrites(planning: Planning, isOpen: (entity: Entity) => boolean): Ranked[] {
+export function rankWrites(planning: Planning, mayWrite: (entity: Entity) => boolean): Ranked[] {
   return planning.model.entities
-    .filter((entity) => isInPlay(planning, entity) && isOpen(entity))
+    .filter((entity) => isInPlay(planning, entity) && mayWrite(entity))
     .flatMap((entity) => candidatesFor(planning, entity))
-    .map((candidate) => rank(planning, candidate))
-    .filter(({ score }) => score > -Infinity)
+    .flatMap((candidate) => rank(candidate) ?? [])
     .sort((left, right) => right.score - left.score);
 }

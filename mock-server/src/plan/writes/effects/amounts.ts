@@ -1,33 +1,62 @@
+// Effects on numbers that go up and down.
+import {
+  amountWords,
+  directionOf,
+  directionPrefixOf,
+  stockField,
+  stockWords,
+  tallyWords,
+  withoutDirection,
+} from "../../../language/amounts.js";
 import { endsInId } from "../../../language/ids.js";
 import { impliedFields } from "../../../language/verbs.js";
-import { matchFieldName } from "../../../model/entities/naming.js";
-import { hasVerb } from "../../../model/methods/methods.js";
-import { isNumber } from "../../../schema/fields.js";
+import { hasUnPrefix, isPluralWord } from "../../../language/write-verbs.js";
+import {
+  matchFieldName,
+  partOfField,
+  wholeField,
+  type NameMatch,
+} from "../../../model/entities/naming.js";
+import { isNumber, type Field } from "../../../schema/fields.js";
 import { linkAt } from "../../arguments/binding.js";
-import { constant, fromArgument, type Assignment } from "../../operation.js";
-import { isUndoing, withPlainWords, wordsLeft, type Effect, type EffectContext } from "./effect.js";
+import { constant, fromArgument } from "../../operation.js";
+import { verbIs, type WriteContext } from "../candidate.js";
+import { isUndoing, withUndoneWords, wordsLeft, type Effect } from "./effect.js";
 
-const stockName = /balance|stock|quantity|count|amount|credit|points|value/;
+/** Puts a change of a number ahead of setting it, where the verb allows both. */
+const amountLead = 0.3;
 
-/** A number that goes up or down: by an argument, or else by one. */
-export function amountEffects(context: EffectContext): Effect[] {
-  const { planning, entity, args } = context;
-  const { method } = planning;
-  const [argument, ...others] = args;
-  const isStep = hasVerb(method, "increase", "decrease");
-  const isAdding =
-    isStep ||
-    hasVerb(method, "add", "delete") ||
-    (!argument && hasVerb(method, "update", "create", "link", undefined));
-  if (!isAdding || others.length > 0 || (argument && !isNumber(argument.schema))) return [];
+/** Whether a number changes, given how the name matches it. A verb such as `increase` needs no more. */
+function isMeant(context: WriteContext, field: Field, match: NameMatch): boolean {
+  if (verbIs(context, "increase", "decrease")) return true;
+  // `add` and `remove` need the field's whole name, and any other verb must be that name: `like`.
+  if (verbIs(context, "add", "delete") && match.strength < wholeField) return false;
+  const verbWords = withUndoneWords([withoutDirection(context.verbWord)]);
+  if (verbIs(context, "link", undefined) && !verbWords.some((word) => match.words.includes(word)))
+    return false;
+  // With no amount, only a tally goes up by one: `Likes`, `LikeCount`, or that of `voteUp`.
+  const isTally =
+    isPluralWord(field.nameWords.at(-1)) ||
+    tallyWords.isIn(field.nameWords) ||
+    !!directionOf(context.planning.method.intent.words.at(-1));
+  return context.args.length > 0 || isTally;
+}
+
+/** A number goes up or down: by an argument, or else by one. */
+export function changeAmount(context: WriteContext): Effect[] {
+  const { planning, entity, args, verbWord } = context;
+  const { intent } = planning.method;
+  const [amount] = args;
+  const isStep = verbIs(context, "increase", "decrease");
+  const mayCount = !amount && verbIs(context, "update", "create", "link", undefined);
+  if (!isStep && !mayCount && !verbIs(context, "add", "delete")) return [];
+  if (args.length > 1 || (amount && !isNumber(amount.schema))) return [];
+
   const isOfStock =
-    method.intent.subject.join() === "stock" &&
-    !entity.fields.some(({ nameWords }) => nameWords.includes("stock"));
-  const words = [
-    ...withPlainWords(wordsLeft(context)),
-    ...[impliedFields.get(method.intent.verbWord) ?? []].flat(),
-    ...(isOfStock ? ["quantity"] : []),
-  ];
+    stockWords.isName(intent.subject) &&
+    !entity.fields.some(({ nameWords }) => stockWords.isIn(nameWords));
+  const implied = [impliedFields.get(verbWord) ?? [], isOfStock ? stockField : []].flat();
+  const words = [...withUndoneWords(wordsLeft(context)), ...implied];
   const numbers = entity.fields.filter(
     (field) =>
       isNumber(field.schema) &&
@@ -35,52 +64,30 @@ export function amountEffects(context: EffectContext): Effect[] {
       !endsInId(field.nameWords) &&
       !linkAt(planning, entity, field),
   );
-  const stocks = numbers.filter(({ nameWords }) => stockName.test(nameWords.join()));
-  const isDown =
-    hasVerb(method, "decrease") ||
-    isUndoing(planning) ||
-    /^down/.test(method.intent.verbWord) ||
-    method.intent.words.at(-1) === "down";
+  const amounts = numbers.filter(({ nameWords }) => amountWords.isIn(nameWords));
+  // A verb such as `increase` need not name the only amount, or the only number.
+  const [obvious] = (isStep && [amounts, numbers].find(({ length }) => length === 1)) || [];
+  const directions = [directionPrefixOf(verbWord), directionOf(intent.words.at(-1))];
+  const isDown = verbIs(context, "decrease") || isUndoing(context) || directions.includes("down");
+  const mode = isDown ? "subtract" : "add";
+  const source = amount ? fromArgument(amount) : constant(1);
 
   return numbers.flatMap((field): Effect[] => {
     const match =
-      matchFieldName(
-        field,
-        words.map((word) => word.replace(/^(up|down)(?=vot)/, "")),
-      ) ?? (isStep && argument ? matchFieldName(field, argument.words) : undefined);
-    const isTally =
-      /^(up|down)$/.test(method.intent.words.at(-1) ?? "") ||
-      field.nameWords.includes("count") ||
-      /s$/.test(field.nameWords.at(-1) ?? "");
-    const isOnly =
-      isStep && [stocks, numbers].some((some) => some.length === 1 && some[0] === field);
-    const isVague = !isStep && hasVerb(method, "add", "delete") && (match?.strength ?? 0) < 1.9;
-    const isByVerb = withPlainWords([method.intent.verbWord.replace(/^(up|down)(?=vot)/, "")]).some(
-      (word) => match?.words.includes(word),
-    );
-    if (
-      !(match ?? isOnly) ||
-      isVague ||
-      (hasVerb(method, "link", undefined) && !isByVerb) ||
-      (!argument && !isStep && !isTally)
-    )
-      return [];
-    // One app's `PlayCount` is another's `ListenCount`.
-    const synonym =
-      match?.words.join() === "count" && stocks.length === 1
-        ? words.slice(Math.max(0, words.indexOf("count") - 1))
-        : [];
-    const change: Assignment = {
-      field,
-      mode: isDown ? "subtract" : "add",
-      source: argument ? fromArgument(argument) : constant(1),
-    };
+      matchFieldName(field, words.map(withoutDirection)) ??
+      (isStep && amount ? matchFieldName(field, amount.words) : undefined) ??
+      (field === obvious ? { words: [], strength: partOfField } : undefined);
+    if (!match || !isMeant(context, field, match)) return [];
+    // The only tally may go by another name: `incrementPlayCount` for `ListenCount`.
+    const isRenamed = tallyWords.isName(match.words) && amounts.length === 1;
+    const tallyAt = words.findIndex((word) => tallyWords.has(word));
     const explains = [
-      ...(match?.words ?? []),
-      ...synonym,
-      ...(isOfStock ? method.intent.words : []),
-      ...words.filter((word) => /^(un|up|down)/.test(word)),
+      ...match.words,
+      ...(isRenamed ? words.slice(Math.max(0, tallyAt - 1)) : []),
+      ...(isOfStock ? intent.words : []),
+      ...words.filter((word) => hasUnPrefix(word) || directionPrefixOf(word)),
     ];
-    return [{ assignments: [change], explains, rest: [], strength: (match?.strength ?? 1) + 0.3 }];
+    const strength = match.strength + amountLead;
+    return [{ assignments: [{ field, mode, source }], explains, rest: [], strength }];
   });
 }

@@ -1,51 +1,46 @@
-import type { Entity } from "../../../model/entities/entity.js";
+// What an effect is, and what the rules for effects share.
+import { hasUnPrefix, plainWriteVerbs } from "../../../language/write-verbs.js";
 import { lineageWords } from "../../../model/entities/naming.js";
 import { negatedBy, type NamedState } from "../../../model/entities/states.js";
 import type { Argument } from "../../../model/methods/arguments.js";
-import { hasVerb } from "../../../model/methods/methods.js";
+import type { Chosen } from "../../../model/rules.js";
 import { caseNamesOf, isBoolean } from "../../../schema/fields.js";
-import type { Planning } from "../../arguments/naming.js";
 import { constant, type Assignment, type Source } from "../../operation.js";
+import { verbIs, type WriteContext } from "../candidate.js";
 
-/** Some changes to a record, and how much of the method they account for. */
-export interface Effect {
+/** What an update does to the record that it has found. */
+export interface Effect extends Chosen {
   readonly assignments: readonly Assignment[];
+  /** The words of the name that it accounts for. */
   readonly explains: readonly string[];
+  /** The arguments that it has no use for. */
   readonly rest: readonly Argument[];
-  /** How surely the name speaks of the fields that change; 0 if it does not. */
+  /** How surely the name asks for it: 0 if it does not, about 2 if it has the field's whole name. */
   readonly strength: number;
 }
 
-/** A picked record's entity, and what is left of the method to say what happens to it. */
-export interface EffectContext {
-  readonly planning: Planning;
-  readonly entity: Entity;
-  readonly args: readonly Argument[];
-}
-
 /** The words of the name that may speak of a field, and the verb where it says more than "change". */
-export function wordsLeft({ planning, entity }: EffectContext, withVerb = true): string[] {
-  const { words, verbWord } = planning.method.intent;
+export function wordsLeft({ planning, entity, verbWord }: WriteContext): string[] {
+  const { words } = planning.method.intent;
   const isBoxed = entity.storage.kind === "value" && entity.storage.isBoxed;
   const nouns = isBoxed ? [] : lineageWords(entity, words);
-  const isTelling =
-    withVerb &&
-    !/^(create|add|update|set|save|delete|remove|put|patch|mark|toggle|change)$/.test(verbWord);
   const rest = words.filter((word, index) => !nouns.includes(word) || words.indexOf(word) < index);
-  return isTelling ? [verbWord, ...rest] : rest;
+  return plainWriteVerbs.has(verbWord) ? rest : [verbWord, ...rest];
 }
 
 /** Whether a method takes something away: by its verb, or by an "un" before it. */
-export function isUndoing({ method }: Planning): boolean {
+export function isUndoing(context: WriteContext): boolean {
   return (
-    hasVerb(method, "delete", "unlink", "clear") ||
-    (hasVerb(method, undefined) && /^un/.test(method.intent.verbWord))
+    verbIs(context, "delete", "unlink", "clear") || (!context.verb && hasUnPrefix(context.verbWord))
   );
 }
 
 /** Some words, each followed by the one that it undoes: `unlike`, then `like`. */
-export const withPlainWords = (words: readonly string[]): string[] =>
-  words.flatMap((word) => [word, ...negatedBy(word).slice(0, /^un/.test(word) ? 1 : 0)]);
+export function withUndoneWords(words: readonly string[]): string[] {
+  return words.flatMap((word) =>
+    hasUnPrefix(word) ? [word, ...negatedBy(word).slice(0, 1)] : word,
+  );
+}
 
 /** Puts a record in a state, or takes it out. */
 export function entering(

@@ -1,167 +1,136 @@
-import { matchEntityName, matchFieldName } from "../../../model/entities/naming.js";
+// Effects on the lists in a record, other than lists of its children.
+import type { Schema } from "@aesop/sdk";
+import { anyItemWords, namesActors, participantLists } from "../../../language/write-verbs.js";
+import { matchEntityName, matchFieldName, partOfField } from "../../../model/entities/naming.js";
 import { negatedBy } from "../../../model/entities/states.js";
-import { isData } from "../../../model/methods/arguments.js";
-import { hasVerb } from "../../../model/methods/methods.js";
+import type { Link } from "../../../model/links/links.js";
+import { isData, type Argument } from "../../../model/methods/arguments.js";
+import { RuleSet } from "../../../model/rules.js";
 import { isSameType } from "../../../schema/compatibility.js";
-import { emptyMapOf, isBoolean, isNumber, isString, itemOf } from "../../../schema/fields.js";
-import { isOptional } from "../../../schema/ids.js";
-import { canPoint, linkAt, targetOf, writableFields } from "../../arguments/binding.js";
+import { isString, itemOf, type Field } from "../../../schema/fields.js";
+import { canPoint, linkAt, targetOf } from "../../arguments/binding.js";
 import { wordsAbout } from "../../arguments/new-record.js";
-import { constant, fromArgument, type Assignment } from "../../operation.js";
-import { isUndoing, withPlainWords, wordsLeft, type Effect, type EffectContext } from "./effect.js";
+import { fromArgument, type Assignment, type Source } from "../../operation.js";
+import { verbIs, type WriteContext } from "../candidate.js";
+import { isUndoing, withUndoneWords, wordsLeft, type Effect } from "./effect.js";
 
-const peopleName = /^(members|players|users|participants|attendees|subscribers)$/;
+/** What a change of a list adds to its strength; less if a text is taken for a linked record's title. */
+const listLead = { byKey: 0.7, byTitle: -1.5 };
 
-/** A record or a value that joins or leaves one of the record's lists. */
-export function membershipEffects(context: EffectContext): Effect[] {
-  const { planning, entity, args } = context;
+/** A list of the record, and the argument that may join or leave it. With none, the caller does. */
+interface ListChange extends WriteContext {
+  readonly field: Field;
+  readonly link?: Link;
+  readonly member?: Argument;
+}
+
+/** Why a list is meant, although the name does not have its name. */
+const unnamedLists = new RuleSet<[ListChange, words: readonly string[]], boolean>("effectOnList", {
+  // The argument or the name says what the list links to: `addUser` for `Reviewers: UserId list`.
+  linkTarget: ({ planning, link, member }, words) =>
+    !!link &&
+    ((!!member && targetOf(planning, member) === link.target) ||
+      !!matchEntityName(link.target, words)),
+  // An "item" goes in the only list of its type: `addItem: BoxId * string`.
+  onlyList: ({
+    planning: {
+      method: { intent },
+    },
+    entity,
+    field,
+    member,
+  }) =>
+    !!member &&
+    anyItemWords.isName(intent.subject) &&
+    !matchEntityName(entity, intent.subject) &&
+    entity.fields.filter(({ schema }) => isSameType(schema, field.schema)).length === 1,
+  // The caller joins or leaves: `joinClub: ClubId`.
+  caller: (change) => !change.member && verbIs(change, "link", "unlink"),
+});
+
+/** Whether the argument, or else the caller, can be an item of the list. */
+function canHold({ planning, entity, field, link, member }: ListChange, item: Schema): boolean {
   const { model, method } = planning;
-  const [argument, ...others] = args;
-  const isPut = method.endpoint.http?.method === "PUT" && !(argument && itemOf(argument.schema));
-  const isJoining =
-    hasVerb(method, "add", "link", "toggle", "delete", "unlink", undefined) ||
-    isPut ||
-    (hasVerb(method, "create", "mark") && !!argument);
-  if (!isJoining || others.length > 0) return [];
-  const mode = hasVerb(method, "toggle") ? "toggle" : isUndoing(planning) ? "unlink" : "link";
-  const words = withPlainWords(wordsLeft(context));
+  // Between users, `Followers` is the other's list, and `Following` is the caller's own.
+  const isBetweenUsers =
+    link?.target === entity &&
+    entity === model.users?.entity &&
+    method.args.filter(isData).length === 1;
+  if (isBetweenUsers && namesActors(field.nameWords) === !!member) return false;
+  if (!member && link) return link.target === model.users?.entity;
+  if (!member)
+    return (
+      isString(item) && model.sessionRoles.size > 0 && participantLists.isName(field.nameWords)
+    );
+  const given = itemOf(member.schema) ?? member.schema;
+  if (!link) return isSameType(given, item);
+  return (
+    canPoint(planning, given, link) && (targetOf(planning, member) ?? link.target) === link.target
+  );
+}
+
+/** Whether the argument is a text where the linked records have other keys, and so can only be a title. */
+function isTitle({ planning, link, member }: ListChange): boolean {
+  if (!link || !member || targetOf(planning, member)) return false;
+  return (
+    isString(itemOf(member.schema) ?? member.schema) &&
+    !link.target.key.every(({ schema }) => isString(schema))
+  );
+}
+
+function mayChangeList(context: WriteContext): boolean {
+  const [member, ...others] = context.args;
+  const isList = !!member && !!itemOf(member.schema);
+  // With no verb to go by, a list replaces a list.
+  if (
+    others.length > 0 ||
+    (isList && !context.verb) ||
+    verbIs(context, "start", "cancel", "inspect")
+  )
+    return false;
+  return (
+    verbIs(context, "add", "link", "toggle", "delete", "unlink", undefined) ||
+    (context.planning.method.endpoint.http?.method === "PUT" && !isList) ||
+    (verbIs(context, "create", "mark") && !!member)
+  );
+}
+
+/** A record or a value joins or leaves one of the record's lists. */
+export function changeList(context: WriteContext): Effect[] {
+  if (!mayChangeList(context)) return [];
+  const {
+    planning,
+    entity,
+    args: [member],
+  } = context;
+  const direction = isUndoing(context) ? "unlink" : "link";
+  const mode = verbIs(context, "toggle") ? "toggle" : direction;
+  const words = withUndoneWords(wordsLeft(context));
+  const holdsChildren = ({ path }: Field): boolean =>
+    planning.model.entities.some(
+      ({ storage }) =>
+        storage.kind === "list" && storage.parent === entity && storage.field.path[0] === path[0],
+    );
 
   return entity.fields.flatMap((field): Effect[] => {
     const item = itemOf(field.schema);
+    if (!item || field.path.length > 2 || holdsChildren(field)) return [];
     const link = linkAt(planning, entity, field);
-    const isHome = model.entities.some(
-      ({ storage }) =>
-        storage.kind === "list" &&
-        storage.parent === entity &&
-        storage.field.path[0] === field.path[0],
-    );
-    if (!item || isHome || field.path.length > 2) return [];
-    const given = argument && (itemOf(argument.schema) ?? argument.schema);
-    const fits = given
-      ? link
-        ? canPoint(planning, given, link)
-        : isSameType(given, item)
-      : link
-        ? link.target === model.users?.entity
-        : isString(item) && model.sessionRoles.size > 0 && peopleName.test(field.nameWords.join());
-    const target = argument && targetOf(planning, argument);
+    const change = { ...context, field, link, member };
     const match = matchFieldName(field, words);
-    const isTyped = !!link && (target === link.target || !!matchEntityName(link.target, words));
-    // An item can only go in the one list of its type.
-    const isOnlyList =
-      method.intent.subject.join() === "item" &&
-      !matchEntityName(entity, ["item"]) &&
-      entity.fields.filter(({ schema }) => isSameType(schema, field.schema)).length === 1;
-    const isJoin = argument ? isOnlyList : hasVerb(method, "link", "unlink");
-    // With no verb to go by, a list for a list replaces it.
-    const isWhole = hasVerb(method, undefined) && !!argument && !!itemOf(argument.schema);
-    // Between users, `Followers` is the other's list, and `Following` is the caller's own.
-    const isBetweenUsers =
-      !!link &&
-      link.target === entity &&
-      entity === model.users?.entity &&
-      method.args.filter(isData).length === 1;
-    const isWrongSide = isBetweenUsers && /(ers|by)$/.test(field.nameWords.join()) === !!argument;
-    const isTitle =
-      !!link &&
-      !!given &&
-      isString(given) &&
-      !link.target.key.every(({ schema }) => isString(schema)) &&
-      !target;
-    if (
-      !fits ||
-      isWhole ||
-      isWrongSide ||
-      (isTitle && argument?.isNamed && !matchEntityName(link.target, argument.words)) ||
-      (target && link && target !== link.target) ||
-      !(match ?? (isTyped || isJoin))
-    )
+    if (!canHold(change, item) || !(match ?? unnamedLists.some(change, words))) return [];
+    const byTitle = isTitle(change);
+    if (byTitle && link && member?.isNamed && !matchEntityName(link.target, member.words))
       return [];
-    const change: Assignment = {
-      field,
-      mode,
-      source: argument ? fromArgument(argument) : { from: link ? "caller" : "callerName" },
-    };
-    const explains = [...(match?.words ?? []), ...wordsAbout(planning, entity, [change])];
-    return [
-      {
-        assignments: [change],
-        explains: [
-          ...explains,
-          ...words.filter((word) => negatedBy(word).some((each) => explains.includes(each))),
-        ],
-        rest: [],
-        strength: (match?.strength ?? 1) + (isTitle ? -1.5 : 0.7),
-      },
-    ];
-  });
-}
 
-/** A field that is emptied, as in `removeAvatar` or `clearTags`, or the only flag flipped. */
-export function clearingEffects(context: EffectContext): Effect[] {
-  const { planning, entity, args } = context;
-  const flags = entity.fields.filter((field) => isBoolean(field.schema) && field.path.length === 1);
-  const [flag] = flags;
-  if (hasVerb(planning.method, "toggle") && flag && flags.length === 1 && args.length === 0) {
-    return [
-      {
-        assignments: [{ field: flag, mode: "flip", source: constant(null) }],
-        explains: [],
-        rest: [],
-        strength: 0,
-      },
+    const caller: Source = { from: link ? "caller" : "callerName" };
+    const assignments: Assignment[] = [
+      { field, mode, source: member ? fromArgument(member) : caller },
     ];
-  }
-  if (!isUndoing(planning)) return [];
-  const words = withPlainWords(wordsLeft(context));
-  return writableFields(planning, entity).flatMap((field): Effect[] => {
-    const link = linkAt(planning, entity, field);
-    const [argument, ...others] = args;
-    const isItsTarget =
-      argument &&
-      link &&
-      !link.isMany &&
-      others.length === 0 &&
-      targetOf(planning, argument) === link.target;
-    const match = matchFieldName(field, words) ?? (link && matchEntityName(link.target, words));
-    const isReset = hasVerb(planning.method, "clear") && isNumber(field.schema);
-    const isList =
-      itemOf(field.schema) &&
-      (hasVerb(planning.method, "clear") || /s$/.test(match?.words.at(-1) ?? ""));
-    const isTable = hasVerb(planning.method, "clear") && !!match;
-    const empty = isOptional(field.schema)
-      ? null
-      : isList
-        ? []
-        : isReset
-          ? 0
-          : isTable
-            ? emptyMapOf(field.schema)
-            : undefined;
-    const isWholeValue =
-      entity.storage.kind === "value" &&
-      hasVerb(planning.method, "clear") &&
-      entity.fields.filter(({ schema }) => itemOf(schema)).length <= 1 &&
-      (!!itemOf(field.schema) || entity.storage.isBoxed || (entity.fields.length === 1 && isReset));
-    const isContent =
-      /^(clear|empty)$/.test(planning.method.intent.verbWord) &&
-      !!itemOf(field.schema) &&
-      !!matchEntityName(entity, planning.method.intent.subject.slice(-1)) &&
-      entity.fields.filter(({ schema }) => itemOf(schema)).length === 1;
-    if (
-      empty === undefined ||
-      (argument && !isItsTarget) ||
-      !(match ?? (isWholeValue || isContent))
-    )
-      return [];
-    const explains = [...(match?.words ?? []), ...words.filter((word) => /^un/.test(word))];
-    return [
-      {
-        assignments: [{ field, mode: "set", source: constant(empty) }],
-        explains,
-        rest: [],
-        strength: Math.min(2.4, match?.strength ?? 0),
-      },
-    ];
+    const named = [...(match?.words ?? []), ...wordsAbout(planning, entity, assignments)];
+    const negations = words.filter((word) => negatedBy(word).some((each) => named.includes(each)));
+    const strength =
+      (match?.strength ?? partOfField) + (byTitle ? listLead.byTitle : listLead.byKey);
+    return [{ assignments, explains: [...named, ...negations], rest: [], strength }];
   });
 }

@@ -1,11 +1,18 @@
+// Effects that set fields to the arguments.
+import { memoize } from "@aesop/sdk/internal";
 import { endsInId } from "../../../language/ids.js";
 import { isPasswordName } from "../../../language/nouns.js";
 import { stateVerbs } from "../../../language/verbs.js";
-import type { Entity } from "../../../model/entities/entity.js";
-import { lineageWords, matchEntityName, matchFieldName } from "../../../model/entities/naming.js";
+import { relocateVerbs, rescheduleVerbs, setterVerbs } from "../../../language/write-verbs.js";
+import {
+  lineageWords,
+  matchEntityName,
+  matchFieldName,
+  partOfField,
+} from "../../../model/entities/naming.js";
 import { namedStates } from "../../../model/entities/states.js";
 import type { Argument } from "../../../model/methods/arguments.js";
-import { hasVerb } from "../../../model/methods/methods.js";
+import { RuleSet } from "../../../model/rules.js";
 import { canConvert, isDistinctive, isSameType } from "../../../schema/compatibility.js";
 import {
   caseNamesOf,
@@ -18,170 +25,190 @@ import {
 } from "../../../schema/fields.js";
 import { isOptional, wrapperOf } from "../../../schema/ids.js";
 import { assignmentsOf, canPoint, linkAt, writableFields } from "../../arguments/binding.js";
-import { matchByName, matchByOrder } from "../../arguments/matching.js";
+import { matchByName, matchByOrder, type Matching } from "../../arguments/matching.js";
 import { isRecordOf, unexplained } from "../../arguments/naming.js";
 import { wordsAbout } from "../../arguments/new-record.js";
-import { entering, isUndoing, wordsLeft, type Effect, type EffectContext } from "./effect.js";
+import type { Assignment } from "../../operation.js";
+import { verbIs, type WriteContext } from "../candidate.js";
+import { entering, isUndoing, wordsLeft, type Effect } from "./effect.js";
 
-/** The fields for which a lone nameless value may be meant, since the name speaks of them. */
-function namedSettings(
-  context: EffectContext,
-  argument: Argument,
-  fields: readonly Field[],
-): Effect[] {
-  const { planning, entity, args } = context;
-  const words = wordsLeft(context);
-  return fields.flatMap((field): Effect[] => {
-    const link = linkAt(planning, entity, field);
-    const target =
-      link && !link.isMany && canPoint(planning, argument.schema, link)
-        ? matchEntityName(link.target, words)
-        : undefined;
-    const isBytes =
-      !isSameType(argument.schema, field.schema) &&
-      isString(argument.schema) &&
-      !isDate(field) &&
-      !link;
-    const fits =
-      (canConvert(argument.schema, field.schema) &&
-        !(isBytes && caseNamesOf(field.schema).length === 0)) ||
-      (!!link && !link.isMany && canPoint(planning, argument.schema, link));
-    const match = fits
-      ? (matchFieldName(field, words) ?? (target && { ...target, strength: 1.5 }))
-      : undefined;
-    if (!match) return [];
-    const assignments = assignmentsOf([{ argument, field }]);
-    return [
-      {
-        assignments,
-        explains: [...match.words, ...wordsAbout(planning, entity, assignments)],
-        rest: args.filter((each) => each !== argument),
-        strength: match.strength,
-      },
-    ];
-  });
+/** The strength of a link that is named by its target, as `Owner` is in `setUser`. */
+const byLinkTarget = 1.5;
+
+/** What the rules for setting fields start from. */
+interface Setting {
+  /** An update may set any field. Verbs that add, and others such as `assign`, may set only some. */
+  readonly verbKind: "update" | "add" | "other";
+  readonly fields: readonly Field[];
+  /** The arguments that their own names or types match to fields. */
+  readonly byName: Matching;
+  /** The only argument that is left, not counting passwords. */
+  readonly lone?: Argument;
+  /** If that is the only value, its effect on each field that the method's name speaks of. */
+  readonly onNamedFields: Effect[];
 }
 
-/** Fields that are set to the arguments. */
-export function settingEffects(context: EffectContext): Effect[] {
+function verbKindOf(context: WriteContext): Setting["verbKind"] | undefined {
+  if (verbIs(context, "update", "save")) return "update";
+  if (verbIs(context, "add", "create")) return "add";
+  const isNeutral = !context.verb && !isUndoing(context) && !stateVerbs.has(context.verbWord);
+  return isNeutral || verbIs(context, "link", "mark", "toggle") ? "other" : undefined;
+}
+
+/** Sets a field to a value that fits it, if the name has the field or what that links to. */
+function effectOnNamed(
+  context: WriteContext,
+  argument: Argument,
+  field: Field,
+): Effect | undefined {
   const { planning, entity, args } = context;
-  const { model, method } = planning;
-  const isUpdate = hasVerb(method, "update", "save");
-  const isValue = entity.storage.kind === "value";
-  const isAdding = hasVerb(method, "add", "create");
-  const isOpen =
-    hasVerb(method, "link", "mark", "toggle") ||
-    (hasVerb(method, undefined) && !isUndoing(planning) && !stateVerbs.has(method.intent.verbWord));
-  if (args.length === 0 || !(isUpdate || isAdding || isOpen)) return [];
+  const link = linkAt(planning, entity, field);
+  const pointsAtTarget = !!link && !link.isMany && canPoint(planning, argument.schema, link);
+  // A text may spell a date, a key or a case, but is not taken for a number or for bytes.
+  const isMistyped =
+    isString(argument.schema) &&
+    !isSameType(argument.schema, field.schema) &&
+    !(isDate(field) || link || caseNamesOf(field.schema).length > 0);
+  if (!pointsAtTarget && (isMistyped || !canConvert(argument.schema, field.schema)))
+    return undefined;
+  const words = wordsLeft(context);
+  const target = pointsAtTarget ? matchEntityName(link.target, words) : undefined;
+  const match = matchFieldName(field, words) ?? (target && { ...target, strength: byLinkTarget });
+  if (!match) return undefined;
+  const assignments = assignmentsOf([{ argument, field }]);
+  const explains = [...match.words, ...wordsAbout(planning, entity, assignments)];
+  const rest = args.filter((each) => each !== argument);
+  return { assignments, explains, rest, strength: match.strength };
+}
 
+const settingOf = memoize((context: WriteContext): Setting | null => {
+  const { planning, entity, args } = context;
+  const verbKind = verbKindOf(context);
+  if (!verbKind || args.length === 0) return null;
   const id = entity.storage.kind === "table" ? entity.storage.id : undefined;
-  const isHidden = (field: Field): boolean =>
-    entity === model.users?.entity && isPasswordName(field.nameWords);
+  const isUser = entity === planning.model.users?.entity;
   const fields = writableFields(planning, entity).filter(
-    (field) => field.path[0] !== id && !isHidden(field),
+    ({ path, nameWords }) => path[0] !== id && !(isUser && isPasswordName(nameWords)),
   );
-  const named = matchByName(planning, entity, args, fields);
-  const [lone, ...others] = named.rest.filter((argument) => !isPasswordName(argument.words));
-  const spoken =
-    lone && others.length === 0 && named.bound.length === 0
-      ? namedSettings(context, lone, fields)
+  const byName = matchByName(planning, entity, args, fields);
+  const values = byName.rest.filter(({ words }) => !isPasswordName(words));
+  const lone = values.length === 1 ? values[0] : undefined;
+  const onNamedFields =
+    lone && byName.bound.length === 0
+      ? fields.flatMap((field) => effectOnNamed(context, lone, field) ?? [])
       : [];
-  const isSingle = ({ assignments }: Effect): boolean =>
-    isUpdate ||
-    isOpen ||
-    assignments.every(
-      ({ field }) =>
-        (!itemOf(field.schema) && !isNumber(field.schema)) ||
-        (isValue && hasVerb(method, "create")),
-    );
-  if (spoken.length > 0)
-    return spoken
-      .filter(isSingle)
-      .filter(
-        ({ assignments: [first] }) =>
-          !isAdding ||
-          isValue ||
-          isOptional(first?.field.schema ?? entity.schema) ||
-          (first && linkAt(planning, entity, first.field)),
-      );
+  return { verbKind, fields, byName, lone, onNamedFields };
+});
 
+/** A lone value goes in the field that the method's name speaks of. */
+export function setNamedField(context: WriteContext): Effect[] {
+  const { planning, entity } = context;
+  const { verbKind, onNamedFields = [] } = settingOf(context) ?? {};
+  if (verbKind !== "add") return onNamedFields;
+  // "Add" fills an empty field or a link, as in `addNote`. Lists and numbers have effects of their own.
+  const canBeAdded = ({ field }: Assignment): boolean => {
+    const isSingle = !itemOf(field.schema) && !isNumber(field.schema);
+    if (entity.storage.kind === "value") return isSingle || verbIs(context, "create");
+    return isSingle && (isOptional(field.schema) || !!linkAt(planning, entity, field));
+  };
+  return onNamedFields.filter(({ assignments }) => assignments.every(canBeAdded));
+}
+
+/** When a lone nameless value can be placed by its type. `fitting` are the fields of that type. */
+const loneValues = new RuleSet<[WriteContext, fitting: readonly Field[]], boolean>(
+  "effectOfLoneValue",
+  {
+    // Only one field has its type: `updateDish: DishId * decimal`.
+    onlyField: (_, fitting) => fitting.length === 1,
+    // A new time is for the first date: `reschedule: MeetingId * DateTime`.
+    firstDate: ({ verbWord }, fitting) => rescheduleVerbs.has(verbWord) && fitting.some(isDate),
+    // A text is the title: `rename: DishId * string`.
+    title: ({ entity, verbWord }, fitting) =>
+      !setterVerbs.has(verbWord) && fitting.some((field) => field === entity.title),
+  },
+);
+
+/** Adds the nameless arguments in the order of the fields, if the name says no more than "update this". */
+function withNameless(
+  context: WriteContext,
+  { verbKind, fields, byName, lone }: Setting,
+): Matching {
+  const { planning, entity, verbWord } = context;
+  const known = [...lineageWords(entity, planning.method.intent.words), verbWord];
+  if (entity.storage.kind === "value" || unexplained(planning.method, known).length > 0)
+    return byName;
   // A move changes where or when a record is, and never its text.
-  const isMovable = (field: Field): boolean =>
-    !isString(field.schema) ||
-    isDate(field) ||
-    endsInId(field.nameWords) ||
-    !!linkAt(planning, entity, field);
+  const isText = (field: Field): boolean =>
+    isString(field.schema) &&
+    !isDate(field) &&
+    !endsInId(field.nameWords) &&
+    !linkAt(planning, entity, field);
   const free = fields
     .filter((field) => !entity.key.includes(field) || field === entity.title)
-    .filter(
-      (field) =>
-        !/^(move|reschedule|postpone|reassign)$/.test(method.intent.verbWord) || isMovable(field),
-    );
-  const isPlain =
-    unexplained(method, [...lineageWords(entity, method.intent.words), method.intent.verbWord])
-      .length === 0;
-  const isListOnly = named.rest.every(
-    ({ schema }) =>
-      itemOf(schema) && free.filter((field) => isSameType(field.schema, schema)).length === 1,
-  );
-  const canGuess =
-    !isValue &&
-    isPlain &&
-    (isUpdate || (isOpen && isListOnly)) &&
-    (!lone || others.length > 0 || isGuessable(lone, free, entity, method.intent.verbWord));
-  const { bound, rest } = canGuess ? matchByOrder(planning, entity, named, free) : named;
-  const assignments = assignmentsOf(bound);
-  const matches = bound.flatMap(({ field }) => matchFieldName(field, wordsLeft(context)) ?? []);
-  const isWhole = bound.some(({ argument }) => isRecordOf(planning, entity, argument.holder));
-  const isOfLinks = bound.every(({ field }) => linkAt(planning, entity, field)?.isMany === false);
-  const isAllowed =
-    isUpdate ||
-    (isAdding
-      ? (isValue && isWhole) || (!isWhole && isOfLinks)
-      : (isValue || !isWhole) && (isValue || bound.every(({ field }) => field !== entity.title)));
-  const isTyped =
-    isValue &&
-    bound.length === 1 &&
-    bound.every(({ argument }) => isDistinctive(argument.schema) && !wrapperOf(argument.schema));
-  if (
-    bound.length === 0 ||
-    !isAllowed ||
-    (isValue && !isWhole && !isTyped && matches.length === 0 && bound.length < 2)
-  )
-    return [];
-  const states = isUpdate
-    ? namedStates(entity, [method.intent.verbWord]).filter(
-        ({ field }) => isBoolean(field.schema) && !bound.some((each) => each.field === field),
-      )
-    : [];
-  const explains = [
-    ...wordsAbout(planning, entity, assignments),
-    ...(isTyped ? method.intent.words : []),
-  ];
-  return [
-    {
-      assignments: [...assignments, ...states.map((state) => entering(state, true))],
-      explains,
-      rest,
-      strength: Math.max(isTyped ? 1 : 0, ...matches.map(({ strength }) => strength)),
-    },
-  ];
+    .filter((field) => !relocateVerbs.has(verbWord) || !isText(field));
+  const ofType = ({ schema }: Argument): Field[] =>
+    free.filter((field) => isSameType(field.schema, schema));
+  const isOnlyList = (argument: Argument): boolean =>
+    !!itemOf(argument.schema) && ofType(argument).length === 1;
+  const mayGuess = verbKind === "update" || (verbKind === "other" && byName.rest.every(isOnlyList));
+  const fitting = lone && ofType(lone).filter(({ path }) => path.length === 1);
+  const isClear = !fitting || loneValues.some(context, fitting);
+  return mayGuess && isClear ? matchByOrder(planning, entity, byName, free) : byName;
 }
 
-/** Whether a lone nameless value can only be meant for one field. */
-function isGuessable(
-  argument: Argument,
-  fields: readonly Field[],
-  { title }: Entity,
-  verbWord: string,
-): boolean {
-  const fitting = fields.filter(
-    (field) => field.path.length === 1 && isSameType(field.schema, argument.schema),
-  );
-  const isFirstDate = /^(reschedule|postpone)$/.test(verbWord) && fitting.some(isDate);
-  return (
-    isFirstDate ||
-    fitting.length === 1 ||
-    (title !== undefined && fitting.includes(title) && verbWord !== "set")
-  );
+/** Some fields that a method would set. */
+interface Matched extends WriteContext, Pick<Setting, "verbKind"> {
+  readonly fields: readonly Field[];
+  /** Whether they come from a whole record of the entity. */
+  readonly isWhole: boolean;
+  readonly isValue: boolean;
+  /** How surely the name or a type speaks of them. */
+  readonly strength: number;
+}
+
+/** Why some fields are not set, although the arguments fit them. */
+const settingVetoes = new RuleSet<[Matched], boolean>("effectVeto", {
+  // "Add" sets only links, or a getter's whole value: `addDish: Dish` overwrites no dish.
+  addOverwrites: ({ planning, entity, verbKind, fields, isWhole, isValue }) =>
+    verbKind === "add" &&
+    (isWhole
+      ? !isValue
+      : fields.some((field) => linkAt(planning, entity, field)?.isMany !== false)),
+  // Only an update replaces a record or its title: `cook: Dish` does not.
+  otherVerbOverwrites: ({ entity, verbKind, fields, isWhole, isValue }) =>
+    verbKind === "other" && !isValue && (isWhole || fields.some((field) => field === entity.title)),
+  // One argument that happens to share a field's name does not write a getter's value.
+  unrelatedValue: ({ fields, isWhole, isValue, strength }) =>
+    isValue && !isWhole && strength === 0 && fields.length < 2,
+});
+
+/** The arguments go in the fields that their names, their types or their order point at. */
+export function setFields(context: WriteContext): Effect[] {
+  const { planning, entity, verbWord } = context;
+  const setting = settingOf(context);
+  if (!setting || setting.onNamedFields.length > 0) return [];
+  const { verbKind } = setting;
+  const { bound, rest } = withNameless(context, setting);
+  if (!bound[0]) return [];
+
+  const fields = bound.map(({ field }) => field);
+  const isWhole = bound.some(({ argument }) => isRecordOf(planning, entity, argument.holder));
+  const isValue = entity.storage.kind === "value";
+  // A type such as `Theme` says which part of a value is meant, whatever the name says.
+  const { schema } = bound[0].argument;
+  const isTyped = isValue && bound.length === 1 && isDistinctive(schema) && !wrapperOf(schema);
+  const strengths = fields.map((field) => matchFieldName(field, wordsLeft(context))?.strength ?? 0);
+  const strength = Math.max(isTyped ? partOfField : 0, ...strengths);
+  if (settingVetoes.some({ ...context, verbKind, fields, isWhole, isValue, strength })) return [];
+
+  // The verb may set a flag as well: `editComment` sets `IsEdited`.
+  const flags = (verbKind === "update" ? namedStates(entity, [verbWord]) : [])
+    .filter(({ field }) => isBoolean(field.schema) && !fields.includes(field))
+    .map((state) => entering(state, true));
+  const given = assignmentsOf(bound);
+  const explains = [
+    ...wordsAbout(planning, entity, given),
+    ...(isTyped ? planning.method.intent.words : []),
+  ];
+  return [{ assignments: [...given, ...flags], explains, rest, strength }];
 }
