@@ -1,5 +1,5 @@
 // Random contracts whose true structure is known, so that a test can judge the mock by it.
-import { fs, procedure } from "@aesop/sdk";
+import { fs, procedure, resource, route } from "@aesop/sdk";
 import fc from "fast-check";
 import * as z from "zod/mini";
 
@@ -74,42 +74,160 @@ function describeEntities(plans) {
   });
 }
 
-function readsOf({ noun, keyType, schema, summary }) {
-  const Page = z.object({ Items: z.array(summary), Page: int, Total: int });
+const pageQuery = z.object({ Page: int, PageSize: int });
+
+/** The result of each way to read an entity. */
+const resultsOf = ({ noun, schema, summary }) => ({
+  list: z.array(schema),
+  page: z.object({ Items: z.array(summary), Page: int, Total: int }),
+  stats: z.object({ [`${noun}Count`]: int, TotalWeight: int }),
+  divine: z.object({ Omen: text, Pick: fs.option(summary) }),
+});
+
+/** The fields that a write may be given, and their values for a record and a number. */
+function draftOf({ links }) {
+  const references = Object.assign({}, ...links.map(({ fields }) => fields));
+  const [field, type] = Object.entries(references).find(([each]) => /(Id|Slug)$/.test(each)) ?? [];
   return {
-    [`get${noun}s`]: procedure([], z.array(schema)),
-    [`get${noun}`]: procedure([keyType], fs.option(schema)),
-    [`page${noun}s`]: procedure([z.object({ Page: int, PageSize: int })], Page),
-    [`get${noun}Stats`]: procedure([], z.object({ [`${noun}Count`]: int, TotalWeight: int })),
-    [`divine${noun}`]: procedure([], z.object({ Omen: text, Pick: fs.option(summary) })),
+    schema: z.object({ Name: text, Colour: text, ...(field && { [field]: type }) }),
+    values: (record, number) => ({
+      Name: `Name ${number}`,
+      Colour: `Colour ${number}`,
+      ...(field && { [field]: record[field] }),
+    }),
   };
 }
 
-/** A method that may write, with the arguments that it takes for a record and a number. */
-function writeOf(entity, { verb, isVerbFirst, takes }) {
-  const { noun, key, keyType, links } = entity;
-  const name = isVerbFirst
-    ? verb + noun
-    : `${noun.toLowerCase()}${verb[0].toUpperCase()}${verb.slice(1)}`;
-  const references = Object.assign({}, ...links.map(({ fields }) => fields));
-  const [field, type] = Object.entries(references).find(([each]) => /(Id|Slug)$/.test(each)) ?? [];
-  const draft = { Name: text, Colour: text, ...(field && { [field]: type }) };
-  const fields = (record, number) => ({
-    Name: `Name ${number}`,
-    Colour: `Colour ${number}`,
-    ...(field && { [field]: record[field] }),
-  });
+/** What a write is told about a record, whatever the style: its key, some fields, or both. */
+function argumentOf(entity, takes, record, number) {
+  const key = { [entity.key]: record[entity.key] };
+  const fields = draftOf(entity).values(record, number);
+  return {
+    key: record[entity.key],
+    draft: fields,
+    change: { ...key, ...fields },
+    patch: { ...key, Name: fields.Name },
+  }[takes];
+}
+
+// A style serves an entity as methods. Each has a `name` and an `endpoint`. A route also has an
+// `input`, which makes its request from a procedure's argument, and may have `refusals`.
+
+function procedures(entity, plans) {
+  const { noun, key, keyType, schema } = entity;
+  const [results, draft] = [resultsOf(entity), draftOf(entity).schema];
+  const forms = { key: keyType, draft, change: z.object({ [key]: keyType, ...draft.shape }) };
+  const method = (name, args, result) => ({ name, endpoint: procedure(args, result) });
+  const write = ({ verb, isVerbFirst, takes }) => {
+    const name = isVerbFirst
+      ? verb + noun
+      : `${noun.toLowerCase()}${verb[0].toUpperCase()}${verb.slice(1)}`;
+    return { takes, ...method(name, [forms[takes]], fs.result(fs.unit, text)) };
+  };
+  return {
+    reads: {
+      list: method(`get${noun}s`, [], results.list),
+      get: method(`get${noun}`, [keyType], fs.option(schema)),
+      page: method(`page${noun}s`, [pageQuery], results.page),
+      stats: method(`get${noun}Stats`, [], results.stats),
+      divine: method(`divine${noun}`, [], results.divine),
+    },
+    writes: [
+      { verb: "destroy", isVerbFirst: true, takes: "key" },
+      { verb: "edit", isVerbFirst: true, takes: "change" },
+      ...plans,
+    ].map(write),
+  };
+}
+
+const pathOf = ({ noun }) => `/${noun.replace(/\B[A-Z]/g, "-$&").toLowerCase()}s`;
+
+/** Routes that are written out. Their collection answers with a page. */
+function routes(entity, plans) {
+  const { noun, key, keyType, schema } = entity;
+  const [results, draft] = [resultsOf(entity), draftOf(entity).schema];
+  const param = key.toLowerCase();
+  const member = `/{${param}}`;
+  const byKey = (value) => ({ params: { [param]: value } });
+  const byKeyAndBody = ({ [key]: value, ...body }) => ({ ...byKey(value), body });
   const forms = {
-    key: [keyType, (record) => record[key]],
-    draft: [z.object(draft), fields],
-    change: [
-      z.object({ [key]: keyType, ...draft }),
-      (record, number) => ({ [key]: record[key], ...fields(record, number) }),
+    key: { input: byKey },
+    draft: { body: draft, input: (body) => ({ body }) },
+    change: { body: draft, input: byKeyAndBody },
+    patch: { body: z.partial(draft), input: byKeyAndBody },
+  };
+  const method = (name, httpMethod, tail, { input, ...settings }) => ({
+    name,
+    input,
+    endpoint: route({
+      method: httpMethod,
+      path: pathOf(entity) + tail,
+      ...(tail.includes(member) && { params: { [param]: keyType } }),
+      ...settings,
+    }),
+  });
+  const write = (verb, httpMethod, tail, takes, response) => ({
+    takes,
+    // Where a procedure answers `Error`: no such record, or a key that is in use.
+    refusals: [404, 409],
+    ...method(verb + noun, httpMethod, tail, { ...forms[takes], response }),
+  });
+  const withVerbInPath = ({ verb, isVerbFirst, takes }) => {
+    const which = takes === "draft" ? "" : member;
+    const tail = isVerbFirst ? `/${verb}${which}` : `${which}/${verb}`;
+    return write(verb, "POST", tail, takes);
+  };
+  return {
+    reads: {
+      list: method(`get${noun}s`, "GET", "/all", { response: results.list }),
+      get: method(`get${noun}`, "GET", member, { response: schema, input: byKey }),
+      page: method(`page${noun}s`, "GET", "", {
+        query: pageQuery,
+        response: results.page,
+        input: (query) => ({ query }),
+      }),
+      stats: method(`get${noun}Stats`, "GET", "/stats", { response: results.stats }),
+      divine: method(`divine${noun}`, "GET", "/divination", { response: results.divine }),
+    },
+    writes: [
+      write("destroy", "DELETE", member, "key"),
+      write("edit", "PUT", member, "change", schema),
+      write("create", "POST", "", "draft", schema),
+      write("patch", "PATCH", member, "patch"),
+      ...plans.map(withVerbInPath),
     ],
   };
-  const [schema, argument] = forms[takes];
-  return { name, entity, takes, argument, endpoint: procedure([schema], fs.result(fs.unit, text)) };
 }
+
+/** The same routes, with five of them declared by `resource`, whose collection answers with a list. */
+function resources(entity, plans) {
+  const { reads, writes } = routes(entity, plans);
+  const [destroy, edit, create, ...others] = writes;
+  const path = pathOf(entity);
+  const made = resource(path, entity.schema, { id: entity.key, draft: draftOf(entity).schema });
+  const response = resultsOf(entity).page;
+  const page = route({ method: "GET", path: `${path}/page`, query: pageQuery, response });
+  return {
+    reads: {
+      ...reads,
+      list: { ...reads.list, endpoint: made.index },
+      get: { ...reads.get, endpoint: made.show },
+      page: { ...reads.page, endpoint: page },
+    },
+    writes: [
+      { ...destroy, endpoint: made.delete },
+      { ...edit, endpoint: made.update },
+      { ...create, endpoint: made.create },
+      ...others,
+    ],
+  };
+}
+
+/** The ways in which an app can be served. In REST, every other entity is a `resource`. */
+export const styles = {
+  procedures,
+  REST: (entity, plans, index) => (index % 2 === 0 ? routes : resources)(entity, plans),
+};
 
 const link = fc.tuple(fc.constantFrom(...Object.keys(linkKinds)), fc.nat(5));
 const write = fc.record({
@@ -127,19 +245,30 @@ const entityPlan = fc.record({
 export const appPlans = fc.array(entityPlan, { minLength: 1, maxLength: 4 });
 
 /** The app that some plans describe. Each entity can be renamed and deleted, and has random writes besides. */
-export function buildApp(plans) {
+export function buildApp(plans, style) {
   const entities = describeEntities(plans);
-  const sure = [
-    { verb: "destroy", isVerbFirst: true, takes: "key" },
-    { verb: "edit", isVerbFirst: true, takes: "change" },
-  ];
-  const writes = entities.flatMap((entity, index) =>
-    [...sure, ...plans[index].writes].map((plan) => writeOf(entity, plan)),
-  );
-  const endpoints = Object.assign(
-    {},
-    ...entities.map(readsOf),
-    ...writes.map(({ name, endpoint }) => ({ [name]: endpoint })),
-  );
+  const writes = [];
+  const endpoints = {};
+  for (const [index, entity] of entities.entries()) {
+    const served = style(entity, plans[index].writes, index);
+    entity.reads = served.reads;
+    for (const each of served.writes) {
+      const argument = (record, number) => argumentOf(entity, each.takes, record, number);
+      writes.push({ ...each, entity, argument });
+    }
+    for (const { name, endpoint } of [...Object.values(served.reads), ...served.writes])
+      endpoints[name] = endpoint;
+  }
   return { entities, writes, endpoints };
+}
+
+/** A function that calls an app's reads and writes through a client, alike in every style. */
+export function senderFor(client) {
+  return async ({ name, input, refusals = [] }, ...args) => {
+    try {
+      return await client[name](...(input ? args.map(input) : args));
+    } catch (error) {
+      if (!refusals.includes(error.status)) throw error;
+    }
+  };
 }
