@@ -4,7 +4,7 @@ import { prepositions } from "../../language/verbs.js";
 import { destinationPrepositions, materialPrepositions } from "../../language/write-verbs.js";
 import { lineageOf, rootOf, type Entity } from "../../model/entities/entity.js";
 import { matchEntityName, nounWithoutStatus, wholeNoun } from "../../model/entities/naming.js";
-import { describeArgument } from "../../model/methods/arguments.js";
+import { describeArgument, type Argument } from "../../model/methods/arguments.js";
 import { isRead } from "../../model/methods/methods.js";
 import { RuleSet } from "../../model/rules.js";
 import { bestNamed } from "../arguments/naming.js";
@@ -129,6 +129,21 @@ export const objections = new RuleSet<[Fit], string | false | undefined>("object
   strayWord: (fit) => {
     const word = strayWordOf(fit);
     return word && `nothing explains the word "${word}"`;
+  },
+  // The path has one record, and the body's id is only a link: `PATCH /sheds/{slug} { MowerId }`.
+  otherRecordInPath: ({ planning: { model, method }, action, match }) => {
+    if (!method.endpoint.http || match || !("selection" in action)) return undefined;
+    const isInPath = ({ path }: Argument): boolean => path[1] === "params";
+    const isFoundOutsidePath = action.selection.conditions.some(
+      ({ source }) => source.from === "argument" && !isInPath(source.argument),
+    );
+    const [other] = method.args.filter(isInPath).flatMap(({ outer }) => bestNamed(model, outer));
+    return (
+      isFoundOutsidePath &&
+      other &&
+      !lineageOf(action.selection.entity).includes(other) &&
+      `its path has a ${other.name}`
+    );
   },
   // The name is plainly about another entity: `removeTag: PostId -> unit` removes no post.
   otherEntity: (fit) => {

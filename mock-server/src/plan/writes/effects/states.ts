@@ -81,7 +81,10 @@ function detailsOf(
   const isStoredRecord = ({ holder }: Argument): boolean =>
     !!holder && planning.model.links.shownBy(holder).includes(entity);
   const given = args.filter((argument) => !isStoredRecord(argument));
-  const { bound, rest } = matchByName(planning, entity, given, fields);
+  // The title stays as it is. It is still matched, lest its argument go to a field such as `BankName`.
+  const { bound: matched } = matchByName(planning, entity, given, fields);
+  const bound = matched.filter(({ field }) => field !== entity.title);
+  const rest = given.filter((argument) => !bound.some((each) => each.argument === argument));
   const stamp = states.find(({ field }) => isDate(field))?.field;
   const date = stamp && rest.find(({ schema, words }) => isDate({ schema, nameWords: words }));
   const others = rest.filter((argument) => argument !== date);
@@ -123,7 +126,7 @@ const stateEffects = new RuleSet<[WriteContext, AskedStates], Effect[]>("effectO
     const isByVerb = explains.includes(verbWord);
     const isTakenBack = verbIs(context, "delete", "unlink", "clear", "cancel") && !isByVerb;
     const fields = writableFields(planning, entity).filter(
-      (field) => !entity.key.includes(field) && field !== entity.title,
+      (field) => !entity.key.includes(field) || field === entity.title,
     );
     const { bound, rest } = detailsOf(context, states, fields);
     const entered = states
