@@ -24,6 +24,7 @@ const endOfNoun = 2;
 export const wholeField = 1.9;
 /** The strength from which a match of only a field's last word starts. */
 export const partOfField = 1;
+const allOfField = 2;
 
 type Words = readonly string[];
 
@@ -84,7 +85,7 @@ export const matchFieldName = memoizeByWords((field: Field, words): NameMatch | 
   if (run ?? needed.every((word) => find(word)))
     return {
       words: [...explained, ...(run ?? [])],
-      strength: 2 * partOfField + wanted.length / 5 - depth,
+      strength: allOfField + wanted.length / 5 - depth,
     };
   return (find(needed.at(-1)) ?? find(wanted.at(-1)))
     ? { words: explained, strength: partOfField + explained.length / 5 - depth }

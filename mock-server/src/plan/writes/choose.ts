@@ -23,8 +23,6 @@ export type Choice =
 const tieMargin = 0.35;
 /** A lead of more than this is beyond doubt. */
 const clearLead = 2;
-/** A score below this rests on little more than the types. */
-const weakScore = 3;
 
 /** What a candidate would do, in words. */
 function summaryOf({ action, each }: Ranked): string {
@@ -98,7 +96,9 @@ export function choose(ranked: readonly Ranked[]): Choice {
 
 /** Keys whose values no two tables share, so that a tied write can be tried on each table in turn. */
 const uniqueKeys = new RuleSet<[key: Field], boolean>("writeTieKey", {
+  // A GUID is never given out twice.
   guid: ({ schema }) => kindOf(schema) === "guid",
+  // A slug seldom is.
   slug: ({ nameWords }) => endsInSlug(nameWords),
 });
 
@@ -116,16 +116,8 @@ export function areAlternatives(method: Method, rivals: readonly Ranked[]): bool
 /** The writes of other methods that do the same as a candidate. */
 type TwinsOf = (candidate: Ranked) => Ranked[];
 
-/** Gives up a write with a leftover word, if another method does the same with none. */
-function yieldToTwin(chosen: Ranked, twinsOf: TwinsOf, does: string): Choice | undefined {
-  const [word] = chosen.leftover;
-  if (!word || !twinsOf(chosen).some(({ leftover }) => leftover.length === 0)) return undefined;
-  const reason = `Another method ${does} ${chosen.entity.name}, and nothing explains the word "${word}".`;
-  return { reason, nearest: chosen, rivals: [] };
-}
-
 /** Two methods seldom do the same, so what the others do can change a choice. */
-const revisions = new RuleSet<[Choice, TwinsOf], Choice | false | undefined>("writeTie", {
+const revisions = new RuleSet<[Choice, TwinsOf], Choice | undefined>("writeTie", {
   // Other methods do all but one of the tied writes: `setPlate` beside `setVanPlate` is the trailer's.
   elimination: (choice, twinsOf) => {
     if (choice.chosen) return undefined;
@@ -135,15 +127,12 @@ const revisions = new RuleSet<[Choice, TwinsOf], Choice | false | undefined>("wr
     return { chosen: { ...free, rules: [...(free.rules ?? []), "writeTie.elimination"] }, reason };
   },
   // Beside `deleteBook`, `deleteFeaturedBook` does something else.
-  secondRemoval: ({ chosen }, twinsOf) =>
-    chosen?.action.kind === "remove" && yieldToTwin(chosen, twinsOf, "removes"),
-  // Beside `addBook`, so does an insert that only nameless arguments speak for.
-  secondInsert: ({ chosen }, twinsOf) =>
-    chosen?.action.kind === "insert" &&
-    chosen.score < weakScore &&
-    chosen.explains.length === 0 &&
-    chosen.args.every(({ words }) => words.length === 0) &&
-    yieldToTwin(chosen, twinsOf, "adds"),
+  secondRemoval: ({ chosen }, twinsOf) => {
+    if (chosen?.action.kind !== "remove" || chosen.leftover.length === 0) return undefined;
+    if (!twinsOf(chosen).some(({ leftover }) => leftover.length === 0)) return undefined;
+    const reason = `Another method removes ${chosen.entity.name}, and nothing explains the word "${chosen.leftover[0]}".`;
+    return { reason, nearest: chosen, rivals: [] };
+  },
 });
 
 /** Revises a choice in the light of what other methods do to the same entities. */

@@ -36,7 +36,7 @@ const strayWords = new RuleSet<[Fit, LeftoverWord], boolean>("objectionToWord", 
   // It follows the noun, and so is the real subject: `deleteVanInsurance` deletes no van.
   afterNoun: ({ planning, match }, { isSure, isAfterNoun, isMaterial }) =>
     isAfterNoun && (isSure ? !!planning.method.endpoint.http && !!match : !isMaterial),
-  // It names another table: `updateInvoiceCustomer: Customer -> unit`.
+  // It names another table: `addRaceSkipper: Skipper -> unit` adds no skipper.
   otherTable: (
     { planning: { model, method }, entity, givesRecord },
     { word, preposition, isSure, isMaterial },
@@ -142,7 +142,7 @@ export const objections = new RuleSet<[Fit], string | false | undefined>("object
       isFoundOutsidePath &&
       other &&
       !lineageOf(action.selection.entity).includes(other) &&
-      `its path has a ${other.name}`
+      `its path names a record of ${other.name}`
     );
   },
   // The name is plainly about another entity: `removeTag: PostId -> unit` removes no post.

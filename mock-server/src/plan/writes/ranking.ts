@@ -4,7 +4,7 @@ import { nounWithoutStatus } from "../../model/entities/naming.js";
 import { hasVerb } from "../../model/methods/methods.js";
 import { RuleSet } from "../../model/rules.js";
 import { tableOfApi } from "../arguments/naming.js";
-import { verbIs, type WriteCandidate } from "./candidate.js";
+import type { WriteCandidate } from "./candidate.js";
 import { fitOf, type Fit } from "./fit.js";
 import { objections } from "./objections.js";
 
@@ -49,8 +49,6 @@ const evidence = new RuleSet<[Fit], number>("writeEvidence", {
   namesParent: ({ namesParent }) => (namesParent ? 1.5 : 0),
   // The API is about its table: `ITodosApi`.
   tableOfApi: ({ planning, entity }) => (tableOfApi(planning) === entity ? 1 : 0),
-  // It explains a verb that is not known: `approve`, by a field `IsApproved`.
-  explainsVerb: ({ verb, verbWord, explains }) => (!verb && explains.includes(verbWord) ? 0.5 : 0),
   // A table is a likelier target than the value of a getter.
   inTable: ({ entity }) => (rootOf(entity).storage.kind === "table" ? 0.6 : 0),
   // The arguments find the record well: `todoId` does better than a bare string.
@@ -66,11 +64,9 @@ const evidence = new RuleSet<[Fit], number>("writeEvidence", {
     idleArguments * (action.kind === "reorder" ? -1 : -1.5),
   // A save looks for its record before it adds one: `saveTodo`.
   insertBySave: ({ action, verb }) => (action.kind === "insert" && verb === "save" ? -1.5 : 0),
-  // A verb that does not say "add" more likely changes a record: `assignTask`.
-  insertByOtherVerb: (fit) =>
-    fit.action.kind === "insert" && verbIs(fit, "link", undefined) ? -0.5 : 0,
-  // A write to one record goes before one to many: `archiveOrders: OrderId list`.
+  // A write to one record goes before one to many: `archiveOrders: OrderId`.
   updatesMany: ({ action }) => (action.kind === "update" && action.isMany ? -1 : 0),
+  // So does a removal: `deleteNotes: NoteId`.
   removesMany: ({ mayMeanOne }) => (mayMeanOne ? -2.5 : 0),
   // A list is more likely one value than a batch, most of all a list of children: `setLines`.
   batch: ({ each, entity, verb }) => {

@@ -6,7 +6,6 @@ import {
   participantNouns,
   purgeVerbs,
   resetVerbs,
-  revokeVerbs,
   undoneVerb,
   withdrawVerbs,
 } from "../../language/write-verbs.js";
@@ -47,9 +46,7 @@ const removalSigns = new RuleSet<[WriteContext], boolean>("removal", {
     withdrawVerbs.has(context.verbWord) &&
     !!entityInName(context) &&
     kindOf(context.planning.method.form.payload) !== "record",
-  // What is revoked goes: `revokeInvitation`.
-  revokeVerb: (context) => revokeVerbs.has(context.verbWord) && !!entityInName(context),
-  // To unlink two records removes the one that ties them: `detachTag` removes a `PostTag`.
+  // To unlink two records removes the one that ties them: `detachEntry: BoatId * RaceId`.
   unlinkBridge: (context) => verbIs(context, "unlink") && isBridge(context),
   // Someone leaves the record whose list holds them: `leaveGame`.
   leaveParent: isLeaving,

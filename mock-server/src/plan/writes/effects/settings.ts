@@ -177,7 +177,7 @@ const settingVetoes = new RuleSet<[Matched], boolean>("effectVeto", {
   // Only an update replaces a record or its title: `cook: Dish` does not.
   otherVerbOverwrites: ({ entity, verbKind, fields, isWhole, isValue }) =>
     verbKind === "other" && !isValue && (isWhole || fields.some((field) => field === entity.title)),
-  // One argument that happens to share a field's name does not write a getter's value.
+  // One argument that merely shares a field's name writes no getter's value: `sketch: { Greeting }`.
   unrelatedValue: ({ fields, isWhole, isValue, strength }) =>
     isValue && !isWhole && strength === 0 && fields.length < 2,
 });
