@@ -4,7 +4,7 @@ import { prepositions } from "../../language/verbs.js";
 import { destinationPrepositions, materialPrepositions } from "../../language/write-verbs.js";
 import { lineageOf, rootOf, type Entity } from "../../model/entities/entity.js";
 import { matchEntityName, nounWithoutStatus, wholeNoun } from "../../model/entities/naming.js";
-import { describeArgument, type Argument } from "../../model/methods/arguments.js";
+import { describeArgument } from "../../model/methods/arguments.js";
 import { isRead } from "../../model/methods/methods.js";
 import { RuleSet } from "../../model/rules.js";
 import { bestNamed } from "../arguments/naming.js";
@@ -133,13 +133,13 @@ export const objections = new RuleSet<[Fit], string | false | undefined>("object
   // The path has one record, and the body's id is only a link: `PATCH /sheds/{slug} { MowerId }`.
   otherRecordInPath: ({ planning: { model, method }, action, match }) => {
     if (!method.endpoint.http || match || !("selection" in action)) return undefined;
-    const isInPath = ({ path }: Argument): boolean => path[1] === "params";
-    const isFoundOutsidePath = action.selection.conditions.some(
-      ({ source }) => source.from === "argument" && !isInPath(source.argument),
+    const isFoundByBody = action.selection.conditions.some(
+      ({ source }) => source.from === "argument" && source.argument.path[1] === "body",
     );
-    const [other] = method.args.filter(isInPath).flatMap(({ outer }) => bestNamed(model, outer));
+    const parameters = method.args.filter(({ path }) => path[1] === "params");
+    const [other] = parameters.flatMap(({ outer }) => bestNamed(model, outer));
     return (
-      isFoundOutsidePath &&
+      isFoundByBody &&
       other &&
       !lineageOf(action.selection.entity).includes(other) &&
       `its path names a record of ${other.name}`
