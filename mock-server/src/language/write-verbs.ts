@@ -26,6 +26,7 @@ export const relocateVerbs = wordList(...moveVerbs.entries, ...rescheduleVerbs.e
 
 /** Verbs that take a record away, although they do not say "delete". */
 export const withdrawVerbs = wordList("cancel dismiss");
+export const revokeVerbs = wordList("revoke");
 export const leaveVerbs = wordList("leave kick");
 
 /** Verbs of clearing: those that keep the records, may delete just one, or empty a record's list. */

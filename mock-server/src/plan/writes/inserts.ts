@@ -30,8 +30,8 @@ import {
 interface NewRecord extends WriteContext {
   /** The fields that it is given, each with its argument. */
   readonly given: readonly Binding[];
-  /** Whether no argument fills a field or is dropped, and whether there is none beside the parent's key. */
-  readonly isBlank: boolean;
+  /** Whether the arguments hold more than its parent's key, yet none of them was of use or missed. */
+  readonly hasOnlyIdleArguments: boolean;
   readonly hasNoArguments: boolean;
   readonly isNamed: boolean;
   /** Whether the method answers with one such record, or names the entity and answers with its key. */
@@ -42,53 +42,75 @@ interface NewRecord extends WriteContext {
 /** A record that only ties others together has fewer fields than this. */
 const bridgeFieldLimit = 7;
 
+function takesDraft({ planning, entity, given }: NewRecord): boolean {
+  return given.some(({ argument }) => isRecordOf(planning, entity, argument.holder));
+}
+
 function linksOf({ planning, entity, given }: NewRecord): Binding[] {
   return given.filter(({ field }) => linkAt(planning, entity, field));
 }
 
 /** Whether an unknown verb may add: it is given fields but no id, undoes nothing, and is no query. */
-function mayAdd(record: NewRecord): boolean {
-  const { planning, entity, verbWord, given } = record;
+function mayAdd({ planning, entity, verbWord, given }: NewRecord): boolean {
   const { words, preposition } = planning.method.intent;
   const hasId = given.some(({ field }) => field === soleKey(entity) && endsInId(field.nameWords));
-  const isUndoing = hasUnPrefix(verbWord) || stateVerbs.has(verbWord);
-  // A name with no verb says what it gets: `comment`, `latestComment`, `notesOfAuthor`.
-  const isNoun = !!entityInName(record)?.words.includes(verbWord) || adjectives.has(verbWord);
   const isQuery = queryPrepositions.has(preposition) && words[1] === preposition;
-  return given.length > 0 && !hasId && !isUndoing && !isNoun && !isQuery;
+  return (
+    given.length > 0 && !hasId && !isQuery && !hasUnPrefix(verbWord) && !stateVerbs.has(verbWord)
+  );
+}
+
+/** Whether the word in place of a verb only says which record is meant: `comment`, `latestComment`. */
+function leadsWithNoun(record: NewRecord): boolean {
+  return !!entityInName(record)?.words.includes(record.verbWord) || adjectives.has(record.verbWord);
+}
+
+/** Whether the method looks like a search: it says "by", or may find none or many. */
+function isSearch({
+  planning: {
+    method: { intent, form },
+  },
+}: NewRecord): boolean {
+  const mayMiss = form.layers.some(({ kind }) => kind === "option");
+  return searchPrepositions.isIn(intent.words) || mayMiss || !!itemOf(form.payload);
 }
 
 /** Why a method is read as adding a record. All but the first are for "link" and unknown verbs. */
 const insertSigns = new RuleSet<[NewRecord], boolean>("insert", {
   // The verb says so: `addTodo`, `saveTodo`, `registerGuest`.
   creatingVerb: (record) => !verbIs(record, "link", undefined),
-  // It takes the record, without an id: `lodge: NewClaim -> unit`.
-  takesDraft: (record) =>
+  // A whole child is linked to its parent: `attachFile: TaskId * File`.
+  linkedChild: (record) =>
+    verbIs(record, "link") && record.entity.storage.kind === "list" && takesDraft(record),
+  // The verb is the entity's noun: `comment: PostId * string`. But `comment: int -> Comment` gets one.
+  entityVerb: (record) =>
+    isEntityVerb(record.entity, record.verbWord) &&
     mayAdd(record) &&
-    record.given.some(({ argument }) =>
-      isRecordOf(record.planning, record.entity, argument.holder),
-    ),
+    !isSearch(record) &&
+    !(leadsWithNoun(record) && record.given.length === 1 && record.givesRecord),
+  // It takes the record, without an id: `lodge: NewClaim -> unit`.
+  takesDraft: (record) => takesDraft(record) && mayAdd(record) && !leadsWithNoun(record),
   // It takes only the links of a small record: `seat: GuestId * TableId`.
   takesLinks: (record) =>
-    mayAdd(record) &&
     record.given.length > 1 &&
     linksOf(record).length === record.given.length &&
-    record.entity.fields.length < bridgeFieldLimit,
-  // It answers with the record or its key, and does not look like a search: `coin: string -> Phrase`.
-  givesRecord: (record) => {
-    const { intent, form } = record.planning.method;
-    const mayMiss = form.layers.some(({ kind }) => kind === "option");
-    const isSearch = mayMiss || searchPrepositions.isIn(intent.words) || !!itemOf(form.payload);
-    return (record.givesRecord || record.givesKey) && !isSearch && mayAdd(record);
-  },
+    record.entity.fields.length < bridgeFieldLimit &&
+    mayAdd(record) &&
+    !leadsWithNoun(record),
+  // It answers with the record or its key: `coin: string -> Phrase`.
+  givesRecord: (record) =>
+    (record.givesRecord || record.givesKey) &&
+    mayAdd(record) &&
+    !leadsWithNoun(record) &&
+    !isSearch(record),
 });
 
 /** Why a method adds no record after all. */
 const insertVetoes = new RuleSet<[NewRecord], boolean>("insertVeto", {
-  // No argument fills a field. With none at all, two signs are enough: `createGame`, but not `addGame`.
+  // No argument fills a field. With none at all, two signs must agree: `createGame`, `add: unit -> Game` does not.
   nothingGiven: (record) => {
     const signs = [verbIs(record, "create", "start"), record.isNamed, record.givesRecord];
-    return record.isBlank && !(record.hasNoArguments && signs.filter(Boolean).length > 1);
+    return record.hasNoArguments ? signs.filter(Boolean).length < 2 : record.hasOnlyIdleArguments;
   },
   // What is in a file is not known: `importBooks: string -> int`.
   importsFile: ({ planning, verbWord, args, givesRecord, givesKey }) =>
@@ -108,6 +130,8 @@ const insertVetoes = new RuleSet<[NewRecord], boolean>("insertVeto", {
   },
   // To start something makes a record only if the answer shows one: not `startGame: string -> unit`.
   startsOnly: (record) => verbIs(record, "start") && !record.givesRecord && !record.givesKey,
+  // To register makes only the record that is named or answered.
+  registersOther: (record) => verbIs(record, "signUp") && !record.givesRecord && !record.isNamed,
 });
 
 /** The ways in which a method may add a record to an entity. */
@@ -128,12 +152,12 @@ export function insertsOf(context: WriteContext): Proposal[] {
     const given = insert.assignments.flatMap(({ field, source }) =>
       source.from === "argument" ? { field, argument: source.argument } : [],
     );
-
+    const isBlank = given.length === 0 && !dropped;
     const record: NewRecord = {
       ...context,
       given,
-      isBlank: given.length === 0 && !dropped,
-      hasNoArguments: (parent?.rest ?? args).length === 0,
+      hasOnlyIdleArguments: isBlank,
+      hasNoArguments: isBlank && (parent?.rest ?? args).length === 0,
       isNamed,
       givesRecord: answersWith(planning, entity) && !itemOf(payload),
       givesKey: isNamed && entity.key.some(({ schema }) => isSameType(schema, payload)),

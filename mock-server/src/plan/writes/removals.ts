@@ -6,6 +6,7 @@ import {
   participantNouns,
   purgeVerbs,
   resetVerbs,
+  revokeVerbs,
   undoneVerb,
   withdrawVerbs,
 } from "../../language/write-verbs.js";
@@ -46,6 +47,8 @@ const removalSigns = new RuleSet<[WriteContext], boolean>("removal", {
     withdrawVerbs.has(context.verbWord) &&
     !!entityInName(context) &&
     kindOf(context.planning.method.form.payload) !== "record",
+  // What is revoked goes: `revokeInvitation`.
+  revokeVerb: (context) => revokeVerbs.has(context.verbWord) && !!entityInName(context),
   // To unlink two records removes the one that ties them: `detachEntry: BoatId * RaceId`.
   unlinkBridge: (context) => verbIs(context, "unlink") && isBridge(context),
   // Someone leaves the record whose list holds them: `leaveGame`.

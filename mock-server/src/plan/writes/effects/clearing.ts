@@ -1,6 +1,7 @@
 // Effects that empty a field.
 import { emptyVerbs, hasUnPrefix, isPluralWord } from "../../../language/write-verbs.js";
 import { matchEntityName, matchFieldName, type NameMatch } from "../../../model/entities/naming.js";
+import { RuleSet } from "../../../model/rules.js";
 import { emptyMapOf, isNumber, itemOf, type Field } from "../../../schema/fields.js";
 import { isOptional } from "../../../schema/ids.js";
 import { linkAt, targetOf, writableFields } from "../../arguments/binding.js";
@@ -11,12 +12,24 @@ import { isUndoing, withUndoneWords, wordsLeft, type Effect } from "./effect.js"
 /** To clear a link is never surer than this, so that it stays behind removing the linked record. */
 const maxStrength = 2.4;
 
-/** Whether a field is the only list of a record that the method empties, as in `clearCart`. */
-function isContent({ planning, entity, verbWord }: WriteContext, field: Field): boolean {
-  const lists = entity.fields.filter(({ schema }) => itemOf(schema));
-  const isOfRecord = !!matchEntityName(entity, planning.method.intent.subject.slice(-1));
-  return emptyVerbs.has(verbWord) && isOfRecord && lists.length === 1 && lists[0] === field;
-}
+/** Why a field is cleared, although the name does not have its name. */
+const unnamedFields = new RuleSet<[WriteContext, Field, lists: number], boolean>(
+  "effectOfClearing",
+  {
+    // A getter's value has one thing to clear: `clearHistory`, or `reset` beside `getCounter`.
+    wholeValue: ({ verb, entity: { storage, fields } }, { schema }, lists) =>
+      verb === "clear" &&
+      storage.kind === "value" &&
+      lists <= 1 &&
+      (!!itemOf(schema) || storage.isBoxed || (fields.length === 1 && isNumber(schema))),
+    // To empty a record is to empty its only list: `clearCart`.
+    onlyList: ({ planning, entity, verbWord }, { schema }, lists) =>
+      emptyVerbs.has(verbWord) &&
+      lists === 1 &&
+      !!itemOf(schema) &&
+      !!matchEntityName(entity, planning.method.intent.subject.slice(-1)),
+  },
+);
 
 /** What a field holds once it is cleared; `undefined` if this verb cannot clear it. */
 function emptyValueOf({ verb }: WriteContext, { schema }: Field, match?: NameMatch): unknown {
@@ -31,13 +44,13 @@ export function clearField(context: WriteContext): Effect[] {
   const { planning, entity, args } = context;
   if (!isUndoing(context) || args.length > 1) return [];
   const words = withUndoneWords(wordsLeft(context));
-
+  const lists = entity.fields.filter(({ schema }) => itemOf(schema)).length;
   return writableFields(planning, entity).flatMap((field): Effect[] => {
     const link = linkAt(planning, entity, field);
     if (args[0] && (!link || link.isMany || targetOf(planning, args[0]) !== link.target)) return [];
     const match = matchFieldName(field, words) ?? (link && matchEntityName(link.target, words));
     const empty = emptyValueOf(context, field, match);
-    if (empty === undefined || !(match ?? isContent(context, field))) return [];
+    if (empty === undefined || !(match ?? unnamedFields.some(context, field, lists))) return [];
     const assignments: Assignment[] = [{ field, mode: "set", source: constant(empty) }];
     const explains = [...(match?.words ?? []), ...words.filter(hasUnPrefix)];
     const strength = Math.min(maxStrength, match?.strength ?? 0);
