@@ -7,7 +7,7 @@ export type { LoggedCall } from "./mock/call-log.js";
 export { createMock } from "./mock/create-mock.js";
 export { createFactory, fake } from "./fake/factory.js";
 export type { Factory, FactoryOptions, RuleContext, Rules } from "./fake/factory.js";
-export type { Meanings } from "./fake/taught.js";
+export type { Meanings } from "./fake/scope.js";
 export { loadLocale } from "./fake/locales.js";
 export type { Faults } from "./mock/faults/fault-board.js";
 export type { Fault, Scenario } from "./mock/faults/fault.js";

@@ -6,8 +6,8 @@ import {
   UsageError,
   type ContractFlags,
 } from "@aesop/sdk/internal/cli";
-import { settleData } from "../mock/data-options.js";
 import * as library from "../index.js";
+import { settleData } from "../mock/data-options.js";
 import type { MockOptions } from "../mock/mock.js";
 
 /** The flags of every command that makes a mock. */

@@ -1,16 +1,16 @@
+import { existsSync } from "node:fs";
+import { mkdir, writeFile } from "node:fs/promises";
+import { dirname, join, relative, resolve } from "node:path";
 import { generate } from "@aesop/sdk/codegen";
 import {
   CommandError,
   contractFlags,
-  parseContractArgs,
   contractFlagsHelp,
   contractOptions,
   isModule,
+  parseContractArgs,
   type Command,
 } from "@aesop/sdk/internal/cli";
-import { existsSync } from "node:fs";
-import { mkdir, writeFile } from "node:fs/promises";
-import { dirname, join, relative, resolve } from "node:path";
 import { Backend } from "../mock/backend.js";
 import { loadData, settleData } from "../mock/data-options.js";
 import { memoryStore } from "../store/memory.js";

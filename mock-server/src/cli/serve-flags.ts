@@ -1,7 +1,7 @@
-import { contractFlagsHelp, parseContractArgs, UsageError } from "@aesop/sdk/internal/cli";
 import { statSync } from "node:fs";
-import type { MockOptions } from "../mock/mock.js";
+import { contractFlagsHelp, parseContractArgs, UsageError } from "@aesop/sdk/internal/cli";
 import type { ServeOptions } from "../hosts/node/serve-mock.js";
+import type { MockOptions } from "../mock/mock.js";
 import { dataFlagsHelp, mockFlags, wholeNumber } from "./options.js";
 
 /** The help of `aesop-mock serve`. */

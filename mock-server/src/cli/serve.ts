@@ -1,11 +1,11 @@
 import { untilSignal, watchInputs, type Command } from "@aesop/sdk/internal/cli";
-import { createMock } from "../mock/create-mock.js";
-import type { Mock } from "../mock/mock.js";
 import { azureBackend } from "../hosts/node/azure-backend.js";
 import { checkSecrets } from "../hosts/node/check-secrets.js";
 import { controlPath } from "../hosts/node/controls.js";
-import { serveMock, type MockServer } from "../hosts/node/serve-mock.js";
 import { openStore } from "../hosts/node/open-store.js";
+import { serveMock, type MockServer } from "../hosts/node/serve-mock.js";
+import { createMock } from "../mock/create-mock.js";
+import type { Mock } from "../mock/mock.js";
 import { memoryStore } from "../store/memory.js";
 import type { Store } from "../store/store.js";
 import { explained, loadMockSetup } from "./options.js";

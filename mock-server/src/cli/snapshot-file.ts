@@ -1,6 +1,6 @@
+import { readFile } from "node:fs/promises";
 import { decodeFile } from "@aesop/sdk/internal";
 import { CommandError, UsageError } from "@aesop/sdk/internal/cli";
-import { readFile } from "node:fs/promises";
 
 function decoderFor(encoding: string): TextDecoder {
   try {

@@ -3,7 +3,7 @@ import { rootOf, type Entity } from "../model/entities/entity.js";
 import { dataArguments, hasVerb, isRead, mayRead } from "../model/methods/methods.js";
 import type { Model } from "../model/model.js";
 import { targetOf } from "../plan/arguments/binding.js";
-import { answersWith, bestNamed, tableOfApi } from "../plan/arguments/naming.js";
+import { answersWith, bestNamedEntities, tableOfApi } from "../plan/arguments/naming.js";
 import type { RecordHint } from "../plan/declared/hint-fields.js";
 import { hintedOperation, type HintData } from "../plan/declared/hints.js";
 import { entityOf, selectionsIn, type Action, type Operation } from "../plan/operation.js";
@@ -111,7 +111,7 @@ function guessesFor(model: Model, operation: Operation): HintData[] {
   const entities = [
     entityOf(action),
     selectionsIn(operation.answer)[0]?.entity,
-    ...bestNamed(model, method.intent.words),
+    ...bestNamedEntities(model, method.intent.words),
     ...pointedAt,
     ...answered,
     tableOfApi(planning),

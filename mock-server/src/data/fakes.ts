@@ -4,8 +4,8 @@ import { generatorOf } from "../fake/generator.js";
 import { partContext } from "../fake/name-context.js";
 import { Random } from "../fake/random.js";
 import {
+  createScope,
   createSeededFaker,
-  openScope,
   type FakeSettings,
   type NameContext,
 } from "../fake/scope.js";
@@ -15,7 +15,7 @@ import type { Links } from "../model/links/links.js";
 import { project, type Fill } from "../schema/convert.js";
 import type { Field, StoredRecord } from "../schema/fields.js";
 import { hash } from "../schema/hash.js";
-import { gone, textOf, valueAt, valuesAt } from "../schema/values.js";
+import { deleted, textOf, valueAt, valuesAt } from "../schema/values.js";
 import { identityOf, keyInLink, keyText, type Key } from "./keys.js";
 import { recompute, wasFake } from "./links/recompute.js";
 import { relinkStored, relinkValue, type LinkValue, type Relinker } from "./links/relink.js";
@@ -54,7 +54,7 @@ export class Fakes {
     const seed = hash(this.settings.seed, ...labels);
     return this.connect(
       schema,
-      generatorOf(schema, name)(openScope(seededFakerOf(this.settings), seed)),
+      generatorOf(schema, name)(createScope(seededFakerOf(this.settings), seed)),
       name.words,
       seed,
     );
@@ -63,7 +63,7 @@ export class Fakes {
   /** Points the links in a fake value at stored records. Where there are none, it stays as it is. */
   connect(schema: Schema, value: unknown, words: readonly string[], seed: number): unknown {
     const linked = relinkValue(this.#picker(seed), schema, value, words);
-    return recompute(this.links, schema, linked === gone ? value : linked, wasFake, false);
+    return recompute(this.links, schema, linked === deleted ? value : linked, wasFake, false);
   }
 
   /** The same for the fields of a record that is not stored, and so is not replaced by a stored one. */
@@ -71,7 +71,7 @@ export class Fakes {
     const [entity] = this.links.shownBy(schema);
     if (!entity) return value;
     const linked = relinkStored(this.#picker(seed), { ...entity, schema }, value as StoredRecord);
-    return recompute(this.links, schema, linked === gone ? value : linked, wasFake);
+    return recompute(this.links, schema, linked === deleted ? value : linked, wasFake);
   }
 
   /** The same for some fields of an entity's new record. `prefer` may narrow the choice for a link. */
@@ -87,7 +87,7 @@ export class Fakes {
     // A link that cannot be left out stays fake if its table is empty.
     return fakeFields.reduce((record, name) => {
       const next = relinkStored(picker, entity, record, ({ path }) => path[0] === name, holders);
-      return next === gone ? record : next;
+      return next === deleted ? record : next;
     }, entry);
   }
 
@@ -148,7 +148,7 @@ export class Fakes {
   #picker(seed: number, prefer?: Prefer): Relinker {
     const random = new Random(seed + 1);
     const used = new Map<unknown, Set<string>>();
-    const resolve = (linkValue: LinkValue): StoredRecord | typeof gone => {
+    const resolve = (linkValue: LinkValue): StoredRecord | typeof deleted => {
       const { target, holders, link } = linkValue;
       const inherited = this.#inherited(linkValue);
       if (inherited) return inherited;
@@ -173,7 +173,7 @@ export class Fakes {
       const fresh = near.find((entry) => !taken.has(identityOf(this.links, target, entry)));
       const chosen = fresh ?? (link && !link.isMany ? near[0] : undefined);
       if (chosen) taken.add(identityOf(this.links, target, chosen));
-      return chosen ?? gone;
+      return chosen ?? deleted;
     };
     return {
       links: this.links,

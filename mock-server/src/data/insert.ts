@@ -4,7 +4,7 @@ import { counterpartOf } from "../schema/compatibility.js";
 import { project } from "../schema/convert.js";
 import { isWithin, partsOf, type Field, type StoredRecord } from "../schema/fields.js";
 import { hash } from "../schema/hash.js";
-import { gone, textOf, valueAt, withValueAt } from "../schema/values.js";
+import { deleted, textOf, valueAt, withValueAt } from "../schema/values.js";
 import { keyOf } from "../store/table.js";
 import { firstValues } from "./first-values.js";
 import { tableOf } from "./layout.js";
@@ -103,7 +103,7 @@ export async function updateLinks(
       holders,
     ),
   );
-  return linked === gone ? entry : linked;
+  return linked === deleted ? entry : linked;
 }
 
 /** Adds a record. A field that is not given gets its value from its origin. */

@@ -8,8 +8,8 @@ import { generatorOf, noName } from "./generator.js";
 import { recordGenerator, type GivenFields } from "./records.js";
 import { referenceDay, type DayOption } from "./reference-day.js";
 import {
+  createScope,
   createSeededFaker,
-  openScope,
   type Meanings,
   type NameContext,
   type Scope,
@@ -117,7 +117,7 @@ export function createFactory<T extends object, Built = T>(
 
   const build = (overrides?: Partial<Rules<T>>): Built => {
     sequence++;
-    const scope = openScope(seeded, firstSeed, sequence - 1);
+    const scope = createScope(seeded, firstSeed, sequence - 1);
     scope.lastId = sequence - 1;
     const fields = make(scope, sequence, overrides, rules) as T;
     return construct ? construct(fields) : (fields as unknown as Built);
@@ -134,5 +134,5 @@ export function fake<T>(schema: Schema<T>, options: FakeOptions = {}): T {
   return generatorOf(
     schema,
     noName,
-  )(openScope(seededFakerFor(options), hash(options.seed ?? 1))) as T;
+  )(createScope(seededFakerFor(options), hash(options.seed ?? 1))) as T;
 }

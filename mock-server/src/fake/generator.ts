@@ -22,7 +22,7 @@ import { checked } from "./checked.js";
 import { recordGenerator } from "./records.js";
 import { descend, shallowest } from "./recursion.js";
 import type { Generate, NameContext } from "./scope.js";
-import { withUserMeaning } from "./taught.js";
+import { withUserMeaning } from "./user-meanings.js";
 import { distinctGenerator, entriesGenerator, listGenerator } from "./values/collections.js";
 import { asIsoText, timeGenerator, timeOfDayGenerator } from "./values/dates.js";
 import { withExamples } from "./values/examples.js";

@@ -16,7 +16,7 @@ import { repeatAgreements } from "./agreements/repeats.js";
 import { flagAgreements, statusAgreements } from "./agreements/stages.js";
 import { descend } from "./recursion.js";
 import type { Generate, NameContext, Scope } from "./scope.js";
-import { isTaught } from "./taught.js";
+import { hasUserMeaning } from "./user-meanings.js";
 import { withOwnRotation } from "./values/rotation.js";
 import { nounOf, ownerOf } from "./values/subject.js";
 
@@ -62,7 +62,9 @@ function idField(
   const nthId = endsInId(context.words) ? idSequence(schema) : undefined;
   const otherId = generatorOf(unwrap(schema), context);
   const generate: Generate = (scope) =>
-    nthId && !isTaught(scope.meanings, schema, context) ? nthId(++scope.lastId) : otherId(scope);
+    nthId && !hasUserMeaning(scope.meanings, schema, context)
+      ? nthId(++scope.lastId)
+      : otherId(scope);
   // The id comes first, so that the outermost record gets the number that was set aside for it.
   return { name, rank: ranks.id, generate, after: [] };
 }
@@ -82,7 +84,7 @@ function plainField(
     const isFree =
       scope.attempt > maxAgreeingAttempts ||
       scope.isMinimal ||
-      isTaught(scope.meanings, schema, context);
+      hasUserMeaning(scope.meanings, schema, context);
     for (const { derive } of isFree ? [] : agreements) {
       const derived = derive(values, scope, () => withOwnRotation(scope, salt, present));
       if (derived) return derived.value;

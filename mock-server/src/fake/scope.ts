@@ -112,7 +112,7 @@ export function createSeededFaker(
 }
 
 /** Reseeds the faker and starts a value: one alone, or the one at a position in the seed's series. */
-export function openScope(seeded: SeededFaker, seed: number, position?: number): Scope {
+export function createScope(seeded: SeededFaker, seed: number, position?: number): Scope {
   const { faker, random, now, meanings, language } = seeded;
   random.seed(seed + (position ?? 0));
   return {

@@ -1,6 +1,6 @@
 // The words of method and argument names that say which records a call is for.
 import type { Test } from "./lists.js";
-import { fillers, manners, prepositions } from "./verbs.js";
+import { fillers, prepositions, verbModifiers } from "./verbs.js";
 import { synonyms, wordForms, wordList } from "./word-list.js";
 
 /** Words of a method that searches. */
@@ -63,6 +63,6 @@ export const addressNames = wordList("url uri link path email");
 
 /** Whether a word of a method's name needs no explaining. */
 export function isIdleWord(word: string): boolean {
-  const isListed = fillers.has(word) || prepositions.has(word) || manners.has(word);
+  const isListed = fillers.has(word) || prepositions.has(word) || verbModifiers.has(word);
   return isListed || word === "my" || /^\d+$/.test(word);
 }

@@ -28,7 +28,7 @@ export function isPlural(word = ""): boolean {
 }
 
 /** Remembers a function's result for each text. */
-export function remembering<T>(compute: (text: string) => T): (text: string) => T {
+export function memoizeByText<T>(compute: (text: string) => T): (text: string) => T {
   const known = new Map<string, T>();
   return (text) => {
     if (!known.has(text)) known.set(text, compute(text));
@@ -37,7 +37,7 @@ export function remembering<T>(compute: (text: string) => T): (text: string) => 
 }
 
 /** A spelling that a word's singular and plural share. It is only for comparing, and may be no word. */
-export const lemma = remembering((word) =>
+export const lemma = memoizeByText((word) =>
   singular(word)
     .replace(/ie$/, "y")
     .replace(/(?<=..)e$/, ""),
@@ -62,7 +62,7 @@ const irregularStems = synonyms({
 });
 
 /** What related words share: `approve`, `approved` and `approval` have one stem. */
-export const stem = remembering(
+export const stem = memoizeByText(
   (word) =>
     irregularStems.get(word) ??
     singular(word)

@@ -30,10 +30,6 @@ export const cursorRoles = synonyms<ListRole>({
 });
 
 /** The names of text to search for. */
-export const searchName =
-  /^(q|query|search|term|text|keywords?|filter|phrase|(search|filter|query)(term|text|query|string|phrase|value))$/;
-
-/** The names of text to search for. */
 export const searchNames = wordList(
   "q query search term text keyword keywords filter phrase",
   ...["search", "filter", "query"].flatMap((first) =>
@@ -66,10 +62,6 @@ export const positionNames = wordList(
   "position order sortorder displayorder ordinal rank priority index sequence",
 );
 
-/** The fields that hold a record's place in its list. */
-export const positionName =
-  /^(position|order|sortorder|displayorder|ordinal|rank|priority|index|sequence)$/;
-
 /** What the whole numbers beside a page say. */
 export const pageCounts = synonyms<PageFigure>({
   "total count totalcount totalitems totalrecords totalresults totalrows itemcount totalmatches totalelements totalhits":
@@ -89,10 +81,6 @@ export const pageFlags = synonyms<PageFigure>({
   "hasmore hasnext hasnextpage more hasmoreitems": "hasMore",
   "hasprevious haspreviouspage hasprev": "hasPrevious",
 });
-
-/** The names of what leads to the next page. */
-export const nextCursorName =
-  /^(next|end)?(cursor|pagetoken|continuationtoken)$|^next(token|id|after)?$|^continuation$/;
 
 /** The names of what leads to the next page. */
 export const nextCursorNames = wordList(

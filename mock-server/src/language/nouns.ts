@@ -46,7 +46,7 @@ export function isAdjective(word: string): boolean {
 }
 
 /** Nouns that authors use for one another. */
-export const kindredNouns = [
+export const nounSynonyms = [
   ["post", "article"],
   ["todo", "task"],
   ["image", "picture", "photo"],

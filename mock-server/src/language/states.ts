@@ -39,3 +39,9 @@ export function namesState(word: string, state: string): boolean {
   const isRole = /(er|ee)$/.test(state);
   return isRole ? lemma(word) === lemma(state) : stem(word) === stem(state);
 }
+
+/** The words whose opposite a word is, such as `archive` for `unarchive`. */
+export function oppositesOf(word: string): string[] {
+  const opposites = [withoutNegation(word), ...(oppositeStates.get(word) ?? [])];
+  return opposites.filter((each) => each !== undefined);
+}

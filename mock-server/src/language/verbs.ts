@@ -130,13 +130,13 @@ export const fillers = wordList(
 export const subjectFillers = wordList("item items data");
 
 /** Words that may stand before a verb, or qualify it, and leave its meaning as it is. */
-export const manners = wordList(
+export const verbModifiers = wordList(
   "admin public internal secure auto force hard soft permanently quick selected own",
 );
 
 /** Whether a word may come before the leading verb, as in `tryLogin` and `forceDelete`. */
 export function mayPrecedeVerb(word: string): boolean {
-  return word === "try" || manners.has(word);
+  return word === "try" || verbModifiers.has(word);
 }
 
 /** Verbs that name a state, so that they mean nothing for a record that lacks it. */

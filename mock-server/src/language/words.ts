@@ -1,4 +1,4 @@
-import { lemma, remembering, singular } from "./inflection.js";
+import { lemma, memoizeByText, singular } from "./inflection.js";
 
 /** The lower-case words of a name in any style: `PostalCode`, `created_at`, `userID`. */
 export function wordsOf(name: string): string[] {
@@ -21,13 +21,13 @@ function spelling(words: readonly string[]): string {
   return spelled(words.length === 1 ? (words[0] ?? "") : words.join(" "));
 }
 
-const spelled = remembering((text) => {
+const spelled = memoizeByText((text) => {
   const words = text.split(" ");
   return lemma([...words.slice(0, -1).map(singular), words.at(-1)].join(""));
 });
 
 /** Every run of adjacent words in a text, by its spelling. Of two that are spelled alike, the first is kept. */
-const runsOf = remembering((text): ReadonlyMap<string, readonly string[]> => {
+const runsOf = memoizeByText((text): ReadonlyMap<string, readonly string[]> => {
   const words = text.split(" ");
   const runs = words.flatMap((_, start) =>
     words.slice(start).map((__, length) => words.slice(start, start + length + 1)),

@@ -1,7 +1,7 @@
-import { insidesOf } from "./insides.js";
 import { createMockStore, type MockStore } from "../data/mock-store.js";
 import type { Seeds } from "../data/seed/seeds.js";
 import type { Work } from "../store/database.js";
+import { insidesOf } from "./insides.js";
 
 const turnsTable = "$turns";
 

@@ -5,7 +5,7 @@ import type { Field } from "../schema/fields.js";
 import type { Entity } from "./entities/entity.js";
 import { withHiddenFields } from "./entities/hidden-fields.js";
 import { compositeKeyOf } from "./entities/keys.js";
-import { childrenOf, valueOf } from "./entities/nested.js";
+import { childrenOf, storedValueOf } from "./entities/nested.js";
 import { findTables, type Declaration, type FoundTable } from "./entities/tables.js";
 import { findInverseFields, type InverseField } from "./links/computed-fields.js";
 import { Links } from "./links/links.js";
@@ -33,7 +33,7 @@ function withNested(tables: readonly Entity[], methods: readonly Method[]): Enti
     tables.flatMap((table) => table.views.map((view) => [recordIdentity(view), table])),
   );
   const tableOf = (schema: Schema): Entity | undefined => byView.get(recordIdentity(schema));
-  const roots = [...tables, ...methods.flatMap((method) => valueOf(method, tableOf) ?? [])];
+  const roots = [...tables, ...methods.flatMap((method) => storedValueOf(method, tableOf) ?? [])];
   return [...roots, ...roots.flatMap((root) => childrenOf(root, tables, tableOf))];
 }
 

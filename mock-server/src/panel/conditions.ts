@@ -1,7 +1,7 @@
 // The settings that the panel gives a mock: kept over a reload, and carried by a link.
 import { isObject } from "@aesop/sdk/internal";
-import { settleData } from "../mock/data-options.js";
 import { referenceDay } from "../fake/reference-day.js";
+import { settleData } from "../mock/data-options.js";
 import { insidesOf } from "../mock/insides.js";
 import type { Mock } from "../mock/mock.js";
 import type { DataSettings, MockState } from "./view/inspector.js";

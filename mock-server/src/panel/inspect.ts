@@ -1,8 +1,8 @@
 import type { Api, Endpoint, Placement } from "@aesop/sdk";
 import { decodeFile, fromBase64, procedurePath } from "@aesop/sdk/internal";
-import type { LoggedCall } from "../mock/call-log.js";
 import { localeNames } from "../fake/locales.js";
 import { referenceDay } from "../fake/reference-day.js";
+import type { LoggedCall } from "../mock/call-log.js";
 import { rolesOf } from "../mock/identity.js";
 import { insidesOf } from "../mock/insides.js";
 import type { Mock } from "../mock/mock.js";

@@ -11,7 +11,7 @@ import { memberOf } from "../schema/collections.js";
 import { innerSchemas, isDate, isInteger, isString, nameOf, partsOf } from "../schema/fields.js";
 import { refusalsOf } from "./answers/refusals.js";
 import type { Planning } from "./arguments/naming.js";
-import { byKey } from "./arguments/relations.js";
+import { selectionByKey } from "./arguments/relations.js";
 import {
   fromArgument,
   resultFormOf,
@@ -128,7 +128,7 @@ function parentsOf({ model, method }: Planning): Selection[] {
       const key = parent && soleKey(parent);
       const isByKey =
         key && (argument.words.at(-1) === key.nameWords.at(-1) || endsInId(argument.words));
-      return parent && isByKey ? [byKey(parent, fromArgument(argument))] : [];
+      return parent && isByKey ? [selectionByKey(parent, fromArgument(argument))] : [];
     });
 }
 

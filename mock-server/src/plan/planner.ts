@@ -13,12 +13,17 @@ import { pathOperation } from "./declared/path-collections.js";
 import { writePlan, type PlanJson } from "./json.js";
 import { entityOf, fakeAnswer, type Operation } from "./operation.js";
 import { bestRead, fallbackCandidate, readOperation } from "./reads/reads.js";
-import { areOneValue, isHidden, isWritable, valueOperation } from "./reads/stored-values.js";
-import { areAlternatives, byElimination, choose, type Choice } from "./writes/choose.js";
-import type { Ranked } from "./writes/ranking.js";
+import {
+  isWritableValue,
+  shareOneValue,
+  storedValueOperation,
+  writesOnlyLiveParts,
+} from "./reads/stored-values.js";
+import { areAlternatives, choose, reviseChoice, type Choice } from "./writes/choose.js";
+import type { RankedWrite } from "./writes/ranking.js";
 import { sessionOperation } from "./writes/sessions.js";
 import { taskOperations } from "./writes/tasks.js";
-import { isInPlay, rankWrites } from "./writes/writes.js";
+import { mayBeAbout, rankWrites } from "./writes/writes.js";
 
 /** The label of an endpoint, such as `ITodosApi.addTodo`. */
 export function labelOf({ apiName, name }: Placement): string {
@@ -26,24 +31,27 @@ export function labelOf({ apiName, name }: Placement): string {
 }
 
 /** Ways to write although several candidates fit equally well. Without one, a tie gives no write. */
-const tieRules = new RuleSet<[Planning, Ranked, readonly Ranked[]], Operation | false>("tie", {
-  // `saveSettings` fits both `getSettings` and `getAdminSettings`, which then show one value.
-  oneValue: (planning, first, rivals) =>
-    areOneValue(rivals) &&
-    writeOperation(planning, first, "It takes the record that several getters give."),
-  // `delete: Guid -> …` fits several tables, and each is tried, since only one can have that Guid.
-  uniqueKey(planning, first, rivals) {
-    const reason =
-      "It fits several entities alike, and the key that it is given can only be of one.";
-    const otherwise = rivals.slice(1).map(({ action }) => action);
-    return (
-      areAlternatives(planning.method, rivals) && {
-        ...writeOperation(planning, first, reason),
-        otherwise,
-      }
-    );
+const tieRules = new RuleSet<[Planning, RankedWrite, readonly RankedWrite[]], Operation | false>(
+  "tie",
+  {
+    // `saveSettings` fits both `getSettings` and `getAdminSettings`, which then show one value.
+    oneValue: (planning, first, rivals) =>
+      shareOneValue(rivals) &&
+      writeOperation(planning, first, "It takes the record that several getters give."),
+    // `delete: Guid -> …` fits several tables, and each is tried, since only one can have that Guid.
+    uniqueKey(planning, first, rivals) {
+      const reason =
+        "It fits several entities alike, and the key that it is given can only be of one.";
+      const otherwise = rivals.slice(1).map(({ action }) => action);
+      return (
+        areAlternatives(planning.method, rivals) && {
+          ...writeOperation(planning, first, reason),
+          otherwise,
+        }
+      );
+    },
   },
-});
+);
 
 /** Methods whose verb is unknown, and that are reads all the same. Each gets the best read that fits. */
 const nounRules = new RuleSet<[Method, Entity], boolean>("nounAsRead", {
@@ -108,7 +116,7 @@ export class Planner implements Plans {
     const family = this.#model.entities.filter((entity) => rootOf(entity) === root);
     const isWriter = (method: Method): boolean =>
       !isRead(method) &&
-      family.some((entity) => isInPlay(this.#planningOf(method), entity)) &&
+      family.some((entity) => mayBeAbout(this.#planningOf(method), entity)) &&
       this.#mayWrite(method);
     return this.#model.methods.filter(isWriter);
   });
@@ -122,20 +130,21 @@ export class Planner implements Plans {
       return (
         getter !== method &&
         !this.#unranked(getter) &&
-        isWritable(this.#model, root, this.#readOf(getter))
+        isWritableValue(this.#model, root, this.#readOf(getter))
       );
     };
     const ranked = rankWrites(this.#planningOf(method), canBeWritten).filter((candidate) => {
       const { storage } = candidate.entity;
       return (
-        storage.kind !== "value" || !isHidden(this.#model, candidate, this.#readOf(storage.getter))
+        storage.kind !== "value" ||
+        !writesOnlyLiveParts(this.#model, candidate, this.#readOf(storage.getter))
       );
     });
     return choose(ranked);
   });
 
   readonly #finalChoiceOf = memoize((method: Method): Choice =>
-    byElimination(this.#choiceOf(method), (entity) =>
+    reviseChoice(this.#choiceOf(method), (entity) =>
       this.#writersOf(rootOf(entity)).flatMap((other) =>
         other === method ? [] : (this.#choiceOf(other).chosen ?? []),
       ),
@@ -161,13 +170,13 @@ export class Planner implements Plans {
     const writesIt = ({ action }: Operation): boolean =>
       [entityOf(action) ?? []].flat().some((entity) => rootOf(entity) === value);
     if ([...this.#hinted.values()].some(writesIt)) return value;
-    if (!isWritable(this.#model, value, this.#readOf(getter))) return undefined;
+    if (!isWritableValue(this.#model, value, this.#readOf(getter))) return undefined;
     for (const writer of this.#writersOf(value)) {
       const choice = this.#finalChoiceOf(writer);
       if (choice.chosen && rootOf(choice.chosen.entity) === value) return value;
       const isShared =
         !choice.chosen &&
-        areOneValue(choice.rivals) &&
+        shareOneValue(choice.rivals) &&
         choice.rivals.some(({ entity }) => entity === value);
       if (isShared) return choice.rivals[0]?.entity;
     }
@@ -197,6 +206,6 @@ export class Planner implements Plans {
       read,
       read.behaviour === "fake" && hasVerb(method, undefined) ? choice?.reason : undefined,
     );
-    return value ? valueOperation(this.#model, value, operation) : operation;
+    return value ? storedValueOperation(this.#model, value, operation) : operation;
   }
 }

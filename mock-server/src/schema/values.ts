@@ -69,9 +69,9 @@ export function absent(schema: Schema): unknown {
 }
 
 /** Marks a deleted value. A list or map drops it; a record, tuple or case that holds it is deleted too. */
-export const gone = Symbol("gone");
+export const deleted = Symbol("gone");
 
-/** Gives a part's new value, or `gone`. The words are those that name the part, if any do. */
+/** Gives a part's new value, or `deleted`. The words are those that name the part, if any do. */
 export type Rewrite = (schema: Schema, value: unknown, words?: readonly string[]) => unknown;
 
 const areSame = (left: readonly unknown[], right: readonly unknown[]): boolean =>
@@ -84,7 +84,9 @@ export function rewriteParts(schema: Schema, value: unknown, rewrite: Rewrite): 
     case "list":
     case "set": {
       const items = itemsOf(value);
-      const next = items.map((item) => rewrite(shape.item, item)).filter((item) => item !== gone);
+      const next = items
+        .map((item) => rewrite(shape.item, item))
+        .filter((item) => item !== deleted);
       if (areSame(items, next)) return value;
       return shape.kind === "set" ? new Set(next) : next;
     }
@@ -99,7 +101,7 @@ export function rewriteParts(schema: Schema, value: unknown, rewrite: Rewrite): 
           rewrite(shape.key, key, []),
           rewrite(shape.value, item),
         ])
-        .filter((entry) => !entry.includes(gone));
+        .filter((entry) => !entry.includes(deleted));
       if (areSame(entries.flat(), next.flat())) return value;
       return shape.kind === "map" ? new Map(next) : Object.fromEntries(next);
     }
@@ -109,13 +111,13 @@ export function rewriteParts(schema: Schema, value: unknown, rewrite: Rewrite): 
       const next = unionCase.fields.map((field, index) =>
         rewrite(field, fields[index], wordsOf(unionCase.fieldNames?.[index] ?? unionCase.name)),
       );
-      if (next.includes(gone)) return gone;
+      if (next.includes(deleted)) return deleted;
       return areSame(fields, next) ? value : buildCase(shape, unionCase, next);
     }
     default:
       return partsOf(schema).reduce((whole, { path, schema: inner, nameWords }) => {
-        const part = whole === gone ? gone : rewrite(inner, valueAt(value, path), nameWords);
-        if (part === gone) return gone;
+        const part = whole === deleted ? deleted : rewrite(inner, valueAt(value, path), nameWords);
+        if (part === deleted) return deleted;
         return part === valueAt(value, path) ? whole : withValueAt(whole, path, part);
       }, value);
   }

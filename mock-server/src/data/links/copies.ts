@@ -6,7 +6,7 @@ import { recordsWithin } from "../../model/entities/type-usages.js";
 import type { Links } from "../../model/links/links.js";
 import { partsOf } from "../../schema/fields.js";
 import { isOptional, kindOf } from "../../schema/ids.js";
-import { absent, gone, rewriteParts } from "../../schema/values.js";
+import { absent, deleted, rewriteParts } from "../../schema/values.js";
 
 /** How often an entity may be nested in its own records. */
 const selfDepth = 3;
@@ -22,7 +22,7 @@ function cut(links: Links, schema: Schema, value: unknown, enclosing: readonly E
       !!target && enclosing.every((each) => each === target) && enclosing.length < selfDepth;
     if (inner == null || !leadsBack(part)) return inner;
     if (!isTree && isOptional(part)) return absent(part);
-    if (!isTree && partsOf(schema).length === 0 && kindOf(schema) !== "union") return gone;
+    if (!isTree && partsOf(schema).length === 0 && kindOf(schema) !== "union") return deleted;
     return cut(links, part, inner, target ? [...enclosing, target] : enclosing);
   });
 }

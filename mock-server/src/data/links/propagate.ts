@@ -7,7 +7,7 @@ import { convertScalar } from "../../schema/convert.js";
 import { asNumber, exact } from "../../schema/decimals.js";
 import { nameOf, partsOf, type StoredRecord } from "../../schema/fields.js";
 import { isOptional } from "../../schema/ids.js";
-import { absent, gone, isEqual, itemsOf, valueAt, withValueAt } from "../../schema/values.js";
+import { absent, deleted, isEqual, itemsOf, valueAt, withValueAt } from "../../schema/values.js";
 import { identityOf, keyOfRecord, keyText, type Key } from "../keys.js";
 import { tableOf } from "../layout.js";
 import { ancestorOf, recordsInside, type FoundRecord, type Records } from "../records.js";
@@ -24,7 +24,7 @@ interface Rewritten {
 }
 
 /** What has become of some records of an entity, by the text of the key that they had. */
-type Outcomes = Map<string, { key: Key; outcome: StoredRecord | typeof gone }>;
+type Outcomes = Map<string, { key: Key; outcome: StoredRecord | typeof deleted }>;
 
 async function outcomesOf(
   records: Records,
@@ -39,14 +39,14 @@ async function outcomesOf(
   for (const old of within(before)) {
     const identity = identityOf(links, target, old);
     // A row is the same record even if its natural key has changed.
-    const outcome = (target === entity ? after : now.get(identity)) ?? gone;
+    const outcome = (target === entity ? after : now.get(identity)) ?? deleted;
     const key = keyOfRecord(links, target, old);
     // A child may have moved to another row, and a key that was never unique may still be in use.
     const isElsewhere =
-      outcome === gone &&
+      outcome === deleted &&
       (target !== entity || tableOf(records.model, entity).id === undefined) &&
       (await records.byKey(target, key));
-    if (!isElsewhere && (outcome === gone || !isEqual(outcome, old)))
+    if (!isElsewhere && (outcome === deleted || !isEqual(outcome, old)))
       outcomes.set(identity, { key, outcome });
   }
   return outcomes;
@@ -116,7 +116,7 @@ async function updateHolders(records: Records, target: Entity, outcomes: Outcome
           row,
           before,
           after:
-            after === gone
+            after === deleted
               ? undefined
               : (recompute(links, entity.schema, after, before) as StoredRecord),
         });
@@ -156,7 +156,7 @@ async function setMembership(
     return recompute(
       links,
       holder.entity.schema,
-      linked === gone ? next : linked,
+      linked === deleted ? next : linked,
       holder.entry,
     ) as StoredRecord;
   });

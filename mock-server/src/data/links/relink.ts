@@ -10,7 +10,7 @@ import { itemOf, partsOf, type Field, type StoredRecord } from "../../schema/fie
 import { isOptional, unwrap } from "../../schema/ids.js";
 import {
   absent,
-  gone,
+  deleted,
   isBlank,
   isEqual,
   rewriteParts,
@@ -37,8 +37,8 @@ export interface LinkValue {
 /** Says which record each link is to. */
 export interface Relinker {
   readonly links: Links;
-  /** The record; `gone` if there is none any more; `undefined` to leave the link as it is. */
-  resolve(linkValue: LinkValue): StoredRecord | typeof gone | undefined;
+  /** The record; `deleted` if there is none any more; `undefined` to leave the link as it is. */
+  resolve(linkValue: LinkValue): StoredRecord | typeof deleted | undefined;
   /** Shows a record as a copy of some type. */
   show(target: Entity, entry: StoredRecord, schema: Schema): unknown;
   /** Whether the value is fake, so that a price is copied again too. */
@@ -56,7 +56,7 @@ function follow(
   const { target, schema, value, isEmbedded, holders } = linkValue;
   const key = keyInLink(links, target, schema, value, isEmbedded);
   const entry = relinker.resolve({ ...linkValue, key });
-  if (entry === undefined || entry === gone) return entry ?? value;
+  if (entry === undefined || entry === deleted) return entry ?? value;
   found(entry);
   if (isEmbedded) {
     const enclosing = holders.flatMap((holder) =>
@@ -77,7 +77,7 @@ function follow(
 }
 
 const orAbsent = (schema: Schema, value: unknown): unknown =>
-  value === gone && isOptional(schema) ? absent(schema) : value;
+  value === deleted && isOptional(schema) ? absent(schema) : value;
 
 function copiedFrom(target: StoredRecord, source: Field, suffix?: Field): unknown {
   const value = valueAt(target, source.path);
@@ -113,7 +113,7 @@ function relinkRecord(
         ? rewriteParts(part.schema, before, along)
         : along(part.schema, before)
       : inside(relinker, part.schema, before, part.nameWords, holders);
-    if (orAbsent(part.schema, after) === gone) return gone;
+    if (orAbsent(part.schema, after) === deleted) return deleted;
     if (after !== before) record = withValueAt(record, part.path, orAbsent(part.schema, after));
   }
 
@@ -168,7 +168,7 @@ function inside(
   );
 }
 
-/** Relinks any value, which may itself be a reference or a copy. It may be `gone` afterwards. */
+/** Relinks any value, which may itself be a reference or a copy. It may be `deleted` afterwards. */
 export function relinkValue(
   relinker: Relinker,
   schema: Schema,
@@ -192,7 +192,8 @@ export function relinkStored(
   entry: StoredRecord,
   only?: (part: Field) => boolean,
   holders: Holders = [],
-): StoredRecord | typeof gone {
+): StoredRecord | typeof deleted {
   if (relinker.links.reach(entity.schema).size === 0) return entry;
-  return relinkRecord(relinker, entity.schema, entry, holders, only) as StoredRecord | typeof gone;
+  return relinkRecord(relinker, entity.schema, entry, holders, only) as
+    StoredRecord | typeof deleted;
 }

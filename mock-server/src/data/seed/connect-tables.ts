@@ -1,6 +1,6 @@
 // Makes the fake fields of all tables agree with each other.
-import { amountAgreements, resettle } from "../../fake/agreements/amounts.js";
-import { openScope } from "../../fake/scope.js";
+import { amountAgreements, rederiveAmounts } from "../../fake/agreements/amounts.js";
+import { createScope } from "../../fake/scope.js";
 import type { Entity } from "../../model/entities/entity.js";
 import type { InverseField } from "../../model/links/computed-fields.js";
 import type { Model } from "../../model/model.js";
@@ -8,7 +8,7 @@ import { collect } from "../../schema/collections.js";
 import { asNumber, sum } from "../../schema/decimals.js";
 import type { StoredRecord } from "../../schema/fields.js";
 import { hash } from "../../schema/hash.js";
-import { gone, isEqual, withValueAt } from "../../schema/values.js";
+import { deleted, isEqual, withValueAt } from "../../schema/values.js";
 import type { Contents, PendingRecord } from "../../store/seeder.js";
 import { Fakes, recordsInMemory, seededFakerOf, type Prefer, type SeedSettings } from "../fakes.js";
 import { identityOf } from "../keys.js";
@@ -37,8 +37,8 @@ function inOrder({ links }: Model, contentsByTable: ContentsByTable): Entity[] {
 }
 
 /** Takes over the fake fields of `next`, and says whether any changed. */
-function updateFakeFields(record: PendingRecord, next: StoredRecord | typeof gone): boolean {
-  if (next === gone || next === record.entry) return false;
+function updateFakeFields(record: PendingRecord, next: StoredRecord | typeof deleted): boolean {
+  if (next === deleted || next === record.entry) return false;
   const changed = record.fakeFields.filter((name) => !isEqual(next[name], record.entry[name]));
   record.entry = {
     ...record.entry,
@@ -150,13 +150,13 @@ export function connectTables(
     const before = settled.get(record) ?? record.entry;
     const changed = record.fakeFields.filter((name) => record.entry[name] !== before[name]);
     if (changed.length === 0 || amountAgreements(entity.schema).length === 0) return;
-    const scope = openScope(
+    const scope = createScope(
       seededFakerOf(settings),
       hash(settings.seed, identityOf(links, entity, record.entry)),
     );
     updateFakeFields(
       record,
-      resettle(entity.schema, record.entry, changed, record.fakeFields, scope),
+      rederiveAmounts(entity.schema, record.entry, changed, record.fakeFields, scope),
     );
     settled.set(record, record.entry);
   };

@@ -6,8 +6,8 @@ import { FakeDataError } from "../../fake/checked.js";
 import { recordMaker } from "../../fake/factory.js";
 import { generatorOf } from "../../fake/generator.js";
 import { nameContext } from "../../fake/name-context.js";
-import { createSeededFaker, openScope } from "../../fake/scope.js";
-import { isTaught } from "../../fake/taught.js";
+import { createScope, createSeededFaker } from "../../fake/scope.js";
+import { hasUserMeaning } from "../../fake/user-meanings.js";
 import type { Entity } from "../../model/entities/entity.js";
 import { hasCountedIds } from "../../model/entities/key-kinds.js";
 import { recordOf, type StoredRecord } from "../../schema/fields.js";
@@ -45,12 +45,16 @@ function idMaker(
   const schema = isAskedByGuid && isAnyText ? z.guid() : declared;
   const context = nameContext(name, entity.name);
   const seeded = createSeededFaker(settings);
-  const isOwn = isTaught(settings.meanings, schema, context);
+  const isOwn = hasUserMeaning(settings.meanings, schema, context);
   const nthId = hasCountedIds(entity) && !isOwn ? idSequence(schema) : undefined;
   const rule = rules?.[name] as ((context: object) => unknown) | undefined;
 
   const candidate = (position: number, attempt: number): unknown => {
-    const scope = openScope(seeded, hash(settings.seed, entity.name, "id", attempt), position - 1);
+    const scope = createScope(
+      seeded,
+      hash(settings.seed, entity.name, "id", attempt),
+      position - 1,
+    );
     if (typeof rule === "function") return rule({ faker: seeded.faker, sequence: position });
     return (
       nthId?.(position + attempt) ??
@@ -147,7 +151,7 @@ export function createDrafter(
                   Object.entries({ ...set }).filter(([name]) => Object.hasOwn(fields, name)),
                 ),
               );
-        const scope = openScope(
+        const scope = createScope(
           seededFakerOf(settings),
           attempt === 0 ? firstSeed : hash(firstSeed, attempt),
           position - 1,

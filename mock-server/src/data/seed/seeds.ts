@@ -2,7 +2,7 @@ import type { Schema } from "@aesop/sdk";
 import { memoize, once } from "@aesop/sdk/internal";
 import { generatorOf } from "../../fake/generator.js";
 import { nameContext } from "../../fake/name-context.js";
-import { openScope, type NameContext } from "../../fake/scope.js";
+import { createScope, type NameContext } from "../../fake/scope.js";
 import { soleKey, type Entity } from "../../model/entities/entity.js";
 import type { Model } from "../../model/model.js";
 import { convertScalar } from "../../schema/convert.js";
@@ -105,7 +105,7 @@ export class Seeds implements Seeder {
     return generatorOf(
       schema,
       name,
-    )(openScope(seededFakerOf(this.settings), hash(this.settings.seed, ...labels)));
+    )(createScope(seededFakerOf(this.settings), hash(this.settings.seed, ...labels)));
   }
 
   complete(contents: ReadonlyMap<Table, Contents>): void {

@@ -63,7 +63,7 @@ export const amountAgreements = memoize((record: Schema): readonly Agreement[] =
 });
 
 /** A fake record in which the `editable` numbers that follow from the `changed` fields are made again. */
-export function resettle(
+export function rederiveAmounts(
   record: Schema,
   entry: StoredRecord,
   changed: readonly string[],

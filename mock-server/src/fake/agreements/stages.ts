@@ -14,8 +14,8 @@ import {
   successWords,
 } from "../../language/fake/stages.js";
 import { stem } from "../../language/inflection.js";
+import { oppositesOf } from "../../language/states.js";
 import { wordsOf } from "../../language/words.js";
-import { negatedBy } from "../../model/entities/states.js";
 import { RuleSet } from "../../model/rules.js";
 import { caseNamesOf, isBoolean, isString, partsOf, type Field } from "../../schema/fields.js";
 import { isOptional } from "../../schema/ids.js";
@@ -27,7 +27,9 @@ type Words = readonly string[];
 const stemsOf = (words: Words): string => words.map(stem).join();
 
 function negates(left: Words, right: Words): boolean {
-  return left.length === 1 && left.flatMap(negatedBy).some((word) => stem(word) === stemsOf(right));
+  return (
+    left.length === 1 && left.flatMap(oppositesOf).some((word) => stem(word) === stemsOf(right))
+  );
 }
 
 /** How the state of a flag relates to that of an option. */

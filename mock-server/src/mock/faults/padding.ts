@@ -2,7 +2,7 @@ import type { Schema } from "@aesop/sdk";
 import { constraintsOf, shapeOf } from "@aesop/sdk/internal";
 import { seededFakerOf, type Fakes } from "../../data/fakes.js";
 import { generatorOf, noName } from "../../fake/generator.js";
-import { openScope } from "../../fake/scope.js";
+import { createScope } from "../../fake/scope.js";
 import { endsInId } from "../../language/ids.js";
 import { ownKeyOf } from "../../model/entities/keys.js";
 import { recordsWithin } from "../../model/entities/type-usages.js";
@@ -60,7 +60,7 @@ export function padding(item: Schema, count: number, fakes: Fakes, seed: number)
   const items: unknown[] = [];
   while (items.length < count && lastId + 100 <= highest) {
     const itemSeed = hash(seed, "padding", items.length);
-    const scope = Object.assign(openScope(seededFakerOf(fakes.settings), seed, items.length), {
+    const scope = Object.assign(createScope(seededFakerOf(fakes.settings), seed, items.length), {
       lastId,
       budget: 100,
     });

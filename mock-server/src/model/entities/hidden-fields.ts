@@ -3,6 +3,7 @@ import { fs, type Schema } from "@aesop/sdk";
 import * as z from "zod/mini";
 import { singular, stem } from "../../language/inflection.js";
 import { isPersonNoun } from "../../language/nouns.js";
+import { oppositesOf } from "../../language/states.js";
 import { callerWords } from "../../language/tables.js";
 import { fillers, prepositions } from "../../language/verbs.js";
 import { findRun, isSameName } from "../../language/words.js";
@@ -14,7 +15,7 @@ import { dataArguments, hasVerb, isRead, mayRead, type Method } from "../methods
 import { RuleSet } from "../rules.js";
 import { soleKey, type Entity } from "./entity.js";
 import { addsUnder, joins, type LinkingWrite } from "./linking-writes.js";
-import { namedStates, negatedBy } from "./states.js";
+import { namedStates } from "./states.js";
 import type { FoundTable } from "./tables.js";
 import type { TypeUsage } from "./type-usages.js";
 
@@ -165,7 +166,7 @@ function setsFlag(method: Method, word: string, key: Field): boolean {
   const words = [method.intent.verbWord, ...method.intent.words];
   return (
     canConvert(argument.schema, key.schema) &&
-    [...words, ...words.flatMap(negatedBy)].some((each) => stem(each) === stem(word))
+    [...words, ...words.flatMap(oppositesOf)].some((each) => stem(each) === stem(word))
   );
 }
 

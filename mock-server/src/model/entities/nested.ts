@@ -70,7 +70,7 @@ export function childrenOf(parent: Entity, tables: readonly Entity[], tableOf: T
 }
 
 /** What a getter answers, as a thing that other methods may change. */
-export function valueOf(getter: Method, tableOf: TableOf): Entity | undefined {
+export function storedValueOf(getter: Method, tableOf: TableOf): Entity | undefined {
   const { payload } = getter.form;
   const keys = dataArguments(getter).filter(
     ({ holder }) => !holder || !isSameType(holder, payload),

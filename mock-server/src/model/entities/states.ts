@@ -1,10 +1,9 @@
 import {
   namesState,
-  oppositeStates,
+  oppositesOf,
   stateFillers,
   switchWords,
   withdrawnWords,
-  withoutNegation,
 } from "../../language/states.js";
 import { wordsOf } from "../../language/words.js";
 import { caseNamesOf, isBoolean, isDate, type Field } from "../../schema/fields.js";
@@ -47,14 +46,8 @@ export function statesOf({ fields }: Entity): State[] {
 }
 
 /** Whether a state takes a record out of ordinary view, as being a draft or archived does. */
-export function isWithdrawal({ words }: State): boolean {
+export function hidesRecord({ words }: State): boolean {
   return words.some((word) => withdrawnWords.has(word));
-}
-
-/** The words whose opposite a word is, such as `archive` for `unarchive`. */
-export function negatedBy(word: string): string[] {
-  const opposites = [withoutNegation(word), ...(oppositeStates.get(word) ?? [])];
-  return opposites.filter((each) => each !== undefined);
 }
 
 /** The states that some words name or negate in full; those that explain most words come first. */
@@ -65,7 +58,7 @@ export function namedStates(entity: Entity, words: readonly string[]): NamedStat
     const explains = wanted.map(
       (each, index) =>
         direct[index] ??
-        words.find((word) => negatedBy(word).some((plain) => namesState(plain, each))),
+        words.find((word) => oppositesOf(word).some((plain) => namesState(plain, each))),
     );
     if (wanted.length === 0 || !explains.every((word) => word !== undefined)) return [];
     return [{ ...state, explains, isNegated: direct.includes(undefined) }];

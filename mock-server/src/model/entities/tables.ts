@@ -1,5 +1,5 @@
 import type { Schema } from "@aesop/sdk";
-import { kindredNouns, nounOfType } from "../../language/nouns.js";
+import { nounOfType, nounSynonyms } from "../../language/nouns.js";
 import { vagueSubjects } from "../../language/tables.js";
 import { findRun, isSameName, wordsOf } from "../../language/words.js";
 import { recordIdentity } from "../../schema/compatibility.js";
@@ -17,8 +17,8 @@ import {
   isCarrier,
   isListedByOwnId,
   recordsWithin,
-  usagesIn,
   usagesOf,
+  usagesOfCollection,
   type TypeUsage,
 } from "./type-usages.js";
 
@@ -63,7 +63,7 @@ const aliasRules = new RuleSet<[readonly TypeUsage[], noun: readonly string[], C
         methods
           .filter((method) => isRead(method) && method.intent.subject.includes(word))
           .some((method) => group.every((usage) => usage.method !== method));
-      const synonyms = kindredNouns.find((words) => words.includes(noun.at(-1) ?? "")) ?? [];
+      const synonyms = nounSynonyms.find((words) => words.includes(noun.at(-1) ?? "")) ?? [];
       return synonyms.filter((word) => !isInType(word) && !isInOtherRead(word));
     },
   },
@@ -193,7 +193,7 @@ export function findTables(
   const declarationOf = (schema: Schema): Declaration | undefined =>
     declared.find((each) => recordIdentity(each.schema) === recordIdentity(schema));
   const settable = settableTypes(methods);
-  const pathGroups = collections.map(usagesIn);
+  const pathGroups = collections.map(usagesOfCollection);
   const pathMethods = new Set(pathGroups.flat().map(({ method }) => method));
   const groups = groupUsages(
     methods.flatMap((method) => (pathMethods.has(method) ? [] : usagesOf(method, settable))),

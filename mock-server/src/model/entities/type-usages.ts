@@ -130,7 +130,7 @@ export function usagesOf(method: Method, settable: ReadonlySet<unknown>): TypeUs
 }
 
 /** The records of a collection, as each of its routes that answers with them shows them. */
-export function usagesIn({ list, create, members, item }: PathCollection): TypeUsage[] {
+export function usagesOfCollection({ list, create, members, item }: PathCollection): TypeUsage[] {
   const place = { isMain: true, words: [], depth: 0 };
   const views = [create, ...members].flatMap((method) => {
     const view = viewIn(method, item);

@@ -49,9 +49,6 @@ const maxPathLength = 4;
 /** A record with more fields than this is data, whatever it is called. */
 const maxTokenFields = 3;
 
-/** For each endpoint, the single-case union that `methodsOf` has found to be its API's revision. */
-export const revisionTypes = new WeakMap<Endpoint, string>();
-
 function typeWordsOf(schema: Schema): string[] {
   return wordsOf(recordOf(schema)?.name ?? wrapperOf(schema) ?? "");
 }
@@ -160,34 +157,22 @@ function isCredential({ holder }: Argument): boolean {
   return !!holder && credentialWords.isIn(typeWordsOf(holder)) && hasField(holder, isPasswordName);
 }
 
-/** The arguments of a procedure that look like data, and are context. */
-const contextRules = new RuleSet<[Endpoint & Placement, Argument[]], Argument[]>(
-  "argumentContext",
-  {
-    // Credentials before other data only prove who is calling: `deleteUser: LoginModel * User`.
-    leadingCredentials: ({ name }, args) => {
-      if (!args[0] || !isCredential(args[0]) || entryWords.isIn(wordsOf(name))) return [];
-      const hasData = args.some(
-        (each) => !isCredential(each) && isData(each) && !isBoolean(each.schema),
-      );
-      return hasData ? args.filter(isCredential) : [];
-    },
-    // A revision says which version the caller has seen: `renameNote: NoteId * string * Stamp`.
-    revision: (endpoint, args) =>
-      args.filter(
-        ({ schema }) =>
-          revisionTypes.has(endpoint) && wrapperOf(schema) === revisionTypes.get(endpoint),
-      ),
-  },
-);
+/** Credentials before other data only prove who is calling: `deleteUser: LoginModel * User`. */
+function withCredentialsAsContext({ name }: Placement, args: Argument[]): Argument[] {
+  const leadsWithThem = !!args[0] && isCredential(args[0]) && !entryWords.isIn(wordsOf(name));
+  const hasData = args.some(
+    (each) => !isCredential(each) && isData(each) && !isBoolean(each.schema),
+  );
+  if (!leadsWithThem || !hasData) return args;
+  return args.map((each) => (isCredential(each) ? { ...each, role: "context" } : each));
+}
 
 /** The parts of a call's arguments. */
 export function argumentsOf(endpoint: Endpoint & Placement, keepsWhole: KeepsWhole): Argument[] {
   const { http } = endpoint;
   if (!http) {
     const args = endpoint.args.flatMap((schema, index) => argumentsAt([index], schema, keepsWhole));
-    const context = contextRules.all(endpoint, args).flatMap(({ result }) => result);
-    return args.map((each) => (context.includes(each) ? { ...each, role: "context" } : each));
+    return withCredentialsAsContext(endpoint, args);
   }
   return endpoint.args.flatMap(partsOf).flatMap(({ path, schema }) => {
     if (path[0] === "body") return argumentsAt([0, ...path], schema, keepsWhole);

@@ -1,6 +1,6 @@
 // Which parts of a result repeat an argument, as the `City` of a forecast does.
 import type { Schema } from "@aesop/sdk";
-import { searchName } from "../../language/lists.js";
+import { searchNames } from "../../language/lists.js";
 import { isPasswordName } from "../../language/nouns.js";
 import { askedByEndings } from "../../language/requests.js";
 import { isSameName } from "../../language/words.js";
@@ -10,16 +10,14 @@ import { wrapperOf } from "../../schema/ids.js";
 import { titleOf } from "../entities/keys.js";
 import { matchFieldName } from "../entities/naming.js";
 import { RuleSet } from "../rules.js";
-import { argumentsOf, isData, type Argument } from "./arguments.js";
-import { hasVerb, type Method } from "./methods.js";
+import type { Argument } from "./arguments.js";
+import { dataArgumentsKeeping, hasVerb, type Method } from "./methods.js";
 
 /** The arguments that an answer of some type may repeat. */
 function echoArguments(method: Method, answer: Schema): Argument[] {
   const isPart = (record: Schema): boolean =>
     partsOf(answer).some(({ schema }) => isSameType(schema, record));
-  return argumentsOf(method.endpoint, isPart).filter(
-    (argument) => isData(argument) && !isPasswordName(argument.words),
-  );
+  return dataArgumentsKeeping(method, isPart).filter(({ words }) => !isPasswordName(words));
 }
 
 /** An argument, and the record that may repeat it. */
@@ -34,16 +32,13 @@ interface Echo {
 }
 
 function isSearchText({ method, argument: { schema, words, isNamed } }: Echo): boolean {
-  return (
-    isString(schema) && (searchName.test(words.join("")) || (!isNamed && hasVerb(method, "search")))
-  );
+  return isString(schema) && (searchNames.isName(words) || (!isNamed && hasVerb(method, "search")));
 }
 
 /** The field that repeats text to search for. */
 const searchEcho = new RuleSet<[Echo], Field | undefined>("echoSearch", {
   // One that is named for it: `Query`.
-  queryField: ({ sameTyped }) =>
-    sameTyped.find(({ nameWords }) => searchName.test(nameWords.join(""))),
+  queryField: ({ sameTyped }) => sameTyped.find(({ nameWords }) => searchNames.isName(nameWords)),
   // The title, so that a hit has the text in it.
   title: ({ record }) => titleOf(record, []),
 });

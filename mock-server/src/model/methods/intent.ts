@@ -8,7 +8,6 @@ import {
   isOfAfterQuantity,
   isPathPrefix,
   keyPrepositions,
-  manners,
   mayPrecedeVerb,
   nounLikeVerbs,
   prepositions,
@@ -16,6 +15,7 @@ import {
   splitVerbs,
   subjectFillers,
   sureVerbs,
+  verbModifiers,
   verbs,
   type Verb,
 } from "../../language/verbs.js";
@@ -108,13 +108,15 @@ export function intentOf(name: string): Intent {
   const verbWord = words[position];
   if (verbWord === undefined) {
     if (keyPrepositions.has(words[0])) return describe("read", routeVerbs.GET, words);
-    const unknown = words.find((word) => !fillers.has(word) && !manners.has(word));
+    const unknown = words.find((word) => !fillers.has(word) && !verbModifiers.has(word));
     return describe(undefined, unknown ?? "", words);
   }
   return describe(
     verbs.get(verbWord),
     verbWord,
-    words.filter((word, index) => index > position || (index < position && !manners.has(word))),
+    words.filter(
+      (word, index) => index > position || (index < position && !verbModifiers.has(word)),
+    ),
   );
 }
 

@@ -6,7 +6,7 @@ import type { Verb } from "../../language/verbs.js";
 import { findRun, wordsOf } from "../../language/words.js";
 import { innerSchemas, isInteger, isString, recordOf } from "../../schema/fields.js";
 import { kindOf, wrapperOf } from "../../schema/ids.js";
-import { argumentsOf, isData, revisionTypes, type Argument } from "./arguments.js";
+import { argumentsOf, isData, type Argument, type KeepsWhole } from "./arguments.js";
 import { intentOf, intentOfRoute, type Intent } from "./intent.js";
 import { resultForm, type ResultForm } from "./result-form.js";
 
@@ -83,8 +83,7 @@ function withRevisions(methods: readonly Method[]): Method[] {
     const wrapper = wrapperOf(last.schema);
     if (!wrapper || identifierEndings.ends(last.words) || !isRevision(wrapper, methods))
       return method;
-    revisionTypes.set(method.endpoint, wrapper);
-    return methodOf(method.endpoint);
+    return { ...method, args: method.args.with(-1, { ...last, role: "context" }) };
   });
 }
 
@@ -116,6 +115,18 @@ function withLeadingToken(method: Method): Method {
     index === 0 ? { ...argument, role: "token" } : argument,
   );
   return { ...method, args };
+}
+
+/** A method's data arguments, where some records are left whole and not taken apart. */
+export function dataArgumentsKeeping(
+  { endpoint, args }: Method,
+  keepsWhole: KeepsWhole,
+): Argument[] {
+  // Leading tokens and revisions are only known from the whole contract.
+  const others = args.filter((each) => !isData(each)).map(({ path }) => path.join());
+  return argumentsOf(endpoint, keepsWhole).filter(
+    (each) => isData(each) && !others.includes(each.path.join()),
+  );
 }
 
 /** Whether one of a method's arguments is a token. */

@@ -20,7 +20,7 @@ export interface PathCollection {
 }
 
 /** A route's path without the names of its parameters, which may differ from verb to verb. */
-export const outlineOf = memoize(({ endpoint: { http } }: Method): string =>
+export const pathPatternOf = memoize(({ endpoint: { http } }: Method): string =>
   (http?.path ?? "")
     .replace(/\{[^}]*\}/g, "{}")
     .replace(/\/$/, "")
@@ -101,7 +101,7 @@ export function pathCollectionsOf(methods: readonly Method[]): PathCollection[] 
   for (const method of methods) {
     const { http } = method.endpoint;
     if (!http || http.resource || !answersValue(method)) continue;
-    byOutline.set(outlineOf(method), [...(byOutline.get(outlineOf(method)) ?? []), method]);
+    byOutline.set(pathPatternOf(method), [...(byOutline.get(pathPatternOf(method)) ?? []), method]);
   }
   return [...byOutline].flatMap(([outline, routes]): PathCollection[] => {
     const [list, create] = [routeWith("GET", routes), routeWith("POST", routes)];

@@ -47,7 +47,7 @@ export function isProgress({ nameWords, schema }: Pick<Field, "nameWords" | "sch
 }
 
 /** What a flag says of some work: that it is over, that it goes on, or neither. */
-export function flagSense({ nameWords, schema }: Field): "over" | "running" | undefined {
+export function flagMeaning({ nameWords, schema }: Field): "over" | "running" | undefined {
   if (!isBoolean(schema)) return undefined;
   if (finishedWords.isIn(nameWords)) return isNegated(nameWords) ? undefined : "over";
   return runningWords.isIn(nameWords) ? "running" : undefined;
@@ -58,7 +58,7 @@ export function isStatus(schema: Schema): boolean {
   return (
     !!stagesOf(schema) ||
     partsOf(schema).some(
-      (part) => !!stagesOf(part.schema) || isProgress(part) || flagSense(part) === "running",
+      (part) => !!stagesOf(part.schema) || isProgress(part) || flagMeaning(part) === "running",
     )
   );
 }

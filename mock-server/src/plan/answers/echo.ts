@@ -2,9 +2,9 @@
 import type { Schema } from "@aesop/sdk";
 import { endsInId, isJustId } from "../../language/ids.js";
 import { echoVerbs } from "../../language/questions.js";
-import { argumentsOf, isData, type Argument } from "../../model/methods/arguments.js";
+import type { Argument } from "../../model/methods/arguments.js";
 import { echoesIn } from "../../model/methods/echoes.js";
-import { dataArguments, hasVerb } from "../../model/methods/methods.js";
+import { dataArguments, dataArgumentsKeeping, hasVerb } from "../../model/methods/methods.js";
 import { isSameType } from "../../schema/compatibility.js";
 import {
   caseNamesOf,
@@ -26,7 +26,7 @@ export function argumentAnswer(argument: Argument): Answer {
 /** The argument that a whole answer repeats, if it is the only record, or list of them, of its type. */
 export function typeEcho({ method }: Planning, schema: Schema): Answer | undefined {
   if (!recordOf(itemOf(schema) ?? schema)) return undefined;
-  const args = argumentsOf(method.endpoint, (record) => isSameType(record, schema)).filter(isData);
+  const args = dataArgumentsKeeping(method, (record) => isSameType(record, schema));
   const [argument, ...others] = args.filter((each) => isSameType(each.schema, schema));
   return argument && others.length === 0 ? argumentAnswer(argument) : undefined;
 }

@@ -2,7 +2,7 @@
 import type { Schema } from "@aesop/sdk";
 import { constraintsOf } from "@aesop/sdk/internal";
 import { adjacentPages, pageLinks } from "../../language/aggregates.js";
-import { nextCursorName, pageCounts, pageFlags, type PageFigure } from "../../language/lists.js";
+import { nextCursorNames, pageCounts, pageFlags, type PageFigure } from "../../language/lists.js";
 import { lineageOf, type Entity } from "../../model/entities/entity.js";
 import { RuleSet } from "../../model/rules.js";
 import { isBoolean, isInteger, isString, partsOf } from "../../schema/fields.js";
@@ -77,7 +77,7 @@ const pageFigures = new RuleSet<
   cursor: (schema, name) => {
     if (name === "") return isString(schema) && isOptional(schema) && "nextCursor";
     const fits = isString(schema) || (canBeId(schema) && !pageCounts.has(name));
-    return fits && nextCursorName.test(name) && "nextCursor";
+    return fits && nextCursorNames.has(name) && "nextCursor";
   },
 });
 

@@ -2,7 +2,7 @@
 import type { Schema } from "@aesop/sdk";
 import { countWords, summaryWords } from "../../language/aggregates.js";
 import { rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
-import { matchEntityName, matchFieldName } from "../../model/entities/naming.js";
+import { matchEntityName, matchFieldName, wholeNoun } from "../../model/entities/naming.js";
 import { RuleSet } from "../../model/rules.js";
 import { memberOf } from "../../schema/collections.js";
 import { isSameType } from "../../schema/compatibility.js";
@@ -10,9 +10,6 @@ import { isNumber, partsOf, type Field } from "../../schema/fields.js";
 import { tableOfApi, type Planning } from "../arguments/naming.js";
 import { relate } from "../arguments/relations.js";
 import type { Condition } from "../operation.js";
-
-/** The strength of a match with an entity's whole noun. */
-const wholeNoun = 3;
 
 /** What settles a choice between entities that are named about as well. */
 const tableBonus = 0.3;

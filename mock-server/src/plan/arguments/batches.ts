@@ -2,7 +2,7 @@ import { singular } from "../../language/inflection.js";
 import type { Entity } from "../../model/entities/entity.js";
 import { argumentsAt, isData, type Argument } from "../../model/methods/arguments.js";
 import { isString, itemOf, recordOf } from "../../schema/fields.js";
-import { wholeFor } from "./binding.js";
+import { keepsWholeFor } from "./binding.js";
 import { lookupFields } from "./key-lookups.js";
 import { isRecordOf, type Planning } from "./naming.js";
 
@@ -19,7 +19,7 @@ function withOneItem(
   const item = itemOf(list.schema) ?? list.schema;
   const parts =
     recordOf(item) || !list.isNamed
-      ? argumentsAt(list.path, item, wholeFor(planning, entity)).filter(isData)
+      ? argumentsAt(list.path, item, keepsWholeFor(planning, entity)).filter(isData)
       : [{ ...list, schema: item, words: list.words.map(singular) }];
   return args.flatMap((argument) => (argument === list ? parts : argument));
 }

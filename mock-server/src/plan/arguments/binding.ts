@@ -4,12 +4,8 @@ import { authorNames } from "../../language/ownership.js";
 import { findRun, isSameName, wordsOf } from "../../language/words.js";
 import { soleKey, type Entity } from "../../model/entities/entity.js";
 import type { Link } from "../../model/links/links.js";
-import {
-  argumentsOf,
-  isData,
-  type Argument,
-  type KeepsWhole,
-} from "../../model/methods/arguments.js";
+import type { Argument, KeepsWhole } from "../../model/methods/arguments.js";
+import { dataArgumentsKeeping } from "../../model/methods/methods.js";
 import { canConvert, counterpartOf, isSameType } from "../../schema/compatibility.js";
 import {
   isInteger,
@@ -50,7 +46,7 @@ function isFormLinkingTo(
 }
 
 /** Which records among the arguments are not taken apart: a field's value, or another table's record. */
-export function wholeFor(planning: Planning, entity: Entity): KeepsWhole {
+export function keepsWholeFor(planning: Planning, entity: Entity): KeepsWhole {
   const { model, method } = planning;
   return (record, words) => {
     if (words.length === 0 && isRecordOf(planning, entity, record)) return false;
@@ -68,13 +64,8 @@ export function wholeFor(planning: Planning, entity: Entity): KeepsWhole {
 
 /** A method's arguments as they look to an entity, without tokens and context. */
 export const argumentsFor = memoizePairs(
-  (planning: Planning, entity: Entity): readonly Argument[] => {
-    const { endpoint, args } = planning.method;
-    const tokens = args.filter(({ role }) => role === "token").map(({ path }) => path.join());
-    return argumentsOf(endpoint, wholeFor(planning, entity)).filter(
-      (argument) => isData(argument) && !tokens.includes(argument.path.join()),
-    );
-  },
+  (planning: Planning, entity: Entity): readonly Argument[] =>
+    dataArgumentsKeeping(planning.method, keepsWholeFor(planning, entity)),
 );
 
 const byField = memoize(

@@ -25,7 +25,7 @@ import { wordsOf } from "../../language/words.js";
 import type { Entity } from "../../model/entities/entity.js";
 import { lineageWords, matchEntityName, matchFieldName } from "../../model/entities/naming.js";
 import {
-  isWithdrawal,
+  hidesRecord,
   namedStates,
   statesOf,
   type NamedState,
@@ -48,7 +48,7 @@ import { fieldIs, type Selection } from "../operation.js";
 import { authorFieldOf, linkAt } from "./binding.js";
 import { CriteriaDraft, type MaybeClause } from "./clauses.js";
 import { conditionsOf, filteredField, isNamedAs, mainDateOf, stateCondition } from "./filters.js";
-import { openLookup } from "./lookups.js";
+import { startLookup } from "./lookups.js";
 import { addNameless } from "./nameless-criteria.js";
 import type { Planning } from "./naming.js";
 import { relate } from "./relations.js";
@@ -148,7 +148,7 @@ const byWord = new RuleSet<[CriteriaDraft, words: string[], named: NamedState[]]
       if (!isRead(planning.method) || allWords.isIn(words) || storage.kind !== "table")
         return false;
       const hidden = statesOf(entity)
-        .filter((state) => isWithdrawal(state) && !counterpartOf(state.field, storage.shownAs))
+        .filter((state) => hidesRecord(state) && !counterpartOf(state.field, storage.shownAs))
         .filter((state) => !named.some(({ field }) => field === state.field))
         .map((state) => ({ ...state, isNegated: true, explains: [] }));
       const conditions = freeStates(draft, hidden).map((state) => stateCondition(entity, state));
@@ -228,7 +228,7 @@ export function criteriaOf(
   words: readonly string[],
   isPaged = false,
 ): Criteria | undefined {
-  const lookup = openLookup(entity, args);
+  const lookup = startLookup(entity, args);
   if (!lookup) return undefined;
   const draft = new CriteriaDraft(planning, entity, words);
   const unused = (): Argument[] => lookup.rest.filter((each) => !draft.used.includes(each));

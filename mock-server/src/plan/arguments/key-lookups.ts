@@ -225,7 +225,7 @@ export function lookupsByKey(planning: Planning, start: Lookup): Lookup[] {
 }
 
 /** Two ids of one type that cannot be mistaken for each other, so that either order can be tried. */
-export function swappable([first, second, ...others]: readonly Argument[]):
+export function swappableIds([first, second, ...others]: readonly Argument[]):
   readonly [Argument, Argument] | undefined {
   const isSafe = (argument?: Argument): argument is Argument =>
     !!argument && ["guid", "string"].includes(kindOf(argument.schema));

@@ -1,5 +1,6 @@
 import { byWords, generatedIdWords, slugWords } from "../../language/filters.js";
 import { endsInSlug, isJustId } from "../../language/ids.js";
+import { idNameOf } from "../../language/new-records.js";
 import { selfWords } from "../../language/ownership.js";
 import { isSameName, wordsOf } from "../../language/words.js";
 import { lineageOf, rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
@@ -49,7 +50,7 @@ function partLike(
 }
 
 /** The start of any lookup. For a value and its children, the first arguments say which value. */
-export function openLookup(entity: Entity, args: readonly Argument[]): Lookup | undefined {
+export function startLookup(entity: Entity, args: readonly Argument[]): Lookup | undefined {
   const { storage } = rootOf(entity);
   const keys = storage.kind === "value" ? storage.keys : [];
   const valueKeys: Argument[] = [];
@@ -212,7 +213,7 @@ export function lookupsOf(
   args: readonly Argument[],
   { byAnyField = false, forRead = isRead(planning.method) } = {},
 ): Lookup[] {
-  const start = openLookup(entity, args);
+  const start = startLookup(entity, args);
   if (!start || entity.storage.kind === "value") return start ? [start] : [];
   const { by } = planning.method.intent;
   const explains = lookupFields(entity).flatMap((field) => matchFieldName(field, by)?.words ?? []);
@@ -222,10 +223,16 @@ export function lookupsOf(
 }
 
 /** Whether a lookup goes by references alone, and so may find many records, as `postId` does for comments. */
-export function isByReference({ selection: { entity, conditions } }: Lookup): boolean {
+export function isByReference(
+  { model }: Planning,
+  { selection: { entity, conditions } }: Lookup,
+): boolean {
   const fields = conditions.filter(({ owner }) => owner === entity).flatMap(({ fields }) => fields);
+  // An id may be written as one word with its noun: `postid`.
+  const isIdName = (words: readonly string[]): boolean =>
+    generatedIdWords.ends(words) ||
+    model.entities.some(({ nouns }) => nouns.some((noun) => isSameName(words, idNameOf(noun))));
   const isReference = ({ path }: FieldRef): boolean =>
-    !entity.key.some((key) => key.path.join() === path.join()) &&
-    generatedIdWords.ends(wordsOf(path.join()));
+    !entity.key.some((key) => key.path.join() === path.join()) && isIdName(wordsOf(path.join()));
   return entity.key.length < 2 && entity.storage.kind === "table" && fields.every(isReference);
 }

@@ -4,7 +4,7 @@ import { endsInId } from "../../language/ids.js";
 import { pagedWords, recentWords, soonWords, statedLimit, topWords } from "../../language/lists.js";
 import { childWords } from "../../language/ownership.js";
 import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
-import { matchEntityName, matchFieldName } from "../../model/entities/naming.js";
+import { matchEntityName, matchFieldName, wholeNoun } from "../../model/entities/naming.js";
 import { keyFieldIn, type Link } from "../../model/links/links.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import { hasVerb } from "../../model/methods/methods.js";
@@ -16,7 +16,6 @@ import { fromArgument } from "../operation.js";
 import { isSpelledKey } from "./binding.js";
 import type { CriteriaDraft, MaybeClause } from "./clauses.js";
 import { equality, mainDateOf } from "./filters.js";
-import { wholeNoun } from "./naming.js";
 import { periods } from "./periods.js";
 import { keyFrom, relate } from "./relations.js";
 

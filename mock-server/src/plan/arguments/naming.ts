@@ -2,16 +2,13 @@ import { isIdleWord } from "../../language/filters.js";
 import { nounOfApi, nounOfRequest } from "../../language/nouns.js";
 import { isSameName } from "../../language/words.js";
 import { rootOf, type Entity } from "../../model/entities/entity.js";
-import { matchEntityName } from "../../model/entities/naming.js";
+import { matchEntityName, wholeNoun } from "../../model/entities/naming.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import type { Method } from "../../model/methods/methods.js";
 import type { Model } from "../../model/model.js";
 import { memberOf } from "../../schema/collections.js";
 import { partsOf, recordOf } from "../../schema/fields.js";
 import { memoizeByWords } from "../../schema/memoize.js";
-
-/** The strength of a match in which a name has an entity's whole noun. */
-export const wholeNoun = 3;
 
 /** One method in the course of being planned. */
 export interface Planning {
@@ -20,7 +17,7 @@ export interface Planning {
 }
 
 /** The stored entities that some words name most surely. */
-export const bestNamed = memoizeByWords((model: Model, words): readonly Entity[] => {
+export const bestNamedEntities = memoizeByWords((model: Model, words): readonly Entity[] => {
   const stored = model.entities.filter((entity) => rootOf(entity).storage.kind === "table");
   const best = Math.max(
     wholeNoun,
@@ -30,7 +27,7 @@ export const bestNamed = memoizeByWords((model: Model, words): readonly Entity[]
 });
 
 /** The words of a method's name that nothing has explained. */
-export function unexplained({ intent }: Method, explained: readonly string[]): string[] {
+export function unexplainedWords({ intent }: Method, explained: readonly string[]): string[] {
   return intent.words.filter((word) => !isIdleWord(word) && !explained.includes(word));
 }
 

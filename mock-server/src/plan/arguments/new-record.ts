@@ -4,7 +4,12 @@ import { isPasswordName, personRoles } from "../../language/nouns.js";
 import { appointedRoles } from "../../language/ownership.js";
 import { wordsOf } from "../../language/words.js";
 import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
-import { lineageWords, matchEntityName, matchFieldName } from "../../model/entities/naming.js";
+import {
+  lineageWords,
+  matchEntityName,
+  matchFieldName,
+  wholeField,
+} from "../../model/entities/naming.js";
 import { namedStates, type State } from "../../model/entities/states.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import type { Method } from "../../model/methods/methods.js";
@@ -25,9 +30,6 @@ import { lookupsOf } from "./lookups.js";
 import { firstDropped, matchByName, matchByOrder, unbound } from "./matching.js";
 import { isRecordOf, type Planning } from "./naming.js";
 
-/** The strength of a match in which a name has all the words of a field. */
-const wholeFieldName = 1.9;
-
 /** The words of the name that speak of the fields that are set, or of what those link to. */
 export function wordsAbout(
   planning: Planning,
@@ -40,7 +42,7 @@ export function wordsAbout(
     const link = linkAt(planning, entity, field);
     const caseWords = source.from === "argument" ? wordsOf(source.asCase ?? "") : [];
     const match = matchFieldName(field, words);
-    const isClear = match && (match.strength >= wholeFieldName || assignments.length === 1);
+    const isClear = match && (match.strength >= wholeField || assignments.length === 1);
     return [isClear ? match : undefined, link && matchEntityName(link.target, words)]
       .flatMap((each) => each?.words ?? [])
       .concat(caseWords);

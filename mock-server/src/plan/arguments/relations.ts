@@ -63,7 +63,7 @@ export function anyFieldIs(owner: Entity, fields: readonly FieldRef[], source: S
 }
 
 /** The record of an entity whose key a source gives. */
-export function byKey(entity: Entity, source: Source): Selection {
+export function selectionByKey(entity: Entity, source: Source): Selection {
   const condition = anyFieldIs(entity, entity.key.slice(0, 1), source);
   return { entity, conditions: [{ ...condition, isStrict: true }] };
 }
@@ -115,7 +115,7 @@ const relations = new RuleSet<[Ends], Relation | false | undefined>("relation", 
       !planning.model.inverseFields.some((each) => each.back === back.field);
     const keys: Source = {
       from: "records",
-      selection: byKey(other, source),
+      selection: selectionByKey(other, source),
       field: keyFieldIn(back),
     };
     return (

@@ -3,7 +3,7 @@ import type { Entity } from "../../model/entities/entity.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import { isNumber } from "../../schema/fields.js";
 import { criteriaOf } from "../arguments/criteria.js";
-import { lookupsOf, openLookup } from "../arguments/lookups.js";
+import { lookupsOf, startLookup } from "../arguments/lookups.js";
 import type { Planning } from "../arguments/naming.js";
 import { leavesOf, type Answer, type Operation, type Selection } from "../operation.js";
 import { listCandidate, recordCandidate, type ReadCandidate } from "../reads/candidates.js";
@@ -43,7 +43,7 @@ export function hintedRead(
 
   const lookup =
     args.length === 0
-      ? openLookup(entity, args)
+      ? startLookup(entity, args)
       : lookupsOf(planning, entity, args, { byAnyField: true, forRead: true })[0];
   if (!lookup) return `no argument picks a ${entity.name}`;
   return showing(

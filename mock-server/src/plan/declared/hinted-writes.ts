@@ -5,8 +5,8 @@ import { writeOperation, type Write } from "../answers/write-answers.js";
 import { asReplacement, batchesOf, withoutLeadingToken, type Batch } from "../arguments/batches.js";
 import { assignmentsOf, writableFields } from "../arguments/binding.js";
 import { criteriaOf, selectionToWrite } from "../arguments/criteria.js";
-import { swappable, type Lookup } from "../arguments/key-lookups.js";
-import { isByReference, lookupsOf, openLookup } from "../arguments/lookups.js";
+import { swappableIds, type Lookup } from "../arguments/key-lookups.js";
+import { isByReference, lookupsOf, startLookup } from "../arguments/lookups.js";
 import { firstDropped, matchByName, matchByOrder } from "../arguments/matching.js";
 import { isRecordOf, type Planning } from "../arguments/naming.js";
 import { insertFrom, parentLookups } from "../arguments/new-record.js";
@@ -57,7 +57,7 @@ const bindUpdate: Bind = (planning, entity, given, hint) => {
   const fields = writableFields(planning, entity).filter(
     (field) => !entity.key.includes(field) && !fixed.some((each) => each.field === field),
   );
-  const all = args.length === 0 ? openLookup(entity, args) : undefined;
+  const all = args.length === 0 ? startLookup(entity, args) : undefined;
   const lookups = all
     ? [all]
     : lookupsOf(planning, entity, args, { byAnyField: fixed.length > 0, forRead: false });
@@ -76,7 +76,7 @@ const bindUpdate: Bind = (planning, entity, given, hint) => {
 
 const bindRemove: Bind = (planning, entity, args, hint) => {
   const lookups = lookupsOf(planning, entity, args, { byAnyField: true, forRead: false }).filter(
-    (lookup) => !isByReference(lookup),
+    (lookup) => !isByReference(planning, lookup),
   );
   if (lookups.length === 0) {
     const criteria = criteriaOf(planning, entity, args, argumentWords(planning.method));
@@ -95,7 +95,7 @@ const bindRemove: Bind = (planning, entity, args, hint) => {
         selection: withHint(planning, lookup.selection, hint),
       } as const;
       const dropped = firstDropped(planning, entity, unusedBy(lookup), 2, false);
-      return wouldDrop(dropped) ?? { action, swap: swappable(lookup.ids) };
+      return wouldDrop(dropped) ?? { action, swap: swappableIds(lookup.ids) };
     });
 };
 

@@ -4,7 +4,7 @@ import type { SessionRole } from "../../model/methods/sessions.js";
 import type { Model } from "../../model/model.js";
 import { isSameType } from "../../schema/compatibility.js";
 import { recordOf } from "../../schema/fields.js";
-import { openLookup } from "../arguments/lookups.js";
+import { startLookup } from "../arguments/lookups.js";
 import { fakeAnswer, type NextValue, type Operation } from "../operation.js";
 import { sessionOperation } from "../writes/sessions.js";
 import { hintReason, refusal, renamedArguments, type RecordHint } from "./hint-fields.js";
@@ -32,7 +32,7 @@ function rememberOperation(
       method,
       `${getter} is no getter of a value. For a stored record, use hint.update.`,
     );
-  const lookup = openLookup(entity, method.args.filter(isData));
+  const lookup = startLookup(entity, method.args.filter(isData));
   const isAnswered = isSameType(method.form.payload, entity.storage.getter.form.payload);
   if (!lookup) throw refusal(method, `it does not take the arguments of ${getter}.`);
   if (!isAnswered && !next)

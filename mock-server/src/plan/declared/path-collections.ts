@@ -11,8 +11,8 @@ import { writeOperation } from "../answers/write-answers.js";
 import {
   argumentsFor,
   assignmentsOf,
+  keepsWholeFor,
   linkAt,
-  wholeFor,
   writableFields,
 } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
@@ -31,7 +31,7 @@ const isParameter = ({ path }: Argument): boolean => path[1] === "params";
 /** The fields of a body. Of several kinds of body, any one's may be given. */
 function bodyArguments(planning: Planning, entity: Entity): Argument[] {
   const args = bodyRecordsOf(planning.method)
-    .flatMap((record) => argumentsAt([0, "body"], record, wholeFor(planning, entity)))
+    .flatMap((record) => argumentsAt([0, "body"], record, keepsWholeFor(planning, entity)))
     .map((argument) => (argument.role === "token" ? { ...argument, role: undefined } : argument));
   const isFirst = (argument: Argument): boolean =>
     args.find(({ path }) => path.join() === argument.path.join()) === argument;

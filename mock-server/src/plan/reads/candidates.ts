@@ -14,8 +14,8 @@ import { answerOf } from "../answers/answers.js";
 import { bestNamedField } from "../answers/topics.js";
 import { argumentsFor } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
-import { swappable, type Lookup } from "../arguments/key-lookups.js";
-import { isRecordOf, unexplained, type Planning } from "../arguments/naming.js";
+import { swappableIds, type Lookup } from "../arguments/key-lookups.js";
+import { isRecordOf, unexplainedWords, type Planning } from "../arguments/naming.js";
 import {
   leavesOf,
   selectionsIn,
@@ -75,7 +75,8 @@ const evidence = new RuleSet<[Fit, Method], number>("readEvidence", {
   },
   // Each word that it leaves unexplained counts against it.
   unexplainedWords: ({ entity, explains }, method) =>
-    -0.5 * unexplained(method, [...lineageWords(entity, method.intent.words), ...explains]).length,
+    -0.5 *
+    unexplainedWords(method, [...lineageWords(entity, method.intent.words), ...explains]).length,
   // So does each argument that it ignores.
   unusedArguments: ({ unused }) => -unused.length,
   // Of equals, a table is likelier than a list inside another record.
@@ -173,7 +174,7 @@ export function recordCandidate(
     behaviour: answer.from === "aggregate" ? "count" : "get",
     action: { kind: "select", selection },
     answer,
-    swap: swappable(lookup.ids),
+    swap: swappableIds(lookup.ids),
     ...scored(planning, isShown ? record : about, { entity, explains, unused, lookup }),
   };
 }

@@ -13,7 +13,7 @@ import { namedEntity } from "../answers/topics.js";
 import { argumentsFor, keyArgumentOf, targetOf } from "../arguments/binding.js";
 import { stateCondition } from "../arguments/filters.js";
 import { lookupsOf } from "../arguments/lookups.js";
-import { unexplained, type Planning } from "../arguments/naming.js";
+import { unexplainedWords, type Planning } from "../arguments/naming.js";
 import { relate } from "../arguments/relations.js";
 import { fromArgument } from "../operation.js";
 import { baseScores, scored, wordsBeside, type ReadCandidate } from "./candidates.js";
@@ -38,7 +38,7 @@ export function yesOrNoCandidates(planning: Planning, entity: Entity): ReadCandi
   if (!isNamed && !field && !args.some((each) => targetOf(planning, each) === entity)) return [];
 
   const [state] = namedStates(entity, words);
-  const asksNoMore = unexplained(method, []).every(
+  const asksNoMore = unexplainedWords(method, []).every(
     (word) => !words.includes(word) || presenceWords.has(word),
   );
   const isAnswerable = !!state || (asksExistence(method, words) && (!!field || asksNoMore));

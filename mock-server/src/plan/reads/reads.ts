@@ -16,7 +16,7 @@ import { isInTable, namedEntity, shownIn, storedIn } from "../answers/topics.js"
 import { argumentsFor, targetOf } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import { lookupsOf } from "../arguments/lookups.js";
-import { tableOfApi, unexplained, type Planning } from "../arguments/naming.js";
+import { tableOfApi, unexplainedWords, type Planning } from "../arguments/naming.js";
 import { leavesOf, type Answer, type Operation } from "../operation.js";
 import {
   baseScores,
@@ -39,7 +39,7 @@ function schemasIn(planning: Planning, schema: Schema, depth = 0): Schema[] {
 
 /** The table of a figure whose name has only a state or a field, as `getUnreadCount` has. */
 function impliedTable(planning: Planning): Entity | undefined {
-  const words = unexplained(planning.method, []).filter((word) => !bareFigureWords.has(word));
+  const words = unexplainedWords(planning.method, []).filter((word) => !bareFigureWords.has(word));
   const explainsAll = (table: Entity): boolean => {
     const states = namedStates(table, words).flatMap(({ explains }) => explains);
     const fields = table.fields.flatMap(

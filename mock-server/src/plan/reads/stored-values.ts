@@ -2,7 +2,7 @@ import type { Entity } from "../../model/entities/entity.js";
 import type { Model } from "../../model/model.js";
 import type { Path } from "../../schema/fields.js";
 import { leavesOf, type Answer, type Operation, type Selection } from "../operation.js";
-import type { Ranked } from "../writes/ranking.js";
+import type { RankedWrite } from "../writes/ranking.js";
 import type { ReadCandidate } from "./candidates.js";
 
 /** The parts of a getter's answer that come from tables, and so are no part of its stored value. */
@@ -24,7 +24,7 @@ function liveParts(
 }
 
 /** The operation of a getter whose value some method writes. Parts that come from tables still do. */
-export function valueOperation(
+export function storedValueOperation(
   model: Model,
   entity: Entity,
   { method, answer }: Operation,
@@ -48,7 +48,7 @@ export function valueOperation(
 }
 
 /** Whether a getter's value can be written. It cannot if the getter already shows stored records. */
-export function isWritable(model: Model, value: Entity, read: ReadCandidate): boolean {
+export function isWritableValue(model: Model, value: Entity, read: ReadCandidate): boolean {
   const { storage } = value;
   if (storage.kind !== "value" || read.action.kind !== "none") return false;
   if (["fake", "each", "source", "distinct"].includes(read.answer.from)) return true;
@@ -61,9 +61,9 @@ export function isWritable(model: Model, value: Entity, read: ReadCandidate): bo
 }
 
 /** Whether a candidate would write only parts of a value that its getter takes from tables. */
-export function isHidden(
+export function writesOnlyLiveParts(
   model: Model,
-  { entity, action }: Ranked,
+  { entity, action }: RankedWrite,
   { answer }: ReadCandidate,
 ): boolean {
   const live = liveParts(model, entity, answer);
@@ -74,8 +74,8 @@ export function isHidden(
 }
 
 /** Whether tied writes are to getters of one record type, which can then share one stored value. */
-export function areOneValue(rivals: readonly Ranked[]): boolean {
-  const isSameValue = ({ entity: { storage, schema } }: Ranked): boolean =>
+export function shareOneValue(rivals: readonly RankedWrite[]): boolean {
+  const isSameValue = ({ entity: { storage, schema } }: RankedWrite): boolean =>
     storage.kind === "value" &&
     !storage.isBoxed &&
     storage.keys.length === 0 &&

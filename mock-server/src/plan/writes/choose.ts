@@ -7,16 +7,16 @@ import { RuleSet } from "../../model/rules.js";
 import type { Field } from "../../schema/fields.js";
 import { kindOf } from "../../schema/ids.js";
 import { describeAction } from "../describe.js";
-import type { Ranked } from "./ranking.js";
+import type { RankedWrite } from "./ranking.js";
 
 /** The write that a method is given, or why it is given none. */
 export type Choice =
-  | { readonly chosen: Ranked; readonly reason: string }
+  | { readonly chosen: RankedWrite; readonly reason: string }
   | {
       readonly chosen?: undefined;
       readonly reason: string;
-      readonly nearest?: Ranked;
-      readonly rivals: readonly Ranked[];
+      readonly nearest?: RankedWrite;
+      readonly rivals: readonly RankedWrite[];
     };
 
 /** Scores closer than this are a tie. */
@@ -25,12 +25,12 @@ const tieMargin = 0.35;
 const clearLead = 2;
 
 /** What a candidate would do, in words. */
-function summaryOf({ action, each }: Ranked): string {
+function summaryOf({ action, each }: RankedWrite): string {
   return `${action.kind === "insert" ? "add" : action.kind} ${describeAction(action)}${each ? " for each item" : ""}`;
 }
 
 /** What a candidate would do, whichever entity it is for and however it finds its record. */
-function changeOf({ action }: Ranked): string {
+function changeOf({ action }: RankedWrite): string {
   const assignments = action.kind === "update" ? action.assignments : [];
   const isForAll =
     "isMany" in action &&
@@ -44,18 +44,18 @@ function changeOf({ action }: Ranked): string {
   return JSON.stringify([action.kind, isForAll, fields]);
 }
 
-function doSame(left: Ranked, right: Ranked): boolean {
+function doSame(left: RankedWrite, right: RankedWrite): boolean {
   return left.entity.name === right.entity.name && changeOf(left) === changeOf(right);
 }
 
-function groundsFor({ entity, explains, leftover }: Ranked): string {
+function groundsFor({ entity, explains, leftover }: RankedWrite): string {
   const sentence = (start: string, words: readonly string[]): string =>
     words.length > 0 ? ` ${start} ${words.map((word) => `"${word}"`).join(", ")}.` : "";
   const named = sentence("Its name speaks of", [...new Set(explains)]);
   return `Its name and arguments fit ${entity.name} best.${named}${sentence("It passes over", leftover)}`;
 }
 
-function objectedTo(nearest: Ranked): Choice {
+function objectedTo(nearest: RankedWrite): Choice {
   return {
     reason: `It might ${summaryOf(nearest)}, but ${nearest.objection}.`,
     nearest,
@@ -64,7 +64,7 @@ function objectedTo(nearest: Ranked): Choice {
 }
 
 /** When the best candidate without an objection is not taken after all. */
-const refusals = new RuleSet<[best: Ranked, all: readonly Ranked[]], Choice | undefined>(
+const refusals = new RuleSet<[best: RankedWrite, all: readonly RankedWrite[]], Choice | undefined>(
   "writeRefusal",
   {
     // What the name plainly asks for met an objection, so no other entity is written in its place.
@@ -87,7 +87,7 @@ const refusals = new RuleSet<[best: Ranked, all: readonly Ranked[]], Choice | un
 );
 
 /** Takes the best candidate, unless another is as good: a wrong write is worse than none. */
-export function choose(ranked: readonly Ranked[]): Choice {
+export function choose(ranked: readonly RankedWrite[]): Choice {
   const best = ranked.find(({ objection }) => !objection);
   if (best) return refusals.first(best, ranked) ?? { chosen: best, reason: groundsFor(best) };
   if (ranked[0]) return objectedTo(ranked[0]);
@@ -103,9 +103,9 @@ const uniqueKeys = new RuleSet<[key: Field], boolean>("writeTieKey", {
 });
 
 /** Whether rivals do one thing to records of different entities, of which a key can only name one. */
-export function areAlternatives(method: Method, rivals: readonly Ranked[]): boolean {
+export function areAlternatives(method: Method, rivals: readonly RankedWrite[]): boolean {
   const isPlain = ["unit", "boolean"].includes(kindOf(method.form.payload));
-  const isUnmistakable = ({ entity, action }: Ranked): boolean => {
+  const isUnmistakable = ({ entity, action }: RankedWrite): boolean => {
     const key = soleKey(rootOf(entity));
     return action.kind !== "insert" && !!key && uniqueKeys.some(key);
   };
@@ -114,7 +114,7 @@ export function areAlternatives(method: Method, rivals: readonly Ranked[]): bool
 }
 
 /** The writes of other methods that do the same as a candidate. */
-type TwinsOf = (candidate: Ranked) => Ranked[];
+type TwinsOf = (candidate: RankedWrite) => RankedWrite[];
 
 /** Two methods seldom do the same, so what the others do can change a choice. */
 const revisions = new RuleSet<[Choice, TwinsOf], Choice | undefined>("writeTie", {
@@ -136,9 +136,9 @@ const revisions = new RuleSet<[Choice, TwinsOf], Choice | undefined>("writeTie",
 });
 
 /** Revises a choice in the light of what other methods do to the same entities. */
-export function byElimination(
+export function reviseChoice(
   choice: Choice,
-  othersOn: (entity: Entity) => readonly Ranked[],
+  othersOn: (entity: Entity) => readonly RankedWrite[],
 ): Choice {
   const twinsOf: TwinsOf = (candidate) =>
     othersOn(candidate.entity).filter((other) => doSame(other, candidate));

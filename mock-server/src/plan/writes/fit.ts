@@ -11,9 +11,9 @@ import { hasVerb, isRead, type Method } from "../../model/methods/methods.js";
 import type { Model } from "../../model/model.js";
 import {
   answersWith,
-  bestNamed,
+  bestNamedEntities,
   isRecordOf,
-  unexplained,
+  unexplainedWords,
   type Planning,
 } from "../arguments/naming.js";
 import { entityInName, type WriteCandidate } from "./candidate.js";
@@ -63,7 +63,7 @@ function sharedNameWords({ model, method }: Planning, entity: Entity): string[] 
   const isParent = (word: string): boolean =>
     [...model.links.reach(entity.schema)].some((other) => matchEntityName(other, [word]));
   return method.intent.words.filter(
-    (word) => isShared(word) && (bestNamed(model, [word]).length === 0 || isParent(word)),
+    (word) => isShared(word) && (bestNamedEntities(model, [word]).length === 0 || isParent(word)),
   );
 }
 
@@ -83,7 +83,7 @@ export function fitOf(candidate: WriteCandidate): Fit {
   return {
     ...candidate,
     match: entityInName(candidate),
-    leftover: unexplained(method, [...known, ...explains]),
+    leftover: unexplainedWords(method, [...known, ...explains]),
     takesRecord,
     givesRecord,
     isInTypes: takesRecord || givesRecord || !!candidate.isPointedAt,

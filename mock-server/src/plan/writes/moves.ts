@@ -1,5 +1,5 @@
 // The ways in which a method may change where records stand.
-import { positionName } from "../../language/lists.js";
+import { positionNames } from "../../language/lists.js";
 import { moveVerbs, originWords } from "../../language/write-verbs.js";
 import { soleKey } from "../../model/entities/entity.js";
 import { matchEntityName } from "../../model/entities/naming.js";
@@ -18,7 +18,7 @@ export function reordersOf({ planning, entity, args, verb }: WriteContext): Prop
   if (verb !== "reorder" || !key) return [];
   const keys = args.find(({ schema }) => isSameType(itemOf(schema) ?? entity.schema, key.schema));
   const field = entity.fields.find(
-    ({ nameWords, schema }) => isNumber(schema) && positionName.test(nameWords.join("")),
+    ({ nameWords, schema }) => isNumber(schema) && positionNames.isName(nameWords),
   );
   if (!keys || (!field && entity.storage.kind !== "list")) return [];
   const scope = args.filter((argument) => argument !== keys);

@@ -7,7 +7,7 @@ import { matchEntityName, nounWithoutStatus, wholeNoun } from "../../model/entit
 import { describeArgument } from "../../model/methods/arguments.js";
 import { isRead } from "../../model/methods/methods.js";
 import { RuleSet } from "../../model/rules.js";
-import { bestNamed } from "../arguments/naming.js";
+import { bestNamedEntities } from "../arguments/naming.js";
 import type { Fit } from "./fit.js";
 
 /** A word of the name that a candidate does not explain. */
@@ -98,7 +98,7 @@ function rivalEntityOf({
 }: Fit): Entity | undefined {
   const { model, method } = planning;
   const { words } = method.intent;
-  const named = bestNamed(model, words);
+  const named = bestNamedEntities(model, words);
   const rivalMatch = named[0] && matchEntityName(named[0], words);
   if (!rivalMatch || (isInTypes && action.kind !== "remove")) return undefined;
 
@@ -137,7 +137,7 @@ export const objections = new RuleSet<[Fit], string | false | undefined>("object
       ({ source }) => source.from === "argument" && source.argument.path[1] === "body",
     );
     const parameters = method.args.filter(({ path }) => path[1] === "params");
-    const [other] = parameters.flatMap(({ outer }) => bestNamed(model, outer));
+    const [other] = parameters.flatMap(({ outer }) => bestNamedEntities(model, outer));
     return (
       isFoundByBody &&
       other &&

@@ -9,7 +9,7 @@ import { fitOf, type Fit } from "./fit.js";
 import { objections } from "./objections.js";
 
 /** A candidate with its score. Its `rules` end with the evidence that counted, and any objection. */
-export interface Ranked extends Fit {
+export interface RankedWrite extends Fit {
   readonly score: number;
   /** Why it must not be chosen, whatever its score. */
   readonly objection?: string;
@@ -78,7 +78,7 @@ const evidence = new RuleSet<[Fit], number>("writeEvidence", {
 });
 
 /** Ranks a candidate; gives nothing if nothing ties its method to its entity. */
-export function rank(candidate: WriteCandidate): Ranked | undefined {
+export function rank(candidate: WriteCandidate): RankedWrite | undefined {
   const fit = fitOf(candidate);
   if (!anchors.some(fit)) return undefined;
   const { score, rules: counted } = evidence.weigh(fit);

@@ -11,7 +11,7 @@ import {
   withdrawVerbs,
 } from "../../language/write-verbs.js";
 import { matchEntityName } from "../../model/entities/naming.js";
-import { isWithdrawal, namedStates } from "../../model/entities/states.js";
+import { hidesRecord, namedStates } from "../../model/entities/states.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import { isRead, type Method } from "../../model/methods/methods.js";
 import { RuleSet } from "../../model/rules.js";
@@ -20,7 +20,7 @@ import { kindOf } from "../../schema/ids.js";
 import { linkAt } from "../arguments/binding.js";
 import { criteriaOf, selectionToWrite } from "../arguments/criteria.js";
 import { conditionsOf } from "../arguments/filters.js";
-import { swappable, type Lookup } from "../arguments/key-lookups.js";
+import { swappableIds, type Lookup } from "../arguments/key-lookups.js";
 import { isByReference, lookupsOf } from "../arguments/lookups.js";
 import { firstDropped } from "../arguments/matching.js";
 import { answersWith, isRecordOf, tableOfApi } from "../arguments/naming.js";
@@ -91,7 +91,7 @@ function describingWords({ planning, entity }: WriteContext): string[] {
   const { subject, words } = planning.method.intent;
   // A plain flag is left out, since `removeFavorite` takes the flag off and keeps the record.
   const states = namedStates(entity, subject).filter(
-    (state) => isWithdrawal(state) || state.value !== true || state.isNegated,
+    (state) => hidesRecord(state) || state.value !== true || state.isNegated,
   );
   const links = entity.key.flatMap((field) => linkAt(planning, entity, field) ?? []);
   return [
@@ -112,7 +112,7 @@ function removalOfOne(context: WriteContext, lookup: Lookup): Proposal | undefin
   // The caller's record goes only if the name or a type asks for that.
   const isGuessed =
     byCaller.includes(true) && entity.key.length < 2 && !lookup.isTyped && !entityInName(context);
-  if (isGuessed || isByReference(lookup)) return undefined;
+  if (isGuessed || isByReference(planning, lookup)) return undefined;
   // Whoever closes their own account may have to give a password.
   const isOwnAccount =
     lookup.isTyped &&
@@ -134,7 +134,7 @@ function removalOfOne(context: WriteContext, lookup: Lookup): Proposal | undefin
     isPointedAt: lookup.isTyped || isLeaving(context) || (isBridge(context) && explains.length > 0),
     lookupScore: lookup.bonus,
     idleArguments: rest.length,
-    swap: swappable(lookup.ids),
+    swap: swappableIds(lookup.ids),
     dropped: sharedParent ?? firstDropped(planning, entity, rest, spareArguments, false),
   };
 }

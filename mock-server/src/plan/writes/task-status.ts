@@ -4,7 +4,7 @@ import { shapeOf } from "@aesop/sdk/internal";
 import { endsInId } from "../../language/ids.js";
 import { taskErrorWords, taskResultWords } from "../../language/results.js";
 import { wordsOf } from "../../language/words.js";
-import { flagSense, isProgress, stagesOf } from "../../model/methods/progress.js";
+import { flagMeaning, isProgress, stagesOf } from "../../model/methods/progress.js";
 import { RuleSet } from "../../model/rules.js";
 import { isDate, isInteger, nameOf, partsOf, type Field } from "../../schema/fields.js";
 import { isOptional, unwrap } from "../../schema/ids.js";
@@ -38,7 +38,7 @@ function stagePlanOf(schema: Schema): StagePlan | undefined {
 const statusRules = new RuleSet<[Field], StatusPart | false | undefined>("status", {
   stage: ({ schema }) => stagePlanOf(schema),
   progress: (field) => isProgress(field) && "progress",
-  flag: flagSense,
+  flag: flagMeaning,
   // The work never fails, so `ErrorMessage` stays absent.
   error: ({ schema, nameWords }) => isOptional(schema) && taskErrorWords.isIn(nameWords) && "error",
   // `DownloadUrl` and `FinishedAt` are absent until the work is done.

@@ -17,13 +17,13 @@ import { canBeId, wrapperOf } from "../../schema/ids.js";
 import { answerOf } from "../answers/answers.js";
 import { trueAnswer } from "../answers/simple-answers.js";
 import { argumentsFor } from "../arguments/binding.js";
-import { bestNamed, unexplained, type Planning } from "../arguments/naming.js";
+import { bestNamedEntities, unexplainedWords, type Planning } from "../arguments/naming.js";
 import { insertFrom } from "../arguments/new-record.js";
 import { fakeAnswer, type Answer, type Operation, type Task } from "../operation.js";
 
 /** The stems of the words that say which work a method is about. */
 function workWordsOf(method: Method): string[] {
-  return unexplained(method, [])
+  return unexplainedWords(method, [])
     .filter((word) => !pollWords.has(word))
     .map(stem);
 }
@@ -98,7 +98,7 @@ const vetoes = new RuleSet<Pairing, boolean>("taskVeto", {
   // It makes another kind of record, whose id only looks like a job's: `uploadDataset`.
   makesOtherRecord: (method, { entity }, poll, model) =>
     hasVerb(method, "create", "add") &&
-    bestNamed(model, method.intent.words).some(
+    bestNamedEntities(model, method.intent.words).some(
       (other) => other !== entity && !matchEntityName(other, poll.intent.words),
     ),
 });

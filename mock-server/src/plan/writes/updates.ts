@@ -15,7 +15,7 @@ import { isInteger, isWithin } from "../../schema/fields.js";
 import { wrapperOf } from "../../schema/ids.js";
 import { linkAt, targetOf, writableFields } from "../arguments/binding.js";
 import { criteriaOf, selectionToWrite } from "../arguments/criteria.js";
-import { swappable, type Lookup } from "../arguments/key-lookups.js";
+import { swappableIds, type Lookup } from "../arguments/key-lookups.js";
 import { lookupsOf } from "../arguments/lookups.js";
 import { firstDropped } from "../arguments/matching.js";
 import { isRecordOf, type Planning } from "../arguments/naming.js";
@@ -91,7 +91,9 @@ function unclearIds(
   const position = (each: Entity): number =>
     words.indexOf(matchEntityName(each, words)?.words[0] ?? "");
   const isLinkNamedFirst = position(link.target) >= 0 && position(link.target) < position(entity);
-  return isLinkNamedFirst || swappable([key, source.argument]) ? [key, source.argument] : undefined;
+  return isLinkNamedFirst || swappableIds([key, source.argument])
+    ? [key, source.argument]
+    : undefined;
 }
 
 /** Finds all records that meet some criteria, as in `markAllRead` or `archiveOrdersByCustomer`. */
@@ -132,7 +134,7 @@ function updateOf(
   const assignments = [...effect.assignments, ...revisionBump(planning, entity)];
   const orInsert = fallbackInsert(context, selection, effect);
   const unclear = unclearIds(context, lookup, effect);
-  const swap = swappable(unclear ?? lookup.ids);
+  const swap = swappableIds(unclear ?? lookup.ids);
   // Where only one record can be meant, part of a field's name is enough.
   const isOnlyRecord =
     entity.storage.kind === "value" ||

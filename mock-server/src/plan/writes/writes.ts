@@ -8,7 +8,7 @@ import { lineageOf, rootOf, type Entity } from "../../model/entities/entity.js";
 import { matchEntityName } from "../../model/entities/naming.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import type { Method } from "../../model/methods/methods.js";
-import { outlineOf } from "../../model/methods/paths.js";
+import { pathPatternOf } from "../../model/methods/paths.js";
 import { RuleSet } from "../../model/rules.js";
 import { isSameType } from "../../schema/compatibility.js";
 import { itemOf } from "../../schema/fields.js";
@@ -21,7 +21,7 @@ import type { Selection } from "../operation.js";
 import { verbIs, type Proposal, type WriteCandidate, type WriteContext } from "./candidate.js";
 import { copiesOf, insertsOf } from "./inserts.js";
 import { movesOf, reordersOf } from "./moves.js";
-import { rank, type Ranked } from "./ranking.js";
+import { rank, type RankedWrite } from "./ranking.js";
 import { removalsOf } from "./removals.js";
 import { updatesOf } from "./updates.js";
 
@@ -108,7 +108,7 @@ const cluesOf = memoize(({ intent: { verbWord, words } }: Method): string[] => [
 ]);
 
 /** Whether anything about a method points at an entity, which spares trying all the others. */
-export function isInPlay(planning: Planning, entity: Entity): boolean {
+export function mayBeAbout(planning: Planning, entity: Entity): boolean {
   const { intent, args, endpoint } = planning.method;
   const words = cluesOf(planning.method);
   const isMeant = (argument: Argument): boolean =>
@@ -125,7 +125,7 @@ export function isInPlay(planning: Planning, entity: Entity): boolean {
   const { storage } = rootOf(entity);
   // A path says what it is about, which spares a large contract from trying every getter.
   if (endpoint.http && storage.kind === "value" && storage.getter.endpoint.http) {
-    const [path, getterPath] = [outlineOf(planning.method), outlineOf(storage.getter)];
+    const [path, getterPath] = [pathPatternOf(planning.method), pathPatternOf(storage.getter)];
     const isNear =
       getterPath.startsWith(path.replace(/\/[^/]*$/, "/")) || path.startsWith(getterPath);
     if (!isNear && !answersWith(planning, entity) && !args.some(isMeant)) return false;
@@ -143,9 +143,12 @@ export function isInPlay(planning: Planning, entity: Entity): boolean {
 }
 
 /** Every write that a method's signature allows, the best first. */
-export function rankWrites(planning: Planning, mayWrite: (entity: Entity) => boolean): Ranked[] {
+export function rankWrites(
+  planning: Planning,
+  mayWrite: (entity: Entity) => boolean,
+): RankedWrite[] {
   return planning.model.entities
-    .filter((entity) => isInPlay(planning, entity) && mayWrite(entity))
+    .filter((entity) => mayBeAbout(planning, entity) && mayWrite(entity))
     .flatMap((entity) => candidatesFor(planning, entity))
     .flatMap((candidate) => rank(candidate) ?? [])
     .sort((left, right) => right.score - left.score);

@@ -1,7 +1,8 @@
 // What an effect is, and what the rules for effects share.
+import { oppositesOf } from "../../../language/states.js";
 import { hasUnPrefix, plainWriteVerbs } from "../../../language/write-verbs.js";
 import { lineageWords } from "../../../model/entities/naming.js";
-import { negatedBy, type NamedState } from "../../../model/entities/states.js";
+import type { NamedState } from "../../../model/entities/states.js";
 import type { Argument } from "../../../model/methods/arguments.js";
 import type { Chosen } from "../../../model/rules.js";
 import { caseNamesOf, isBoolean } from "../../../schema/fields.js";
@@ -38,7 +39,7 @@ export function isUndoing(context: WriteContext): boolean {
 /** Some words, each followed by the one that it undoes: `unlike`, then `like`. */
 export function withUndoneWords(words: readonly string[]): string[] {
   return words.flatMap((word) =>
-    hasUnPrefix(word) ? [word, ...negatedBy(word).slice(0, 1)] : word,
+    hasUnPrefix(word) ? [word, ...oppositesOf(word).slice(0, 1)] : word,
   );
 }
 

@@ -1,8 +1,8 @@
 // Effects on the lists in a record, other than lists of its children.
 import type { Schema } from "@aesop/sdk";
+import { oppositesOf } from "../../../language/states.js";
 import { anyItemWords, namesActors, participantLists } from "../../../language/write-verbs.js";
 import { matchEntityName, matchFieldName, partOfField } from "../../../model/entities/naming.js";
-import { negatedBy } from "../../../model/entities/states.js";
 import type { Link } from "../../../model/links/links.js";
 import { isData, type Argument } from "../../../model/methods/arguments.js";
 import { RuleSet } from "../../../model/rules.js";
@@ -128,7 +128,9 @@ export function changeList(context: WriteContext): Effect[] {
       { field, mode, source: member ? fromArgument(member) : caller },
     ];
     const named = [...(match?.words ?? []), ...wordsAbout(planning, entity, assignments)];
-    const negations = words.filter((word) => negatedBy(word).some((each) => named.includes(each)));
+    const negations = words.filter((word) =>
+      oppositesOf(word).some((each) => named.includes(each)),
+    );
     const strength =
       (match?.strength ?? partOfField) + (byTitle ? listLead.byTitle : listLead.byKey);
     return [{ assignments, explains: [...named, ...negations], rest: [], strength }];

@@ -26,7 +26,7 @@ import {
 import { isOptional, wrapperOf } from "../../../schema/ids.js";
 import { assignmentsOf, canPoint, linkAt, writableFields } from "../../arguments/binding.js";
 import { matchByName, matchByOrder, type Matching } from "../../arguments/matching.js";
-import { isRecordOf, unexplained } from "../../arguments/naming.js";
+import { isRecordOf, unexplainedWords } from "../../arguments/naming.js";
 import { wordsAbout } from "../../arguments/new-record.js";
 import type { Assignment } from "../../operation.js";
 import { verbIs, type WriteContext } from "../candidate.js";
@@ -135,7 +135,7 @@ function withNameless(
 ): Matching {
   const { planning, entity, verbWord } = context;
   const known = [...lineageWords(entity, planning.method.intent.words), verbWord];
-  if (entity.storage.kind === "value" || unexplained(planning.method, known).length > 0)
+  if (entity.storage.kind === "value" || unexplainedWords(planning.method, known).length > 0)
     return byName;
   // A move changes where or when a record is, and never its text.
   const isText = (field: Field): boolean =>

@@ -12,7 +12,7 @@ import {
   underWayStates,
 } from "../../../language/write-verbs.js";
 import {
-  isWithdrawal,
+  hidesRecord,
   namedStates,
   statesOf,
   type NamedState,
@@ -41,7 +41,7 @@ function statesInName(context: WriteContext): NamedState[] {
   if (verbIs(context, "delete") && byVerb.length === 0) {
     return isRemoveFrom(verbWord, planning.method.intent.preposition)
       ? named
-      : named.filter((state) => !isWithdrawal(state) && state.value === true && !state.isNegated);
+      : named.filter((state) => !hidesRecord(state) && state.value === true && !state.isNegated);
   }
   if (byVerb.length === 0 || named[0]?.explains.includes(verbWord)) return named;
   const explains = [...new Set([verbWord, ...named.flatMap((state) => state.explains)])];

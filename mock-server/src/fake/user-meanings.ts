@@ -8,8 +8,6 @@ import { wrapperOf } from "../schema/ids.js";
 import { checked } from "./checked.js";
 import type { Generate, Meanings, NameContext } from "./scope.js";
 
-export type { Meanings };
-
 const tableOf = memoize(
   (meanings: Meanings) =>
     new Map(Object.entries(meanings).map(([name, meaning]) => [wordsOf(name).join(""), meaning])),
@@ -60,7 +58,7 @@ export function withUserMeaning(
 }
 
 /** Whether the user's `meanings` have one for a field. */
-export function isTaught(
+export function hasUserMeaning(
   meanings: Meanings | undefined,
   schema: Schema,
   context: NameContext,
