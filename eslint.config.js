@@ -48,7 +48,7 @@ const rooms = {
   mock: mockAndBelow,
   panel: mockAndBelow,
   hosts: ["panel", ...mockAndBelow],
-  cli: ["hosts", "panel", ...mockAndBelow],
+  cli: ["index.js", "hosts", "panel", ...mockAndBelow],
 };
 
 /** Holds the files below a folder of `mock-server/src` to an allow list. An import leaves by one `../` for each level. */
@@ -70,7 +70,7 @@ const words = [
     selector: "CallExpression[callee.name=/^(wordList|wordForms|synonyms)$/]",
     message: inLanguage,
   },
-  { selector: "Literal[regex.pattern=/[a-zA-Z][a-z]{3}/]", message: inLanguage },
+  { selector: "Literal[regex.pattern=/(?<![\\\\a-zA-Z])[a-zA-Z][a-z]{3}/]", message: inLanguage },
 ];
 const names = {
   selector:

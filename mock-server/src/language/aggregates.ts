@@ -1,5 +1,4 @@
 // The words of figures: counts, sums, groupings, and what stands beside a page.
-import type { PageFigure } from "./lists.js";
 import { synonyms, wordForms, wordList } from "./word-list.js";
 
 /** Words that say how numbers are combined. */
@@ -12,8 +11,6 @@ export const measures = synonyms<"average" | "min" | "max" | "sum">({
 
 /** Words that ask how many; the surest of them; and the one that may as well ask for a sum. */
 export const countWords = wordList("count counts number num no total totals size overall");
-export const sureCountWords = wordList("count");
-export const totalWords = wordList("total");
 
 /** Words of a method's name that ask for a figure, and say nothing of what it is about. */
 export const bareFigureWords = wordList("total average avg sum number min max count");
@@ -40,9 +37,9 @@ export const groupingWords = wordList(
 export const groupByWords = wordList("by per");
 
 /** Periods: those that a number may stand for, and those by which dates are grouped. */
-export const periodWords = wordList("year month week day");
+export const periodNames = wordList("year month week day");
 export const monthWords = wordList("month months monthly monthname");
-export const dayWords = wordList("day daily date");
+export const dailyWords = wordList("day daily date");
 
 const rateWords = wordForms("rating score highscore percent percentage percentile rate bitrate");
 const rateEndings = wordList("age average coverage");
@@ -58,7 +55,7 @@ export const pageNumberWords = wordList(
 );
 
 /** Names of a link to another page. */
-export const pageLinks = synonyms<PageFigure>({
+export const pageLinks = synonyms({
   "nexturl nextlink nexthref nextpageurl nextpagelink nextpagehref": "nextLink",
   "prevurl prevlink prevhref prevpageurl prevpagelink prevpagehref": "previousLink",
   "previousurl previouslink previoushref previouspageurl previouspagelink previouspagehref":
@@ -66,7 +63,7 @@ export const pageLinks = synonyms<PageFigure>({
 });
 
 /** Names that are of such a link only if their type is a URL. */
-export const adjacentPages = synonyms<PageFigure>({
+export const adjacentPages = synonyms({
   "next nextpage": "nextLink",
   "prev previous prevpage previouspage": "previousLink",
 });

@@ -6,9 +6,6 @@ export const amountWords = wordForms(
   "balance stock quantity count counter amount credit points value",
 );
 
-/** The word that makes a field a tally of something, as in `LikeCount`. */
-export const tallyWords = wordList("count");
-
 /** What is in store, and the field that says so where none has that name. */
 export const stockWords = wordList("stock");
 export const stockField = "quantity";

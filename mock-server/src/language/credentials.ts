@@ -11,7 +11,6 @@ export const loginArgumentNames = wordList(
 /** Words of a password that is typed twice, of one that replaces another, and verbs for a lost one. */
 export const repeatWords = wordForms("confirm confirmation repeat again");
 export const newPasswordWords = wordList("new");
-export const resetVerbs = wordList("reset");
 
 /** Words of a text type that holds a person's name, and first words of a field that does. */
 export const loginTypeWords = wordList(

@@ -1,5 +1,4 @@
 // The words of method and argument names that say which records a call is for.
-import type { Test } from "./lists.js";
 import { fillers, prepositions, verbModifiers } from "./verbs.js";
 import { synonyms, wordForms, wordList } from "./word-list.js";
 
@@ -7,10 +6,7 @@ import { synonyms, wordForms, wordList } from "./word-list.js";
 export const searchingWords = wordForms("search filter matching");
 /** A word that adds nothing to the name of a filter, as in `statusFilter`. */
 export const filterWords = wordList("filter");
-/** A word that puts a field after it, as in `getUserByEmail`. */
-export const byWords = wordList("by");
-/** A word that asks for archived and hidden records too. */
-export const allWords = wordList("all");
+
 /** A word that asks for a few records in any order. */
 export const randomWords = wordList("random");
 /** A word for the past records of something, as in `getPriceHistory`. */
@@ -28,14 +24,13 @@ export const periodWords = wordForms("date datetime daterange day range period b
 export const rangeWords = wordList("range between");
 /** Words of a method whose one date is an end of a range. */
 export const openRangeWords = wordList("since after from before until");
-/** Words of a method whose numbers are a month, or a year and a month. */
-export const monthWords = wordList("month months monthly");
+
 /** Words of a method whose number is a year. */
 export const yearWords = wordList("year years yearly");
 /** The names of an argument that asks for one day. */
 export const dayNames = wordList("date day");
 /** How a whole number of this name is compared with a date. */
-export const calendarTests = synonyms<Test>({ year: "inYear", month: "inMonth" });
+export const calendarTests = synonyms({ year: "inYear", month: "inMonth" });
 /** Words that any date may have in its name. */
 export const genericDateWords = wordList("date time at");
 /** Words of a date that does not say when its record took place. */
@@ -46,8 +41,7 @@ export const secondaryDateWords = wordForms(
 
 /** First words that a request adds to a field's name, as in `NewName`. */
 export const requestPrefixes = wordList("new is update updated");
-/** The name of the field that holds the value in a box such as `{ value, label }`. */
-export const boxedValueNames = wordList("value");
+
 /** The name of a list of an entity's own keys. */
 export const idListNames = wordList("ids");
 /** Last words of a path's parameter that stands for a key of any name. */

@@ -38,6 +38,3 @@ export function isKeyTypeName(name: string): boolean {
 
 /** The name of an id type that any record may use, and that so points at none. */
 export const sharedIdTypeName = "Id";
-
-/** The field that holds the content of a boxed key, as in `Id: { Value: Guid }`. */
-export const boxContentNames = wordList("value");

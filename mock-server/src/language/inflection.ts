@@ -23,7 +23,7 @@ export function singular(word: string): string {
 }
 
 /** Whether a noun is in the plural. */
-export function isPlural(word = ""): boolean {
+export function isPluralWord(word = ""): boolean {
   return singular(word) !== word;
 }
 

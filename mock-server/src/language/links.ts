@@ -1,4 +1,5 @@
 // The names of fields that point at other records, or repeat their fields.
+import { parentWords } from "./common.js";
 import { wordList } from "./word-list.js";
 
 /** Last words that mark a reference whatever the key is called, which "key" and "ref" do not. */
@@ -7,9 +8,6 @@ export const sureIdWords = wordList("id ids guid uuid");
 /** Keys that mean the same in any record, and so need no noun before them. */
 export const standardCodes = wordList("sku isbn ean iban vin");
 
-/** The last word of a field such as `CreatedBy`. */
-export const agentWords = wordList("by");
-
 const ordinals = wordList("one two three a b");
 
 /** A name without the words that number it: `player id` for `PlayerTwoId`. */
@@ -17,8 +15,6 @@ export function withoutOrdinals(words: readonly string[]): string[] {
   return words.filter((word, index) => index === 0 || !(ordinals.has(word) || /^\d+$/.test(word)));
 }
 
-/** The first word of a link to a record's parent, and of a list of its children. */
-export const parentWords = wordList("parent");
 export const childListWords = wordList("children members memberships items entries replies");
 
 const parentKeyWords = wordList("id ids guid key");

@@ -2,7 +2,7 @@
 import { synonyms, wordForms, wordList } from "./word-list.js";
 
 /** The parts that whole numbers play. */
-export const numberRoles = synonyms<ListRole>({
+export const numberRoles = synonyms({
   "offset skip start startindex startat": "offset",
   "limit take size pagesize perpage count n top max maxresults itemsperpage first maxitems pagelimit":
     "limit",
@@ -11,19 +11,19 @@ export const numberRoles = synonyms<ListRole>({
 });
 
 /** The parts that flags play. */
-export const flagRoles = synonyms<ListRole>({
+export const flagRoles = synonyms({
   "descending desc isdescending sortdescending sortdesc reverse": "descending",
   "ascending asc isascending sortascending sortasc": "ascending",
 });
 
 /** The parts that text and unions play. */
-export const nameRoles = synonyms<ListRole>({
+export const nameRoles = synonyms({
   "sort sortby orderby sortfield sortcolumn sortkey sorting ordering": "sort",
   "direction order sortorder sortdirection sortdir orderdirection": "direction",
 });
 
 /** The parts that a value of any type can play. */
-export const cursorRoles = synonyms<ListRole>({
+export const cursorRoles = synonyms({
   "cursor after afterid startingafter startafter lastid pagetoken nexttoken continuationtoken sinceid":
     "after",
   "before beforeid endingbefore": "before",
@@ -38,7 +38,7 @@ export const searchNames = wordList(
 );
 
 /** The words that make an argument one end of a range. */
-export const boundWords = synonyms<Test>({
+export const boundWords = synonyms({
   "from start since min minimum begin after earliest gte": "atLeast",
   "to end until till max maximum latest lte": "atMost",
   "before below lt": "below",
@@ -63,7 +63,7 @@ export const positionNames = wordList(
 );
 
 /** What the whole numbers beside a page say. */
-export const pageCounts = synonyms<PageFigure>({
+export const pageCounts = synonyms({
   "total count totalcount totalitems totalrecords totalresults totalrows itemcount totalmatches totalelements totalhits":
     "total",
   "page pagenumber pageindex currentpage pageno": "page",
@@ -77,7 +77,7 @@ export const pageCounts = synonyms<PageFigure>({
 });
 
 /** What the flags beside a page say. */
-export const pageFlags = synonyms<PageFigure>({
+export const pageFlags = synonyms({
   "hasmore hasnext hasnextpage more hasmoreitems": "hasMore",
   "hasprevious haspreviouspage hasprev": "hasPrevious",
 });
@@ -117,48 +117,3 @@ export function statedLimit(words: readonly string[]): number | undefined {
   );
   return digits === undefined ? undefined : Number(digits);
 }
-
-/** The parts that arguments can play in a list, beside filtering it. */
-export type ListRole =
-  | "search"
-  | "offset"
-  | "limit"
-  | "page"
-  | "pageIndex"
-  | "after"
-  | "before"
-  | "sort"
-  | "descending"
-  | "ascending"
-  | "direction";
-
-/** How a condition compares. `identifies` also takes a title, and `spells` a slug of one. */
-export type Test =
-  | "is"
-  | "isNot"
-  | "identifies"
-  | "spells"
-  | "has"
-  | "atLeast"
-  | "atMost"
-  | "below"
-  | "onDay"
-  | "inYear"
-  | "inMonth";
-
-/** A figure about a page and the list that it is cut from. */
-export type PageFigure =
-  | "total"
-  | "listed"
-  | "page"
-  | "size"
-  | "offset"
-  | "pages"
-  | "nextPage"
-  | "previousPage"
-  | "nextOffset"
-  | "nextCursor"
-  | "nextLink"
-  | "previousLink"
-  | "hasMore"
-  | "hasPrevious";

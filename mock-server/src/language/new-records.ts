@@ -1,9 +1,6 @@
 // The names that say what a field of a new or changed record starts as, and what a repeated write does.
 import { wordForms, wordList } from "./word-list.js";
 
-/** Last words of a number that counts what has happened to a record, and so starts at 0. */
-export const countEndings = wordList("count");
-
 /** Whole names of such numbers. */
 export const tallyNames = wordList(
   "likes views votes upvotes downvotes downloads stars followers plays",
@@ -29,9 +26,6 @@ export const onByDefaultNames = wordList("active enabled visible isactive isenab
 /** Words of a field that says which stage its record is at. */
 export const stageFieldWords = wordForms("status state stage phase");
 
-/** The names of a line's quantity. */
-export const lineQuantityNames = wordList("quantity qty");
-
 /** Verbs that add another record each time, even with the links of one that is there. */
 export const appendingVerbs = wordList("add post push log record append insert");
 
@@ -43,9 +37,6 @@ export const idListEndings = wordList("id ids");
 
 /** Last words of a key that the server replaces if it is in use, beside "id". */
 export const guidEndings = wordList("guid uuid");
-
-/** First words of a link to a record's parent in a tree. */
-export const treeParentStarts = wordList("parent");
 
 /** The name of a noun's id: `order id` for `order`. */
 export function idNameOf(noun: readonly string[]): string[] {

@@ -16,8 +16,7 @@ export const authorNames = wordList(
   "author sender owner creator createdby postedby user",
   "authorname sendername ownername creatorname createdbyname postedbyname username",
 );
-/** The first word of a link from a record to the one above it in a tree. */
-export const parentWords = wordList("parent");
+
 /** Words for the records below another in a tree. */
 export const childWords = wordForms(
   "child children reply sub subcategory subdirectory subfolder subgroup subitem subordinate",

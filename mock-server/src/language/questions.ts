@@ -21,10 +21,6 @@ export const presenceWords = wordList(
 /** Verbs that ask what a record may do or owns, and not whether it exists. */
 export const abilityVerbs = wordList("can has");
 
-/** Words that ask for the record in use now, and for every record. */
-export const ongoingWords = wordList("current");
-export const everyWords = wordList("all");
-
 /** Verbs that give their argument back. */
 export const echoVerbs = wordList("echo mirror");
 

@@ -18,9 +18,9 @@ export const checkVerbs = wordList("validate verify check");
 export const downloadVerbs = wordList("download export");
 
 /** Names for the caller. */
-export const selfWords = wordList("me whoami self myself");
+export const callerPronouns = wordList("me whoami self myself");
 /** Words that make a person the caller, as in `getCurrentUser`. */
-export const currentWords = wordList("current my logged signed authenticated own");
+export const signedInAdjectives = wordList("current my logged signed authenticated own");
 /** Words that ask whether the caller is signed in. */
 export const signedInWords = wordList("signedin loggedin authenticated authorized authorised");
 /** The question who the caller is. */

@@ -35,11 +35,8 @@ export const vagueSubjects = wordList("me current result");
 /** Words that narrow a list to the caller's records. */
 export const callerWords = wordList("my");
 
-/** The plainest noun for whoever signs in. */
-export const plainUserNoun = wordList("user");
-
 /** How the name of an email address starts. */
-export const emailWords = wordList(
+export const emailFieldWords = wordList(
   "email emails emailaddress emailid emailed mail mails mailaddress mailbox mailing mailer",
 );
 
@@ -48,9 +45,6 @@ export const personNameWords = wordList(
   "name username nickname surname forename firstname lastname middlename fullname displayname",
   "givenname familyname realname screenname loginname accountname hostname filename",
 );
-
-/** Last words of a type that reports on another thing, as `PrinterStatus` does. */
-export const statusNouns = wordList("status state stat");
 
 const hitWords = wordList(
   "searchresult searchresults searchhit searchhits researchresult researchresults",

@@ -85,9 +85,6 @@ export const prepositions = wordList("by for of with in into to from on at as vi
 /** Verbs that are nouns too, and yet are the verb at the end of a name, as in `todoList`. */
 export const closingVerbs = wordList("list search count");
 
-/** The last word of a name that asks for a number, whatever it starts with: `orderCount`. */
-export const countWords = wordList("count");
-
 /** Verbs with which a name says that it changes a record that exists. */
 export const editVerbs = wordList("update edit modify");
 
@@ -109,8 +106,6 @@ export function isPathPrefix(segment: string): boolean {
 
 /** The prepositions that bring in a lookup's key, as in `byEmail`. */
 export const keyPrepositions = wordList("by for");
-/** The one of them that never follows a verb of adding, as "for" does in `postForUser`. */
-export const byWord = wordList("by");
 
 /** Whether a word is the "of" that comes before the subject, as in `getPageOfTodos`. */
 export function isOfAfterQuantity(word: string, previous: string | undefined): boolean {

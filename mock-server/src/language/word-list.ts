@@ -55,7 +55,7 @@ export function wordForms(...lines: string[]): WordList {
 }
 
 /** A table in which each key lists several names, with spaces between them. */
-export function synonyms<T>(groups: Record<string, T>): Map<string, T> {
+export function synonyms<const T>(groups: Record<string, T>): Map<string, T> {
   return new Map(
     Object.entries(groups).flatMap(([names, value]) =>
       names.split(/\s+/).map((name): [string, T] => [name, value]),

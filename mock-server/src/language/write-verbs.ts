@@ -1,5 +1,4 @@
 // Verbs and small words that say more about a write than the kind of its verb does.
-import { singular } from "./inflection.js";
 import { userNouns } from "./nouns.js";
 import { wordList } from "./word-list.js";
 
@@ -29,8 +28,6 @@ export const withdrawVerbs = wordList("cancel dismiss");
 export const revokeVerbs = wordList("revoke");
 export const leaveVerbs = wordList("leave kick");
 
-/** Verbs of clearing: those that keep the records, may delete just one, or empty a record's list. */
-export const resetVerbs = wordList("reset");
 export const purgeVerbs = wordList("purge");
 export const emptyVerbs = wordList("clear empty");
 
@@ -50,10 +47,7 @@ export const newStatePrepositions = wordList("as");
 
 /** Prepositions of a query: straight after its noun, as in `ordersOfCustomer`, or anywhere. */
 export const queryPrepositions = wordList("by of for with from");
-export const searchPrepositions = wordList("by");
 
-/** Words for every record, for the caller's own, and for any member of a list. */
-export const everyWords = wordList("all");
 export const callersOwnWords = wordList("my own");
 export const anyItemWords = wordList("item");
 
@@ -62,7 +56,7 @@ export const originWords = wordList("from source old");
 
 /** Arguments that say why a state changes, and the last word of a field that keeps that. */
 export const remarkNames = wordList("reason comment note message");
-export const reasonWords = wordList("reason");
+export const reasonEndings = wordList("reason");
 
 /** Someone who takes part in something, and the lists that hold their names. */
 export const participantNouns = wordList(...userNouns, "participant attendee guest");
@@ -79,11 +73,6 @@ export function isRemoveFrom(verb: string, preposition?: string): boolean {
 export function namesActors(words: readonly string[]): boolean {
   const last = words.at(-1) ?? "";
   return last === "by" || last.endsWith("ers");
-}
-
-/** Whether a word is in the plural. */
-export function isPluralWord(word = ""): boolean {
-  return singular(word) !== word;
 }
 
 /** Whether a word starts with "un", as `unlike` does. */

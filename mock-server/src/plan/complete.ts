@@ -1,7 +1,7 @@
 // Fills in the details of an operation, whoever chose it, so that `run` has nothing left to guess.
 import type { Schema } from "@aesop/sdk";
 import { endsInId } from "../language/ids.js";
-import { pageCounts, type PageFigure } from "../language/lists.js";
+import { pageCounts } from "../language/lists.js";
 import { displayNames, emailWords, headerPrefixes, refreshWords } from "../language/results.js";
 import { soleKey } from "../model/entities/entity.js";
 import { argumentTarget } from "../model/entities/hidden-fields.js";
@@ -20,6 +20,7 @@ import {
   type Answer,
   type NewUser,
   type Operation,
+  type PageFigure,
   type Selection,
 } from "./operation.js";
 import { completeInsert, completeUpdate } from "./writes/details.js";

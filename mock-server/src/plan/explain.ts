@@ -1,5 +1,4 @@
 // An operation in words, a line for each thing that it does. `aesop-mock routes --explain` prints them.
-import type { Test } from "../language/lists.js";
 import type { Origin } from "../model/entities/origins.js";
 import type { Argument } from "../model/methods/arguments.js";
 import type { Method } from "../model/methods/methods.js";
@@ -19,6 +18,7 @@ import {
   type Selection,
   type Source,
   type Task,
+  type Test,
 } from "./operation.js";
 
 /** A line lists at most this many things, since a route may have hundreds of filters. */

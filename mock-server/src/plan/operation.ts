@@ -1,7 +1,6 @@
 // All that the mock does for an endpoint. `json.ts` writes it with names in place of entities, fields and
 // arguments, and `run` carries out what is read back from that.
 import type { Schema } from "@aesop/sdk";
-import type { ListRole, PageFigure, Test } from "../language/lists.js";
 import type { Entity } from "../model/entities/entity.js";
 import type { Origins } from "../model/entities/origins.js";
 import type { Term } from "../model/links/computed-fields.js";
@@ -317,3 +316,48 @@ export function resultFormOf({ method, action }: Pick<Operation, "method" | "act
 export function fieldIs(owner: Entity, field: FieldRef, source: Source): Condition {
   return { owner, fields: [field], test: "is", source, isStrict: true };
 }
+
+/** How a condition compares. `identifies` also takes a title, and `spells` a slug of one. */
+export type Test =
+  | "is"
+  | "isNot"
+  | "identifies"
+  | "spells"
+  | "has"
+  | "atLeast"
+  | "atMost"
+  | "below"
+  | "onDay"
+  | "inYear"
+  | "inMonth";
+
+/** The parts that arguments can play in a list, beside filtering it. */
+export type ListRole =
+  | "search"
+  | "offset"
+  | "limit"
+  | "page"
+  | "pageIndex"
+  | "after"
+  | "before"
+  | "sort"
+  | "descending"
+  | "ascending"
+  | "direction";
+
+/** A figure about a page and the list that it is cut from. */
+export type PageFigure =
+  | "total"
+  | "listed"
+  | "page"
+  | "size"
+  | "offset"
+  | "pages"
+  | "nextPage"
+  | "previousPage"
+  | "nextOffset"
+  | "nextCursor"
+  | "nextLink"
+  | "previousLink"
+  | "hasMore"
+  | "hasPrevious";

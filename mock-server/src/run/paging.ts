@@ -1,6 +1,5 @@
-import type { ListRole } from "../language/lists.js";
 import { isDescending, sortFieldOf } from "../model/entities/sorting.js";
-import type { Selection } from "../plan/operation.js";
+import type { ListRole, Selection } from "../plan/operation.js";
 import { caseOf } from "../schema/convert.js";
 import type { Field } from "../schema/fields.js";
 import { valueAt } from "../schema/values.js";

@@ -1,4 +1,4 @@
-import { valueWords } from "../../language/fake/names.js";
+import { valueWords } from "../../language/common.js";
 import { level, levelOf, levels } from "../../language/fake/numbers.js";
 import { singular } from "../../language/inflection.js";
 import type { Field } from "../../schema/fields.js";

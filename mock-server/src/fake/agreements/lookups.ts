@@ -4,10 +4,10 @@ import { memoize, shapeOf } from "@aesop/sdk/internal";
 import { datedWords } from "../../language/fake/dates.js";
 import {
   bareLabel,
+  figureWords,
   lookupDetailWords,
   lookupKeyFields,
   lookupLabelFields,
-  tallyWords,
 } from "../../language/fake/texts.js";
 import { isJustId } from "../../language/ids.js";
 import { wordsOf } from "../../language/words.js";
@@ -28,7 +28,7 @@ const isLabel = ({ nameWords, schema }: Field): boolean =>
   isString(schema) && lookupLabelFields.isName(nameWords);
 
 const isTally = ({ nameWords, schema }: Field): boolean =>
-  isNumber(schema) && tallyWords.has(nameWords.at(-1));
+  isNumber(schema) && figureWords.has(nameWords.at(-1));
 
 function isEnum({ schema }: Field): boolean {
   const shape = shapeOf(unwrap(schema));

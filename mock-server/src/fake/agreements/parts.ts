@@ -1,21 +1,20 @@
 // Numbers that are parts of another, such as `Passed` and `Failed` of a `Total`.
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
+import { plainCountWords, plainTotalWords } from "../../language/common.js";
 import {
   balanceWords,
   billPartFields,
   capacityWords,
   countFillers,
-  countWords,
   fractionWords,
   isPartWord,
   isWholeWord,
   occupantNouns,
-  pageWords,
+  pageNumberNames,
   remainderWords,
   shareQualifiers,
   shareWords,
-  totalWords,
 } from "../../language/fake/numbers.js";
 import { endsInId } from "../../language/ids.js";
 import { singular } from "../../language/inflection.js";
@@ -41,7 +40,7 @@ const wholeRules = new RuleSet<[part: Field, wholes: Field[]], Field | false | u
     // The `Balance` or `Deposit` of a bill is a part of its `Total`.
     billTotal: (part, wholes) =>
       billPartFields.isName(part.nameWords) &&
-      wholes.find(({ nameWords }) => totalWords.isName(nameWords)),
+      wholes.find(({ nameWords }) => plainTotalWords.isName(nameWords)),
     // A part is of the number that counts the same things: `WatchedEpisodes` of `EpisodeCount`.
     sameThings(part, wholes) {
       if (!isNamedPart(part)) return false;
@@ -52,7 +51,8 @@ const wholeRules = new RuleSet<[part: Field, wholes: Field[]], Field | false | u
     anyTotal: (part, wholes) =>
       isNamedPart(part) &&
       countedBy(part) === "" &&
-      (wholes.find(isNamedWhole) ?? wholes.find(({ nameWords }) => countWords.isIn(nameWords))),
+      (wholes.find(isNamedWhole) ??
+        wholes.find(({ nameWords }) => plainCountWords.isIn(nameWords))),
     // People fit in their place: `Attendees` within `Capacity`.
     capacity: (part, wholes) =>
       !isNamedPart(part) &&
@@ -89,7 +89,7 @@ function withinWhole(whole: Field, parts: readonly Field[], record: Schema): Agr
       ({ nameWords, schema }) =>
         isBoolean(schema) && field.nameWords.includes(nameWords.at(-1) ?? ""),
     );
-    const isPage = pageWords.isIn(field.nameWords);
+    const isPage = pageNumberNames.isIn(field.nameWords);
     const derive: Agreement["derive"] = (values, scope) => {
       const total = numberIn(values, whole);
       if (total === undefined) return undefined;

@@ -2,7 +2,7 @@
 import type { Schema } from "@aesop/sdk";
 import {
   abortedStems,
-  failureWords,
+  failedStateWords,
   isEventDetail,
   isLastingState,
   particles,
@@ -42,7 +42,7 @@ const senseRules = new RuleSet<[flag: Words, option: Words], "same" | "opposite"
     negation: (flag, option) => (negates(flag, option) || negates(option, flag)) && "opposite",
     // A success has no error: `Success` and `ErrorMessage`.
     success: (flag, option) =>
-      successWords.isName(flag) && failureWords.isName(option) && "opposite",
+      successWords.isName(flag) && failedStateWords.isName(option) && "opposite",
   },
 );
 

@@ -1,11 +1,11 @@
 // Finds how long a length of time is, and in which unit.
-import { periodWords } from "../../language/fake/dates.js";
+import { plainTotalWords } from "../../language/common.js";
+import { periodFieldWords } from "../../language/fake/dates.js";
 import {
   durationFillers,
   durationWords,
   lengthWords,
   timeWords,
-  totalWords,
 } from "../../language/fake/numbers.js";
 import { lookUp } from "../../language/words.js";
 import type { NameContext } from "../scope.js";
@@ -38,7 +38,7 @@ export function subjectSpanOf(context: NameContext): Size | undefined {
 
 /** How many minutes a record lasts. One with fields such as `StartDate` lasts for days. */
 export function spanOf(context: NameContext): Size {
-  const isPeriod = context.siblings?.someHas(periodWords);
+  const isPeriod = context.siblings?.someHas(periodFieldWords);
   return subjectSpanOf(context) ?? (isPeriod ? [2 * day, 21 * day] : [quarterHour, 2 * hour]);
 }
 
@@ -72,7 +72,7 @@ export function durationOf(context: NameContext, fixedUnit?: number): Measure | 
   // How long the record itself lasts: `Duration`, `TotalMinutes`, or the `Length` of a song.
   const isSpan =
     rest.some((word) => durationWords.has(word)) ||
-    (hasUnit && rest.every((word) => totalWords.has(word))) ||
+    (hasUnit && rest.every((word) => plainTotalWords.has(word))) ||
     (lengthWords.isName(rest) && (isTimedSubject || isFixed));
   const isTime = timeWords.has(rest.at(-1)) || (lengthWords.has(rest.at(-1)) && hasUnit);
   if (!named && !isSpan && !isTime && !isFixed) return undefined;

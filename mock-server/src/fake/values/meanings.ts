@@ -1,6 +1,7 @@
 // Finds what a field of text means, from its name and its record. Start at `textMeaning`, below.
 import { memoize } from "@aesop/sdk/internal";
-import { endsInName, valueWords } from "../../language/fake/names.js";
+import { valueWords } from "../../language/common.js";
+import { endsInName } from "../../language/fake/names.js";
 import {
   addressWords,
   bareName,

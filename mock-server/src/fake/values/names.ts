@@ -6,8 +6,8 @@ import {
   weakPrepositions,
   withoutNumbers,
 } from "../../language/fake/names.js";
-import { synonyms, type WordList } from "../../language/word-list.js";
-import { plainWords } from "../vocabulary/languages.js";
+import type { WordList } from "../../language/word-list.js";
+import { translations } from "../vocabulary/languages.js";
 import { subjects } from "../vocabulary/subjects.js";
 
 /** One way to parse a name. `PlaceOfBirth` has the head `place`, and `birth` as its rest. */
@@ -16,10 +16,6 @@ export interface ParsedName {
   readonly head: readonly string[];
   readonly rest: readonly string[];
 }
-
-const translations = synonyms(
-  Object.fromEntries(Object.entries(plainWords).map(([english, others]) => [others, english])),
-);
 
 /** A name's words in plain English, without numbers and words that only give its form. */
 export function normalise(words: readonly string[]): string[] {

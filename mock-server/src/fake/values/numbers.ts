@@ -1,6 +1,6 @@
 import type { Bound, Constraints, ShapeOfKind } from "@aesop/sdk/internal";
 import { epochWords } from "../../language/fake/dates.js";
-import { level, levelOf, priceWords } from "../../language/fake/numbers.js";
+import { level, levelOf, plainPriceWords } from "../../language/fake/numbers.js";
 import { naturalAttempts, type Generate, type NameContext, type Scope } from "../scope.js";
 import { day, type Size } from "../vocabulary/entry.js";
 import { timeUnits, yearRows } from "../vocabulary/sizes.js";
@@ -55,7 +55,9 @@ function numberGenerator(
   const finest = isWhole ? 1 : 0.01;
   const isYear = yearRows.has(measure.key);
   const isPriceTag =
-    priceWords.has(context.words.at(-1)) && natural[2] === 0.01 && natural[1] >= priceTagMinimum;
+    plainPriceWords.has(context.words.at(-1)) &&
+    natural[2] === 0.01 &&
+    natural[1] >= priceTagMinimum;
   return (scope) => {
     const { random, attempt } = scope;
     const derived = attempt === 0 ? derivedValue(measure, scope) : undefined;

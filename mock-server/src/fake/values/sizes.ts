@@ -1,16 +1,16 @@
 // Finds how large a number is, from its name and its record.
+import { plainCountWords } from "../../language/common.js";
 import { isParticiple, pluralsOf } from "../../language/fake/names.js";
 import {
   bareNumberWords,
   countPrefixes,
-  countWords,
   filedThings,
   levels,
   numberingWords,
   placeWords,
   trailingWords,
 } from "../../language/fake/numbers.js";
-import { singular } from "../../language/inflection.js";
+import { isPluralWord, singular } from "../../language/inflection.js";
 import { lookUp } from "../../language/words.js";
 import { RuleSet } from "../../model/rules.js";
 import type { NameContext } from "../scope.js";
@@ -57,13 +57,13 @@ const headRules = new RuleSet<[ParsedName, NameContext], Found>("fakeNumberHead"
   // A count of what follows: `NumberOfGuests`.
   countOfRest: ({ head, rest }, context) =>
     rest.length > 0 &&
-    (numberingWords.has(head.at(-1)) || countWords.has(head.at(-1))) &&
+    (numberingWords.has(head.at(-1)) || plainCountWords.has(head.at(-1))) &&
     countOf(rest.at(-1), context),
   // A count of the word beside it: `ViewCount`, `NumPages`.
   count: ({ head }, context) =>
-    (countWords.has(head.at(-1)) || (head.length > 1 && countPrefixes.has(head[0]))) &&
+    (plainCountWords.has(head.at(-1)) || (head.length > 1 && countPrefixes.has(head[0]))) &&
     countOf(
-      head.findLast((word) => !countWords.has(word)),
+      head.findLast((word) => !plainCountWords.has(word)),
       context,
     ),
   // The longest run of last words that is a place or has a size: `SortOrder`, `HousePrice`.
@@ -104,8 +104,6 @@ export function measureOf(context: NameContext): Measure | undefined {
   return measureRules.first(normalise(context.words), context);
 }
 
-const isPlural = (word: string): boolean => singular(word) !== word;
-
 /** What a field of a number type measures. Any word of its name will do as a last resort. */
 const numberRules = new RuleSet<[Words, NameContext], Found>("fakeNumber", {
   // A bare value measures what its record is: the `Max` of a `Temperature`.
@@ -116,8 +114,8 @@ const numberRules = new RuleSet<[Words, NameContext], Found>("fakeNumber", {
   fieldName: (_, context) => measureOf(context),
   // A plural or a participle is a count: `Widgets`, `Skipped`.
   plural: (words, context) =>
-    words.some((word) => isPlural(word) || isParticiple(word)) &&
-    countOf(words.findLast(isPlural), context),
+    words.some((word) => isPluralWord(word) || isParticiple(word)) &&
+    countOf(words.findLast(isPluralWord), context),
   // The last word that has a size: `PriceBand`.
   anyWord: (words, context) => words.map((word) => measureOfWord(word, context)).findLast(Boolean),
 });

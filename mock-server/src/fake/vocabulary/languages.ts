@@ -1,3 +1,4 @@
+import { synonyms } from "../../language/word-list.js";
 import type { Text } from "./entry.js";
 
 /** Texts by a meaning, or by a subject's id and a meaning. */
@@ -71,7 +72,7 @@ const fr: Language = {
 export const languages: ReadonlyMap<string, Language> = new Map(Object.entries({ de, es, fr }));
 
 /** Common words of field and type names in other languages, and short forms, in plain English. */
-export const plainWords: Readonly<Record<string, string>> = {
+const plainWords: Readonly<Record<string, string>> = {
   name: "nom nombre nome navn namn naam nazwa nazev bezeichnung nm",
   firstname: "vorname prenom fornavn voornaam imie jmeno fname",
   surname: "nachname apellido etternavn achternaam nazwisko prijmeni lname",
@@ -96,3 +97,8 @@ export const plainWords: Readonly<Record<string, string>> = {
   postcode: "plz",
   image: "img pic bild imagen",
 };
+
+/** The English word for each word of another language. */
+export const translations = synonyms(
+  Object.fromEntries(Object.entries(plainWords).map(([english, others]) => [others, english])),
+);

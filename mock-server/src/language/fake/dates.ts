@@ -85,7 +85,7 @@ export const pastEndWords = phrases(
 );
 
 /** Words of a field which shows that its record lasts for days. */
-export const periodWords = wordList(
+export const periodFieldWords = wordList(
   "startdate enddate fromdate todate begindate datefrom dateto valid validity period periods earliest",
 );
 

@@ -37,9 +37,6 @@ export const aspectNouns = wordList("type status state");
 /** Types that classify other records. */
 export const classifierNouns = wordList("category genre tag status");
 
-/** A word that says nothing of what a field holds. */
-export const valueWords = wordList("value");
-
 /** Last words of a list in which no item occurs twice. */
 export const uniqueItemWords = wordList("id tag");
 

@@ -21,8 +21,6 @@ export function levelOf(words: readonly string[]): number | undefined {
 export const trailingWords = wordList("total value kg km cm c");
 export const bareNumberWords = wordList("value estimate estimated measured");
 
-/** Words for a count (`ViewCount`, `NumPages`), and for a count or a serial number. */
-export const countWords = wordList("count");
 export const countPrefixes = wordList("num nb n");
 export const numberingWords = wordList("number no nr num");
 
@@ -48,13 +46,13 @@ export const filedThings = wordList(
 );
 
 /** The numbers of a bill. */
-export const priceWords = wordList("price");
+export const plainPriceWords = wordList("price");
 export const netFields = wordList("subtotal net nettotal netamount");
 export const taxFields = wordList("tax vat taxamount vatamount");
 export const taxRateFields = wordList(
   "taxrate taxpercent taxpercentage vatrate vatpercent vatpercentage",
 );
-export const totalWords = wordList("total");
+
 export const balanceWords = wordList("balance");
 export const billPartFields = wordList("balance deposit");
 
@@ -84,7 +82,7 @@ export function isPartWord(word: string): boolean {
 }
 
 /** Words for a part that counts from 1, as `CurrentPage` does. */
-export const pageWords = wordList("page");
+export const pageNumberNames = wordList("page");
 
 /** What fills a place, and how many fit in it. */
 export const occupantNouns = wordList(

@@ -52,7 +52,7 @@ export const particles = wordList("up in out");
 /** Words for a record that is past its date, one that went well, and one that went wrong. */
 export const lateWords = wordList("overdue expired late");
 export const successWords = wordList("success successful succeeded ok valid");
-export const failureWords = wordList("failed error failure");
+export const failedStateWords = wordList("failed error failure");
 
 /** Whether a word means "completed", as "done" and "finished" do. */
 export function meansCompleted(word: string): boolean {
@@ -67,7 +67,7 @@ const stateFillers = wordList(
 export function stateWordsOf(words: readonly string[]): string[] {
   return words
     .filter((word) => !stateFillers.has(word))
-    .map((word) => (failureWords.has(word) ? "failed" : word));
+    .map((word) => (failedStateWords.has(word) ? "failed" : word));
 }
 
 const eventSuffixes = wordList("at on date time by utc reason message error");

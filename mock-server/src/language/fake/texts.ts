@@ -59,5 +59,5 @@ export const lookupLabelFields = wordList(
   "name label title text displayname displaylabel displaytitle displaytext",
 );
 export const bareLabel = wordList("label");
-export const tallyWords = wordList("count total sum percent percentage");
+export const figureWords = wordList("count total sum percent percentage");
 export const lookupDetailWords = wordForms("description color colour icon order sortorder");

@@ -1,7 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { buildCase, shapeOf, splitCase } from "@aesop/sdk/internal";
 import type { Fakes } from "../../data/fakes.js";
-import { singular } from "../../language/inflection.js";
+import { isPluralWord } from "../../language/inflection.js";
 import { numberRoles, pageCounts } from "../../language/lists.js";
 import { pageWords, totalWords } from "../../language/results.js";
 import { wordsOf } from "../../language/words.js";
@@ -49,7 +49,7 @@ export function sizeFor(data: "empty" | "large", operation: Operation, args: unk
 function isTotal(name: string): boolean {
   const words = wordsOf(name);
   const last = words.at(-1) ?? "";
-  const isOfItems = totalWords.ends(words) || (totalWords.starts(words) && singular(last) !== last);
+  const isOfItems = totalWords.ends(words) || (totalWords.starts(words) && isPluralWord(last));
   return pageCounts.get(words.join("")) === "total" || (isOfItems && !pageWords.isIn(words));
 }
 

@@ -1,5 +1,6 @@
+import { parentWords } from "../../language/common.js";
 import { endsInId, endsInSlug, generatedKeyWords } from "../../language/ids.js";
-import { guidEndings, idNameOf, treeParentStarts } from "../../language/new-records.js";
+import { guidEndings, idNameOf } from "../../language/new-records.js";
 import { isSameName, wordsOf } from "../../language/words.js";
 import { isInteger, isString, type Field } from "../../schema/fields.js";
 import type { Link, Links } from "../links/links.js";
@@ -45,7 +46,7 @@ function isCompoundId({ nameWords, schema }: Field, nouns: Entity["nouns"]): boo
 
 /** Whether a link leads to a record's parent in a tree, as `ParentCommentId` does. */
 export function isTreeLink({ field }: Link): boolean {
-  return treeParentStarts.starts(field.nameWords);
+  return parentWords.starts(field.nameWords);
 }
 
 /** Whether a table's rows are stored under a field that is called an id, whose values count from 1. */

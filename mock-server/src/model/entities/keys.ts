@@ -1,6 +1,8 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
-import { boxContentNames, endsInId, isJustId } from "../../language/ids.js";
+import { valueWords } from "../../language/common.js";
+import { endsInId, isJustId } from "../../language/ids.js";
+import { statusSuffixes } from "../../language/name-parts.js";
 import {
   coordinates,
   emailKeyName,
@@ -11,7 +13,6 @@ import {
   numberWords,
   titleNamesOf,
 } from "../../language/nouns.js";
-import { statusNouns } from "../../language/tables.js";
 import { findRun, isSameName, wordsOf } from "../../language/words.js";
 import { isSameType } from "../../schema/compatibility.js";
 import {
@@ -51,7 +52,7 @@ const boxedKeys = memoize((record: Schema): Field[] =>
   fieldsOf(record).filter(({ path, nameWords, schema }) => {
     const box = partsOf(record).find((part) => part.path[0] === path[0]);
     const isContent =
-      boxContentNames.has(nameWords.join()) || partsOf(box?.schema ?? record).length === 1;
+      valueWords.has(nameWords.join()) || partsOf(box?.schema ?? record).length === 1;
     return path.length === 2 && isContent && canBeId(schema) && !isOptional(box?.schema ?? schema);
   }),
 );
@@ -106,7 +107,7 @@ const keyRules = new RuleSet<[KeySearch], Field | undefined>("key", {
   leadingWrapper: ({ record, candidates: [first], noun }) => {
     if (!first || first !== partsOf(record)[0]) return undefined;
     const words = wrapperWords(first);
-    const isLink = endsInId(words) && !statusNouns.has(noun.at(-1));
+    const isLink = endsInId(words) && !statusSuffixes.has(noun.at(-1));
     return !isLink && findRun(noun, words.slice(0, -1)) ? first : undefined;
   },
 });

@@ -1,5 +1,5 @@
 // How surely the words of a name stand for an entity or a field.
-import { tallyWords } from "../../language/amounts.js";
+import { plainCountWords } from "../../language/common.js";
 import { stem } from "../../language/inflection.js";
 import { fieldFillers, statusSuffixes } from "../../language/name-parts.js";
 import { findRun } from "../../language/words.js";
@@ -75,7 +75,7 @@ export const matchFieldName = memoizeByWords((field: Field, words): NameMatch | 
   const meaningful = field.nameWords.filter((word) => !fieldFillers.has(word));
   const wanted = meaningful.length > 0 ? meaningful : field.nameWords;
   // "count" may be left out: `like` names `LikeCount`.
-  const needed = wanted.filter((word) => !tallyWords.has(word) || wanted.length === 1);
+  const needed = wanted.filter((word) => !plainCountWords.has(word) || wanted.length === 1);
   const find = (sought = ""): string | undefined =>
     words.find((word) => stem(word) === stem(sought));
   const explained = field.pathWords.flatMap((word) => find(word) ?? []);

@@ -1,12 +1,12 @@
 import type { Schema } from "@aesop/sdk";
 import { endsInId } from "../../language/ids.js";
 import { loginNames, nounOfType } from "../../language/nouns.js";
+import { plainUserNoun } from "../../language/sessions.js";
 import {
   filterFieldWords,
   isReceiptName,
   isSearchHitName,
   listingWords,
-  plainUserNoun,
 } from "../../language/tables.js";
 import { findRun, wordsOf } from "../../language/words.js";
 import { canConvert, isSameType, recordIdentity } from "../../schema/compatibility.js";

@@ -1,16 +1,16 @@
 // Where each field of a new record gets its value, if the call gives none.
 import type { Schema } from "@aesop/sdk";
 import { shapeOf } from "@aesop/sdk/internal";
+import { plainCountWords } from "../../language/common.js";
 import { isJustId } from "../../language/ids.js";
 import {
-  countEndings,
   creationWords,
-  lineQuantityNames,
   onByDefaultNames,
   stageFieldWords,
   tallyNames,
   timestampNames,
 } from "../../language/new-records.js";
+import { quantityNames } from "../../language/totals.js";
 import { blankOf } from "../../schema/blanks.js";
 import { memberOf } from "../../schema/collections.js";
 import {
@@ -70,7 +70,7 @@ const originRules = new RuleSet<[field: Field, record: Schema, model: Model], Or
     // Nothing has happened to it yet: `Likes` and `ViewCount` are 0.
     tally: ({ schema, nameWords }) =>
       isInteger(schema) &&
-      (countEndings.ends(nameWords) || tallyNames.isName(nameWords)) &&
+      (plainCountWords.ends(nameWords) || tallyNames.isName(nameWords)) &&
       "blank",
     // It is made now: `CreatedAt` is the present, and `ReplacementDue` is not.
     timestamp: (field) =>
@@ -121,6 +121,6 @@ export const originsOf = memoizePairs((model: Model, entity: Entity): Origins =>
 export function quantityOf({ schema, key }: Entity): Field | undefined {
   if (key.length === 1 && key.every(({ nameWords }) => isJustId(nameWords))) return undefined;
   const isQuantity = ({ nameWords }: Field): boolean =>
-    lineQuantityNames.isName(nameWords) || (key.length > 1 && countEndings.isName(nameWords));
+    quantityNames.isName(nameWords) || (key.length > 1 && plainCountWords.isName(nameWords));
   return partsOf(schema).find((field) => isQuantity(field) && isNumber(field.schema));
 }

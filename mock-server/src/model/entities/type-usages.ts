@@ -2,12 +2,12 @@ import type { Schema } from "@aesop/sdk";
 import { endsInId } from "../../language/ids.js";
 import { singular } from "../../language/inflection.js";
 import { isTokenName, nounOfApi, nounOfType } from "../../language/nouns.js";
+import { plainUserNoun } from "../../language/sessions.js";
 import {
-  emailWords,
+  emailFieldWords,
   envelopeContentWords,
   pageDetailWords,
   personNameWords,
-  plainUserNoun,
   vagueFieldNames,
 } from "../../language/tables.js";
 import { isSameName, pascalCase, wordsOf } from "../../language/words.js";
@@ -97,7 +97,7 @@ const thingRules = new RuleSet<[TypeUsage, settable: ReadonlySet<unknown>], bool
     userWithToken: ({ key, schema, noun }) =>
       !!key &&
       plainUserNoun.has(noun.join()) &&
-      partsOf(schema).some(({ nameWords }) => emailWords.starts(nameWords)) &&
+      partsOf(schema).some(({ nameWords }) => emailFieldWords.starts(nameWords)) &&
       partsOf(schema).some(({ nameWords }) => personNameWords.ends(nameWords)),
     // It is listed, and does not just carry another record: a `LogEntry`.
     listed: ({ isListed, schema }) => isListed && !isCarrier(schema),

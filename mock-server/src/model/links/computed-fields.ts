@@ -1,7 +1,8 @@
 import type { Schema } from "@aesop/sdk";
 import { memoize } from "@aesop/sdk/internal";
+import { parentWords } from "../../language/common.js";
 import { stem } from "../../language/inflection.js";
-import { childListWords, parentWords } from "../../language/links.js";
+import { childListWords } from "../../language/links.js";
 import { idWords, nounOfType } from "../../language/nouns.js";
 import {
   amountNames,

@@ -1,8 +1,9 @@
 // Which entity's key a value holds, judged by its name and type.
 import type { Schema } from "@aesop/sdk";
+import { byWords } from "../../language/common.js";
 import { endsInId, isKeyTypeName, sharedIdTypeName } from "../../language/ids.js";
 import { singular } from "../../language/inflection.js";
-import { agentWords, standardCodes, sureIdWords, withoutOrdinals } from "../../language/links.js";
+import { standardCodes, sureIdWords, withoutOrdinals } from "../../language/links.js";
 import { idWords, personRoles } from "../../language/nouns.js";
 import { findRun, isSameName, wordsOf } from "../../language/words.js";
 import { canConvert, isSameType } from "../../schema/compatibility.js";
@@ -103,8 +104,7 @@ const targetRules = new RuleSet<[Reference], Entity | undefined>("linkTarget", {
   personRole: ({ schema, words, candidates, users }) => {
     const hasIdWord = idWords.has(words.at(-1));
     const role = singular(words.at(hasIdWord ? -2 : -1) ?? "");
-    const isId =
-      hasIdWord || kindOf(schema) === "guid" || (agentWords.has(role) && !isString(schema));
+    const isId = hasIdWord || kindOf(schema) === "guid" || (byWords.has(role) && !isString(schema));
     return isId && personRoles.has(role)
       ? candidates.find((entity) => entity === users)
       : undefined;

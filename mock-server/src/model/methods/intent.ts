@@ -1,9 +1,8 @@
 import { splitPath, type HttpRoute } from "@aesop/sdk/internal";
+import { byWords, plainCountWords } from "../../language/common.js";
 import { singular } from "../../language/inflection.js";
 import {
-  byWord,
   closingVerbs,
-  countWords,
   fillers,
   isOfAfterQuantity,
   isPathPrefix,
@@ -68,8 +67,8 @@ const verbPosition = new RuleSet<[Head], { at: number } | false>("verbPosition",
   },
   // A leading verb that may be a noun: `postComment`. It is a noun in `postBySlug` and `postCount`.
   leadingNounLike: ({ head, leading, start, next }) => {
-    const isLookedUp = verbs.get(leading) === "add" && byWord.has(next);
-    return verbs.has(leading) && !isLookedUp && !countWords.has(head.at(-1)) && { at: start };
+    const isLookedUp = verbs.get(leading) === "add" && byWords.has(next);
+    return verbs.has(leading) && !isLookedUp && !plainCountWords.has(head.at(-1)) && { at: start };
   },
   // A verb after its noun: `cartClear`, `todoList`.
   last: ({ head }) => {

@@ -1,20 +1,20 @@
 import { endsInId } from "../../language/ids.js";
-import { isPlural } from "../../language/inflection.js";
+import { isPluralWord } from "../../language/inflection.js";
 import { nounOfType, userNouns } from "../../language/nouns.js";
 import {
   accountNoun,
   callerGetters,
   callerNouns,
+  callerPronouns,
   checkVerbs,
-  currentWords,
   downloadVerbs,
   headNounOf,
   passwordWords,
   plainUserNoun,
   registrantNouns,
   resumeWords,
-  selfWords,
   sessionWords,
+  signedInAdjectives,
   signedInWords,
   tokenWords,
   whoAmI,
@@ -121,7 +121,7 @@ interface SignIns {
 }
 
 function isAboutOnePerson({ intent }: Method, { personNouns }: SignIns): boolean {
-  return personNouns.includes(headNounOf(intent.subject)) && !isPlural(intent.words.at(-1));
+  return personNouns.includes(headNounOf(intent.subject)) && !isPluralWord(intent.words.at(-1));
 }
 
 function nameWordsOf({ endpoint, intent }: Method): readonly string[] {
@@ -131,14 +131,14 @@ function nameWordsOf({ endpoint, intent }: Method): readonly string[] {
 /** Whether a read that takes no key asks who is calling. */
 const asksForCaller = new RuleSet<[Method, SignIns], boolean>("sessionCaller", {
   // Its subject is the caller: `getMe`, `GET /users/self`.
-  self: ({ intent }) => selfWords.has(intent.subject.at(-1)),
+  self: ({ intent }) => callerPronouns.has(intent.subject.at(-1)),
   whoAmI: (method) => whoAmI.isIn(nameWordsOf(method)),
   // It asks whether anyone is signed in: `isLoggedIn: unit -> bool`.
   signedInFlag: (method) =>
     isBoolean(method.form.payload) && signedInWords.isIn(nameWordsOf(method)),
   // It asks for the current person: `getCurrentPilot`.
   currentPerson: (method, signIns) =>
-    isAboutOnePerson(method, signIns) && mentions(method, currentWords),
+    isAboutOnePerson(method, signIns) && mentions(method, signedInAdjectives),
   // It finds a person by a token or a session: `getPilotByToken`.
   personByToken: (method, signIns) =>
     isAboutOnePerson(method, signIns) && method.intent.by.some((word) => sessionWords.has(word)),
@@ -146,11 +146,11 @@ const asksForCaller = new RuleSet<[Method, SignIns], boolean>("sessionCaller", {
   withoutArguments: (method, { canSignIn }) => {
     const { subject } = method.intent;
     const words = nameWordsOf(method);
-    const isOfCaller = callerNouns.has(headNounOf(subject)) && !isPlural(words.at(-1));
+    const isOfCaller = callerNouns.has(headNounOf(subject)) && !isPluralWord(words.at(-1));
     const isUnqualified =
       subject.length === 1 ||
       plainUserNoun.has(subject[0]) ||
-      currentWords.has(subject[0]) ||
+      signedInAdjectives.has(subject[0]) ||
       callerGetters.ends(words);
     const isShort = subject.length <= maxSubjectWords && dataArguments(method).length === 0;
     return canSignIn && isOfCaller && isUnqualified && isShort;

@@ -2,21 +2,20 @@
 import type { Schema } from "@aesop/sdk";
 import {
   countWords,
-  dayWords,
+  dailyWords,
   groupByWords,
   groupingWords,
   isRateName,
   measures,
   moneyWords,
   monthWords,
-  periodWords,
+  periodNames,
   revenueWords,
-  sureCountWords,
-  totalWords,
   worthWords,
 } from "../../language/aggregates.js";
+import { plainCountWords, plainTotalWords } from "../../language/common.js";
 import { endsInId } from "../../language/ids.js";
-import { singular } from "../../language/inflection.js";
+import { isPluralWord, singular } from "../../language/inflection.js";
 import { fillers, prepositions } from "../../language/verbs.js";
 import type { Entity } from "../../model/entities/entity.js";
 import { matchEntityName, matchFieldName } from "../../model/entities/naming.js";
@@ -56,7 +55,7 @@ const totalFieldBonus = 0.3;
 function measuredField({ fields }: Entity, words: readonly string[]): Field | undefined {
   const numbers = fields.filter((field) => isNumber(field.schema) && !endsInId(field.nameWords));
   const bonus = ({ nameWords }: Field): number =>
-    totalWords.starts(nameWords) ? totalFieldBonus : 0;
+    plainTotalWords.starts(nameWords) ? totalFieldBonus : 0;
   return bestNamedField(numbers, words, bonus)?.field;
 }
 
@@ -126,7 +125,7 @@ const aggregates = new RuleSet<[Figure], Omit<Aggregate, "selection"> | false>("
     },
   // It counts records in a state that is not stored, so some of them: `LateOrders`.
   share: ({ schema, nouns, words, measure }) => {
-    const isPlural = nouns.some((word) => singular(word) !== word) || sureCountWords.isIn(words);
+    const isPlural = nouns.some(isPluralWord) || plainCountWords.isIn(words);
     return nouns.length > 0 && isPlural && isInteger(schema) && !measure && { measure: "share" };
   },
 });
@@ -172,7 +171,7 @@ export function aggregateOf(
   const isCount = specific.length === 0 && !measure && isInteger(schema);
   const field = isCount ? undefined : measuredField(entity, specific.length > 0 ? specific : rest);
   // A period is not summed: `SoldThisYear` is not the sum of the records' years.
-  if (!measure && field && periodWords.isName(field.nameWords)) return undefined;
+  if (!measure && field && periodNames.isName(field.nameWords)) return undefined;
   const asksWorth = namesMoney(others) || (specific.length === 0 && !isCount);
   const figure = { schema, words, nouns, selection, measure, field, asksWorth, isCount };
   const found = aggregates.first(figure);
@@ -205,7 +204,7 @@ const groupFields = new RuleSet<[Entity, Schema, readonly string[]], Field | und
       groupableFields(entity).find(({ schema }) => isDistinctive(key) && isSameType(schema, key)),
     // The words name a period, so it is the main date: `getRevenueByMonth`.
     dated: (entity, _, words) =>
-      monthWords.isIn(words) || dayWords.isIn(words) ? mainDateOf(entity) : undefined,
+      monthWords.isIn(words) || dailyWords.isIn(words) ? mainDateOf(entity) : undefined,
   },
 );
 
@@ -236,7 +235,7 @@ export function groupsOf(
   const rest = [...before, ...figure.nameWords].filter(
     (word) => !explained.includes(word) && !groupingWords.has(word),
   );
-  const figureWords = rest.length > 0 ? rest : totalWords.entries;
+  const figureWords = rest.length > 0 ? rest : plainTotalWords.entries;
   const summary = { ...topic, entity, isSummary: true };
   const aggregate = aggregateOf(planning, figure.schema, figureWords, summary);
   return aggregate?.selection.entity === entity

@@ -2,14 +2,14 @@
 import type { Schema } from "@aesop/sdk";
 import { constraintsOf } from "@aesop/sdk/internal";
 import { adjacentPages, pageLinks } from "../../language/aggregates.js";
-import { nextCursorNames, pageCounts, pageFlags, type PageFigure } from "../../language/lists.js";
+import { nextCursorNames, pageCounts, pageFlags } from "../../language/lists.js";
 import { lineageOf, type Entity } from "../../model/entities/entity.js";
 import { RuleSet } from "../../model/rules.js";
 import { isBoolean, isInteger, isString, partsOf } from "../../schema/fields.js";
 import { canBeId, isOptional, kindOf, unwrap } from "../../schema/ids.js";
 import { argumentsFor } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
-import type { Selection } from "../operation.js";
+import type { PageFigure, Selection } from "../operation.js";
 import type { AnswerContext } from "./simple-answers.js";
 import { belongingTo, isInTable, shownIn } from "./topics.js";
 

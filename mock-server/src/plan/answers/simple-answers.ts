@@ -1,5 +1,6 @@
 // Answers that have no parts to plan: a record, a field, the values of a field, a token.
 import type { Schema } from "@aesop/sdk";
+import { allWords } from "../../language/common.js";
 import {
   expiryWords,
   isSignedInFlag,
@@ -8,7 +9,7 @@ import {
 } from "../../language/credentials.js";
 import { endsInId, isJustId } from "../../language/ids.js";
 import { isTokenName } from "../../language/nouns.js";
-import { everyWords, holdsValuesOf } from "../../language/questions.js";
+import { holdsValuesOf } from "../../language/questions.js";
 import { wordsOf } from "../../language/words.js";
 import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
 import { lineageWords, matchEntityName } from "../../model/entities/naming.js";
@@ -70,7 +71,7 @@ export function distinctOf(
   const named = tables.filter((table) => matchEntityName(table, words));
   for (const entity of new Set([...named, ...tables])) {
     const nouns = lineageWords(entity, words);
-    const rest = words.filter((word) => !nouns.includes(word) && !everyWords.has(word));
+    const rest = words.filter((word) => !nouns.includes(word) && !allWords.has(word));
     const label = wrapperOf(item) || !isString(item) ? soleKey(entity) : entity.title;
     const isAsked = (field: Field): boolean =>
       rest.length > 0 ? holdsValuesOf(field.nameWords, rest) : nouns.length > 0 && field === label;

@@ -1,6 +1,7 @@
 // How surely an argument stands for a field. This is the hottest code of the planner.
 import { memoize } from "@aesop/sdk/internal";
-import { boxedValueNames, requestPrefixes } from "../../language/filters.js";
+import { valueWords } from "../../language/common.js";
+import { requestPrefixes } from "../../language/filters.js";
 import { stem } from "../../language/inflection.js";
 import { idWords } from "../../language/nouns.js";
 import { isSameName } from "../../language/words.js";
@@ -74,7 +75,7 @@ const byName = new RuleSet<[Pair], number | false>("bindingByName", {
   // It names a nested field, or the box around one: `City` and `Address.City`, `Status` and `Status.Value`.
   nestedField: ({ argument: { words }, field: { path, nameWords, pathWords } }) => {
     if (path.length === 1) return false;
-    const isBoxed = boxedValueNames.isName(nameWords) && isSameName(words, pathWords.slice(0, -1));
+    const isBoxed = valueWords.isName(nameWords) && isSameName(words, pathWords.slice(0, -1));
     return (isBoxed || isSameName(words, nameWords)) && 7;
   },
   // Its words are some of those of a plain field of its type: `Date` and `DueDate`.

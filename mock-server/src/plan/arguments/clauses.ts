@@ -1,9 +1,8 @@
 // Criteria are built up from clauses, each of which explains some arguments or words.
-import type { ListRole } from "../../language/lists.js";
 import type { Entity } from "../../model/entities/entity.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import type { Field } from "../../schema/fields.js";
-import type { Condition, Selection } from "../operation.js";
+import type { Condition, ListRole, Selection } from "../operation.js";
 import type { Planning } from "./naming.js";
 
 /** What one rule adds to some criteria. */

@@ -1,5 +1,5 @@
 // Reads the name and arguments of a method as asking for some records, in an order.
-import { allWords } from "../../language/filters.js";
+import { allWords } from "../../language/common.js";
 import { endsInId } from "../../language/ids.js";
 import {
   cursorRoles,
@@ -17,7 +17,6 @@ import {
   sortWords,
   statedLimit,
   topWords,
-  type ListRole,
 } from "../../language/lists.js";
 import { currentWords, mineWords } from "../../language/ownership.js";
 import type { WordList } from "../../language/word-list.js";
@@ -44,7 +43,7 @@ import {
   type Field,
 } from "../../schema/fields.js";
 import { isOptional } from "../../schema/ids.js";
-import { fieldIs, type Selection } from "../operation.js";
+import { fieldIs, type ListRole, type Selection } from "../operation.js";
 import { authorFieldOf, linkAt } from "./binding.js";
 import { CriteriaDraft, type MaybeClause } from "./clauses.js";
 import { conditionsOf, filteredField, isNamedAs, mainDateOf, stateCondition } from "./filters.js";

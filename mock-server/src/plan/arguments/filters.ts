@@ -1,6 +1,6 @@
 import { shapeOf } from "@aesop/sdk/internal";
+import { byWords } from "../../language/common.js";
 import {
-  byWords,
   calendarTests,
   dayNames,
   excludeWords,
@@ -10,7 +10,7 @@ import {
   includeWords,
   secondaryDateWords,
 } from "../../language/filters.js";
-import { boundWords, type Test } from "../../language/lists.js";
+import { boundWords } from "../../language/lists.js";
 import { wordsOf } from "../../language/words.js";
 import { soleKey, type Entity } from "../../model/entities/entity.js";
 import { matchFieldName } from "../../model/entities/naming.js";
@@ -31,7 +31,14 @@ import {
   type Field,
 } from "../../schema/fields.js";
 import { isOptional, kindOf, unwrap } from "../../schema/ids.js";
-import { constant, fieldIs, fromArgument, type Condition, type Source } from "../operation.js";
+import {
+  constant,
+  fieldIs,
+  fromArgument,
+  type Condition,
+  type Source,
+  type Test,
+} from "../operation.js";
 import { affinity } from "./affinity.js";
 import { keyArgumentOf, linkAt, targetOf } from "./binding.js";
 import type { Planning } from "./naming.js";

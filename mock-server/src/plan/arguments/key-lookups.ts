@@ -1,6 +1,6 @@
+import { parentWords } from "../../language/common.js";
 import { addressNames, uniqueKeyWords } from "../../language/filters.js";
 import { endsInId } from "../../language/ids.js";
-import { parentWords } from "../../language/ownership.js";
 import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
 import { keyFieldIn } from "../../model/links/links.js";
 import type { Argument } from "../../model/methods/arguments.js";

@@ -1,4 +1,5 @@
-import { byWords, generatedIdWords, slugWords } from "../../language/filters.js";
+import { byWords } from "../../language/common.js";
+import { generatedIdWords, slugWords } from "../../language/filters.js";
 import { endsInSlug, isJustId } from "../../language/ids.js";
 import { idNameOf } from "../../language/new-records.js";
 import { selfWords } from "../../language/ownership.js";

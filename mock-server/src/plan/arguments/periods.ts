@@ -1,18 +1,13 @@
 // Reads nameless dates and numbers as a period or a range.
-import {
-  monthWords,
-  openRangeWords,
-  periodWords,
-  rangeWords,
-  yearWords,
-} from "../../language/filters.js";
-import { boundWords, type Test } from "../../language/lists.js";
+import { monthWords } from "../../language/aggregates.js";
+import { openRangeWords, periodWords, rangeWords, yearWords } from "../../language/filters.js";
+import { boundWords } from "../../language/lists.js";
 import { matchFieldName } from "../../model/entities/naming.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import { RuleSet } from "../../model/rules.js";
 import { isNumber, isString, type Field } from "../../schema/fields.js";
 import { kindOf } from "../../schema/ids.js";
-import { fromArgument } from "../operation.js";
+import { fromArgument, type Test } from "../operation.js";
 import type { Clause, CriteriaDraft, MaybeClause } from "./clauses.js";
 import { anyFieldIs } from "./relations.js";
 

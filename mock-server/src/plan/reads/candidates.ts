@@ -1,7 +1,7 @@
 // The ways to answer a read with a list or a record, and how any such way is scored.
 import { pageNumberWords } from "../../language/aggregates.js";
-import { recentWords, type Test } from "../../language/lists.js";
-import { ongoingWords } from "../../language/questions.js";
+import { recentWords } from "../../language/lists.js";
+import { currentWords } from "../../language/ownership.js";
 import { lineageOf, rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
 import { lineageWords, matchEntityName } from "../../model/entities/naming.js";
 import type { Argument } from "../../model/methods/arguments.js";
@@ -24,6 +24,7 @@ import {
   type Condition,
   type Selection,
   type Source,
+  type Test,
 } from "../operation.js";
 
 /** One way to answer a read. Its `rules` are the one that offered it and the evidence that counted. */
@@ -204,7 +205,7 @@ export function firstRecordCandidate(
   entity: Entity,
 ): ReadCandidate | undefined {
   const { form, intent } = planning.method;
-  const isCurrent = ongoingWords.isIn(intent.words);
+  const isCurrent = currentWords.isIn(intent.words);
   const isLatest = isCurrent || recentWords.isIn(intent.words);
   const criteria = criteriaOf(planning, entity, argumentsFor(planning, entity), intent.words);
   if (!criteria || criteria.rest.length > 0) return undefined;

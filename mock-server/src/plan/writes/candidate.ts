@@ -1,7 +1,7 @@
 // What the rules for writes are given, and what they give back.
-import { stem } from "../../language/inflection.js";
+import { allWords } from "../../language/common.js";
+import { isPluralWord, stem } from "../../language/inflection.js";
 import type { Verb } from "../../language/verbs.js";
-import { everyWords, isPluralWord } from "../../language/write-verbs.js";
 import type { Entity } from "../../model/entities/entity.js";
 import { matchEntityName, type NameMatch } from "../../model/entities/naming.js";
 import type { Argument } from "../../model/methods/arguments.js";
@@ -58,7 +58,7 @@ export function entityInName({ planning, entity }: WriteContext): NameMatch | un
 /** Whether the name speaks of several of the entity's records. */
 export function isPlural(context: WriteContext): boolean {
   const { words } = context.planning.method.intent;
-  return everyWords.isIn(words) || isPluralWord(entityInName(context)?.words.at(-1));
+  return allWords.isIn(words) || isPluralWord(entityInName(context)?.words.at(-1));
 }
 
 /** Whether a verb is an entity's own noun, as in `commentOnPost` or `enrol` for an `Enrolment`. */

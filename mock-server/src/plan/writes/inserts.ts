@@ -1,4 +1,5 @@
 // The ways in which a method may add a record.
+import { byWords } from "../../language/common.js";
 import { endsInId } from "../../language/ids.js";
 import { adjectives } from "../../language/nouns.js";
 import { stateVerbs } from "../../language/verbs.js";
@@ -7,7 +8,6 @@ import {
   hasUnPrefix,
   importVerbs,
   queryPrepositions,
-  searchPrepositions,
 } from "../../language/write-verbs.js";
 import { soleKey } from "../../model/entities/entity.js";
 import { RuleSet } from "../../model/rules.js";
@@ -72,7 +72,7 @@ function isSearch({
   },
 }: NewRecord): boolean {
   const mayMiss = form.layers.some(({ kind }) => kind === "option");
-  return searchPrepositions.isIn(intent.words) || mayMiss || !!itemOf(form.payload);
+  return byWords.isIn(intent.words) || mayMiss || !!itemOf(form.payload);
 }
 
 /** Why a method is read as adding a record. All but the first are for "link" and unknown verbs. */

@@ -1,11 +1,11 @@
 // The ways in which a method may remove records.
+import { resetVerbs } from "../../language/common.js";
 import { endsInId } from "../../language/ids.js";
 import {
   callersOwnWords,
   leaveVerbs,
   participantNouns,
   purgeVerbs,
-  resetVerbs,
   revokeVerbs,
   undoneVerb,
   withdrawVerbs,

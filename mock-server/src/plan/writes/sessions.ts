@@ -1,11 +1,11 @@
 // The operations of methods that sign in, up or out, change a password, or say who is calling.
 import type { Schema } from "@aesop/sdk";
+import { resetVerbs } from "../../language/common.js";
 import {
   loginArgumentNames,
   loginTypeWords,
   newPasswordWords,
   repeatWords,
-  resetVerbs,
 } from "../../language/credentials.js";
 import { isPasswordName } from "../../language/nouns.js";
 import { wordsOf } from "../../language/words.js";

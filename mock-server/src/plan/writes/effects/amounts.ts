@@ -5,12 +5,13 @@ import {
   directionPrefixOf,
   stockField,
   stockWords,
-  tallyWords,
   withoutDirection,
 } from "../../../language/amounts.js";
+import { plainCountWords } from "../../../language/common.js";
 import { endsInId } from "../../../language/ids.js";
+import { isPluralWord } from "../../../language/inflection.js";
 import { impliedFields } from "../../../language/verbs.js";
-import { hasUnPrefix, isPluralWord } from "../../../language/write-verbs.js";
+import { hasUnPrefix } from "../../../language/write-verbs.js";
 import {
   matchFieldName,
   partOfField,
@@ -37,7 +38,7 @@ function isMeant(context: WriteContext, field: Field, match: NameMatch): boolean
   // With no amount, only a tally goes up by one: `Likes`, `LikeCount`, or that of `voteUp`.
   const isTally =
     isPluralWord(field.nameWords.at(-1)) ||
-    tallyWords.isIn(field.nameWords) ||
+    plainCountWords.isIn(field.nameWords) ||
     !!directionOf(context.planning.method.intent.words.at(-1));
   return context.args.length > 0 || isTally;
 }
@@ -79,8 +80,8 @@ export function changeAmount(context: WriteContext): Effect[] {
       (field === obvious ? { words: [], strength: partOfField } : undefined);
     if (!match || !isMeant(context, field, match)) return [];
     // The only tally may go by another name: `incrementPlayCount` for `ListenCount`.
-    const isRenamed = tallyWords.isName(match.words) && amounts.length === 1;
-    const tallyAt = words.findIndex((word) => tallyWords.has(word));
+    const isRenamed = plainCountWords.isName(match.words) && amounts.length === 1;
+    const tallyAt = words.findIndex((word) => plainCountWords.has(word));
     const explains = [
       ...match.words,
       ...(isRenamed ? words.slice(Math.max(0, tallyAt - 1)) : []),

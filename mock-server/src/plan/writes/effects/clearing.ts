@@ -1,5 +1,6 @@
 // Effects that empty a field.
-import { emptyVerbs, hasUnPrefix, isPluralWord } from "../../../language/write-verbs.js";
+import { isPluralWord } from "../../../language/inflection.js";
+import { emptyVerbs, hasUnPrefix } from "../../../language/write-verbs.js";
 import { matchEntityName, matchFieldName, type NameMatch } from "../../../model/entities/naming.js";
 import { RuleSet } from "../../../model/rules.js";
 import { emptyMapOf, isNumber, itemOf, type Field } from "../../../schema/fields.js";

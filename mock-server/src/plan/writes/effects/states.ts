@@ -1,12 +1,12 @@
 // Effects on a record's state: a flag, the case of a union, or a date that says when it was entered.
-import { tallyWords } from "../../../language/amounts.js";
+import { plainCountWords } from "../../../language/common.js";
 import { stem } from "../../../language/inflection.js";
 import type { WordList } from "../../../language/word-list.js";
 import {
   endedStates,
   endVerbs,
   isRemoveFrom,
-  reasonWords,
+  reasonEndings,
   remarkNames,
   statePrepositions,
   underWayStates,
@@ -61,7 +61,7 @@ function switchOf({ args }: WriteContext): Argument | undefined {
 function talliesOf(fields: readonly Field[], { words, isNegated }: NamedState): Assignment[] {
   const subjectOf = (name: readonly string[]): string =>
     name
-      .filter((word) => !tallyWords.has(word))
+      .filter((word) => !plainCountWords.has(word))
       .map(stem)
       .join();
   return fields
@@ -92,7 +92,7 @@ function detailsOf(
     ({ schema, words }) => isString(schema) && (words.length === 0 || remarkNames.isName(words)),
   );
   const reasonField = fields.find(
-    ({ schema, nameWords }) => isString(schema) && reasonWords.ends(nameWords),
+    ({ schema, nameWords }) => isString(schema) && reasonEndings.ends(nameWords),
   );
   return {
     bound: [
