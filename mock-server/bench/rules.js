@@ -1,6 +1,7 @@
-// Switches each rule off in turn, and names a contract of the corpus that then gets another plan or other rows.
+// Switches each rule off in turn, and names a contract of the corpus or a test that then changes.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { startVitest } from "vitest/node";
 import { contractAt } from "./checkouts.js";
 import { loadEngine } from "./engine.js";
 
@@ -53,11 +54,33 @@ async function firstChange([set, name], used) {
   return undefined;
 }
 
+/** A file of tests that fails without a rule of fake data, whose values the corpus does not keep. */
+async function firstFailure(rule) {
+  const vitest = await startVitest("test", ["mock-server/test/fake"], {
+    root: join(import.meta.dirname, "../.."),
+    setupFiles: join(import.meta.dirname, "without-rule.js"),
+    env: { WITHOUT_RULE: rule },
+    typecheck: { enabled: false },
+    reporters: [{}],
+    watch: false,
+    bail: 1,
+  });
+  const failed = vitest.state.getFiles().find(({ result }) => result?.state === "fail");
+  await vitest.close();
+  return failed?.name;
+}
+
+// A test that fails with all rules would make every rule look needed.
+const hasFakeRules = [...uses.keys()].some(([set]) => set.startsWith("fake"));
+if (hasFakeRules && (await firstFailure("origin.none")))
+  throw new Error("The tests of fake data fail as they are.");
+
 let idle = 0;
 for (const [rule, used] of uses) {
-  const file = await firstChange(rule, used);
+  const isFake = rule[0].startsWith("fake");
+  const file = (await firstChange(rule, used)) ?? (isFake && (await firstFailure(rule.join("."))));
   if (!file) idle++;
-  console.log(rule.join(".").padEnd(48), file ?? "NOT NEEDED");
+  console.log(rule.join(".").padEnd(48), file || "NOT NEEDED");
 }
-console.log(`\n${uses.size - idle} of ${uses.size} rules are needed by the corpus.`);
+console.log(`\n${uses.size - idle} of ${uses.size} rules are needed.`);
 process.exitCode = idle > 0 ? 1 : 0;

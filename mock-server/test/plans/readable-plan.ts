@@ -5,7 +5,7 @@ import { rootOf } from "../../src/model/entities/entity.js";
 import { computedFieldsOf } from "../../src/model/links/computed-fields.js";
 import { describeOperation } from "../../src/plan/describe.js";
 import { explainOperation } from "../../src/plan/explain.js";
-import { entityOf } from "../../src/plan/operation.js";
+import { entityOf, resultFormOf } from "../../src/plan/operation.js";
 import { nameOf, partsOf, recordOf } from "../../src/schema/fields.js";
 
 const names = (fields) => fields.map(nameOf).join(", ");
@@ -52,7 +52,9 @@ function operationLines(operation) {
   const { http } = method.endpoint;
   const title = http ? `${http.method} ${http.path}` : method.label;
   const detail = (behaviour !== "fake" && describeOperation(operation)) || "";
-  const lines = [reason, ...explainOperation(operation)].map((line) => `  ${line}`);
+  const wrappers = resultFormOf(operation).layers.map(({ kind }) => kind);
+  const wrapping = wrappers.length > 0 ? [`Wrapped in: ${wrappers.join(", ")}`] : [];
+  const lines = [reason, ...explainOperation(operation), ...wrapping].map((line) => `  ${line}`);
   return [`${title}: ${behaviour} ${detail}`.trimEnd(), ...lines];
 }
 
