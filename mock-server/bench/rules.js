@@ -30,7 +30,7 @@ for (const [set, rules] of engine.ruleSets) {
     if (`${set}.${name}`.startsWith(prefix)) uses.set([set, name], used);
     rules.set(name, (...args) => {
       const result = rule(...args);
-      if (engine.isApplied(result)) used.add(current);
+      if (result && result.length !== 0) used.add(current);
       return result;
     });
   }

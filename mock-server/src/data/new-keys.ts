@@ -30,7 +30,7 @@ export interface InsertOptions {
 const countersTable = "$counters";
 
 /** The next position in an entity's sequence. It never goes back, so an id is never used twice. */
-export async function nextPosition(
+async function nextPosition(
   { transaction }: Records,
   entity: Entity,
   atLeast = 0,
@@ -48,7 +48,7 @@ export async function nextPosition(
 }
 
 /** A key that no record of an entity has: the next number, the slug of the title, or fresh text. */
-export async function freshKey(
+async function freshKey(
   records: Records,
   entity: Entity,
   entry: StoredRecord,

@@ -15,7 +15,7 @@ export const withdrawnWords = wordList(
 );
 
 /** The states that a word undoes, where its spelling does not show them. */
-export const oppositeStates = synonyms({
+const oppositeStates = synonyms({
   disable: ["enable"],
   "disabled inactive deactivate deactivated ban block suspend": ["active", "enabled"],
   "enable enabled": ["disabled"],
@@ -30,7 +30,7 @@ export const oppositeStates = synonyms({
 });
 
 /** A word without the prefix that negates it, if it has one: `archive` for `unarchive`. */
-export function withoutNegation(word: string): string | undefined {
+function withoutNegation(word: string): string | undefined {
   return /^(?:un|dis|de|non|not)(.{3,})$/.exec(word)?.[1];
 }
 

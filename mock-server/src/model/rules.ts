@@ -14,7 +14,7 @@ export interface Chosen {
 export const ruleSets = new Map<string, Map<string, Rule<never, unknown>>>();
 
 /** Whether a rule's result says that the rule applies. */
-export function isApplied<Result>(result: Result): result is Applied<Result> {
+function isApplied<Result>(result: Result): result is Applied<Result> {
   const isNothing = result === undefined || result === false || result === 0;
   return !isNothing && !(Array.isArray(result) && result.length === 0);
 }
