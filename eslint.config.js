@@ -43,7 +43,7 @@ const rooms = {
   fake: modelAndBelow,
   store: ["schema", "language"],
   data: ["model", "schema", "store", "fake"],
-  run: [...dataAndBelow, "plan/operation.js"],
+  run: [...dataAndBelow, "plan/operation"],
   jobs: ["data", "store", "schema/hash.js"],
   mock: mockAndBelow,
   panel: mockAndBelow,

@@ -1,7 +1,7 @@
 import type { Api } from "@aesop/sdk";
 import type { Backend } from "../mock/backend.js";
 import { describeOperation } from "../plan/describe.js";
-import type { Operation } from "../plan/operation.js";
+import type { Operation } from "../plan/operation/operation.js";
 import { keyText, suggestHint, type ExportNames } from "./suggest.js";
 
 /** Text that cannot end the comment that it stands in. */

@@ -10,7 +10,7 @@ import type { Method } from "../model/methods/methods.js";
 import { buildModel, type Model } from "../model/model.js";
 import { hintedOperation } from "../plan/declared/hints.js";
 import { readPlan, type PlanJson } from "../plan/json.js";
-import { resultFormOf, type Operation } from "../plan/operation.js";
+import { resultFormOf, type Operation } from "../plan/operation/operation.js";
 import { labelOf, Planner, type Plans } from "../plan/planner.js";
 import { openSession, sessionOf, type Credentials } from "../run/caller.js";
 import { execute, isWrite } from "../run/execute.js";

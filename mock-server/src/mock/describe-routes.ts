@@ -14,7 +14,7 @@ import { Failure } from "../data/failure.js";
 import type { SeedSettings } from "../data/fakes.js";
 import { Records } from "../data/records.js";
 import { describeOperation } from "../plan/describe.js";
-import type { Operation } from "../plan/operation.js";
+import type { Operation } from "../plan/operation/operation.js";
 import { execute } from "../run/execute.js";
 import { memoryStore } from "../store/memory.js";
 import { Backend, type BackendSetup } from "./backend.js";

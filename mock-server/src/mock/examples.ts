@@ -3,13 +3,10 @@ import { ancestorOf, type FoundRecord, type Records } from "../data/records.js";
 import { noName } from "../fake/generator.js";
 import { rootOf, soleKey } from "../model/entities/entity.js";
 import type { Argument } from "../model/methods/arguments.js";
-import {
-  entityOf,
-  selectionsIn,
-  type Assignment,
-  type Operation,
-  type Selection,
-} from "../plan/operation.js";
+import { entityOf, type Assignment } from "../plan/operation/action.js";
+import { selectionsIn } from "../plan/operation/answer.js";
+import type { Operation } from "../plan/operation/operation.js";
+import type { Selection } from "../plan/operation/selection.js";
 import { select } from "../run/select.js";
 import { collect } from "../schema/collections.js";
 import { project } from "../schema/convert.js";

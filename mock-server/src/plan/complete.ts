@@ -12,17 +12,10 @@ import { innerSchemas, isDate, isInteger, isString, nameOf, partsOf } from "../s
 import { refusalsOf } from "./answers/refusals.js";
 import type { Planning } from "./arguments/naming.js";
 import { selectionByKey } from "./arguments/relations.js";
-import {
-  fromArgument,
-  resultFormOf,
-  selectionsIn,
-  type Action,
-  type Answer,
-  type NewUser,
-  type Operation,
-  type PageFigure,
-  type Selection,
-} from "./operation.js";
+import type { Action, NewUser } from "./operation/action.js";
+import { selectionsIn, type Answer, type PageFigure } from "./operation/answer.js";
+import { resultFormOf, type Operation } from "./operation/operation.js";
+import { fromArgument, type Selection } from "./operation/selection.js";
 import { completeInsert, completeUpdate } from "./writes/details.js";
 import { completeTask } from "./writes/task-status.js";
 import { revisionBump } from "./writes/updates.js";

@@ -1,14 +1,8 @@
 import { nameOf } from "../schema/fields.js";
-import {
-  leavesOf,
-  selectionsIn,
-  type Action,
-  type Answer,
-  type Assignment,
-  type Condition,
-  type Operation,
-  type Selection,
-} from "./operation.js";
+import type { Action, Assignment } from "./operation/action.js";
+import { leavesOf, selectionsIn, type Answer } from "./operation/answer.js";
+import type { Operation } from "./operation/operation.js";
+import type { Condition, Selection } from "./operation/selection.js";
 
 const modes: Record<Assignment["mode"], string> = {
   set: "set",

@@ -8,18 +8,15 @@ import { constantText } from "./describe.js";
 import {
   entityOf,
   type Action,
-  type Aggregate,
-  type Answer,
   type Assigning,
   type Assignment,
   type Insert,
   type OnDuplicate,
-  type Operation,
-  type Selection,
-  type Source,
   type Task,
-  type Test,
-} from "./operation.js";
+} from "./operation/action.js";
+import type { Aggregate, Answer } from "./operation/answer.js";
+import type { Operation } from "./operation/operation.js";
+import type { Selection, Source, Test } from "./operation/selection.js";
 
 /** A line lists at most this many things, since a route may have hundreds of filters. */
 const mostListed = 16;

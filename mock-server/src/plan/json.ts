@@ -9,13 +9,9 @@ import type { Model } from "../model/model.js";
 import { itemOf, type FieldRef, type Path } from "../schema/fields.js";
 import { isEqual } from "../schema/values.js";
 import { readArgument, readField, writeArgument, type ArgumentJson } from "./json-paths.js";
-import {
-  constant,
-  type Assignment,
-  type Condition,
-  type Operation,
-  type Task,
-} from "./operation.js";
+import type { Assignment, Task } from "./operation/action.js";
+import type { Operation } from "./operation/operation.js";
+import { constant, type Condition } from "./operation/selection.js";
 
 /** The plan of one endpoint. Only a user's own function in `hint.remember` is no JSON. */
 export type PlanJson = Readonly<Record<string, unknown>>;

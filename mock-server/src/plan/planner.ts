@@ -11,7 +11,9 @@ import type { Planning } from "./arguments/naming.js";
 import { completeOperation } from "./complete.js";
 import { pathOperation } from "./declared/path-collections.js";
 import { writePlan, type PlanJson } from "./json.js";
-import { entityOf, fakeAnswer, type Operation } from "./operation.js";
+import { entityOf } from "./operation/action.js";
+import { fakeAnswer } from "./operation/answer.js";
+import type { Operation } from "./operation/operation.js";
 import { bestRead, fallbackCandidate, readOperation } from "./reads/reads.js";
 import {
   isWritableValue,

@@ -2,7 +2,7 @@ import type { Schema } from "@aesop/sdk";
 import * as z from "zod/mini";
 import type { FoundRecord } from "../data/records.js";
 import { evaluate } from "../model/links/computed-fields.js";
-import type { Aggregate, Answer } from "../plan/operation.js";
+import type { Aggregate, Answer } from "../plan/operation/answer.js";
 import { groupParts } from "../schema/collections.js";
 import { isSameType } from "../schema/compatibility.js";
 import { caseOf, convertScalar } from "../schema/convert.js";

@@ -6,7 +6,7 @@ import { itemFor, itemTypeOf, keyOfItem } from "../data/links/link-items.js";
 import type { FoundRecord } from "../data/records.js";
 import { soleKey, type Entity } from "../model/entities/entity.js";
 import type { Link } from "../model/links/links.js";
-import type { Assigning, Assignment } from "../plan/operation.js";
+import type { Assigning, Assignment } from "../plan/operation/action.js";
 import { nowAs, zeroOf } from "../schema/blanks.js";
 import { collect } from "../schema/collections.js";
 import { counterpartOf } from "../schema/compatibility.js";

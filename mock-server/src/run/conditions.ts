@@ -1,7 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { toMoment } from "@aesop/sdk/internal";
 import { ancestorOf, type FoundRecord } from "../data/records.js";
-import type { Condition, Test } from "../plan/operation.js";
+import type { Condition, Test } from "../plan/operation/selection.js";
 import { caseOf, convertScalar } from "../schema/convert.js";
 import type { FieldRef } from "../schema/fields.js";
 import { kindOf } from "../schema/ids.js";

@@ -2,7 +2,7 @@ import { once } from "@aesop/sdk/internal";
 import { Failure } from "../data/failure.js";
 import { identityOf } from "../data/keys.js";
 import type { FoundRecord, Records } from "../data/records.js";
-import type { Operation } from "../plan/operation.js";
+import type { Operation } from "../plan/operation/operation.js";
 import { itemsOf, textOf, valueAt, withSwapped, withValueAt } from "../schema/values.js";
 import { buildAnswer } from "./answer.js";
 import { findCaller, type Credentials } from "./caller.js";

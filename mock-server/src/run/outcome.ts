@@ -10,7 +10,7 @@ import {
   type FakeValue,
 } from "../fake/errors.js";
 import type { Layer, ResultForm } from "../model/methods/result-form.js";
-import { resultFormOf, type Operation } from "../plan/operation.js";
+import { resultFormOf, type Operation } from "../plan/operation/operation.js";
 import { isBoolean, partsOf, recordOf } from "../schema/fields.js";
 import { isOptional } from "../schema/ids.js";
 import { absent, valueAt } from "../schema/values.js";

@@ -1,7 +1,8 @@
 import type { Schema } from "@aesop/sdk";
 import * as z from "zod/mini";
 import { cursorOf } from "../data/records.js";
-import type { PageFigure, Selection } from "../plan/operation.js";
+import type { PageFigure } from "../plan/operation/answer.js";
+import type { Selection } from "../plan/operation/selection.js";
 import { zeroOf } from "../schema/blanks.js";
 import { convertScalar } from "../schema/convert.js";
 import { asNumber, exact } from "../schema/decimals.js";

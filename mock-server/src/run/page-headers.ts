@@ -1,7 +1,7 @@
 import type { Schema } from "@aesop/sdk";
 import { fieldsOf } from "@aesop/sdk/internal";
 import * as z from "zod/mini";
-import { selectionsIn } from "../plan/operation.js";
+import { selectionsIn } from "../plan/operation/answer.js";
 import { isString } from "../schema/fields.js";
 import { textOf } from "../schema/values.js";
 import { pageValue } from "./page-figures.js";

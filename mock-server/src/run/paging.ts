@@ -1,5 +1,5 @@
 import { isDescending, sortFieldOf } from "../model/entities/sorting.js";
-import type { ListRole, Selection } from "../plan/operation.js";
+import type { ListRole, Selection } from "../plan/operation/selection.js";
 import { caseOf } from "../schema/convert.js";
 import type { Field } from "../schema/fields.js";
 import { valueAt } from "../schema/values.js";

@@ -4,7 +4,7 @@ import { identityOf, keyOfRecord } from "../data/keys.js";
 import { rewrite } from "../data/links/propagate.js";
 import { withChildKeys } from "../data/new-keys.js";
 import type { FoundRecord } from "../data/records.js";
-import type { Selection } from "../plan/operation.js";
+import type { Selection } from "../plan/operation/selection.js";
 import type { StoredRecord } from "../schema/fields.js";
 import { isEqual, valueAt } from "../schema/values.js";
 import type { Run } from "./run.js";

@@ -1,6 +1,6 @@
 import type { Schema } from "@aesop/sdk";
 import type { FoundRecord, Records } from "../data/records.js";
-import type { Operation } from "../plan/operation.js";
+import type { Operation } from "../plan/operation/operation.js";
 
 /** Whoever is signed in. In a contract with no table of users, a caller has just a name. */
 export interface Caller {

@@ -3,7 +3,7 @@ import { Failure } from "../data/failure.js";
 import { tableOf } from "../data/layout.js";
 import { cursorOf, recordsInside, type FoundRecord } from "../data/records.js";
 import { rootOf, soleKey } from "../model/entities/entity.js";
-import type { Condition, Selection, Source } from "../plan/operation.js";
+import type { Condition, Selection, Source } from "../plan/operation/selection.js";
 import { caseOf } from "../schema/convert.js";
 import { itemOf, nameOf, type StoredRecord } from "../schema/fields.js";
 import { kindOf } from "../schema/ids.js";

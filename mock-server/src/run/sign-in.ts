@@ -5,7 +5,7 @@ import { checkPassword, passwordMask, storePassword } from "../data/passwords.js
 import type { FoundRecord } from "../data/records.js";
 import { nameInAddress } from "../fake/name-context.js";
 import type { Argument } from "../model/methods/arguments.js";
-import type { Action, NewUser } from "../plan/operation.js";
+import type { Action, NewUser } from "../plan/operation/action.js";
 import { nameOf, type Field, type StoredRecord } from "../schema/fields.js";
 import { fold } from "../schema/text.js";
 import { valueAt } from "../schema/values.js";

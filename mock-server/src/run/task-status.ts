@@ -1,6 +1,6 @@
 // A task's status as it stands after some polls.
 import type { Schema } from "@aesop/sdk";
-import type { StagePlan, Task } from "../plan/operation.js";
+import type { StagePlan, Task } from "../plan/operation/action.js";
 import { nowAs } from "../schema/blanks.js";
 import { buildNamedCase, type Fill } from "../schema/convert.js";
 import { asNumber, exact } from "../schema/decimals.js";

@@ -3,7 +3,7 @@ import { rewrite } from "../data/links/propagate.js";
 import type { FoundRecord } from "../data/records.js";
 import { resultContext } from "../fake/name-context.js";
 import { soleKey } from "../model/entities/entity.js";
-import type { Action, Update } from "../plan/operation.js";
+import type { Action, Update } from "../plan/operation/action.js";
 import { nowAs } from "../schema/blanks.js";
 import { asNumber, exact } from "../schema/decimals.js";
 import type { StoredRecord } from "../schema/fields.js";

@@ -5,7 +5,8 @@ import { rootOf } from "../../src/model/entities/entity.js";
 import { computedFieldsOf } from "../../src/model/links/computed-fields.js";
 import { describeOperation } from "../../src/plan/describe.js";
 import { explainOperation } from "../../src/plan/explain.js";
-import { entityOf, resultFormOf } from "../../src/plan/operation.js";
+import { entityOf } from "../../src/plan/operation/action.js";
+import { resultFormOf } from "../../src/plan/operation/operation.js";
 import { nameOf, partsOf, recordOf } from "../../src/schema/fields.js";
 
 const names = (fields) => fields.map(nameOf).join(", ");

@@ -35,7 +35,8 @@ import { argumentsFor } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import { mainDateOf } from "../arguments/filters.js";
 import type { Planning } from "../arguments/naming.js";
-import type { Aggregate, Answer, Selection } from "../operation.js";
+import type { Aggregate, Answer } from "../operation/answer.js";
+import type { Selection } from "../operation/selection.js";
 import { belongingTo, bestNamedField, namedEntity } from "./topics.js";
 
 /** What the figures in an answer are about, where their own names do not say. */

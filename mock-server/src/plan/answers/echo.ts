@@ -15,7 +15,8 @@ import {
   type Field,
 } from "../../schema/fields.js";
 import type { Planning } from "../arguments/naming.js";
-import { fakeAnswer, fromArgument, type Answer } from "../operation.js";
+import { fakeAnswer, type Answer } from "../operation/answer.js";
+import { fromArgument } from "../operation/selection.js";
 import { isInTable, shownIn } from "./topics.js";
 
 /** An argument as an answer. */

@@ -9,7 +9,8 @@ import { isBoolean, isInteger, isString, partsOf } from "../../schema/fields.js"
 import { canBeId, isOptional, kindOf, unwrap } from "../../schema/ids.js";
 import { argumentsFor } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
-import type { PageFigure, Selection } from "../operation.js";
+import type { PageFigure } from "../operation/answer.js";
+import type { Selection } from "../operation/selection.js";
 import type { AnswerContext } from "./simple-answers.js";
 import { belongingTo, isInTable, shownIn } from "./topics.js";
 

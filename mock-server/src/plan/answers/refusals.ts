@@ -5,7 +5,7 @@ import { anyFailureNames } from "../../language/results.js";
 import { wordsOf } from "../../language/words.js";
 import { isFailure, tellsOf, type ResultForm } from "../../model/methods/result-form.js";
 import { caseNamesOf, innerSchemas, isString, recordOf } from "../../schema/fields.js";
-import type { Operation } from "../operation.js";
+import type { Operation } from "../operation/operation.js";
 
 /** The names of the cases inside a failure's own, such as `NotFound` in `Error of ApiError list`. */
 function namesWithin(schemas: readonly Schema[], depth = 0): string[] {

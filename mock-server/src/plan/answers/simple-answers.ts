@@ -35,7 +35,8 @@ import { wrapperOf } from "../../schema/ids.js";
 import { argumentsFor } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import type { Planning } from "../arguments/naming.js";
-import { constant, type Answer, type Condition, type Selection } from "../operation.js";
+import type { Answer } from "../operation/answer.js";
+import { constant, type Condition, type Selection } from "../operation/selection.js";
 
 /** What is known where a part of an answer is planned. */
 export interface AnswerContext {

@@ -9,7 +9,7 @@ import { isSameType } from "../../schema/compatibility.js";
 import { isNumber, partsOf, type Field } from "../../schema/fields.js";
 import { tableOfApi, type Planning } from "../arguments/naming.js";
 import { relate } from "../arguments/relations.js";
-import type { Condition } from "../operation.js";
+import type { Condition } from "../operation/selection.js";
 
 /** What settles a choice between entities that are named about as well. */
 const tableBonus = 0.3;

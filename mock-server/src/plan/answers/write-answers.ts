@@ -13,7 +13,10 @@ import {
 } from "../../schema/fields.js";
 import { kindOf, wrapperOf } from "../../schema/ids.js";
 import type { Planning } from "../arguments/naming.js";
-import type { Action, Answer, Operation, Selection } from "../operation.js";
+import type { Action } from "../operation/action.js";
+import type { Answer } from "../operation/answer.js";
+import type { Operation } from "../operation/operation.js";
+import type { Selection } from "../operation/selection.js";
 import { answerOf } from "./answers.js";
 import { trueAnswer } from "./simple-answers.js";
 

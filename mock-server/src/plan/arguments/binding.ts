@@ -19,7 +19,8 @@ import {
 } from "../../schema/fields.js";
 import { canBeId, kindOf, unwrap } from "../../schema/ids.js";
 import { memoizePairs } from "../../schema/memoize.js";
-import { fromArgument, type Assignment } from "../operation.js";
+import type { Assignment } from "../operation/action.js";
+import { fromArgument } from "../operation/selection.js";
 import { isRecordOf, type Planning } from "./naming.js";
 
 /** An argument, and the field that it stands for. */

@@ -2,7 +2,7 @@
 import type { Entity } from "../../model/entities/entity.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import type { Field } from "../../schema/fields.js";
-import type { Condition, ListRole, Selection } from "../operation.js";
+import type { Condition, ListRole, Selection } from "../operation/selection.js";
 import type { Planning } from "./naming.js";
 
 /** What one rule adds to some criteria. */

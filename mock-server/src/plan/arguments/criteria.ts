@@ -43,7 +43,7 @@ import {
   type Field,
 } from "../../schema/fields.js";
 import { isOptional } from "../../schema/ids.js";
-import { fieldIs, type ListRole, type Selection } from "../operation.js";
+import { fieldIs, type ListRole, type Selection } from "../operation/selection.js";
 import { authorFieldOf, linkAt } from "./binding.js";
 import { CriteriaDraft, type MaybeClause } from "./clauses.js";
 import { conditionsOf, filteredField, isNamedAs, mainDateOf, stateCondition } from "./filters.js";

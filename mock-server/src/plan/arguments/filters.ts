@@ -38,7 +38,7 @@ import {
   type Condition,
   type Source,
   type Test,
-} from "../operation.js";
+} from "../operation/selection.js";
 import { affinity } from "./affinity.js";
 import { keyArgumentOf, linkAt, targetOf } from "./binding.js";
 import type { Planning } from "./naming.js";

@@ -8,7 +8,7 @@ import type { Chosen } from "../../model/rules.js";
 import { isSameType } from "../../schema/compatibility.js";
 import { isString, partsOf, type Field } from "../../schema/fields.js";
 import { isOptional, kindOf } from "../../schema/ids.js";
-import { fieldIs, fromArgument, type Condition, type Selection } from "../operation.js";
+import { fieldIs, fromArgument, type Condition, type Selection } from "../operation/selection.js";
 import { isSpelledKey, keyArgumentOf, linkAt } from "./binding.js";
 import { keyScore, pointsAt } from "./key-affinity.js";
 import { isRecordOf, type Planning } from "./naming.js";

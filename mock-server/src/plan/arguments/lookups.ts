@@ -12,7 +12,7 @@ import { RuleSet } from "../../model/rules.js";
 import { isSameType } from "../../schema/compatibility.js";
 import { isString, itemOf, type Field, type FieldRef } from "../../schema/fields.js";
 import { isOptional, kindOf, wrapperOf } from "../../schema/ids.js";
-import { fieldIs, fromArgument, type Condition } from "../operation.js";
+import { fieldIs, fromArgument, type Condition } from "../operation/selection.js";
 import { targetOf } from "./binding.js";
 import { conditionsOf } from "./filters.js";
 import {

@@ -12,7 +12,7 @@ import { RuleSet } from "../../model/rules.js";
 import { canConvert, isSameType } from "../../schema/compatibility.js";
 import { isInteger, isString, itemOf, type Field } from "../../schema/fields.js";
 import { isOptional, kindOf } from "../../schema/ids.js";
-import { fromArgument } from "../operation.js";
+import { fromArgument } from "../operation/selection.js";
 import { isSpelledKey } from "./binding.js";
 import type { CriteriaDraft, MaybeClause } from "./clauses.js";
 import { equality, mainDateOf } from "./filters.js";

@@ -16,7 +16,8 @@ import type { Method } from "../../model/methods/methods.js";
 import { RuleSet } from "../../model/rules.js";
 import { isBoolean, type Field } from "../../schema/fields.js";
 import { isOptional } from "../../schema/ids.js";
-import { constant, type Assignment, type Insert, type Source } from "../operation.js";
+import type { Assignment, Insert } from "../operation/action.js";
+import { constant, type Source } from "../operation/selection.js";
 import {
   assignmentsOf,
   authorFieldOf,

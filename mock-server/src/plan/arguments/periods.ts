@@ -7,7 +7,7 @@ import type { Argument } from "../../model/methods/arguments.js";
 import { RuleSet } from "../../model/rules.js";
 import { isNumber, isString, type Field } from "../../schema/fields.js";
 import { kindOf } from "../../schema/ids.js";
-import { fromArgument, type Test } from "../operation.js";
+import { fromArgument, type Test } from "../operation/selection.js";
 import type { Clause, CriteriaDraft, MaybeClause } from "./clauses.js";
 import { anyFieldIs } from "./relations.js";
 

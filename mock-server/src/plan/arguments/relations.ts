@@ -13,7 +13,7 @@ import {
   type Condition,
   type Selection,
   type Source,
-} from "../operation.js";
+} from "../operation/selection.js";
 import type { Planning } from "./naming.js";
 
 /** A condition that ties records to one record of another entity, and the words that say so. */

@@ -7,13 +7,8 @@ import type { Method } from "../../model/methods/methods.js";
 import { nameOf, type Field } from "../../schema/fields.js";
 import { argumentsFor } from "../arguments/binding.js";
 import type { Planning } from "../arguments/naming.js";
-import {
-  constant,
-  type Assignment,
-  type Condition,
-  type OnDuplicate,
-  type Selection,
-} from "../operation.js";
+import type { Assignment, OnDuplicate } from "../operation/action.js";
+import { constant, type Condition, type Selection } from "../operation/selection.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 

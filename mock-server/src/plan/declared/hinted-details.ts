@@ -8,7 +8,7 @@ import { isDate, isString, nameOf, type Field } from "../../schema/fields.js";
 import { isOptional } from "../../schema/ids.js";
 import { linkAt } from "../arguments/binding.js";
 import type { Planning } from "../arguments/naming.js";
-import type { Assigning, Insert, OnDuplicate } from "../operation.js";
+import type { Assigning, Insert, OnDuplicate } from "../operation/action.js";
 import { givesKey } from "../writes/details.js";
 import { fieldNamed, fixedChanges, refusal, type RecordHint } from "./hint-fields.js";
 

@@ -10,7 +10,7 @@ import { isByReference, lookupsOf, startLookup } from "../arguments/lookups.js";
 import { firstDropped, matchByName, matchByOrder } from "../arguments/matching.js";
 import { isRecordOf, type Planning } from "../arguments/naming.js";
 import { insertFrom, parentLookups } from "../arguments/new-record.js";
-import type { Operation } from "../operation.js";
+import type { Operation } from "../operation/operation.js";
 import {
   argumentWords,
   fixedChanges,

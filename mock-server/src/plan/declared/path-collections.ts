@@ -20,7 +20,9 @@ import { filteredField } from "../arguments/filters.js";
 import { matchByName } from "../arguments/matching.js";
 import type { Planning } from "../arguments/naming.js";
 import { insertFrom } from "../arguments/new-record.js";
-import { fromArgument, type Action, type Condition, type Operation } from "../operation.js";
+import type { Action } from "../operation/action.js";
+import type { Operation } from "../operation/operation.js";
+import { fromArgument, type Condition } from "../operation/selection.js";
 import { listCandidate } from "../reads/candidates.js";
 import { readOperation } from "../reads/reads.js";
 

@@ -16,16 +16,9 @@ import { argumentsFor } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import { swappableIds, type Lookup } from "../arguments/key-lookups.js";
 import { isRecordOf, unexplainedWords, type Planning } from "../arguments/naming.js";
-import {
-  leavesOf,
-  selectionsIn,
-  type Action,
-  type Answer,
-  type Condition,
-  type Selection,
-  type Source,
-  type Test,
-} from "../operation.js";
+import type { Action } from "../operation/action.js";
+import { leavesOf, selectionsIn, type Answer } from "../operation/answer.js";
+import type { Condition, Selection, Source, Test } from "../operation/selection.js";
 
 /** One way to answer a read. Its `rules` are the one that offered it and the evidence that counted. */
 export interface ReadCandidate extends Chosen {

@@ -15,7 +15,7 @@ import { stateCondition } from "../arguments/filters.js";
 import { lookupsOf } from "../arguments/lookups.js";
 import { unexplainedWords, type Planning } from "../arguments/naming.js";
 import { relate } from "../arguments/relations.js";
-import { fromArgument } from "../operation.js";
+import { fromArgument } from "../operation/selection.js";
 import { baseScores, scored, wordsBeside, type ReadCandidate } from "./candidates.js";
 
 /** Whether a name asks if something exists, as `isEmailTaken` does and `canEdit` does not. */

@@ -17,7 +17,8 @@ import { argumentsFor, targetOf } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import { lookupsOf } from "../arguments/lookups.js";
 import { tableOfApi, unexplainedWords, type Planning } from "../arguments/naming.js";
-import { leavesOf, type Answer, type Operation } from "../operation.js";
+import { leavesOf, type Answer } from "../operation/answer.js";
+import type { Operation } from "../operation/operation.js";
 import {
   baseScores,
   firstRecordCandidate,

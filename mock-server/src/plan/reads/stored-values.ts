@@ -1,7 +1,9 @@
 import type { Entity } from "../../model/entities/entity.js";
 import type { Model } from "../../model/model.js";
 import type { Path } from "../../schema/fields.js";
-import { leavesOf, type Answer, type Operation, type Selection } from "../operation.js";
+import { leavesOf, type Answer } from "../operation/answer.js";
+import type { Operation } from "../operation/operation.js";
+import type { Selection } from "../operation/selection.js";
 import type { RankedWrite } from "../writes/ranking.js";
 import type { ReadCandidate } from "./candidates.js";
 

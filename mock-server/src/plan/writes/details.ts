@@ -19,7 +19,7 @@ import { isOptional } from "../../schema/ids.js";
 import { failureCases } from "../answers/refusals.js";
 import { linkAt } from "../arguments/binding.js";
 import type { Planning } from "../arguments/naming.js";
-import type { Assigning, Assignment, Insert, OnDuplicate, Update } from "../operation.js";
+import type { Assigning, Assignment, Insert, OnDuplicate, Update } from "../operation/action.js";
 
 /** An insert that is given its whole key, and so may meet a record that has it. */
 interface KeyedInsert {

@@ -17,7 +17,7 @@ import { assignmentsOf, linkAt, type Binding } from "../arguments/binding.js";
 import { lookupsOf } from "../arguments/lookups.js";
 import { answersWith, isRecordOf } from "../arguments/naming.js";
 import { insertFrom, parentLookups } from "../arguments/new-record.js";
-import type { Insert } from "../operation.js";
+import type { Insert } from "../operation/action.js";
 import {
   entityInName,
   isEntityVerb,

@@ -9,7 +9,7 @@ import { isInteger, isNumber, itemOf } from "../../schema/fields.js";
 import { targetOf } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import { lookupsOf } from "../arguments/lookups.js";
-import type { Action } from "../operation.js";
+import type { Action } from "../operation/action.js";
 import type { Proposal, WriteContext } from "./candidate.js";
 
 /** The way in which a method may put an entity's records in the order of some keys. */

@@ -23,14 +23,10 @@ import { argumentsFor, targetOf } from "../arguments/binding.js";
 import { lookupsOf } from "../arguments/lookups.js";
 import type { Planning } from "../arguments/naming.js";
 import { insertFrom } from "../arguments/new-record.js";
-import {
-  fakeAnswer,
-  fromArgument,
-  type Answer,
-  type Assignment,
-  type Insert,
-  type Operation,
-} from "../operation.js";
+import type { Assignment, Insert } from "../operation/action.js";
+import { fakeAnswer, type Answer } from "../operation/answer.js";
+import type { Operation } from "../operation/operation.js";
+import { fromArgument } from "../operation/selection.js";
 
 type SessionAction = Pick<Operation, "action" | "password" | "rules">;
 

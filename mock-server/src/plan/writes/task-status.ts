@@ -8,7 +8,7 @@ import { flagMeaning, isProgress, stagesOf } from "../../model/methods/progress.
 import { RuleSet } from "../../model/rules.js";
 import { isDate, isInteger, nameOf, partsOf, type Field } from "../../schema/fields.js";
 import { isOptional, unwrap } from "../../schema/ids.js";
-import type { StagePlan, StatusPart, Task } from "../operation.js";
+import type { StagePlan, StatusPart, Task } from "../operation/action.js";
 
 /** A task is under way for at least this many polls, so that a progress bar has something to show. */
 const fewestPolls = 3;

@@ -19,7 +19,9 @@ import { trueAnswer } from "../answers/simple-answers.js";
 import { argumentsFor } from "../arguments/binding.js";
 import { bestNamedEntities, unexplainedWords, type Planning } from "../arguments/naming.js";
 import { insertFrom } from "../arguments/new-record.js";
-import { fakeAnswer, type Answer, type Operation, type Task } from "../operation.js";
+import type { Task } from "../operation/action.js";
+import { fakeAnswer, type Answer } from "../operation/answer.js";
+import type { Operation } from "../operation/operation.js";
 
 /** The stems of the words that say which work a method is about. */
 function workWordsOf(method: Method): string[] {

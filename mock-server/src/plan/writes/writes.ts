@@ -17,7 +17,7 @@ import { asReplacement, batchesOf, withoutLeadingToken } from "../arguments/batc
 import { argumentsFor, targetOf } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import { answersWith, isRecordOf, tableOfApi, type Planning } from "../arguments/naming.js";
-import type { Selection } from "../operation.js";
+import type { Selection } from "../operation/selection.js";
 import { verbIs, type Proposal, type WriteCandidate, type WriteContext } from "./candidate.js";
 import { copiesOf, insertsOf } from "./inserts.js";
 import { movesOf, reordersOf } from "./moves.js";

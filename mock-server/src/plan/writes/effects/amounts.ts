@@ -20,7 +20,7 @@ import {
 } from "../../../model/entities/naming.js";
 import { isNumber, type Field } from "../../../schema/fields.js";
 import { linkAt } from "../../arguments/binding.js";
-import { constant, fromArgument } from "../../operation.js";
+import { constant, fromArgument } from "../../operation/selection.js";
 import { verbIs, type WriteContext } from "../candidate.js";
 import { isUndoing, withUndoneWords, wordsLeft, type Effect } from "./effect.js";
 

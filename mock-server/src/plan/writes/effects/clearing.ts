@@ -6,7 +6,8 @@ import { RuleSet } from "../../../model/rules.js";
 import { emptyMapOf, isNumber, itemOf, type Field } from "../../../schema/fields.js";
 import { isOptional } from "../../../schema/ids.js";
 import { linkAt, targetOf, writableFields } from "../../arguments/binding.js";
-import { constant, type Assignment } from "../../operation.js";
+import type { Assignment } from "../../operation/action.js";
+import { constant } from "../../operation/selection.js";
 import type { WriteContext } from "../candidate.js";
 import { isUndoing, withUndoneWords, wordsLeft, type Effect } from "./effect.js";
 

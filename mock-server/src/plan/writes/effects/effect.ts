@@ -6,7 +6,8 @@ import type { NamedState } from "../../../model/entities/states.js";
 import type { Argument } from "../../../model/methods/arguments.js";
 import type { Chosen } from "../../../model/rules.js";
 import { caseNamesOf, isBoolean } from "../../../schema/fields.js";
-import { constant, type Assignment, type Source } from "../../operation.js";
+import type { Assignment } from "../../operation/action.js";
+import { constant, type Source } from "../../operation/selection.js";
 import { verbIs, type WriteContext } from "../candidate.js";
 
 /** What an update does to the record that it has found. */

@@ -10,7 +10,8 @@ import { isSameType } from "../../../schema/compatibility.js";
 import { isString, itemOf, type Field } from "../../../schema/fields.js";
 import { canPoint, linkAt, targetOf } from "../../arguments/binding.js";
 import { wordsAbout } from "../../arguments/new-record.js";
-import { fromArgument, type Assignment, type Source } from "../../operation.js";
+import type { Assignment } from "../../operation/action.js";
+import { fromArgument, type Source } from "../../operation/selection.js";
 import { verbIs, type WriteContext } from "../candidate.js";
 import { isUndoing, withUndoneWords, wordsLeft, type Effect } from "./effect.js";
 

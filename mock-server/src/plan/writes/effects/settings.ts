@@ -28,7 +28,7 @@ import { assignmentsOf, canPoint, linkAt, writableFields } from "../../arguments
 import { matchByName, matchByOrder, type Matching } from "../../arguments/matching.js";
 import { isRecordOf, unexplainedWords } from "../../arguments/naming.js";
 import { wordsAbout } from "../../arguments/new-record.js";
-import type { Assignment } from "../../operation.js";
+import type { Assignment } from "../../operation/action.js";
 import { verbIs, type WriteContext } from "../candidate.js";
 import { entering, isUndoing, wordsLeft, type Effect } from "./effect.js";
 

@@ -24,7 +24,8 @@ import { isBoolean, isDate, isInteger, isString, type Field } from "../../../sch
 import { assignmentsOf, writableFields } from "../../arguments/binding.js";
 import { matchByName, type Matching } from "../../arguments/matching.js";
 import { isRecordOf } from "../../arguments/naming.js";
-import { constant, fromArgument, type Assignment } from "../../operation.js";
+import type { Assignment } from "../../operation/action.js";
+import { constant, fromArgument } from "../../operation/selection.js";
 import { verbIs, type WriteContext } from "../candidate.js";
 import { entering, wordsLeft, type Effect } from "./effect.js";
 
