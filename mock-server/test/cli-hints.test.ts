@@ -37,6 +37,7 @@ type IArcadeApi =
       addPlayer: string -> Async<Player>
       updatePlayer: Player -> Async<unit>
       patchPlayer: Player -> Async<unit>
+      teleportPlayer: int -> Async<Player>
       addScore: Score -> Async<unit>
       submitScore: Score -> Async<unit> }`,
   })("Shared.fs");
@@ -44,6 +45,7 @@ type IArcadeApi =
   const of = (name) => blocks.find((block) => block.includes(`/${name} `));
   expect(of("addScore")).toContain("A repeat: adds another record");
   expect(of("submitScore")).toContain("A repeat: overwrites");
+  expect(of("teleportPlayer")).toContain('If "teleport" changes the record, say so in a hint.');
   expect(of("updatePlayer")).toContain("Mode: replace");
   expect(of("patchPlayer")).toContain("Mode: patch");
   expect(of("addPlayer")).toContain("Name from arg1");

@@ -183,6 +183,8 @@ function insertLines(method: Method, insert: Insert): Line[] {
   const others = Object.entries(insert.origins ?? {}).filter(
     ([name, origin]) => !isAssigned(name) && (!original || origin === "newKey"),
   );
+  const isRekeyed =
+    onDuplicate === "append" && Object.values(insert.origins ?? {}).includes("newKey");
   const taken = [
     ...unique.map(({ field }) => field),
     ...(insert.refusesTakenSlug ? entity.key : []),
@@ -192,7 +194,7 @@ function insertLines(method: Method, insert: Insert): Line[] {
     ["Copies", original && selectionText(method, original)],
     ["New fields", listed(assignments.map((each) => assignmentText(method, each)))],
     ["Other fields", listed(others.map(([name, origin]) => `${name} ${origins[origin]}`))],
-    ["A repeat", duplicates[onDuplicate]],
+    ["A repeat", duplicates[onDuplicate] + (isRekeyed ? ", under a new key" : "")],
     ["Must be unique", [...new Set(taken.map(nameOf))].join(", ")],
   ];
 }

@@ -1,5 +1,6 @@
 import type { Placement } from "@aesop/sdk";
 import { memoize, once } from "@aesop/sdk/internal";
+import { adjectives } from "../language/nouns.js";
 import { rootOf, type Entity } from "../model/entities/entity.js";
 import { matchEntityName } from "../model/entities/naming.js";
 import { answersValue, hasVerb, isRead, mayRead, type Method } from "../model/methods/methods.js";
@@ -208,6 +209,17 @@ export class Planner implements Plans {
       read,
       read.behaviour === "fake" && hasVerb(method, undefined) ? choice?.reason : undefined,
     );
-    return value ? storedValueOperation(this.#model, value, operation) : operation;
+    if (value) return storedValueOperation(this.#model, value, operation);
+    const { verbWord } = method.intent;
+    const mayBeWrite =
+      choice &&
+      read.action.kind === "select" &&
+      hasVerb(method, undefined) &&
+      !adjectives.has(verbWord);
+    if (!mayBeWrite) return operation;
+    return {
+      ...operation,
+      reason: `${operation.reason} If "${verbWord}" changes the record, say so in a hint.`,
+    };
   }
 }

@@ -16,7 +16,7 @@ function entityLines({ links, inverseFields, users }, entity) {
   const shown = partsOf(storage.shownAs ?? schema).map(nameOf);
   const lines = {
     Key: names(entity.key),
-    "Rows go by": storage.id,
+    "Stored under": storage.id,
     Title: entity.title && nameOf(entity.title),
     Nouns: [...new Set(entity.nouns.map((noun) => noun.join(" ")))].join(", "),
     Views: [...new Set(entity.views.map((view) => recordOf(view).name ?? "(no name)"))].join(", "),

@@ -16,15 +16,15 @@ export interface NameMatch {
 }
 
 /** The least strength of a match of an entity's whole noun. */
-export const wholeNoun = 3;
+export const wholeNounStrength = 3;
 /** The strength of a noun without its last word "status". Below it, only a noun's end has matched. */
-export const nounWithoutStatus = 2.5;
-const endOfNoun = 2;
+export const nounWithoutStatusStrength = 2.5;
+const endOfNounStrength = 2;
 /** The least strength of a match that is as good as a field's whole name. */
-export const wholeField = 1.9;
+export const wholeFieldThreshold = 1.9;
 /** The strength from which a match of only a field's last word starts. */
-export const partOfField = 1;
-const allOfField = 2;
+export const partOfFieldStrength = 1;
+const wholeFieldStrength = 2;
 
 type Words = readonly string[];
 
@@ -37,16 +37,19 @@ const nounMatches = new RuleSet<[words: Words, noun: Words], NameMatch | undefin
   "nameOfEntity",
   {
     // The whole noun, and a longer one is surer: `addBlogPost` for `BlogPost`.
-    whole: (words, noun) => matchRun(words, noun, wholeNoun + noun.length / 10),
+    whole: (words, noun) => matchRun(words, noun, wholeNounStrength + noun.length / 10),
     // The noun without a last "status": `pausePrinter` for `PrinterStatus`.
     withoutStatus: (words, noun) =>
       statusSuffixes.has(noun.at(-1))
-        ? matchRun(words, noun.slice(0, -1), nounWithoutStatus)
+        ? matchRun(words, noun.slice(0, -1), nounWithoutStatusStrength)
         : undefined,
     // The noun's end, and the less is left out the surer: `addPost` for `BlogPost`.
     ending: (words, noun) =>
       noun
-        .map((_, start) => start > 0 && matchRun(words, noun.slice(start), endOfNoun - start / 10))
+        .map(
+          (_, start) =>
+            start > 0 && matchRun(words, noun.slice(start), endOfNounStrength - start / 10),
+        )
         .find((match) => !!match),
   },
 );
@@ -66,7 +69,7 @@ export const matchEntityName: (entity: Entity, words: Words) => NameMatch | unde
   });
 
 /** The words that name an entity and those that hold it. */
-export function lineageWords(entity: Entity, words: Words): string[] {
+export function entityAndParentWords(entity: Entity, words: Words): string[] {
   return lineageOf(entity).flatMap((each) => matchEntityName(each, words)?.words ?? []);
 }
 
@@ -85,9 +88,9 @@ export const matchFieldName = memoizeByWords((field: Field, words): NameMatch | 
   if (run ?? needed.every((word) => find(word)))
     return {
       words: [...explained, ...(run ?? [])],
-      strength: allOfField + wanted.length / 5 - depth,
+      strength: wholeFieldStrength + wanted.length / 5 - depth,
     };
   return (find(needed.at(-1)) ?? find(wanted.at(-1)))
-    ? { words: explained, strength: partOfField + explained.length / 5 - depth }
+    ? { words: explained, strength: partOfFieldStrength + explained.length / 5 - depth }
     : undefined;
 });

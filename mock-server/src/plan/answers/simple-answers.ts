@@ -12,7 +12,7 @@ import { isTokenName } from "../../language/nouns.js";
 import { holdsValuesOf } from "../../language/questions.js";
 import { wordsOf } from "../../language/words.js";
 import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
-import { lineageWords, matchEntityName } from "../../model/entities/naming.js";
+import { entityAndParentWords, matchEntityName } from "../../model/entities/naming.js";
 import { keyFieldIn } from "../../model/links/links.js";
 import { RuleSet } from "../../model/rules.js";
 import {
@@ -71,7 +71,7 @@ export function distinctOf(
   const tables = [...planning.model.tables.keys()];
   const named = tables.filter((table) => matchEntityName(table, words));
   for (const entity of new Set([...named, ...tables])) {
-    const nouns = lineageWords(entity, words);
+    const nouns = entityAndParentWords(entity, words);
     const rest = words.filter((word) => !nouns.includes(word) && !allWords.has(word));
     const label = wrapperOf(item) || !isString(item) ? soleKey(entity) : entity.title;
     const isAsked = (field: Field): boolean =>

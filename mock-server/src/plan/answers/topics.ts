@@ -2,7 +2,7 @@
 import type { Schema } from "@aesop/sdk";
 import { countWords, summaryWords } from "../../language/aggregates.js";
 import { rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
-import { matchEntityName, matchFieldName, wholeNoun } from "../../model/entities/naming.js";
+import { matchEntityName, matchFieldName, wholeNounStrength } from "../../model/entities/naming.js";
 import { RuleSet } from "../../model/rules.js";
 import { memberOf } from "../../schema/collections.js";
 import { isSameType } from "../../schema/compatibility.js";
@@ -45,7 +45,7 @@ export function namedEntity(
     const match = matchEntityName(entity, words);
     const parent = entity.storage.kind === "list" ? entity.storage.parent : undefined;
     if (!match || match.words.every((word) => countWords.has(word))) return 0;
-    if (parent && match.strength < wholeNoun) return 0;
+    if (parent && match.strength < wholeNounStrength) return 0;
     const isExpected = !!expected && (entity === expected || parent === expected);
     return match.strength + (parent ? 0 : tableBonus) + (isExpected ? expectedBonus : 0);
   };

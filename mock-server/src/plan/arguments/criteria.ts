@@ -22,7 +22,11 @@ import { currentWords, mineWords } from "../../language/ownership.js";
 import type { WordList } from "../../language/word-list.js";
 import { wordsOf } from "../../language/words.js";
 import type { Entity } from "../../model/entities/entity.js";
-import { lineageWords, matchEntityName, matchFieldName } from "../../model/entities/naming.js";
+import {
+  entityAndParentWords,
+  matchEntityName,
+  matchFieldName,
+} from "../../model/entities/naming.js";
 import {
   hidesRecord,
   namedStates,
@@ -237,7 +241,7 @@ export function criteriaOf(
   const nameless = unused().filter((argument) => argument.words.length === 0);
   addNameless(draft, nameless, isPaged);
 
-  const nouns = lineageWords(entity, words);
+  const nouns = entityAndParentWords(entity, words);
   const remaining = draft.unexplained(words).filter((word) => !nouns.includes(word));
   const states = freeStates(draft, namedStates(entity, remaining));
   for (const found of byWord.all(draft, remaining, states)) draft.add(found);

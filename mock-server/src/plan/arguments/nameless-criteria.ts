@@ -4,7 +4,7 @@ import { endsInId } from "../../language/ids.js";
 import { pagedWords, recentWords, soonWords, statedLimit, topWords } from "../../language/lists.js";
 import { childWords } from "../../language/ownership.js";
 import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
-import { matchEntityName, matchFieldName, wholeNoun } from "../../model/entities/naming.js";
+import { matchEntityName, matchFieldName, wholeNounStrength } from "../../model/entities/naming.js";
 import { keyFieldIn, type Link } from "../../model/links/links.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import { hasVerb } from "../../model/methods/methods.js";
@@ -112,7 +112,8 @@ const meanings = new RuleSet<[CriteriaDraft, Argument, Signature], MaybeClause>(
     const isNamed = (other: Entity): boolean => {
       const match = matchEntityName(other, words);
       return (
-        !!match && (match.strength >= wholeNoun || match.words.some((word) => !listNouns.has(word)))
+        !!match &&
+        (match.strength >= wholeNounStrength || match.words.some((word) => !listNouns.has(word)))
       );
     };
     const position = (other: Entity): number =>

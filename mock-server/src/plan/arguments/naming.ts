@@ -2,7 +2,7 @@ import { isIdleWord } from "../../language/filters.js";
 import { nounOfApi, nounOfRequest } from "../../language/nouns.js";
 import { isSameName } from "../../language/words.js";
 import { rootOf, type Entity } from "../../model/entities/entity.js";
-import { matchEntityName, wholeNoun } from "../../model/entities/naming.js";
+import { matchEntityName, wholeNounStrength } from "../../model/entities/naming.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import type { Method } from "../../model/methods/methods.js";
 import type { Model } from "../../model/model.js";
@@ -20,7 +20,7 @@ export interface Planning {
 export const bestNamedEntities = memoizeByWords((model: Model, words): readonly Entity[] => {
   const stored = model.entities.filter((entity) => rootOf(entity).storage.kind === "table");
   const best = Math.max(
-    wholeNoun,
+    wholeNounStrength,
     ...stored.map((entity) => matchEntityName(entity, words)?.strength ?? 0),
   );
   return stored.filter((entity) => matchEntityName(entity, words)?.strength === best);

@@ -5,10 +5,10 @@ import { appointedRoles } from "../../language/ownership.js";
 import { wordsOf } from "../../language/words.js";
 import { lineageOf, soleKey, type Entity } from "../../model/entities/entity.js";
 import {
-  lineageWords,
+  entityAndParentWords,
   matchEntityName,
   matchFieldName,
-  wholeField,
+  wholeFieldThreshold,
 } from "../../model/entities/naming.js";
 import { namedStates, type State } from "../../model/entities/states.js";
 import type { Argument } from "../../model/methods/arguments.js";
@@ -43,7 +43,7 @@ export function wordsAbout(
     const link = linkAt(planning, entity, field);
     const caseWords = source.from === "argument" ? wordsOf(source.asCase ?? "") : [];
     const match = matchFieldName(field, words);
-    const isClear = match && (match.strength >= wholeField || assignments.length === 1);
+    const isClear = match && (match.strength >= wholeFieldThreshold || assignments.length === 1);
     return [isClear ? match : undefined, link && matchEntityName(link.target, words)]
       .flatMap((each) => each?.words ?? [])
       .concat(caseWords);
@@ -166,7 +166,7 @@ export function insertFrom(
 
 /** The words of a method's name that do not name an entity: `add`, `as` and `draft` in `addPostAsDraft`. */
 function wordsBesideNoun({ intent }: Method, entity: Entity): readonly string[] {
-  const nouns = lineageWords(entity, intent.words);
+  const nouns = entityAndParentWords(entity, intent.words);
   return [intent.verbWord, ...intent.words.filter((word) => !nouns.includes(word))];
 }
 

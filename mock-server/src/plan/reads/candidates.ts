@@ -3,7 +3,7 @@ import { pageNumberWords } from "../../language/aggregates.js";
 import { recentWords } from "../../language/lists.js";
 import { currentWords } from "../../language/ownership.js";
 import { lineageOf, rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
-import { lineageWords, matchEntityName } from "../../model/entities/naming.js";
+import { entityAndParentWords, matchEntityName } from "../../model/entities/naming.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import { isRead, type Method } from "../../model/methods/methods.js";
 import { stagesOf } from "../../model/methods/progress.js";
@@ -70,7 +70,8 @@ const evidence = new RuleSet<[Fit, Method], number>("readEvidence", {
   // Each word that it leaves unexplained counts against it.
   unexplainedWords: ({ entity, explains }, method) =>
     -0.5 *
-    unexplainedWords(method, [...lineageWords(entity, method.intent.words), ...explains]).length,
+    unexplainedWords(method, [...entityAndParentWords(entity, method.intent.words), ...explains])
+      .length,
   // So does each argument that it ignores.
   unusedArguments: ({ unused }) => -unused.length,
   // Of equals, a table is likelier than a list inside another record.
@@ -136,7 +137,7 @@ function dependsOnSubject({ conditions }: Selection): boolean {
 
 /** The words of a method's name, without those that name an entity or its parents. */
 export function wordsBeside(entity: Entity, { intent }: Method): string[] {
-  const nouns = lineageWords(entity, intent.words);
+  const nouns = entityAndParentWords(entity, intent.words);
   return intent.words.filter((word) => !nouns.includes(word));
 }
 

@@ -13,7 +13,7 @@ export interface WriteContext {
   readonly planning: Planning;
   readonly entity: Entity;
   readonly args: readonly Argument[];
-  /** The kind of the method's verb; or "save" for the items of a list that is set as a whole. */
+  /** The kind of the method's verb. For `setMembers: Member list` it is "save", since each item is added or changed. */
   readonly verb: Verb | undefined;
   /** The verb as it is written. */
   readonly verbWord: string;

@@ -2,7 +2,7 @@
 import { isSameName } from "../../language/words.js";
 import { lineageOf, rootOf, type Entity } from "../../model/entities/entity.js";
 import {
-  lineageWords,
+  entityAndParentWords,
   matchEntityName,
   matchFieldName,
   type NameMatch,
@@ -76,7 +76,7 @@ export function fitOf(candidate: WriteCandidate): Fit {
   const givesRecord = answersWith(planning, entity);
   const unknownVerb = hasVerb(method, undefined) ? [candidate.verbWord] : [];
   const known = [
-    ...lineageWords(entity, words),
+    ...entityAndParentWords(entity, words),
     ...sharedNameWords(planning, entity),
     ...unknownVerb,
   ];

@@ -3,7 +3,11 @@ import { stem } from "../../language/inflection.js";
 import { prepositions } from "../../language/verbs.js";
 import { destinationPrepositions, materialPrepositions } from "../../language/write-verbs.js";
 import { lineageOf, rootOf, type Entity } from "../../model/entities/entity.js";
-import { matchEntityName, nounWithoutStatus, wholeNoun } from "../../model/entities/naming.js";
+import {
+  matchEntityName,
+  nounWithoutStatusStrength,
+  wholeNounStrength,
+} from "../../model/entities/naming.js";
 import { describeArgument } from "../../model/methods/arguments.js";
 import { isRead } from "../../model/methods/methods.js";
 import { RuleSet } from "../../model/rules.js";
@@ -29,7 +33,9 @@ const strayWords = new RuleSet<[Fit, LeftoverWord], boolean>("objectionToWord", 
   otherKind: ({ planning, match, takesRecord, givesRecord }, { word }) => {
     const { words } = planning.method.intent;
     const isBeforeNoun = !!match && words[words.indexOf(word) + 1] === match.words[0];
-    return isBeforeNoun && match.strength < nounWithoutStatus && !takesRecord && !givesRecord;
+    return (
+      isBeforeNoun && match.strength < nounWithoutStatusStrength && !takesRecord && !givesRecord
+    );
   },
   // It says where the record goes: `addBookToWishlist: Book -> unit` adds no book.
   destination: (_, { isSure, preposition }) => isSure && destinationPrepositions.has(preposition),
@@ -44,7 +50,7 @@ const strayWords = new RuleSet<[Fit, LeftoverWord], boolean>("objectionToWord", 
     (isSure ? !preposition && !givesRecord : !isMaterial) &&
     [...model.tables.keys()].some((other) => {
       const match = other !== entity && matchEntityName(other, method.intent.words);
-      return match && match.strength >= wholeNoun && match.words.includes(word);
+      return match && match.strength >= wholeNounStrength && match.words.includes(word);
     }),
   // It narrows a removal, or names another list: `deleteStaleOrders` does not delete them all.
   narrowsRemoval: ({ planning: { model }, action }, { word }) =>
@@ -59,7 +65,7 @@ const strayWords = new RuleSet<[Fit, LeftoverWord], boolean>("objectionToWord", 
 const manyFields = { count: 4, share: 0.4 };
 
 function fillsManyFields({ action, args, match }: Fit): boolean {
-  if (!match || match.strength < wholeNoun || !("assignments" in action)) return false;
+  if (!match || match.strength < wholeNounStrength || !("assignments" in action)) return false;
   const named = action.assignments.filter(
     ({ source }) => source.from === "argument" && source.argument.isNamed,
   );

@@ -1,6 +1,6 @@
 // Scores a candidate by the evidence for it and against it.
 import { rootOf } from "../../model/entities/entity.js";
-import { nounWithoutStatus } from "../../model/entities/naming.js";
+import { nounWithoutStatusStrength } from "../../model/entities/naming.js";
 import { hasVerb } from "../../model/methods/methods.js";
 import { RuleSet } from "../../model/rules.js";
 import { tableOfApi } from "../arguments/naming.js";
@@ -20,7 +20,7 @@ const anchors = new RuleSet<[Fit], boolean>("writeAnchor", {
   // The name has the entity's noun: `deleteTodo`. For a list within a value, its end is not enough.
   name: ({ match, entity }) => {
     const isInValue = entity.storage.kind === "list" && rootOf(entity).storage.kind === "value";
-    return !!match && (!isInValue || match.strength >= nounWithoutStatus);
+    return !!match && (!isInValue || match.strength >= nounWithoutStatusStrength);
   },
   // The types have its record or its id: `finish: TodoId -> unit`.
   types: ({ isInTypes }) => isInTypes,

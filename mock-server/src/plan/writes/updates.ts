@@ -2,10 +2,10 @@
 import { newStatePrepositions } from "../../language/write-verbs.js";
 import { rootOf, type Entity } from "../../model/entities/entity.js";
 import {
-  lineageWords,
+  entityAndParentWords,
   matchEntityName,
-  partOfField,
-  wholeField,
+  partOfFieldStrength,
+  wholeFieldThreshold,
 } from "../../model/entities/naming.js";
 import { namedStates } from "../../model/entities/states.js";
 import type { Argument } from "../../model/methods/arguments.js";
@@ -104,7 +104,7 @@ function lookupOfMany(context: WriteContext): Lookup | undefined {
   if (entity.storage.kind === "value" || !isPlural(context) || endpoint.http?.resource)
     return undefined;
   // A state in the name is the one to enter, and so is no criterion.
-  const nouns = lineageWords(entity, intent.words);
+  const nouns = entityAndParentWords(entity, intent.words);
   const otherWords = intent.words.filter((word) => !nouns.includes(word));
   const stateWords = namedStates(entity, otherWords).flatMap(({ explains }) => explains);
   const words = intent.words.filter((word) => !stateWords.includes(word));
@@ -145,7 +145,7 @@ function updateOf(
     swap,
     explains: [...lookup.explains, ...effect.explains],
     isPointedAt: lookup.isTyped,
-    namesField: strength >= (isOnlyRecord ? partOfField : wholeField),
+    namesField: strength >= (isOnlyRecord ? partOfFieldStrength : wholeFieldThreshold),
     lookupScore: lookup.bonus,
     effectStrength: strength,
     idleArguments: rest.filter((argument) => !argument.isNamed && !targetOf(planning, argument))

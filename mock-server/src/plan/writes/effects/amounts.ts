@@ -14,8 +14,8 @@ import { impliedFields } from "../../../language/verbs.js";
 import { hasUnPrefix } from "../../../language/write-verbs.js";
 import {
   matchFieldName,
-  partOfField,
-  wholeField,
+  partOfFieldStrength,
+  wholeFieldThreshold,
   type NameMatch,
 } from "../../../model/entities/naming.js";
 import { isNumber, type Field } from "../../../schema/fields.js";
@@ -31,7 +31,7 @@ const amountLead = 0.3;
 function isMeant(context: WriteContext, field: Field, match: NameMatch): boolean {
   if (verbIs(context, "increase", "decrease")) return true;
   // `add` and `remove` need the field's whole name, and any other verb must be that name: `like`.
-  if (verbIs(context, "add", "delete") && match.strength < wholeField) return false;
+  if (verbIs(context, "add", "delete") && match.strength < wholeFieldThreshold) return false;
   const verbWords = withUndoneWords([withoutDirection(context.verbWord)]);
   if (verbIs(context, "link", undefined) && !verbWords.some((word) => match.words.includes(word)))
     return false;
@@ -77,7 +77,7 @@ export function changeAmount(context: WriteContext): Effect[] {
     const match =
       matchFieldName(field, words.map(withoutDirection)) ??
       (isStep && amount ? matchFieldName(field, amount.words) : undefined) ??
-      (field === obvious ? { words: [], strength: partOfField } : undefined);
+      (field === obvious ? { words: [], strength: partOfFieldStrength } : undefined);
     if (!match || !isMeant(context, field, match)) return [];
     // The only tally may go by another name: `incrementPlayCount` for `ListenCount`.
     const isRenamed = plainCountWords.isName(match.words) && amounts.length === 1;

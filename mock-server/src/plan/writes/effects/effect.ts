@@ -1,7 +1,7 @@
 // What an effect is, and what the rules for effects share.
 import { oppositesOf } from "../../../language/states.js";
 import { hasUnPrefix, plainWriteVerbs } from "../../../language/write-verbs.js";
-import { lineageWords } from "../../../model/entities/naming.js";
+import { entityAndParentWords } from "../../../model/entities/naming.js";
 import type { NamedState } from "../../../model/entities/states.js";
 import type { Argument } from "../../../model/methods/arguments.js";
 import type { Chosen } from "../../../model/rules.js";
@@ -15,17 +15,17 @@ export interface Effect extends Chosen {
   readonly assignments: readonly Assignment[];
   /** The words of the name that it accounts for. */
   readonly explains: readonly string[];
-  /** The arguments that it has no use for. */
+  /** The arguments that it has no use for. Each counts against the write. */
   readonly rest: readonly Argument[];
-  /** How surely the name asks for it: 0 if it does not, about 2 if it has the field's whole name. */
+  /** Evidence from the name: about 2 if that has the field's whole name, and 0 if only the arguments ask for it. */
   readonly strength: number;
 }
 
-/** The words of the name that may speak of a field, and the verb where it says more than "change". */
+/** The words of the name beside the entity's noun, which may name a field. A verb such as "like" is one; "update" is not. */
 export function wordsLeft({ planning, entity, verbWord }: WriteContext): string[] {
   const { words } = planning.method.intent;
   const isBoxed = entity.storage.kind === "value" && entity.storage.isBoxed;
-  const nouns = isBoxed ? [] : lineageWords(entity, words);
+  const nouns = isBoxed ? [] : entityAndParentWords(entity, words);
   const rest = words.filter((word, index) => !nouns.includes(word) || words.indexOf(word) < index);
   return plainWriteVerbs.has(verbWord) ? rest : [verbWord, ...rest];
 }

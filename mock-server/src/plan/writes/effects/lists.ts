@@ -2,7 +2,11 @@
 import type { Schema } from "@aesop/sdk";
 import { oppositesOf } from "../../../language/states.js";
 import { anyItemWords, namesActors, participantLists } from "../../../language/write-verbs.js";
-import { matchEntityName, matchFieldName, partOfField } from "../../../model/entities/naming.js";
+import {
+  matchEntityName,
+  matchFieldName,
+  partOfFieldStrength,
+} from "../../../model/entities/naming.js";
 import type { Link } from "../../../model/links/links.js";
 import { isData, type Argument } from "../../../model/methods/arguments.js";
 import { RuleSet } from "../../../model/rules.js";
@@ -133,7 +137,7 @@ export function changeList(context: WriteContext): Effect[] {
       oppositesOf(word).some((each) => named.includes(each)),
     );
     const strength =
-      (match?.strength ?? partOfField) + (byTitle ? listLead.byTitle : listLead.byKey);
+      (match?.strength ?? partOfFieldStrength) + (byTitle ? listLead.byTitle : listLead.byKey);
     return [{ assignments, explains: [...named, ...negations], rest: [], strength }];
   });
 }

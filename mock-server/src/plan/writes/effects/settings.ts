@@ -5,10 +5,10 @@ import { isPasswordName } from "../../../language/nouns.js";
 import { stateVerbs } from "../../../language/verbs.js";
 import { relocateVerbs, rescheduleVerbs, setterVerbs } from "../../../language/write-verbs.js";
 import {
-  lineageWords,
+  entityAndParentWords,
   matchEntityName,
   matchFieldName,
-  partOfField,
+  partOfFieldStrength,
 } from "../../../model/entities/naming.js";
 import { namedStates } from "../../../model/entities/states.js";
 import type { Argument } from "../../../model/methods/arguments.js";
@@ -134,7 +134,7 @@ function withNameless(
   { verbKind, fields, byName, lone }: Setting,
 ): Matching {
   const { planning, entity, verbWord } = context;
-  const known = [...lineageWords(entity, planning.method.intent.words), verbWord];
+  const known = [...entityAndParentWords(entity, planning.method.intent.words), verbWord];
   if (entity.storage.kind === "value" || unexplainedWords(planning.method, known).length > 0)
     return byName;
   // A move changes where or when a record is, and never its text.
@@ -198,7 +198,7 @@ export function setFields(context: WriteContext): Effect[] {
   const { schema } = bound[0].argument;
   const isTyped = isValue && bound.length === 1 && isDistinctive(schema) && !wrapperOf(schema);
   const strengths = fields.map((field) => matchFieldName(field, wordsLeft(context))?.strength ?? 0);
-  const strength = Math.max(isTyped ? partOfField : 0, ...strengths);
+  const strength = Math.max(isTyped ? partOfFieldStrength : 0, ...strengths);
   if (settingVetoes.some({ ...context, verbKind, fields, isWhole, isValue, strength })) return [];
 
   // The verb may set a flag as well: `editComment` sets `IsEdited`.
