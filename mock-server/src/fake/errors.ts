@@ -8,6 +8,7 @@ import {
   type UnionShape,
 } from "@aesop/sdk/internal";
 import { reasonWords, statusCodeWords } from "../language/results.js";
+import { hasWordOf } from "../language/run-together.js";
 import { wordsOf } from "../language/words.js";
 import { isString, nameOf, partsOf, type StoredRecord } from "../schema/fields.js";
 import { kindOf } from "../schema/ids.js";
@@ -50,7 +51,7 @@ function errorCase(schema: Schema, union: UnionShape, facts: ErrorFacts, fake: F
 
 function errorRecord(schema: Schema, { message, status }: ErrorFacts, fake: FakeValue): unknown {
   const known = partsOf(schema).flatMap((field): [string, unknown][] => {
-    if (isString(field.schema) && reasonWords.isIn(field.nameWords))
+    if (isString(field.schema) && hasWordOf(reasonWords, field.nameWords))
       return [[nameOf(field), message]];
     const isStatus = kindOf(field.schema) === "integer" && statusCodeWords.isIn(field.nameWords);
     return isStatus && status !== undefined ? [[nameOf(field), status]] : [];

@@ -3,6 +3,7 @@ import type { Schema } from "@aesop/sdk";
 import { endsInId } from "../language/ids.js";
 import { pageCounts } from "../language/lists.js";
 import { displayNames, emailWords, headerPrefixes, refreshWords } from "../language/results.js";
+import { hasWordOf } from "../language/run-together.js";
 import { soleKey } from "../model/entities/entity.js";
 import { argumentTarget } from "../model/entities/hidden-fields.js";
 import type { Argument } from "../model/methods/arguments.js";
@@ -91,7 +92,7 @@ function completeAnswer(answer: Answer, schema: Schema, isForRefresh = false): A
 function addressOf({ action, method }: Operation): Operation["address"] {
   const write = action.kind === "signUp" ? action.insert : action;
   const assignments = write && "assignments" in write ? write.assignments : [];
-  const { source } = assignments.find(({ field }) => emailWords.isIn(field.nameWords)) ?? {};
+  const { source } = assignments.find(({ field }) => hasWordOf(emailWords, field.nameWords)) ?? {};
   const among = method.args.filter(({ words, schema }) => words.length === 0 && isString(schema));
   const isNameless = source?.from === "argument" && source.argument.words.length === 0;
   return isNameless && among.length > 1 ? { argument: source.argument, among } : undefined;

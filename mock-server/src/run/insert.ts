@@ -37,7 +37,7 @@ async function refuseTakenValues(
 
 /** The fields that the call gives a new record: those of its original, then its assignments. */
 async function givenFields(run: Run, action: Insert): Promise<StoredRecord> {
-  const { entity, original, onAbsent } = action;
+  const { entity, original, origins, onAbsent } = action;
   const copied = original ? Object.entries((await selectOrFail(run, original)).entry) : [];
   const start = Object.fromEntries(
     copied.filter(([name]) => !entity.key.some(({ path }) => path[0] === name)),
@@ -46,7 +46,11 @@ async function givenFields(run: Run, action: Insert): Promise<StoredRecord> {
   const caller = others.length < action.assignments.length ? await run.caller() : undefined;
   // A caller with no record of their own is not signed out, so the owner is left to its origin.
   const assignments = caller && !caller.user ? others : action.assignments;
-  return assign(run, entity, start, { assignments, onAbsent });
+  const given = await assign(run, entity, start, { assignments, onAbsent });
+  // A quantity that is sent as absent counts as 1, as one that is not sent does.
+  return Object.fromEntries(
+    Object.entries(given).filter(([name, value]) => value != null || origins?.[name] !== "one"),
+  );
 }
 
 /** Adds the record that an insert describes, or does with a duplicate what the plan says. */

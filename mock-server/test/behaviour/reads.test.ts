@@ -166,3 +166,9 @@ test("a fake answer carries what was asked for, and agrees with itself", async (
   const winds = await client.getWinds();
   expect(winds).toEqual([...new Set(winds)]);
 });
+
+test("a list that is asked for in no order is not sorted by a tuple in its records", async () => {
+  const Buoy = fs.record("Buoy", { Id: fs.int32, At: z.tuple([fs.int32, fs.int32]) });
+  const { client } = mocked({ getBuoys: procedure([], z.array(Buoy)) }, { count: 6 });
+  expect((await client.getBuoys()).map(({ Id }) => Id)).toEqual([1, 2, 3, 4, 5, 6]);
+});

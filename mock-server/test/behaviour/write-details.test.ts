@@ -204,3 +204,77 @@ describe("a new record's fields", () => {
     expect(() => hinted(endpoints, { addMeter: hint.create(Meter, { origins }) })).toThrow(message);
   });
 });
+
+test("names whose words run together get their first values, stamps and ids", async () => {
+  const date = fs.dateTime;
+  const Note = fs.record("Note", {
+    noteid: int,
+    text,
+    createdat: date,
+    updatedat: date,
+    viewcount: int,
+    discount: int,
+  });
+  const { client } = mocked({
+    getNotes: listOf(Note),
+    addNote: procedure([text], Note),
+    setNoteText: procedure([int, text], Note),
+  });
+  const start = Date.now();
+  const note = await client.addNote("Hello");
+  expect(note).toMatchObject({ noteid: 13, viewcount: 0 });
+  expect(note.discount).not.toBe(0);
+  expect(note.createdat.getTime()).toBeGreaterThanOrEqual(start);
+  expect((await client.setNoteText(1, "Changed")).updatedat.getTime()).toBeGreaterThanOrEqual(
+    start,
+  );
+});
+
+test("a quantity that is sent as absent counts as 1", async () => {
+  const Line = fs.record("Line", { ShelfId: int, JarId: int, Quantity: fs.option(int) });
+  const named = (type) => listOf(fs.record(type, { Id: int, Name: text }));
+  const endpoints = {
+    getShelfs: named("Shelf"),
+    getJars: named("Jar"),
+    getLines: listOf(Line),
+    addLine: procedure([Line], Line),
+  };
+  const { client } = mocked(endpoints, { count: 0 });
+  const add = async () => (await client.addLine({ ShelfId: 1, JarId: 1, Quantity: null })).Quantity;
+  expect([await add(), await add()]).toEqual([1, 2]);
+});
+
+describe("under a hint, the name does not steer the arguments", () => {
+  const User = fs.record("User", { Id: int, Email: text, Password: text, Banned: z.boolean() });
+  const Comment = fs.record("Comment", { Id: int, Text: text, RouteSlug: text });
+  const endpoints = {
+    login: procedure([text, text], fs.result(User, text)),
+    register: procedure([text, text], fs.unit),
+    getUsers: listOf(User),
+    suspendAccount: procedure([text], fs.unit),
+    getRoutes: listOf(fs.record("Route", { Slug: text, Name: text })),
+    getComments: listOf(Comment),
+    praiseRoute: procedure([text], Comment),
+  };
+
+  test("to the caller's record", async () => {
+    const client = hinted(endpoints, {
+      suspendAccount: hint.update(User, { args: ["Email"], set: { Banned: true } }),
+    });
+    const [caller, other] = await client.getUsers();
+    await client.suspendAccount(other.Email);
+    expect((await client.getUsers()).slice(0, 2)).toEqual([caller, { ...other, Banned: true }]);
+  });
+
+  test("past a password", async () => {
+    const client = hinted(endpoints, { register: hint.create(User) });
+    await client.register("ann@example.com", "secret");
+    expect((await client.login("ann@example.com", "wrong")).ok).toBe(false);
+    expect((await client.login("ann@example.com", "secret")).ok).toBe(true);
+  });
+
+  test("to a link that it names", async () => {
+    const client = hinted(endpoints, { praiseRoute: hint.create(Comment) });
+    expect((await client.praiseRoute("Lovely")).Text).toBe("Lovely");
+  });
+});

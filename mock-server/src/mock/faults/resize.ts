@@ -4,6 +4,7 @@ import type { Fakes } from "../../data/fakes.js";
 import { isPluralWord } from "../../language/inflection.js";
 import { numberRoles, pageCounts } from "../../language/lists.js";
 import { pageWords, totalWords } from "../../language/results.js";
+import { splitsOf } from "../../language/run-together.js";
 import { wordsOf } from "../../language/words.js";
 import type { Argument } from "../../model/methods/arguments.js";
 import { selectionsIn } from "../../plan/operation/answer.js";
@@ -50,7 +51,9 @@ export function sizeFor(data: "empty" | "large", operation: Operation, args: unk
 function isTotal(name: string): boolean {
   const words = wordsOf(name);
   const last = words.at(-1) ?? "";
-  const isOfItems = totalWords.ends(words) || (totalWords.starts(words) && isPluralWord(last));
+  const isOfItems =
+    splitsOf(words).some((split) => totalWords.ends(split)) ||
+    (totalWords.starts(words) && isPluralWord(last));
   return pageCounts.get(words.join("")) === "total" || (isOfItems && !pageWords.isIn(words));
 }
 

@@ -1,7 +1,7 @@
 import { parentWords } from "../../language/common.js";
 import { endsInId, endsInSlug, generatedKeyWords } from "../../language/ids.js";
 import { guidEndings, idNameOf } from "../../language/new-records.js";
-import { isSameName, wordsOf } from "../../language/words.js";
+import { isSameName } from "../../language/words.js";
 import { isInteger, isString, type Field } from "../../schema/fields.js";
 import type { Link, Links } from "../links/links.js";
 import { soleKey, type Entity } from "./entity.js";
@@ -50,6 +50,7 @@ export function isTreeLink({ field }: Link): boolean {
 }
 
 /** Whether a table's rows are stored under a field that is called an id, whose values count from 1. */
-export function hasCountedIds({ storage }: Entity): boolean {
-  return storage.kind === "table" && endsInId(wordsOf(storage.id ?? ""));
+export function hasCountedIds({ storage, fields, nouns }: Entity): boolean {
+  const id = storage.kind === "table" && fields.find(({ path }) => path.join() === storage.id);
+  return !!id && (endsInId(id.nameWords) || isCompoundId(id, nouns));
 }

@@ -10,6 +10,7 @@ import {
   tallyNames,
   timestampNames,
 } from "../../language/new-records.js";
+import { hasWordOf, splitsOf } from "../../language/run-together.js";
 import { quantityNames } from "../../language/totals.js";
 import { blankOf } from "../../schema/blanks.js";
 import { memberOf } from "../../schema/collections.js";
@@ -70,12 +71,13 @@ const originRules = new RuleSet<[field: Field, record: Schema, model: Model], Or
     // Nothing has happened to it yet: `Likes` and `ViewCount` are 0.
     tally: ({ schema, nameWords }) =>
       isInteger(schema) &&
-      (plainCountWords.ends(nameWords) || tallyNames.isName(nameWords)) &&
+      (splitsOf(nameWords).some((words) => plainCountWords.ends(words)) ||
+        tallyNames.isName(nameWords)) &&
       "blank",
     // It is made now: `CreatedAt` is the present, and `ReplacementDue` is not.
     timestamp: (field) =>
       isDate(field) &&
-      (creationWords.isIn(field.nameWords) || timestampNames.isName(field.nameWords)) &&
+      (hasWordOf(creationWords, field.nameWords) || timestampNames.isName(field.nameWords)) &&
       "now",
     // It is at its first stage: a `Status` of `Draft | Sent` is `Draft`.
     firstStage({ schema, nameWords }) {

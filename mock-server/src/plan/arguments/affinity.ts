@@ -14,7 +14,7 @@ import { canConvert, isDistinctive, isSameType } from "../../schema/compatibilit
 import { itemOf, type Field } from "../../schema/fields.js";
 import { wrapperOf } from "../../schema/ids.js";
 import { canPoint, linkAt, targetOf, type Binding } from "./binding.js";
-import type { Planning } from "./naming.js";
+import { explainingWords, type Planning } from "./naming.js";
 
 /** An argument and a field of a type that fits it. */
 interface Pair extends Binding {
@@ -130,7 +130,6 @@ export function affinity(
   const named = argument.words.length > 0 ? byName.first(pair) : undefined;
   const best = Math.max(named ?? 0, byType.first(pair, targetOf(planning, argument)) ?? 0);
   if (best === 0) return 0;
-  const mention =
-    best < closeName ? matchFieldName(field, planning.method.intent.words) : undefined;
+  const mention = best < closeName ? matchFieldName(field, explainingWords(planning)) : undefined;
   return best + (mention?.strength ?? 0) * mentionWeight - field.path.length / stepsPerPoint;
 }

@@ -21,7 +21,7 @@ import { canBeId, kindOf, unwrap } from "../../schema/ids.js";
 import { memoizePairs } from "../../schema/memoize.js";
 import type { Assignment } from "../operation/action.js";
 import { fromArgument } from "../operation/selection.js";
-import { isRecordOf, type Planning } from "./naming.js";
+import { explainingWords, isRecordOf, type Planning } from "./naming.js";
 
 /** An argument, and the field that it stands for. */
 export interface Binding {
@@ -54,7 +54,7 @@ export function keepsWholeFor(planning: Planning, entity: Entity): KeepsWhole {
     const isValueOf = ({ schema, nameWords }: Field): boolean =>
       isSameType(schema, record) ||
       (isSameName(nameWords, words) && canConvert(record, schema)) ||
-      !!caseHolding(schema, record, method.intent.words);
+      !!caseHolding(schema, record, explainingWords(planning));
     if (entity.fields.some(isValueOf)) return true;
     const table = model.links.embeddedAs(record);
     if (!table || table === entity || isRecordOf(planning, entity, record)) return false;

@@ -25,7 +25,7 @@ import {
   type Lookup,
 } from "./key-lookups.js";
 import { matchByName } from "./matching.js";
-import { isRecordOf, type Planning } from "./naming.js";
+import { explainingWords, isRecordOf, type Planning } from "./naming.js";
 import { anyFieldIs } from "./relations.js";
 
 /** What each way to find a record adds to the bonus of a lookup. */
@@ -150,7 +150,7 @@ function lookupsOfCaller(planning: Planning, start: Lookup): Lookup[] {
   const { model, method } = planning;
   const { entity } = start.selection;
   if (entity !== model.users?.entity) return [];
-  const explains = method.intent.words.filter((word) => selfWords.has(word));
+  const explains = explainingWords(planning).filter((word) => selfWords.has(word));
   const isNamed = explains.length > 0;
   if (!isNamed && model.sessionRoles.size === 0) return [];
   const namesAnother = start.rest.some(

@@ -21,7 +21,7 @@ import {
 import { isOptional, wrapperOf } from "../../schema/ids.js";
 import { affinity, fits } from "./affinity.js";
 import { linkAt, targetOf, type Binding } from "./binding.js";
-import { isRecordOf, type Planning } from "./naming.js";
+import { explainingWords, isRecordOf, type Planning } from "./naming.js";
 
 /** Some arguments matched to fields, and those that are left. */
 export interface Matching {
@@ -89,7 +89,7 @@ function isOnlyOfType({ argument, nameless }: Choice): boolean {
 /** Whether a field links to an entity that the method's name mentions. */
 function isNamedLink({ planning, entity }: Choice, field: Field): boolean {
   const link = linkAt(planning, entity, field);
-  return !!link && !!matchEntityName(link.target, planning.method.intent.words);
+  return !!link && !!matchEntityName(link.target, explainingWords(planning));
 }
 
 /** The free links that can take the argument. */
@@ -159,7 +159,8 @@ export function matchByOrder(
 ): Matching {
   const nameless = named.rest.filter(({ words }) => words.length === 0);
   // A sign-up has taken its password out already; elsewhere it keeps its place in the order.
-  const skipsPassword = planning.model.sessionRoles.has(planning.method) || nameless.length < 2;
+  const isSignUp = !planning.declaredWords && planning.model.sessionRoles.has(planning.method);
+  const skipsPassword = isSignUp || nameless.length < 2;
   const hasRecord = named.bound.some(({ argument }) => argument.holder);
   const bound = [...named.bound];
   const isFree = (field: Field): boolean =>

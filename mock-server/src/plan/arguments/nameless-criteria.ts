@@ -16,6 +16,7 @@ import { fromArgument } from "../operation/selection.js";
 import { isSpelledKey } from "./binding.js";
 import type { CriteriaDraft, MaybeClause } from "./clauses.js";
 import { equality, mainDateOf } from "./filters.js";
+import { explainingWords } from "./naming.js";
 import { periods } from "./periods.js";
 import { keyFrom, relate } from "./relations.js";
 
@@ -193,7 +194,7 @@ export function addNameless(
     count: args.length,
     integers: rest.filter(({ schema }) => isInteger(schema)),
     isPaged,
-    namesPages: pagedWords.isIn(method.intent.words),
+    namesPages: pagedWords.isIn(explainingWords(draft.planning)),
     isSearch: hasVerb(method, "search") || searchingWords.isIn(draft.words),
   };
   for (const argument of rest) draft.add(meanings.find(draft, argument, signature));

@@ -14,6 +14,13 @@ import { memoizeByWords } from "../../schema/memoize.js";
 export interface Planning {
   readonly model: Model;
   readonly method: Method;
+  /** Where a hint or a path says what the method does, the only words that may explain its arguments. */
+  readonly declaredWords?: readonly string[];
+}
+
+/** The words that may explain a method's arguments. */
+export function explainingWords({ method, declaredWords }: Planning): readonly string[] {
+  return declaredWords ?? method.intent.words;
 }
 
 /** The stored entities that some words name most surely. */

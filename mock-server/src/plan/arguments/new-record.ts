@@ -12,7 +12,6 @@ import {
 } from "../../model/entities/naming.js";
 import { namedStates, type State } from "../../model/entities/states.js";
 import type { Argument } from "../../model/methods/arguments.js";
-import type { Method } from "../../model/methods/methods.js";
 import { RuleSet } from "../../model/rules.js";
 import { isBoolean, type Field } from "../../schema/fields.js";
 import { isOptional } from "../../schema/ids.js";
@@ -29,7 +28,7 @@ import {
 import type { Lookup } from "./key-lookups.js";
 import { lookupsOf } from "./lookups.js";
 import { firstDropped, matchByName, matchByOrder, unbound } from "./matching.js";
-import { isRecordOf, type Planning } from "./naming.js";
+import { explainingWords, isRecordOf, type Planning } from "./naming.js";
 
 /** The words of the name that speak of the fields that are set, or of what those link to. */
 export function wordsAbout(
@@ -95,13 +94,12 @@ const implied = new RuleSet<
   },
 });
 
-/** Reads some arguments as the fields of a new record. `stateWords` may name the state that it starts in. */
+/** Reads some arguments as the fields of a new record.  */
 export function insertFrom(
   planning: Planning,
   entity: Entity,
   args: readonly Argument[],
   parent?: Lookup,
-  stateWords = wordsBesideNoun(planning.method, entity),
 ): {
   insert: Insert;
   explains: string[];
@@ -110,7 +108,7 @@ export function insertFrom(
   given: number;
   idle: number;
 } {
-  const { words } = planning.method.intent;
+  const words = explainingWords(planning);
   const fields = writableFields(planning, entity);
   const free = parent?.rest ?? args;
   // An argument that finds the parent may fill the child's own reference to it as well.
@@ -145,7 +143,9 @@ export function insertFrom(
   const given = [...assignmentsOf(matching.bound.filter((each) => !isPassword(each))), ...cases];
   const isFree = ({ path }: Field): boolean =>
     !given.some(({ field }) => field.path[0] === path[0]);
-  const extra = implied.all(planning, entity, isFree, stateWords).flatMap(({ result }) => result);
+  const extra = implied
+    .all(planning, entity, isFree, stateWordsOf(planning, entity))
+    .flatMap(({ result }) => result);
   const assignments = [
     ...given,
     ...extra.map(({ field, mode, source }) => ({ field, mode, source })),
@@ -164,10 +164,12 @@ export function insertFrom(
   };
 }
 
-/** The words of a method's name that do not name an entity: `add`, `as` and `draft` in `addPostAsDraft`. */
-function wordsBesideNoun({ intent }: Method, entity: Entity): readonly string[] {
-  const nouns = entityAndParentWords(entity, intent.words);
-  return [intent.verbWord, ...intent.words.filter((word) => !nouns.includes(word))];
+/** The words that may name a new record's state: `add`, `as` and `draft` in `addPostAsDraft`. */
+function stateWordsOf(planning: Planning, entity: Entity): readonly string[] {
+  const words = explainingWords(planning);
+  const nouns = entityAndParentWords(entity, words);
+  const others = words.filter((word) => !nouns.includes(word));
+  return planning.declaredWords ? others : [planning.method.intent.verbWord, ...others];
 }
 
 /** The ways to find the record whose list a new child joins. A table's record needs no parent. */

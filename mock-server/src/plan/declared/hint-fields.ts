@@ -87,9 +87,12 @@ export function withHint(planning: Planning, selection: Selection, hint: RecordH
   };
 }
 
-/** The words of a name that still count under a hint, since they explain an argument, as `ByCity` does. */
-export function argumentWords({ intent }: Method): string[] {
-  return intent.words.filter((word) => argumentMarkers.has(word) || intent.by.includes(word));
+/** The words that count under a hint: its entity's noun, and those that explain an argument, as `ByCity` does. */
+export function hintedWords({ intent }: Method, { nouns: [noun = []] }: Entity): string[] {
+  return [
+    ...noun,
+    ...intent.words.filter((word) => argumentMarkers.has(word) || intent.by.includes(word)),
+  ];
 }
 
 /** The assignments of a hint's `set` and `add`. */

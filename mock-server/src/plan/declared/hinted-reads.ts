@@ -10,7 +10,7 @@ import type { Operation } from "../operation/operation.js";
 import type { Selection } from "../operation/selection.js";
 import { listCandidate, recordCandidate, type ReadCandidate } from "../reads/candidates.js";
 import { readOperation } from "../reads/reads.js";
-import { argumentWords, hintReason, withHint, type RecordHint } from "./hint-fields.js";
+import { hintReason, withHint, type RecordHint } from "./hint-fields.js";
 
 function hintedCount(
   planning: Planning,
@@ -40,8 +40,7 @@ export function hintedRead(
     read && leavesOf(read.answer).some(({ from }) => from === part)
       ? readOperation(method, read, hintReason)
       : `its result does not show ${entity.name}`;
-  if (hint.kind === "list")
-    return showing("list", listCandidate(planning, entity, args, argumentWords(method), narrow));
+  if (hint.kind === "list") return showing("list", listCandidate(planning, entity, args, narrow));
 
   const lookup =
     args.length === 0

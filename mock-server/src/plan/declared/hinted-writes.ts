@@ -8,16 +8,10 @@ import { criteriaOf, selectionToWrite } from "../arguments/criteria.js";
 import { swappableIds, type Lookup } from "../arguments/key-lookups.js";
 import { isByReference, lookupsOf, startLookup } from "../arguments/lookups.js";
 import { firstDropped, matchByName, matchByOrder } from "../arguments/matching.js";
-import { isRecordOf, type Planning } from "../arguments/naming.js";
+import { explainingWords, isRecordOf, type Planning } from "../arguments/naming.js";
 import { insertFrom, parentLookups } from "../arguments/new-record.js";
 import type { Operation } from "../operation/operation.js";
-import {
-  argumentWords,
-  fixedChanges,
-  hintReason,
-  withHint,
-  type RecordHint,
-} from "./hint-fields.js";
+import { fixedChanges, hintReason, withHint, type RecordHint } from "./hint-fields.js";
 import { hintedAbsence, withInsertDetails } from "./hinted-details.js";
 
 /** A write, or why the arguments do not allow it. */
@@ -39,8 +33,7 @@ const inOrder = <T extends Lookup | undefined>(lookups: readonly T[]): T[] =>
 
 const bindCreate: Bind = (planning, entity, args, hint) =>
   inOrder(parentLookups(planning, entity, args)).map((parent) => {
-    const words = argumentWords(planning.method);
-    const { insert, dropped, password, given } = insertFrom(planning, entity, args, parent, words);
+    const { insert, dropped, password, given } = insertFrom(planning, entity, args, parent);
 
     const unused = given === 0 ? (parent?.rest ?? args)[0] : undefined;
     return (
@@ -79,7 +72,7 @@ const bindRemove: Bind = (planning, entity, args, hint) => {
     (lookup) => !isByReference(planning, lookup),
   );
   if (lookups.length === 0) {
-    const criteria = criteriaOf(planning, entity, args, argumentWords(planning.method));
+    const criteria = criteriaOf(planning, entity, args, explainingWords(planning));
     const all = criteria && selectionToWrite(criteria);
     return all
       ? [{ action: { kind: "remove", selection: withHint(planning, all, hint), isMany: true } }]

@@ -9,7 +9,13 @@ import type { NextValue } from "../operation/action.js";
 import { fakeAnswer } from "../operation/answer.js";
 import type { Operation } from "../operation/operation.js";
 import { sessionOperation } from "../writes/sessions.js";
-import { hintReason, refusal, renamedArguments, type RecordHint } from "./hint-fields.js";
+import {
+  hintedWords,
+  hintReason,
+  refusal,
+  renamedArguments,
+  type RecordHint,
+} from "./hint-fields.js";
 import { hintedRead } from "./hinted-reads.js";
 import { hintedWrite } from "./hinted-writes.js";
 
@@ -67,7 +73,7 @@ function recordOperation(model: Model, method: Method, hint: RecordHint): Operat
       `no collection holds ${type}. Give the hint to createMock, or add defineCollection(schema, { name }).`,
     );
   }
-  const planning = { model, method };
+  const planning = { model, method, declaredWords: hintedWords(method, entity) };
   const build = ["create", "update", "remove"].includes(hint.kind) ? hintedWrite : hintedRead;
   const operation = build(planning, entity, renamedArguments(planning, entity, hint.args), hint);
   if (typeof operation !== "string") return operation;

@@ -84,14 +84,15 @@ function operationFor(planning: Planning): Operation | undefined {
   const parents = scopingArguments(planning, entity, args);
   const write = (action: Action): Operation => writeOperation(planning, { action, entity }, reason);
   // No word of the path counts: the `admin` of `/admin/users` is not a state that its users are in.
+  const byPath = { ...planning, declaredWords: [] };
   if (method === list) {
     const asked = [...parents, ...args.filter((argument) => !isParameter(argument))];
-    const read = listCandidate(planning, entity, asked, []);
+    const read = listCandidate(byPath, entity, asked);
     return read && readOperation(method, read, reason);
   }
   if (method === create) {
     const given = [...parents, ...bodyArguments(planning, entity)];
-    return write(insertFrom(planning, entity, given, undefined, []).insert);
+    return write(insertFrom(byPath, entity, given).insert);
   }
 
   const last = method.args.find((argument) => isParameter(argument) && !argument.isParent);

@@ -15,7 +15,12 @@ import { bestNamedField } from "../answers/topics.js";
 import { argumentsFor } from "../arguments/binding.js";
 import { criteriaOf } from "../arguments/criteria.js";
 import { swappableIds, type Lookup } from "../arguments/key-lookups.js";
-import { isRecordOf, unexplainedWords, type Planning } from "../arguments/naming.js";
+import {
+  explainingWords,
+  isRecordOf,
+  unexplainedWords,
+  type Planning,
+} from "../arguments/naming.js";
 import type { Action } from "../operation/action.js";
 import { leavesOf, selectionsIn, type Answer } from "../operation/answer.js";
 import type { Condition, Selection, Source, Test } from "../operation/selection.js";
@@ -95,14 +100,13 @@ export function listCandidate(
   planning: Planning,
   entity: Entity,
   args: readonly Argument[],
-  words: readonly string[],
   adjust = (selection: Selection): Selection => selection,
 ): ReadCandidate | undefined {
   const { payload } = planning.method.form;
   const hasPageNumber = partsOf(payload).some(
     ({ nameWords, schema }) => isNumber(schema) && pageNumberWords.isIn(nameWords),
   );
-  const criteria = criteriaOf(planning, entity, args, words, hasPageNumber);
+  const criteria = criteriaOf(planning, entity, args, explainingWords(planning), hasPageNumber);
   if (!criteria) return undefined;
   const list = adjust(criteria.selection);
   const { page, pageIndex, offset, after, before, search } = list.roles ?? {};

@@ -139,9 +139,7 @@ const candidates = new RuleSet<[Planning, Readable], ReadCandidate[]>("read", {
     const isDashboard = listed.size > 1 && listCount > 1 && args.length === 0;
     return [...listed]
       .filter((entity) => !isDashboard || matchEntityName(entity, intent.words))
-      .flatMap(
-        (each) => listCandidate(planning, each, argumentsFor(planning, each), intent.words) ?? [],
-      );
+      .flatMap((each) => listCandidate(planning, each, argumentsFor(planning, each)) ?? []);
   },
   // The arguments find a record: `getTodo`, `getOrderStatus`.
   record: (planning, { shown, mentioned }) =>

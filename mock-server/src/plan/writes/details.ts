@@ -7,6 +7,7 @@ import {
   idListEndings,
   patchingVerbs,
 } from "../../language/new-records.js";
+import { splitsOf } from "../../language/run-together.js";
 import { findRun, wordsOf } from "../../language/words.js";
 import type { Entity } from "../../model/entities/entity.js";
 import { keyKindOf, type KeyKind } from "../../model/entities/key-kinds.js";
@@ -149,7 +150,8 @@ export function completeInsert(planning: Planning, action: Insert, isHinted: boo
 /** The date of a record's last change, unless the write sets it or only counts something. */
 function stampOf({ selection, assignments }: Update): Field | undefined {
   const stamp = partsOf(selection.entity.schema).find(
-    (field) => isDate(field) && changeStampStarts.starts(field.nameWords),
+    (field) =>
+      isDate(field) && splitsOf(field.nameWords).some((words) => changeStampStarts.starts(words)),
   );
   const isGiven = assignments.some(({ field }) => field.path[0] === stamp?.path[0]);
   return !isGiven && assignments.some(({ mode }) => mode === "set") ? stamp : undefined;

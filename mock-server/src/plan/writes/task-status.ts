@@ -3,6 +3,7 @@ import type { Schema } from "@aesop/sdk";
 import { shapeOf } from "@aesop/sdk/internal";
 import { endsInId } from "../../language/ids.js";
 import { taskErrorWords, taskResultWords } from "../../language/results.js";
+import { hasWordOf } from "../../language/run-together.js";
 import { wordsOf } from "../../language/words.js";
 import { flagMeaning, isProgress, stagesOf } from "../../model/methods/progress.js";
 import { RuleSet } from "../../model/rules.js";
@@ -40,11 +41,12 @@ const statusRules = new RuleSet<[Field], StatusPart | false | undefined>("status
   progress: (field) => isProgress(field) && "progress",
   flag: flagMeaning,
   // The work never fails, so `ErrorMessage` stays absent.
-  error: ({ schema, nameWords }) => isOptional(schema) && taskErrorWords.isIn(nameWords) && "error",
+  error: ({ schema, nameWords }) =>
+    isOptional(schema) && hasWordOf(taskErrorWords, nameWords) && "error",
   // `DownloadUrl` and `FinishedAt` are absent until the work is done.
   result: (field) =>
     isOptional(field.schema) &&
-    taskResultWords.isIn(field.nameWords) &&
+    hasWordOf(taskResultWords, field.nameWords) &&
     (isDate(field) ? "finishTime" : "result"),
 });
 
