@@ -37,8 +37,3 @@ export const idListEndings = wordList("id ids");
 
 /** Last words of a key that the server replaces if it is in use, beside "id". */
 export const guidEndings = wordList("guid uuid");
-
-/** The name of a noun's id: `order id` for `order`. */
-export function idNameOf(noun: readonly string[]): string[] {
-  return [...noun, "id"];
-}

@@ -1,8 +1,8 @@
 import { parentWords } from "../../language/common.js";
 import { endsInId, endsInSlug, generatedKeyWords } from "../../language/ids.js";
-import { guidEndings, idNameOf } from "../../language/new-records.js";
-import { isSameName } from "../../language/words.js";
-import { isInteger, isString, type Field } from "../../schema/fields.js";
+import { guidEndings } from "../../language/new-records.js";
+import { spellsId } from "../../language/run-together.js";
+import { isInteger, isString } from "../../schema/fields.js";
 import type { Link, Links } from "../links/links.js";
 import { soleKey, type Entity } from "./entity.js";
 
@@ -25,7 +25,8 @@ export function keyKindOf(links: Links, entity: Entity): KeyKind {
   const key = soleKey(entity);
   const words = key?.nameWords ?? [];
   const linking = links.within(entity).filter(({ field }) => field.path[0] === key?.path[0]);
-  const isGuid = !!key && guidEndings.ends(words) && !isString(key.schema);
+  // Text under such a name may be a code that its user chose.
+  const isOtherId = !!key && (guidEndings.ends(words) || spellsId(words)) && !isString(key.schema);
   return {
     isLink: linking.length > 0 && key?.path.length === 1,
     isId: endsInId(words),
@@ -34,14 +35,8 @@ export function keyKindOf(links: Links, entity: Entity): KeyKind {
       !!key &&
       linking.length === 0 &&
       (isInteger(key.schema) || generatedKeyWords.has(words.at(-1))),
-    isReplacedIfTaken:
-      key?.path.length === 1 && (endsInId(words) || isGuid || isCompoundId(key, entity.nouns)),
+    isReplacedIfTaken: key?.path.length === 1 && (endsInId(words) || isOtherId),
   };
-}
-
-/** Whether a key is an id that is written as one word with its entity's noun, such as `orderid`. */
-function isCompoundId({ nameWords, schema }: Field, nouns: Entity["nouns"]): boolean {
-  return !isString(schema) && nouns.some((noun) => isSameName(nameWords, idNameOf(noun)));
 }
 
 /** Whether a link leads to a record's parent in a tree, as `ParentCommentId` does. */
@@ -50,7 +45,7 @@ export function isTreeLink({ field }: Link): boolean {
 }
 
 /** Whether a table's rows are stored under a field that is called an id, whose values count from 1. */
-export function hasCountedIds({ storage, fields, nouns }: Entity): boolean {
+export function hasCountedIds({ storage, fields }: Entity): boolean {
   const id = storage.kind === "table" && fields.find(({ path }) => path.join() === storage.id);
-  return !!id && (endsInId(id.nameWords) || isCompoundId(id, nouns));
+  return !!id && (endsInId(id.nameWords) || (spellsId(id.nameWords) && isInteger(id.schema)));
 }

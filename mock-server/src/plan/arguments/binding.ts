@@ -48,7 +48,7 @@ function isFormLinkingTo(
 
 /** Which records among the arguments are not taken apart: a field's value, or another table's record. */
 export function keepsWholeFor(planning: Planning, entity: Entity): KeepsWhole {
-  const { model, method } = planning;
+  const { model } = planning;
   return (record, words) => {
     if (words.length === 0 && isRecordOf(planning, entity, record)) return false;
     const isValueOf = ({ schema, nameWords }: Field): boolean =>

@@ -1,8 +1,8 @@
 import { byWords } from "../../language/common.js";
 import { generatedIdWords, slugWords } from "../../language/filters.js";
 import { endsInSlug, isJustId } from "../../language/ids.js";
-import { idNameOf } from "../../language/new-records.js";
 import { selfWords } from "../../language/ownership.js";
+import { spellsId } from "../../language/run-together.js";
 import { isSameName, wordsOf } from "../../language/words.js";
 import { lineageOf, rootOf, soleKey, type Entity } from "../../model/entities/entity.js";
 import { matchFieldName } from "../../model/entities/naming.js";
@@ -224,15 +224,11 @@ export function lookupsOf(
 }
 
 /** Whether a lookup goes by references alone, and so may find many records, as `postId` does for comments. */
-export function isByReference(
-  { model }: Planning,
-  { selection: { entity, conditions } }: Lookup,
-): boolean {
+export function isByReference({ selection: { entity, conditions } }: Lookup): boolean {
   const fields = conditions.filter(({ owner }) => owner === entity).flatMap(({ fields }) => fields);
-  // An id may be written as one word with its noun: `postid`.
   const isIdName = (words: readonly string[]): boolean =>
-    generatedIdWords.ends(words) ||
-    model.entities.some(({ nouns }) => nouns.some((noun) => isSameName(words, idNameOf(noun))));
+    generatedIdWords.ends(words) || spellsId(words);
+
   const isReference = ({ path }: FieldRef): boolean =>
     !entity.key.some((key) => key.path.join() === path.join()) && isIdName(wordsOf(path.join()));
   return entity.key.length < 2 && entity.storage.kind === "table" && fields.every(isReference);

@@ -69,7 +69,7 @@ const bindUpdate: Bind = (planning, entity, given, hint) => {
 
 const bindRemove: Bind = (planning, entity, args, hint) => {
   const lookups = lookupsOf(planning, entity, args, { byAnyField: true, forRead: false }).filter(
-    (lookup) => !isByReference(planning, lookup),
+    (lookup) => !isByReference(lookup),
   );
   if (lookups.length === 0) {
     const criteria = criteriaOf(planning, entity, args, explainingWords(planning));

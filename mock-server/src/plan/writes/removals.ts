@@ -112,7 +112,7 @@ function removalOfOne(context: WriteContext, lookup: Lookup): Proposal | undefin
   // The caller's record goes only if the name or a type asks for that.
   const isGuessed =
     byCaller.includes(true) && entity.key.length < 2 && !lookup.isTyped && !entityInName(context);
-  if (isGuessed || isByReference(planning, lookup)) return undefined;
+  if (isGuessed || isByReference(lookup)) return undefined;
   // Whoever closes their own account may have to give a password.
   const isOwnAccount =
     lookup.isTyped &&
