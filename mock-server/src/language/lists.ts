@@ -97,7 +97,9 @@ export const pagedWords = wordList("page pages paged paginated");
 /** Words of an argument that chooses an order. */
 export const sortWords = wordForms("sort sortby sortorder order orderby");
 /** The directions of an order. */
-export const directionWords = wordList("asc ascend ascending desc descend descending");
+export const directionWords = wordList(
+  "asc ascend ascending ascendent ascendant desc descend descending descendent descendant",
+);
 const ageWords = wordList("newest oldest");
 
 /** Whether a case of a union names an order: `ByTitle`, `NewestFirst` or `PriceDesc`. */

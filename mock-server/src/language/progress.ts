@@ -5,7 +5,7 @@ import { wordForms, wordList } from "./word-list.js";
 export const finishedWords = wordList("done complete completed finish finished");
 /** Words for work that has ended well. */
 export const doneWords = wordList(
-  "success successful successfully succeed succeeded ok",
+  "success successful successfully succeed succeeded succeded succes successfull succesful ok",
   ...finishedWords.entries,
 );
 /** A word that means the end of the work only if no other does. */
@@ -13,17 +13,19 @@ export const readyWords = wordList("ready");
 
 /** The ends that are no success, the likeliest result of cancelling first. */
 export const otherEndWords = [
-  wordForms("cancel cancellation abort stop interrupt kill terminate termination"),
+  wordForms(
+    "cancel cancellation abort abortion interruption stop interrupt kill terminate termination",
+  ),
   wordForms("abandon halt discard withdrawn revoked superseded dropped"),
   wordList("idle notstarted never none"),
   wordForms(
-    "fail failure error timeout timedout notfound unknown skip reject expire broken crash fault",
+    "fail failure error timeout timedout notfound unknown skip reject rejection expire expiration expiry broken crash fault",
     "denied declined refused dead incomplete unfinished unsuccessful notsuccessful notok",
   ),
 ];
 
 const underWayWords = wordForms(
-  "queue enqueue progress inprogress start restart unstarted schedule wait active busy created",
+  "queue enqueue requeue progress inprogress start restart unstarted schedule reschedule wait await active busy created",
   "submitted",
 );
 

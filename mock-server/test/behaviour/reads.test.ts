@@ -172,3 +172,16 @@ test("a list that is asked for in no order is not sorted by a tuple in its recor
   const { client } = mocked({ getBuoys: procedure([], z.array(Buoy)) }, { count: 6 });
   expect((await client.getBuoys()).map(({ Id }) => Id)).toEqual([1, 2, 3, 4, 5, 6]);
 });
+
+test.each([
+  [{ SortBy: "nickname", SortOrder: "descend" }, "Nickname", -1],
+  [{ SortBy: "name", SortOrder: "ascend" }, "Nickname", 1],
+  [{ SortBy: "-id", SortOrder: "" }, "Uuid", -1],
+  [{ SortBy: "", SortOrder: "-nickname" }, "Nickname", -1],
+])("%j sorts by %s", async (query, field, sign) => {
+  const Gull = fs.record("Gull", { ColonyId: fs.int32, Uuid: fs.guid, Nickname: z.string() });
+  const Query = z.object({ SortBy: z.string(), SortOrder: z.string() });
+  const { client } = mocked({ getGulls: procedure([Query], z.array(Gull)) }, { count: 6 });
+  const values = (await client.getGulls(query)).map((gull) => gull[field].toLowerCase());
+  expect(values).toEqual(values.toSorted((left, right) => (left < right ? -sign : sign)));
+});

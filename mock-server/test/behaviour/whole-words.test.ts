@@ -17,6 +17,7 @@ describe("a polled status", () => {
     ["Queued Running Abandoned Completed", "Queued Running Completed"],
     ["Queued Running Incomplete Completed", "Queued Running Completed"],
     ["Queued Running Broken Ok", "Queued Running Ok"],
+    ["Queued Running Rejection Succeded", "Queued Running Succeded"],
     ["Queued Running Unsuccessful Successful", "Queued Running Successful"],
     ["Queued Running CompletedWithErrors Completed", "Queued Running Completed"],
     ["Queued Running FinishedError FinishedOk", "Queued Running FinishedOk"],
