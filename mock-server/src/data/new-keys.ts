@@ -48,11 +48,7 @@ async function nextPosition(
 }
 
 /** A key that no record of an entity has: the next number, the slug of the title, or fresh text. */
-async function freshKey(
-  records: Records,
-  entity: Entity,
-  entry: StoredRecord,
-): Promise<unknown> {
+async function freshKey(records: Records, entity: Entity, entry: StoredRecord): Promise<unknown> {
   const key = soleKey(entity);
   if (!key) return undefined;
   if (isInteger(key.schema)) {
