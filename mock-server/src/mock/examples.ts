@@ -112,8 +112,7 @@ class ExampleBuilder {
   async link(assignments: readonly Assignment[]): Promise<void> {
     const entity = entityOf(this.operation.action);
     for (const { field, source } of assignments) {
-      const link =
-        entity && this.records.model.links.within(entity).find((each) => each.field === field);
+      const link = entity && this.records.model.links.at(entity, field);
       if (source.from !== "argument") continue;
       const [firstCase] = caseNamesOf(field.schema);
       if (

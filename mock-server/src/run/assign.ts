@@ -100,7 +100,7 @@ async function valueFor(run: Run, entity: Entity, assignment: Assignment): Promi
   if (source.from === "argument" && source.asCase)
     return buildNamedCase(field.schema, source.asCase, () => value);
 
-  const link = records.model.links.within(entity).find((each) => each.field === field);
+  const link = records.model.links.at(entity, field);
   if (link) {
     // A placeholder such as 0 asks for no record.
     const mustExist = assignment.mustExist && (isMember || !isPlaceholder(value));
@@ -140,7 +140,7 @@ function combined(
   if (mode === "add" || mode === "subtract")
     return asNumber(field.schema, exact(current) + exact(value) * (mode === "add" ? 1n : -1n));
   const { links } = run.records.model;
-  const link = links.within(entity).find((each) => each.field === field);
+  const link = links.at(entity, field);
   const identify = (item: unknown): string =>
     link ? keyText(links, link.target, keyOfItem(links, link, item)) : textOf(item);
   const items = itemsOf(value).reduce<unknown[]>(

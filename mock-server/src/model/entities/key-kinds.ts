@@ -3,6 +3,7 @@ import { endsInId, endsInSlug, generatedKeyWords } from "../../language/ids.js";
 import { guidEndings } from "../../language/new-records.js";
 import { spellsId } from "../../language/run-together.js";
 import { isInteger, isString } from "../../schema/fields.js";
+import { memoizePairs } from "../../schema/memoize.js";
 import type { Link, Links } from "../links/links.js";
 import { soleKey, type Entity } from "./entity.js";
 
@@ -21,7 +22,7 @@ export interface KeyKind {
 }
 
 /** Says how the values of an entity's key come about. */
-export function keyKindOf(links: Links, entity: Entity): KeyKind {
+export const keyKindOf = memoizePairs((links: Links, entity: Entity): KeyKind => {
   const key = soleKey(entity);
   const words = key?.nameWords ?? [];
   const linking = links.within(entity).filter(({ field }) => field.path[0] === key?.path[0]);
@@ -37,7 +38,7 @@ export function keyKindOf(links: Links, entity: Entity): KeyKind {
       (isInteger(key.schema) || generatedKeyWords.has(words.at(-1))),
     isReplacedIfTaken: key?.path.length === 1 && (endsInId(words) || isOtherId),
   };
-}
+});
 
 /** Whether a link leads to a record's parent in a tree, as `ParentCommentId` does. */
 export function isTreeLink({ field }: Link): boolean {

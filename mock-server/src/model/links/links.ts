@@ -143,6 +143,15 @@ export class Links {
     return found;
   });
 
+  readonly #byField = memoize(
+    (entity: Entity) => new Map(this.within(entity).map((link) => [link.field, link])),
+  );
+
+  /** The link that a field of an entity makes, if it makes one. */
+  at(entity: Entity, field: Field): Link | undefined {
+    return this.#byField(entity).get(field);
+  }
+
   /** The copied fields of a record or a tuple, such as `CustomerName` beside `CustomerId`. */
   readonly copiesOf = memoize((record: Schema): readonly Copy[] => {
     const links = this.of(record);

@@ -1,5 +1,5 @@
 import type { Schema } from "@aesop/sdk";
-import { memoize, shapeOf } from "@aesop/sdk/internal";
+import { shapeOf } from "@aesop/sdk/internal";
 import { authorNames } from "../../language/ownership.js";
 import { findRun, isSameName, wordsOf } from "../../language/words.js";
 import { soleKey, type Entity } from "../../model/entities/entity.js";
@@ -69,13 +69,9 @@ export const argumentsFor = memoizePairs(
     dataArgumentsKeeping(planning.method, keepsWholeFor(planning, entity)),
 );
 
-const byField = memoize(
-  (links: readonly Link[]) => new Map(links.toReversed().map((link) => [link.field, link])),
-);
-
 /** The link that a field of an entity makes, if it makes one. */
 export function linkAt({ model }: Planning, entity: Entity, field: Field): Link | undefined {
-  return byField(model.links.within(entity)).get(field);
+  return model.links.at(entity, field);
 }
 
 /** The entity whose key or record an argument holds, as its own name or type says. */
