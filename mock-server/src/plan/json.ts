@@ -1,7 +1,7 @@
 // An operation as JSON. It names an entity, and gives the path of a field or an argument:
 //   { "field": ["Points"], "mode": "set", "source": { "from": "argument", "argument": [0, "Points"] } }
 import { decodeStored, encodeStored, isObject, memoize } from "@aesop/sdk/internal";
-import type { Entity } from "../model/entities/entity.js";
+import { rootOf, type Entity } from "../model/entities/entity.js";
 import type { Argument } from "../model/methods/arguments.js";
 import { dataArguments, type Method } from "../model/methods/methods.js";
 import { resultForm } from "../model/methods/result-form.js";
@@ -76,6 +76,11 @@ interface Scope {
 const isPath = (value: unknown): value is Path =>
   Array.isArray(value) && value.length > 0 && !value.some((step) => typeof step === "object");
 
+/** A getter's value and its lists get `value` before their names, since the getter `Board.notices` may be named like a table's list. */
+function nameInPlan(entity: Entity): string {
+  return rootOf(entity).storage.kind === "value" ? `value ${entity.name}` : entity.name;
+}
+
 function mapValues(value: object, change: (part: unknown, key: string) => unknown): PlanJson {
   const entries = Object.entries(value).map(
     ([key, part]) => [key, part === undefined ? part : change(part, key)] as const,
@@ -111,7 +116,7 @@ function write(value: unknown, outer: Scope): unknown {
   return mapValues(value, (part, key) => {
     switch (references[key]) {
       case "entity":
-        return (part as Entity).name;
+        return nameInPlan(part as Entity);
       case "field":
       case "itemField":
         return mapReferences(part, ({ path }: FieldRef) => path);
@@ -135,7 +140,7 @@ export function writePlan(model: Model, { method, ...operation }: Operation): Pl
 }
 
 const entitiesByName = memoize(
-  ({ entities }: Model) => new Map(entities.map((entity) => [entity.name, entity])),
+  ({ entities }: Model) => new Map(entities.map((entity) => [nameInPlan(entity), entity])),
 );
 
 function entityNamed(model: Model, name: unknown): Entity | undefined {

@@ -125,3 +125,33 @@ test.each([
     clientOf(mockFrom([api], text)).addScore({ PlayerId: 1, GameId: 1, Points: 1 }),
   ).rejects.toThrow(message);
 });
+
+test("an emptied map is still a map in a written plan", async () => {
+  const Tally = fs.record("Tally", { Id: int, Votes: z.map(z.string(), int) });
+  const tallies = defineApi("IApi", {
+    getTallies: procedure([], z.array(Tally)),
+    clearVotes: procedure([int], Tally),
+  });
+  const { fetch } = mockFrom([tallies], writtenPlans(createMock([tallies])));
+  const client = createClient(tallies, { baseUrl: "http://localhost", fetch });
+  expect((await client.clearVotes(1)).Votes).toEqual(new Map());
+});
+
+test("a getter's value is told from a child list with the same name", async () => {
+  const Notice = fs.record("Notice", { Id: int, Text: z.string() });
+  const Board = fs.record("Board", { Id: int, notices: z.array(Notice) });
+  const Policy = fs.record("Policy", { Greeting: z.string(), Limit: int });
+  const boards = defineApi("Board", {
+    getBoards: procedure([], z.array(Board)),
+    notices: procedure([], Policy),
+    savePolicy: procedure([Policy], fs.unit),
+  });
+  const client = createClient(boards, {
+    baseUrl: "http://localhost",
+    fetch: createMock([boards]).fetch,
+  });
+  const before = await client.getBoards();
+  await client.savePolicy({ Greeting: "Hi", Limit: 3 });
+  expect(await client.notices()).toEqual({ Greeting: "Hi", Limit: 3 });
+  expect(await client.getBoards()).toEqual(before);
+});
